@@ -1,0 +1,49 @@
+import type { Permutation } from "../permutation/permutation.js";
+import type { ModuleOrigin } from "../plugin-guard.js";
+
+/** A measure of how far apart two permutations are. Your own needs only `between`. */
+export interface Distance {
+  /** Its key in results. */
+  readonly name?: string;
+  /** The distance from `p` to `q`: a finite number, not negative. */
+  between(p: Permutation, q: Permutation): number;
+  /** The greatest distance between permutations of length `n`. */
+  max?(n: number): number;
+}
+
+/** One of the distances that permscape provides. */
+export interface BuiltInDistance extends Distance {
+  readonly name: string;
+  readonly description: string;
+  max(n: number): number;
+  /** The distance as a share of its maximum, from 0 to 1. */
+  normalized(p: Permutation, q: Permutation): number;
+}
+
+/** What a distance depends on, where the SIMD kernel can exploit it. */
+export type DistanceFamily = "cycle-type" | "reinsertion" | "cyclic-edge";
+
+/**
+ * A built-in distance. None depends on the elements' names, so each is defined on the relative
+ * permutation: p with every element replaced by its position in q.
+ */
+export interface DistanceDefinition {
+  readonly name: string;
+  readonly description: string;
+  readonly family?: DistanceFamily;
+  /** `scratch` is working space of length n + 1. */
+  readonly ofRelative: (relative: Int32Array, scratch: Int32Array) => number;
+  readonly max: (n: number) => number;
+}
+
+/** A distance as the analyses use it, built in or not. */
+export interface DistanceModel {
+  readonly name: string;
+  /** Absent for a user's own distance. */
+  readonly definition?: DistanceDefinition;
+  /** The module that defines it. */
+  readonly origin?: ModuleOrigin;
+  readonly max?: (n: number) => number;
+  /** The distance for permutations of length n that are known to be valid. */
+  meter(n: number): (p: Int32Array, q: Int32Array) => number;
+}

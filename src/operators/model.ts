@@ -1,0 +1,69 @@
+import type { Distance, DistanceModel } from "../distances/model.js";
+import type { MutablePermutation, Permutation } from "../permutation/permutation.js";
+import type { ModuleOrigin } from "../plugin-guard.js";
+import type { Random } from "../random/random.js";
+import { type Ratio, ratio } from "../stats/ratio.js";
+import type { Move } from "./move.js";
+
+/** A mutation operator. Your own needs only `mutate`. */
+export interface Operator {
+  /** Its key in results. */
+  readonly name?: string;
+  /** Makes one random move, in place. All randomness must come from `random`. */
+  mutate(p: number[], random: Random): void;
+  /** The distance that FDC uses for it: a built-in name or your own. */
+  readonly distance?: string | Distance;
+  /**
+   * Every move, as what it makes of the identity of length `n`; all are taken to be equally likely.
+   * Exact measures, diameters and true edit distances need this.
+   */
+  moves?(n: number): Iterable<Permutation>;
+}
+
+/** One of the operators that permscape provides. */
+export interface BuiltInOperator extends Operator {
+  readonly name: string;
+  readonly description: string;
+  readonly distance: string;
+  /** Makes one random move in place, on an array or a typed array, and allocates nothing. */
+  mutate(p: MutablePermutation, random: Random): void;
+}
+
+/** An operator's moves at one length. A move that can be drawn in two ways is listed twice. */
+export interface MoveListing {
+  count(n: number): number;
+  /** Sets `move` to each in turn. Moves of one group are equally likely. */
+  forEach(n: number, move: Move, visit: (group: number) => void): void;
+  /** The probability of each single move of a group. */
+  probability(n: number, group: number): Ratio;
+}
+
+/** An operator as the analyses use it, built in or not. */
+export interface OperatorModel {
+  readonly name: string;
+  readonly description: string;
+  /** Whether it is a user's own. */
+  readonly own?: boolean;
+  /** The module that defines it. */
+  readonly origin?: ModuleOrigin;
+  readonly distance?: DistanceModel;
+  /** Whether that distance is 1 for its moves and for nothing else. */
+  readonly distanceMarksMoves?: boolean;
+  /** Sets `move` to a random move for `p`, whose length is at least 2. */
+  draw(move: Move, p: Permutation, random: Random): void;
+  readonly listing?: MoveListing;
+  /** For cycle mutation: how the length of the induced cycle is chosen. */
+  readonly cycleLength?: { readonly kmax: number; readonly alpha?: number };
+}
+
+/** The listing of an operator whose moves are all equally likely. */
+export function uniformListing(
+  count: (n: number) => number,
+  forEach: (n: number, move: Move, visit: () => void) => void,
+): MoveListing {
+  return {
+    count,
+    forEach: (n, move, visit) => forEach(n, move, () => visit(0)),
+    probability: (n) => ratio(1, count(n)),
+  };
+}

@@ -1,0 +1,31 @@
+import { inverse } from "../permutation/permutation.js";
+import { rank } from "../permutation/rank.js";
+import { ratioToNumber } from "../stats/ratio.js";
+import type { MoveListing } from "./model.js";
+import { Move } from "./move.js";
+
+export interface DistinctMove {
+  /** The position to which it sends each position's element. */
+  readonly destinations: Int32Array;
+  probability: number;
+}
+
+/** The probability of a listed move, by its group. */
+export function probabilities(listing: MoveListing, n: number): (group: number) => number {
+  const known: number[] = [];
+  return (group) => (known[group] ??= ratioToNumber(listing.probability(n, group)));
+}
+
+/** Each move once, with the probabilities of its repeats added up. For n up to 18. */
+export function distinctMoves(listing: MoveListing, n: number): DistinctMove[] {
+  const byRank = new Map<number, DistinctMove>();
+  const move = new Move(n);
+  const probabilityOf = probabilities(listing, n);
+  listing.forEach(n, move, (group) => {
+    const destinations = inverse(move.toArrangement(n));
+    const known = byRank.get(rank(destinations)) ?? { destinations, probability: 0 };
+    known.probability += probabilityOf(group);
+    byRank.set(rank(destinations), known);
+  });
+  return [...byRank.values()];
+}

@@ -1,0 +1,56 @@
+import { distanceModel } from "../distances/registry.js";
+import { binomial, forEachSubset } from "../permutation/counting.js";
+import { insertionSample } from "../random/sample.js";
+import { type OperatorModel, uniformListing } from "./model.js";
+import type { Move } from "./move.js";
+
+/** An operator whose moves match the k-element subsets of 0 to n + spare - 1, all equally likely. */
+function bySubset(
+  k: number,
+  spare: number,
+  set: (move: Move, subset: Int32Array) => void,
+): Pick<OperatorModel, "draw" | "listing"> {
+  const drawn = new Int32Array(k);
+  return {
+    draw: (move, p, random) => set(move, insertionSample(p.length + spare, k, random, drawn)),
+    listing: uniformListing(
+      (n) => binomial(n + spare, k),
+      (n, move, visit) =>
+        forEachSubset(n + spare, k, (subset) => {
+          set(move, subset);
+          visit();
+        }),
+    ),
+  };
+}
+
+export const adjacentSwap: OperatorModel = {
+  name: "adjacent-swap",
+  description: "Exchanges two neighbouring elements",
+  distance: distanceModel("kendall-tau"),
+  distanceMarksMoves: true,
+  ...bySubset(1, -1, (move, left) => move.setSwap(left[0], left[0] + 1)),
+};
+
+export const prefixReversal: OperatorModel = {
+  name: "prefix-reversal",
+  description: "Reverses a segment that starts at the first position",
+  distance: distanceModel("acyclic-edge"),
+  ...bySubset(1, -1, (move, extra) => move.setReversal(0, extra[0] + 2)),
+};
+
+export const blockMove: OperatorModel = {
+  name: "block-move",
+  description: "Exchanges two adjacent blocks",
+  distance: distanceModel("r-type"),
+  ...bySubset(3, 1, (move, cuts) => move.setBlocks(cuts[0], cuts[1], cuts[1], cuts[2])),
+};
+
+export const blockInterchange: OperatorModel = {
+  name: "block-interchange",
+  description: "Exchanges two disjoint blocks, adjacent or not",
+  distance: distanceModel("block-interchange"),
+  distanceMarksMoves: true,
+  // One spare cut point lets the gap between the blocks be empty.
+  ...bySubset(4, 2, (move, cuts) => move.setBlocks(cuts[0], cuts[1], cuts[2] - 1, cuts[3] - 1)),
+};
