@@ -1,0 +1,43 @@
+import { fallingFactorial } from "../permutation/counting.js";
+import { add, commonMultiples, exactSum, multiply, subtract } from "../stats/exact.js";
+import { type Ratio, ratio } from "../stats/ratio.js";
+import type { QuadraticForm } from "./model.js";
+
+/** Names which of the indexes coincide: (3, 5, 3, 1) gives "0103". */
+function patternOf(indexes: number[]): string {
+  return indexes.map((index) => indexes.indexOf(index)).join("");
+}
+
+/** For each pattern, the sum of the products of `order` entries whose indexes coincide in that way. */
+function sumsByPattern(matrix: Float64Array, n: number, order: 1 | 2): Map<string, Ratio> {
+  const { multiples, denominator } = commonMultiples(matrix);
+  const entries = multiples.flatMap((value, at) => (value === 0n ? [] : [{ value, at: [Math.floor(at / n), at % n] }]));
+  const sums = new Map<string, bigint>();
+  for (const first of entries) {
+    for (const second of order === 2 ? entries : [{ value: 1n, at: [] }]) {
+      const pattern = patternOf([...first.at, ...second.at]);
+      sums.set(pattern, (sums.get(pattern) ?? 0n) + first.value * second.value);
+    }
+  }
+  return new Map(Array.from(sums, ([pattern, sum]) => [pattern, ratio(sum, denominator ** BigInt(order))]));
+}
+
+/** A uniform permutation sends indexes to any others of the same pattern with equal chance. */
+function rawMoment({ a, b }: QuadraticForm, n: number, order: 1 | 2): Ratio {
+  const sumsOfB = sumsByPattern(b, n, order);
+  let moment = ratio(0);
+  for (const [pattern, sumOfA] of sumsByPattern(a, n, order)) {
+    const chance = ratio(1, fallingFactorial(n, new Set(pattern).size));
+    moment = add(moment, multiply(chance, multiply(sumOfA, sumsOfB.get(pattern) ?? ratio(0))));
+  }
+  return moment;
+}
+
+/** The exact mean and variance of a quadratic objective over all n! permutations, in O(n^4). */
+export function quadraticMoments(form: QuadraticForm, n: number): { mean: Ratio; variance: Ratio } {
+  const mean = rawMoment(form, n, 1);
+  return {
+    mean: add(mean, exactSum([form.constant])),
+    variance: subtract(rawMoment(form, n, 2), multiply(mean, mean)),
+  };
+}

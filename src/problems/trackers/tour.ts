@@ -1,0 +1,70 @@
+import { BLOCKS, LISTED, type Move } from "../../operators/move.js";
+import type { EdgeLength } from "../metrics.js";
+import type { Objective } from "../model.js";
+import { StatelessTracker } from "./stateless.js";
+
+/** Reversals of a symmetric tour and block moves change at most four edges, however long they are. */
+export class TourTracker extends StatelessTracker {
+  private readonly n: number;
+  private readonly symmetric: boolean;
+
+  constructor(
+    objective: Objective,
+    private readonly computed: EdgeLength,
+    private readonly matrix: Float64Array | undefined,
+  ) {
+    super(objective);
+    this.n = objective.n;
+    this.symmetric = objective.kind === "tsp";
+  }
+
+  change(move: Move): number {
+    if (!this.isByEnds(move)) return this.changeInSteps(move, this);
+    const { p, n } = this;
+    const { start, firstEnd, secondStart, end } = move;
+    const before = p[start === 0 ? n - 1 : start - 1];
+    const after = p[end === n ? 0 : end];
+    const first = p[start];
+    const last = p[end - 1];
+    const lost = this.edge(before, first) + this.edge(last, after);
+    if (move.kind !== BLOCKS) return this.edge(before, last) + this.edge(first, after) - lost;
+
+    const endOfFirst = p[firstEnd - 1];
+    const startOfSecond = p[secondStart];
+    const outer = this.edge(before, startOfSecond) + this.edge(endOfFirst, after) - lost;
+    if (firstEnd === secondStart) return outer + this.edge(last, first) - this.edge(endOfFirst, startOfSecond);
+    const startOfGap = p[firstEnd];
+    const endOfGap = p[secondStart - 1];
+    return (
+      outer +
+      this.edge(last, startOfGap) +
+      this.edge(endOfGap, first) -
+      this.edge(endOfFirst, startOfGap) -
+      this.edge(endOfGap, startOfSecond)
+    );
+  }
+
+  added(position: number, element: number): number {
+    const { p, n } = this;
+    const before = p[position === 0 ? n - 1 : position - 1];
+    const after = p[position === n - 1 ? 0 : position + 1];
+    return (
+      this.edge(before, element) -
+      this.edge(before, p[position]) +
+      (this.edge(element, after) - this.edge(p[position], after))
+    );
+  }
+
+  effort(move: Move): number {
+    move.list();
+    return (this.isByEnds(move) ? 2 : move.size) * (this.matrix ? (this.n > 300 ? 25 : 15) : 50);
+  }
+
+  private isByEnds({ kind, start, end }: Move): boolean {
+    return kind !== LISTED && end - start < this.n && (kind === BLOCKS || this.symmetric);
+  }
+
+  private edge(from: number, to: number): number {
+    return this.matrix ? this.matrix[from * this.n + to] : this.computed(from, to);
+  }
+}
