@@ -1,0 +1,119 @@
+import { LONGEST_PROBLEM } from "../problems/limits.js";
+import type { ProblemData } from "../problems/model.js";
+import type { Reading } from "./reading.js";
+import { Scanner } from "./scanner.js";
+import { chooseInstance } from "./selection.js";
+import type { Source } from "./source.js";
+
+const MOST_MACHINES = 10_000;
+
+/** Prose and rules of plus signs end an instance. */
+const PROSE = /^(?![+-]?[\d.])/;
+const INSTANCE_LINE = /^[ \t]*instance[ \t]+(\S+)[ \t]*$/im;
+
+function readSize(scanner: Scanner): [jobs: number, machines: number] {
+  if (!scanner.skipToNumbers(10))
+    throw scanner.source.fault(
+      scanner.line,
+      "the numbers of jobs and machines are missing",
+      "Check that the file is whole",
+    );
+  const words = scanner.nextLine()?.words ?? [];
+  return [
+    scanner.whole(words[0], "the number of jobs", 1, LONGEST_PROBLEM),
+    scanner.whole(words[1], "the number of machines", 1, MOST_MACHINES),
+  ];
+}
+
+/** The line of the `index`th number ahead. */
+function lineOfNumber(scanner: Scanner, index: number): number {
+  for (let i = 0; i <= index; i++) scanner.nextNumber();
+  return scanner.line;
+}
+
+function checkedTimes(scanner: Scanner, count: number, what: string): Float64Array {
+  const values = scanner.ahead(() => scanner.numbers(count, what, PROSE));
+  const negative = values.findIndex((value) => value < 0);
+  if (negative < 0) return values;
+  throw scanner.source.fault(
+    lineOfNumber(scanner, negative),
+    `${values[negative]} is negative`,
+    "Give times of zero or more",
+  );
+}
+
+/** OR-Library and VRF: a row of (machine, time) pairs for each job. */
+export function readJobRows(scanner: Scanner): ProblemData {
+  const [n, machines] = readSize(scanner);
+  const pairs = checkedTimes(scanner, 2 * n * machines, `a flow shop of ${n} jobs and ${machines} machines`);
+  const base = pairs[0] === 1 ? 1 : 0;
+  for (let step = 0; step < n * machines; step++) {
+    if (pairs[2 * step] === base + (step % machines)) continue;
+    const cause = `job ${Math.floor(step / machines) + 1} names machine ${pairs[2 * step]} where ${base + (step % machines)} is due`;
+    throw scanner.source.fault(
+      lineOfNumber(scanner, 2 * step),
+      cause,
+      "In a flow shop every job visits the machines in order; job shops are not supported",
+    );
+  }
+  scanner.source.assume(`Each row is a job, as pairs of machine and time, on ${machines} machines`);
+  return { type: "flowshop", n, machines, timesByJob: pairs.filter((_, at) => at % 2 === 1) };
+}
+
+/** Taillard: a row of times for each machine. */
+export function readMachineRows(scanner: Scanner): ProblemData {
+  const [n, machines] = readSize(scanner);
+  if (PROSE.test(scanner.peekLine()?.words[0] ?? "0")) scanner.nextLine();
+  if (n !== machines && scanner.peekLine()?.words.length === machines && machines > 1) {
+    throw scanner.source.fault(
+      scanner.peekLine()?.number,
+      `the row has ${machines} times, as if it were a job's`,
+      "Taillard's format has a row for each machine; transpose the table, or put each machine on one line",
+    );
+  }
+  const times = checkedTimes(scanner, n * machines, `a flow shop of ${n} jobs and ${machines} machines`);
+  scanner.source.assume(`Each row is one of ${machines} machines`);
+  return {
+    type: "flowshop",
+    n,
+    machines,
+    timesByJob: times.map((_, at) => times[(at % machines) * n + Math.floor(at / machines)]),
+  };
+}
+
+/** Moves to just after the heading of the chosen instance. */
+function scannerAtInstance(source: Source, heading: RegExp, selector: string | undefined): Scanner {
+  const scanner = new Scanner(source);
+  const headings = scanner.ahead(() => {
+    const found: { line: number; name?: string }[] = [];
+    for (let line = scanner.nextLine(); line; line = scanner.nextLine()) {
+      const match = heading.exec(line.text);
+      if (match) found.push({ line: line.number, name: match.at(1) });
+    }
+    return found;
+  });
+  const { line } =
+    headings[
+      chooseInstance(
+        source,
+        headings.map(({ name }) => name),
+        selector,
+      )
+    ];
+  while (scanner.nextLine() && scanner.line < line);
+  return scanner;
+}
+
+/** A file of Taillard's or of OR-Library's, which hold several instances; undefined for any other. */
+export function readFlowShopCollection(source: Source, selector: string | undefined): Reading | undefined {
+  const start = source.text.slice(0, 100_000);
+  const taillardHeading = /^[ \t]*number\s+of\s+jobs\W+number\s+of\s+machines/im;
+  if (taillardHeading.test(start)) {
+    return {
+      format: "Taillard flow shop",
+      content: readMachineRows(scannerAtInstance(source, taillardHeading, selector)),
+    };
+  }
+  if (!INSTANCE_LINE.test(start) || !/^[ \t]*\+{5}/m.test(start)) return undefined;
+  return { format: "OR-Library flow shop", content: readJobRows(scannerAtInstance(source, INSTANCE_LINE, selector)) };
+}

@@ -1,0 +1,107 @@
+import { quoted } from "../errors.js";
+import { LARGEST_MATRIX } from "../problems/limits.js";
+import { firstAsymmetry } from "../problems/matrix.js";
+import { looksNumeric } from "./numbers.js";
+import type { MatrixKind, Reading } from "./reading.js";
+import type { Row, Sheet } from "./rows.js";
+import type { Source } from "./source.js";
+
+/** Where a square table's numbers are. */
+export interface Square {
+  readonly rows: readonly Row[];
+  /** 1 where each row opens with a label. */
+  readonly offset: number;
+  readonly columnLabels?: readonly string[];
+}
+
+/** What people write where a city meets itself. */
+const FILLER = /^(-*|\u2013|\u2014|x|n\/?a|nan|inf|infinity|\u221e)$/i;
+
+export function isCounting(cells: readonly string[]): boolean {
+  return (cells[0] === "0" || cells[0] === "1") && cells.every((cell, i) => Number(cell) === Number(cells[0]) + i);
+}
+
+/** Finds an n by n block at the foot of the sheet, with or without labels above it and to its left. */
+export function findSquare({ rows }: Sheet): Square | undefined {
+  const isData = ({ cells }: Row): boolean =>
+    cells.length > 1 &&
+    cells.slice(1).some(looksNumeric) &&
+    cells.slice(1).every((cell) => looksNumeric(cell) || FILLER.test(cell));
+  const start = rows.findIndex(isData);
+  if (start < 0) return undefined;
+  // Labels may be numbers too, so the first row of numbers is either data or the header.
+  for (const top of [start + 1, start]) {
+    const body = rows.slice(top);
+    const n = body.length;
+    const labels = top > 0 ? rows[top - 1].cells : [];
+    const width = body.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+    const rowLabels = body.map(({ cells }) => cells[0]);
+    const columnLabels = labels.length === n || labels.length === n + 1 ? labels.slice(-n) : undefined;
+    const namesColumns = columnLabels !== undefined && (labels.length === n || !looksNumeric(labels[0]));
+    const matches = namesColumns && columnLabels.every((label, i) => label === rowLabels[i]);
+    const isText = rowLabels.every((label) => !looksNumeric(label));
+    const offset = width === n + 1 && (matches || isText || (namesColumns && labels[0] === "")) ? 1 : 0;
+    if (n < 2 || width - offset !== n) continue;
+    if (top === start || (namesColumns && (matches || isText || isCounting(columnLabels))))
+      return { rows: body, offset, columnLabels };
+  }
+  return undefined;
+}
+
+/** The column of each row's own label, where the columns are the rows in another order. */
+function columnOrder(source: Source, { rows, offset, columnLabels }: Square): number[] {
+  const natural = rows.map((_, i) => i);
+  if (!columnLabels || offset === 0) return natural;
+  const order = rows.map(({ cells }) => columnLabels.indexOf(cells[0]));
+  if (order.includes(-1) || new Set(order).size < order.length || order.every((column, i) => column === i))
+    return natural;
+  source.assume("The columns are matched to the rows by their labels");
+  return order;
+}
+
+/** With `fillerAllowed`, the diagonal may be blank or a dash. */
+export function entriesOfSquare(source: Source, sheet: Sheet, square: Square, fillerAllowed: boolean): Float64Array {
+  const { rows, offset, columnLabels } = square;
+  const n = rows.length;
+  if (n > LARGEST_MATRIX) throw source.fault(undefined, `the matrix has ${n} rows`, `Give at most ${LARGEST_MATRIX}`);
+  if (offset > 0 || columnLabels)
+    source.assume(
+      `${offset === 0 ? "The first row holds" : columnLabels ? "The first row and column hold" : "The first column holds"} labels`,
+    );
+  else if (n > 3 && isCounting(rows[0].cells) && isCounting(rows.map(({ cells }) => cells[0]))) {
+    source.warn(
+      "the first row and column count upwards but are read as data; if they are labels, empty the top left cell",
+    );
+  }
+  const order = columnOrder(source, square);
+  const matrix = new Float64Array(n * n);
+  for (const [i, { line, cells }] of rows.entries()) {
+    for (let j = 0; j < n; j++) {
+      const cell = cells[offset + order[j]] ?? "";
+      if (i === j && fillerAllowed && FILLER.test(cell)) continue;
+      if (cell === "")
+        throw source.fault(line, `entry ${order[j] + 1} of ${n} in the row is empty`, "Fill in the whole matrix");
+      matrix[i * n + j] = sheet.numbers.read(cell, line);
+    }
+  }
+  return matrix;
+}
+
+export function matrixReading(source: Source, n: number, matrix: Float64Array, as: MatrixKind | undefined): Reading {
+  if (!as) {
+    const coordinates = n <= 3 ? "; for coordinates, add a header such as x,y" : "";
+    throw source.fault(
+      undefined,
+      `a ${n} by ${n} matrix could be distances or an ordering problem`,
+      `Say which with --as tsp, --as atsp or --as lop${coordinates}`,
+    );
+  }
+  const uneven = as === "tsp" && firstAsymmetry(matrix, n);
+  if (uneven) {
+    const [i, j] = uneven;
+    const cause = `row ${i + 1}, column ${j + 1} holds ${quoted(String(matrix[i * n + j]))} but its mirror holds ${quoted(String(matrix[j * n + i]))}`;
+    throw source.fault(undefined, cause, "Make the matrix symmetric, or give --as atsp");
+  }
+  source.assume("The diagonal is not part of the objective");
+  return { format: "bare matrix", as, content: { type: as === "lop" ? "lop" : "tour-matrix", n, matrix } };
+}

@@ -1,0 +1,75 @@
+import { parse } from "csv-parse/sync";
+import { looksNumeric, NumberReader } from "./numbers.js";
+import type { Source } from "./source.js";
+
+export interface Row {
+  readonly line: number;
+  readonly cells: string[];
+}
+
+/** A spreadsheet's rows, without blank rows, comments, or columns that are empty throughout. */
+export interface Sheet {
+  readonly rows: Row[];
+  readonly numbers: NumberReader;
+}
+
+const COMMENT = /^\s*(#|%|\/\/)/;
+const SAMPLED_LINES = 30;
+
+/** Judged by the last lines, which are data and not titles. Undefined means runs of spaces. */
+function delimiterOf(lines: readonly string[]): string | undefined {
+  const sample = lines
+    .filter((line) => /\S/.test(line))
+    .slice(-SAMPLED_LINES)
+    .map((line) => line.replace(/"[^"]*"/g, "x").trim());
+  const inMost = (test: (line: string) => boolean): boolean => 2 * sample.filter(test).length >= sample.length;
+  if (inMost((line) => line.includes(";"))) return ";";
+  if (inMost((line) => line.includes(" ") && line.split(/\s+/).every(looksNumeric))) return undefined;
+  const delimiter = ["\t", "|", ","].find((candidate) => inMost((line) => line.includes(candidate)));
+  // In "Bonn 7,1 50,7" the commas are decimal marks.
+  return delimiter === "," && inMost((line) => /\d,\d+\s+[+-]?\d+(,\d+)?$/.test(line)) ? undefined : delimiter;
+}
+
+function splitAtSpaces(line: string): string[] {
+  return Array.from(line.matchAll(/"([^"]*)"|\S+/g), (match) => match[1] ?? match[0]);
+}
+
+function parseDelimited(source: Source, lines: readonly string[], delimiter: string): Row[] {
+  if (!source.text.includes('"'))
+    return lines.map((text, i) => ({ line: i + 1, cells: text.split(delimiter).map((cell) => cell.trim()) }));
+  const rows: Row[] = [];
+  try {
+    parse(lines.join("\n"), {
+      delimiter,
+      record_delimiter: "\n",
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: delimiter !== "\t",
+      on_record(cells: string[], { lines: line }) {
+        rows.push({ line, cells: cells.map((cell) => cell.trim().replace(/^"(.*)"$/s, "$1")) });
+        return null;
+      },
+    });
+  } catch {
+    throw source.fault((rows.at(-1)?.line ?? 0) + 1, "a quotation mark is not closed", "Close it, or remove it");
+  }
+  return rows;
+}
+
+/** With `commentsFirst`, a leading # always marks a comment. Otherwise "#1,3,4" is a row named #1. */
+export function readSheet(source: Source, commentsFirst = false): Sheet {
+  const isComment = (line: string): boolean =>
+    COMMENT.test(line) && (commentsFirst || !/[,;\t]\s*[+-]?[\d.,]+\s*$/.test(line) || /^\s*\S\s/.test(line));
+  const lines = source.text.split("\n").map((line) => (isComment(line) || /^"?sep=.{1,2}$/i.test(line) ? "" : line));
+  const delimiter = delimiterOf(lines);
+  const all = delimiter
+    ? parseDelimited(source, lines, delimiter)
+    : lines.map((text, i) => ({ line: i + 1, cells: splitAtSpaces(text) }));
+  const rows = all.filter(({ cells }) => cells.some(Boolean));
+  const margin = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
+  for (const { cells } of rows) {
+    cells.splice(0, margin);
+    while (cells.at(-1) === "") cells.pop();
+  }
+  return { rows, numbers: new NumberReader(source, () => rows.flatMap(({ cells }) => cells), delimiter === ";") };
+}

@@ -1,0 +1,151 @@
+import { quoted } from "../errors.js";
+import { grouped } from "../words.js";
+import { looksNumeric, NumberReader } from "./numbers.js";
+import type { Source } from "./source.js";
+
+/** A line that is not blank. */
+export interface Line {
+  readonly number: number;
+  readonly text: string;
+  readonly words: string[];
+}
+
+const [LINE_FEED, SPACE, COMMA, ZERO, SEMICOLON] = Array.from("\n ,0;", (character) => character.charCodeAt(0));
+
+/** A line of nothing but numbers and commas, where the commas cannot all be decimal marks. */
+function commasSeparate(text: string): boolean {
+  const lines = text.slice(0, 100_000).split("\n");
+  return lines.some((line) => /^[\d\s.,eE+-]+$/.test(line) && /,\s|,$|,[^\s,]*,/.test(line));
+}
+
+/** Reads a file by lines, or as a stream of numbers in which line breaks mean nothing. */
+export class Scanner {
+  /** The line of what was read last. */
+  line = 1;
+  private at = 0;
+  private lineAhead = 1;
+  private readonly commasSeparate: boolean;
+  private readonly reader: NumberReader;
+
+  constructor(readonly source: Source) {
+    this.commasSeparate = source.text.includes(",") && commasSeparate(source.text);
+    this.reader = new NumberReader(source, () => wordsOfDataLines(source), source.text.includes(";"));
+  }
+
+  get atEnd(): boolean {
+    const { text } = this.source;
+    for (; this.at < text.length && this.separates(text.charCodeAt(this.at)); this.at++) {
+      if (text.charCodeAt(this.at) === LINE_FEED) this.lineAhead++;
+    }
+    return this.at >= text.length;
+  }
+
+  /** The rest of the present line, or else the next that is not blank. */
+  nextLine(): Line | undefined {
+    if (this.atEnd) return undefined;
+    const end = this.source.text.indexOf("\n", this.at);
+    const text = this.source.text.slice(this.at, end < 0 ? undefined : end);
+    this.at += text.length;
+    this.line = this.lineAhead;
+    const words = text.split(this.commasSeparate ? /[ \t;,]+/ : /[ \t;]+/).filter(Boolean);
+    return { number: this.line, text: text.trim(), words };
+  }
+
+  /** Runs `look`, then goes back to where it was. */
+  ahead<Seen>(look: () => Seen): Seen {
+    const { at, line, lineAhead } = this;
+    try {
+      return look();
+    } finally {
+      Object.assign(this, { at, line, lineAhead });
+    }
+  }
+
+  peekLine(): Line | undefined {
+    return this.ahead(() => this.nextLine());
+  }
+
+  /** Moves to the start of the next line that holds only numbers, and returns it unread. */
+  skipToNumbers(mostLines = Infinity): Line | undefined {
+    for (let skipped = 0; skipped <= mostLines; skipped++) {
+      const line = this.peekLine();
+      if (!line || line.words.every(looksNumeric)) return line;
+      this.nextLine();
+    }
+    return undefined;
+  }
+
+  /** How many words follow, up to the end or to a line that opens with what `ends` matches. */
+  countAhead(ends?: RegExp): { count: number; lastLine: number } {
+    return this.ahead(() => {
+      let count = 0;
+      for (; !this.atEnd; count++) {
+        const [start, opensLine, before] = [this.at, this.lineAhead !== this.line, this.line];
+        this.skipWord();
+        if (opensLine && ends?.test(this.source.text.slice(start, this.at))) return { count, lastLine: before };
+      }
+      return { count, lastLine: this.line };
+    });
+  }
+
+  /** Exactly `count` numbers, which must be all that there are before `ends`. They are counted before any is stored. */
+  numbers(count: number, what: string, ends?: RegExp): Float64Array {
+    const found = this.countAhead(ends);
+    if (found.count !== count) {
+      for (let i = 0; i < Math.min(found.count, count + 1); i++) this.nextNumber();
+      const cause = `${what} needs ${grouped(count)} numbers, but there are ${grouped(found.count)}`;
+      const remedy =
+        found.count < count
+          ? "Check that the file is whole and that its size is right"
+          : "Correct its size, or remove the extra numbers";
+      throw this.source.fault(this.line, cause, remedy);
+    }
+    const values = new Float64Array(count);
+    for (let i = 0; i < count; i++) values[i] = this.nextNumber();
+    return values;
+  }
+
+  nextNumber(): number {
+    if (this.atEnd) throw this.source.fault(this.line, "the file ends where a number is due", "Check that it is whole");
+    const { text } = this.source;
+    const start = this.at;
+    this.skipWord();
+    // Nearly all entries are short whole numbers, which need no string.
+    let value = 0;
+    for (let i = start; i < this.at; i++) {
+      const digit = text.charCodeAt(i) - ZERO;
+      if (digit < 0 || digit > 9 || i - start >= 15) return this.number(text.slice(start, this.at));
+      value = 10 * value + digit;
+    }
+    return value;
+  }
+
+  /** A word of the line that was read last. */
+  number(word: string): number {
+    return this.reader.read(word, this.line);
+  }
+
+  /** A size or an index on the line that was read last. */
+  whole(word: string | number | undefined, what: string, least: number, most: number): number {
+    const value = /^\+?\d+(\.0*)?$/.test(String(word)) ? Number(word) : NaN;
+    if (value >= least && value <= most) return value;
+    const cause = `${what} is ${word === undefined ? "missing" : quoted(String(word))}`;
+    throw this.source.fault(this.line, cause, `Give a whole number from ${least} to ${grouped(most)}`);
+  }
+
+  private separates(code: number): boolean {
+    return code <= SPACE || code === SEMICOLON || (code === COMMA && this.commasSeparate);
+  }
+
+  private skipWord(): void {
+    const { text } = this.source;
+    this.line = this.lineAhead;
+    while (this.at < text.length && !this.separates(text.charCodeAt(this.at))) this.at++;
+  }
+}
+
+/** Comments and titles say nothing about how the data's numbers are written. */
+function* wordsOfDataLines(source: Source): Generator<string> {
+  const scanner = new Scanner(source);
+  while (scanner.skipToNumbers()) yield* scanner.nextLine()?.words ?? [];
+}

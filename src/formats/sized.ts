@@ -1,0 +1,88 @@
+// QAPLIB, LOLIB and single flow shops all open with their size, and differ in how many numbers follow.
+import { LARGEST_MATRIX } from "../problems/limits.js";
+import { firstAsymmetry } from "../problems/matrix.js";
+import { readJobRows, readMachineRows } from "./flow-shop.js";
+import { matrixReading } from "./matrix-table.js";
+import type { MatrixKind, Reading } from "./reading.js";
+import { Scanner } from "./scanner.js";
+import type { Source } from "./source.js";
+
+const MOST_TITLE_LINES = 20;
+
+function readQaplib(scanner: Scanner, statesOptimum: boolean): Reading {
+  const n = scanner.whole(scanner.nextNumber(), "n", 1, LARGEST_MATRIX);
+  if (statesOptimum) scanner.source.assume(`The ${scanner.nextNumber()} after n is a claimed optimum, and is not used`);
+  const entries = scanner.numbers(2 * n * n, `a QAPLIB instance of n = ${n}`);
+  scanner.source.assume("The first matrix is indexed by position and the second by element, diagonals included");
+  return { format: "QAPLIB", content: { type: "qap", n, a: entries.slice(0, n * n), b: entries.slice(n * n) } };
+}
+
+function readOneMatrix(scanner: Scanner, as: MatrixKind | undefined): Reading {
+  const { source } = scanner;
+  const n = scanner.whole(scanner.nextNumber(), "n", 1, LARGEST_MATRIX);
+  const matrix = scanner.numbers(n * n, `a matrix of n = ${n}`);
+  if (as) return matrixReading(source, n, matrix, as);
+  if (source.extension === ".dat") {
+    const remedy = "For a QAP, check that the file is whole; otherwise give --as lop, --as tsp or --as atsp";
+    throw source.fault(scanner.line, `there is one matrix of n = ${n}, and a QAPLIB instance has two`, remedy);
+  }
+  // A symmetric matrix makes a flat ordering problem, so it is more likely a table of distances.
+  if (source.extension !== ".lop" && !firstAsymmetry(matrix, n)) return matrixReading(source, n, matrix, undefined);
+  if (![".lop", ".mat", ""].includes(source.extension)) {
+    source.warn(
+      "n and one matrix are read as a linear ordering problem; give --as lop to confirm it, or --as atsp for distances",
+    );
+  }
+  source.assume("The diagonal is not part of the objective");
+  return { format: "LOLIB", content: { type: "lop", n, matrix } };
+}
+
+/** Whether every other number of the first job names a machine, each once. */
+function opensWithPairs(scanner: Scanner, machines: number, following: number): boolean {
+  if (machines < 1 || following < 2 * machines) return false;
+  const named = scanner.ahead(() => {
+    scanner.nextLine();
+    return Array.from({ length: 2 * machines }, () => scanner.nextNumber()).filter((_, at) => at % 2 === 0);
+  });
+  const sorted = named.toSorted((a, b) => a - b);
+  return sorted[0] <= 1 && sorted.every((machine, i) => machine === sorted[0] + i);
+}
+
+/** Undefined where the file is a table, whose first row is like the others. */
+export function readSized(source: Source, as: MatrixKind | undefined): Reading | undefined {
+  const scanner = new Scanner(source);
+  const first = scanner.skipToNumbers(MOST_TITLE_LINES);
+  if (!first || !/^\d+(\.0*)?$/.test(first.words[0])) return undefined;
+  const [n, second] = first.words.map(Number);
+  const width = first.words.length;
+  const nextWidth = scanner.ahead(() => scanner.nextLine() && scanner.nextLine())?.words.length;
+  const total = scanner.countAhead().count;
+  const following = total - width;
+  const isQap = total - (width === 2 ? 2 : 1) === 2 * n * n;
+
+  if (width === 2 && (nextWidth !== 2 || (isQap && source.extension === ".dat"))) {
+    const isFlowShop = (following === 2 * n * second || !isQap) && opensWithPairs(scanner, second, following);
+    if (isFlowShop) return { format: "flow shop, a row for each job", content: readJobRows(scanner) };
+    // The labels above a 2 by 2 matrix are no size.
+    return nextWidth === 3 && total === 8 ? undefined : readQaplib(scanner, true);
+  }
+  if (width === 5 && nextWidth === n && n !== 5)
+    return { format: "Taillard flow shop", content: readMachineRows(scanner) };
+  if (width > 1) {
+    const isRectangle = width === nextWidth && total % width === 0;
+    if (isRectangle || n < 2) return undefined;
+    return isQap
+      ? readQaplib(scanner, false)
+      : total === 1 + n * n && source.extension === ".lop"
+        ? readOneMatrix(scanner, as)
+        : undefined;
+  }
+  if (isQap) return readQaplib(scanner, false);
+  if (following === n * n) return readOneMatrix(scanner, as);
+  const countsCities =
+    nextWidth !== undefined && nextWidth > 1 && nextWidth < Math.min(n, 4) && following === n * nextWidth;
+  if (countsCities || n === 0) return undefined;
+  const meansOneMatrix =
+    as !== undefined || source.extension === ".lop" || (source.extension !== ".dat" && following < 1.5 * n * n);
+  return meansOneMatrix ? readOneMatrix(scanner, as) : readQaplib(scanner, false);
+}

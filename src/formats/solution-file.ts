@@ -1,0 +1,103 @@
+import { permutationOfNumbers } from "../permutation/parse.js";
+import { inverse } from "../permutation/permutation.js";
+import { LONGEST_PROBLEM } from "../problems/limits.js";
+import type { ProblemModel } from "../problems/model.js";
+import { grouped } from "../words.js";
+import { Scanner } from "./scanner.js";
+import { readSource, Source } from "./source.js";
+import { KEYWORD, nextEntry, TsplibHeader } from "./tsplib-header.js";
+
+export interface Solution {
+  readonly elements: Int32Array;
+  /** The objective that the file claims. */
+  readonly stated?: number;
+  readonly assumptions: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+function remainingNumbers(scanner: Scanner, ends?: RegExp): number[] {
+  return Array.from(scanner.numbers(scanner.countAhead(ends).count, "the solution", ends));
+}
+
+function permutationOf(scanner: Scanner, numbers: readonly number[], { name, n }: ProblemModel): Int32Array {
+  const { source, line } = scanner;
+  if (numbers.length !== n) {
+    throw source.fault(
+      line,
+      `the solution has ${grouped(numbers.length)} elements, but ${name} has n = ${n}`,
+      "Check that it is whole and belongs to this problem",
+    );
+  }
+  const { elements, base } = permutationOfNumbers(`${source.label}, up to line ${line},`, numbers);
+  source.assume(`The solution counts from ${base}`);
+  return elements;
+}
+
+function readTour(scanner: Scanner, problem: ProblemModel): Int32Array {
+  const header = new TsplibHeader(scanner);
+  for (let entry = nextEntry(scanner); entry && entry.key !== "TOUR_SECTION"; entry = nextEntry(scanner))
+    header.add(entry);
+  const declared = header.find("DIMENSION");
+  if (declared && header.size(LONGEST_PROBLEM) !== problem.n) {
+    throw scanner.source.fault(
+      declared.line,
+      `DIMENSION is ${declared.value}, but ${problem.name} has n = ${problem.n}`,
+      "Give a tour of this problem",
+    );
+  }
+  const numbers = remainingNumbers(scanner, KEYWORD);
+  const end = numbers.indexOf(-1);
+  if (end >= 0 && numbers.slice(end).some((number) => number !== -1))
+    scanner.source.warn("there are several tours, and only the first is read");
+  return permutationOf(scanner, end < 0 ? numbers : numbers.slice(0, end), problem);
+}
+
+/** QAPLIB's solutions are sometimes the inverse, so the stated cost decides. */
+function orientedByCost(source: Source, direct: Int32Array, stated: number, problem: ProblemModel): Int32Array {
+  const gives = (p: Int32Array): boolean => Math.abs(problem.value(p) - stated) <= problem.tolerance(stated);
+  if (gives(direct)) source.assume(`The permutation is meant as written, which gives the stated ${stated}`);
+  else if (gives(inverse(direct))) {
+    source.assume(
+      `The permutation is meant as its inverse, which gives the stated ${stated}; as written it gives ${problem.value(direct)}`,
+    );
+    return inverse(direct);
+  } else
+    source.warn(
+      `the stated cost is ${stated}, but the permutation gives ${problem.value(direct)} and its inverse ${problem.value(inverse(direct))}; it is read as written`,
+    );
+  return direct;
+}
+
+/** A TSPLIB tour, a QAPLIB solution or a plain list of elements. */
+export function readSolution(original: Source, problem: ProblemModel): Solution {
+  const source = new Source(original.label, original.text.replace(/[,[\]()"]/g, " "));
+  const scanner = new Scanner(source);
+  const notes = { assumptions: source.assumptions, warnings: source.warnings };
+  if (/^[ \t]*TOUR_SECTION/im.test(source.text)) return { elements: readTour(scanner, problem), ...notes };
+
+  const { n, kind } = problem;
+  const first = scanner.skipToNumbers(20);
+  if (!first)
+    throw source.fault(
+      undefined,
+      "there is no permutation",
+      "Give a TSPLIB tour, a QAPLIB solution or a list of elements",
+    );
+  const numbers = remainingNumbers(scanner, /^EOF$/i);
+  if (numbers.at(-1) === -1) numbers.pop();
+  const statesCost =
+    numbers.length === n + 2 ? numbers[0] === n : first.words.length === 2 && source.extension === ".sln";
+  if (statesCost)
+    return {
+      elements: orientedByCost(source, permutationOf(scanner, numbers.slice(2), problem), numbers[1], problem),
+      stated: numbers[1],
+      ...notes,
+    };
+  if (numbers.length === n + 1 && numbers[0] === numbers[n] && kind.endsWith("tsp")) numbers.pop();
+  else if (numbers.length === n + 1 && numbers[0] === n && first.words.length === 1) numbers.shift();
+  return { elements: permutationOf(scanner, numbers, problem), ...notes };
+}
+
+export function readSolutionFile(path: string, problem: ProblemModel): Solution {
+  return readSolution(readSource(path), problem);
+}

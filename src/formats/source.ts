@@ -1,0 +1,95 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { extname } from "node:path";
+import { gunzipSync } from "node:zlib";
+import { InputError } from "../errors.js";
+import { causeOf, codeOf } from "../storage/files.js";
+import { bytesInWords } from "../words.js";
+import { decodeText } from "./encoding.js";
+
+/** The most that is read of one file, after decompression. */
+export const LARGEST_FILE = 256_000_000;
+
+/** A file's text, with what its reader has had to assume and what it doubts. */
+export class Source {
+  readonly assumptions: string[] = [];
+  readonly warnings: string[] = [];
+
+  /** `text` has plain line feeds. */
+  constructor(
+    readonly label: string,
+    readonly text: string,
+  ) {}
+
+  /** In lower case, and without any `.gz`. */
+  get extension(): string {
+    return extname(this.label.toLowerCase().replace(/\.gz$/, ""));
+  }
+
+  fault(line: number | undefined, cause: string, remedy: string): InputError {
+    return new InputError(`${this.label}${line === undefined ? "" : `, line ${line}`}: ${cause}. ${remedy}.`);
+  }
+
+  assume(assumption: string): void {
+    this.assumptions.push(`${assumption}.`);
+  }
+
+  warn(doubt: string): void {
+    this.warnings.push(`${this.label}: ${doubt}.`);
+  }
+}
+
+function tooLarge(path: string): InputError {
+  return new InputError(
+    `${path} holds more than ${bytesInWords(LARGEST_FILE)}, the most that is read. Give a smaller file.`,
+  );
+}
+
+/** Reads in pieces, because a pipe or a device does not tell its size. */
+function readBounded(path: string): Buffer {
+  const file = openSync(path, "r");
+  try {
+    if (fstatSync(file).size > LARGEST_FILE) throw tooLarge(path);
+    const pieces: Buffer[] = [];
+    const piece = Buffer.allocUnsafe(1 << 20);
+    for (let total = 0; total <= LARGEST_FILE;) {
+      const length = readSync(file, piece);
+      if (length === 0) return Buffer.concat(pieces);
+      pieces.push(Buffer.from(piece.subarray(0, length)));
+      total += length;
+    }
+    throw tooLarge(path);
+  } finally {
+    closeSync(file);
+  }
+}
+
+function decompressed(path: string, bytes: Buffer): Buffer {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  try {
+    return gunzipSync(bytes, { maxOutputLength: LARGEST_FILE });
+  } catch (error) {
+    if (codeOf(error) === "ERR_BUFFER_TOO_LARGE") throw tooLarge(path);
+    throw new InputError(`${path}: the gzip data is damaged or cut short. Fetch the file again.`);
+  }
+}
+
+export function sourceOfBytes(label: string, bytes: Buffer): Source {
+  const { text, guessed } = decodeText(label, decompressed(label, bytes));
+  const source = new Source(label, text);
+  if (guessed) source.assume(`The text is ${guessed}`);
+  if (!/\S/.test(text)) throw source.fault(undefined, "the file is empty", "Check that it was saved or fetched whole");
+  return source;
+}
+
+export function readSource(path: string): Source {
+  let bytes: Buffer;
+  try {
+    bytes = readBounded(path);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(
+      `Cannot read ${path}: ${causeOf(error)}. Check the path, which starts from the current folder.`,
+    );
+  }
+  return sourceOfBytes(path, bytes);
+}

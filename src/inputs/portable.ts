@@ -1,0 +1,63 @@
+import { type CycleTypeTable, tabulated } from "../distances/cycle-based.js";
+import type { Distance, DistanceModel } from "../distances/model.js";
+import { ownDistanceModel } from "../distances/own.js";
+import { distanceModel, modelOfDefinition } from "../distances/registry.js";
+import type { Operator, OperatorModel } from "../operators/model.js";
+import { ownOperatorModel } from "../operators/own.js";
+import { operatorModel } from "../operators/registry.js";
+import type { ModuleOrigin } from "../plugin-guard.js";
+import type { Problem, ProblemData, ProblemModel } from "../problems/model.js";
+import { ownProblemModel } from "../problems/own.js";
+import { modelOfData } from "../problems/registry.js";
+import { importPlugin } from "./modules.js";
+
+/**
+ * A model in the form in which it reaches a task: data or a module's address, which cross to worker
+ * threads, or the live model of a user's object, which keeps the task on the calling thread.
+ */
+type Portable<Model, BuiltIn> = { builtIn: BuiltIn } | { origin: ModuleOrigin } | { live: Model };
+
+export type PortableProblem = Portable<ProblemModel, { name: string; data: ProblemData }>;
+export type PortableOperator = Portable<OperatorModel, string>;
+export type PortableDistance =
+  Portable<DistanceModel, string> | { ofOperator: ModuleOrigin } | { tabulated: CycleTypeTable };
+
+export function packProblem(problem: ProblemModel): PortableProblem {
+  const { name, data, origin } = problem;
+  return data ? { builtIn: { name, data } } : origin ? { origin } : { live: problem };
+}
+
+export async function unpackProblem(packed: PortableProblem): Promise<ProblemModel> {
+  if ("live" in packed) return packed.live;
+  if ("builtIn" in packed) return modelOfData(packed.builtIn.data, { name: packed.builtIn.name });
+  return ownProblemModel(await importPlugin<Problem>(packed.origin, "problem"), packed.origin);
+}
+
+export function packOperator(operator: OperatorModel): PortableOperator {
+  const { name, own, origin } = operator;
+  return own ? (origin ? { origin } : { live: operator }) : { builtIn: name };
+}
+
+export async function unpackOperator(packed: PortableOperator): Promise<OperatorModel> {
+  if ("live" in packed) return packed.live;
+  if ("builtIn" in packed) return operatorModel(packed.builtIn);
+  return ownOperatorModel(await importPlugin<Operator>(packed.origin, "operator"), packed.origin);
+}
+
+/** `owner` is the operator that brought the distance with it, if one did. */
+export function packDistance(distance: DistanceModel, owner?: OperatorModel): PortableDistance {
+  if (distance.definition) return { builtIn: distance.name };
+  if (distance.origin) return { origin: distance.origin };
+  return owner?.origin && owner.distance === distance ? { ofOperator: owner.origin } : { live: distance };
+}
+
+export async function unpackDistance(packed: PortableDistance): Promise<DistanceModel> {
+  if ("live" in packed) return packed.live;
+  if ("builtIn" in packed) return distanceModel(packed.builtIn);
+  if ("tabulated" in packed) return modelOfDefinition(tabulated(packed.tabulated));
+  if ("origin" in packed)
+    return ownDistanceModel(await importPlugin<Distance>(packed.origin, "distance"), packed.origin);
+  const { distance } = await unpackOperator({ origin: packed.ofOperator });
+  if (!distance) throw new Error(`${packed.ofOperator.label} changed while it was in use.`);
+  return distance;
+}

@@ -1,0 +1,100 @@
+import type { Distance, DistanceModel } from "../distances/model.js";
+import { distanceModel } from "../distances/registry.js";
+import { InputError, quoted, suggestion, wholeNumber } from "../errors.js";
+import { readProblemFile } from "../formats/problem-file.js";
+import type { MatrixKind } from "../formats/reading.js";
+import type { Operator, OperatorModel } from "../operators/model.js";
+import { operatorModel } from "../operators/registry.js";
+import { BUILT_IN_PROBLEMS, findBuiltInProblem, generateProblem } from "../problems/built-in.js";
+import type { Problem, ProblemModel } from "../problems/model.js";
+import { problemModel, problemOfModel } from "../problems/registry.js";
+import { namesModule, originOf } from "./modules.js";
+import { unpackDistance, unpackOperator, unpackProblem } from "./portable.js";
+
+/** How a problem's name becomes a problem. */
+export interface ProblemOptions {
+  /** The length of a generated problem. */
+  n?: number;
+  /** Fixes generated problems and everything else that is random. By default 1. */
+  seed?: number;
+  /** What a bare matrix is: a table of distances (`tsp`, `atsp`) or an ordering problem (`lop`). */
+  as?: MatrixKind;
+}
+
+async function modelNamed(name: string, { n, seed, as }: ProblemOptions): Promise<ProblemModel> {
+  const builtIn = findBuiltInProblem(name);
+  if (builtIn) return generateProblem(builtIn, n, seed);
+  if (/^(paper|random):/.test(name)) {
+    const known = BUILT_IN_PROBLEMS.map((problem) => problem.name);
+    throw new InputError(`Unknown problem ${quoted(name)}. ${suggestion(name, known)}"permscape list" shows all.`);
+  }
+  return namesModule(name) ? unpackProblem({ origin: originOf(name) }) : readProblemFile(name, as);
+}
+
+export async function resolveProblem(problem: string | Problem, options: ProblemOptions = {}): Promise<ProblemModel> {
+  if (options.seed !== undefined) wholeNumber("seed", options.seed, 0);
+  const model = typeof problem === "string" ? await modelNamed(problem, options) : problemModel(problem);
+  if (options.n !== undefined && wholeNumber("n", options.n, 1) !== model.n) {
+    throw new InputError(
+      `${model.name} has n = ${model.n}, which --n ${options.n} cannot change. Drop --n, or take a problem that "permscape list" marks as of any size.`,
+    );
+  }
+  return model;
+}
+
+/** For jobs that make moves, which one element does not allow. */
+export async function resolveMovableProblem(problem: string | Problem, options: ProblemOptions): Promise<ProblemModel> {
+  const model = await resolveProblem(problem, options);
+  if (model.n < 2) throw new InputError(`${model.name} has one element, so there is no move. Give a larger problem.`);
+  return model;
+}
+
+/** Reads a file, imports a module or generates a built-in problem, by the name that the command line takes. */
+export async function loadProblem(name: string, options: ProblemOptions = {}): Promise<Problem> {
+  return problemOfModel(await resolveProblem(name, options));
+}
+
+export async function resolveOperator(operator: string | Operator): Promise<OperatorModel> {
+  return typeof operator === "string" && namesModule(operator)
+    ? unpackOperator({ origin: originOf(operator) })
+    : operatorModel(operator);
+}
+
+export async function resolveDistance(distance: string | Distance): Promise<DistanceModel> {
+  return typeof distance === "string" && namesModule(distance)
+    ? unpackDistance({ origin: originOf(distance) })
+    : distanceModel(distance);
+}
+
+/** Results are keyed by name, so a repeat is dropped and two different things of one name are refused. */
+async function resolveAll<Given, Model extends { name: string }>(
+  role: string,
+  given: readonly Given[],
+  resolveOne: (one: Given) => Promise<Model>,
+  isBuiltIn: (model: Model) => boolean,
+): Promise<Model[]> {
+  if (!Array.isArray(given)) throw new InputError(`${role}s is not an array. Put one ${role} in brackets too.`);
+  const byName = new Map<string, Model>();
+  for (const one of new Set<Given>(given)) {
+    const model = await resolveOne(one);
+    const namesake = byName.get(model.name);
+    if (namesake && !(isBuiltIn(namesake) && isBuiltIn(model))) {
+      throw new InputError(`Two ${role}s are named ${quoted(model.name)}. Give each a name of its own.`);
+    }
+    byName.set(model.name, model);
+  }
+  return [...byName.values()];
+}
+
+export function resolveOperators(operators: readonly (string | Operator)[]): Promise<OperatorModel[]> {
+  return resolveAll("operator", operators, resolveOperator, ({ own }) => !own);
+}
+
+export function resolveDistances(distances: readonly (string | Distance)[]): Promise<DistanceModel[]> {
+  return resolveAll("distance", distances, resolveDistance, ({ definition }) => definition !== undefined);
+}
+
+/** One thing or several, as several. */
+export function listOf<One>(given: One | readonly One[]): readonly One[] {
+  return Array.isArray(given) ? (given as readonly One[]) : [given as One];
+}
