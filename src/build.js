@@ -1,4 +1,4 @@
-// Builds dist/: TypeScript for the library, and AssemblyScript for the two SIMD kernels.
+// Builds dist/: TypeScript for the library, and AssemblyScript for the SIMD kernels.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
@@ -50,6 +50,7 @@ if (!isCurrent("dist/.digest", digest)) {
   rmSync("dist", { recursive: true, force: true });
   execFileSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: ["ignore", 2, 2] });
   await compileKernel("correlation");
+  await compileKernel("search");
   await compileKernel("frontier", "--enable", "threads", "--sharedMemory", "--maximumMemory", "65536");
   for (const path of sources.filter((source) => source.endsWith(".css"))) cpSync(path, path.replace("src", "dist"));
   chmodSync("dist/cli/main.js", 0o755);

@@ -89,6 +89,18 @@ export class Move {
     for (let i = start; i < firstEnd; i++) sources[filled++] = i;
   }
 
+  /** Makes `start` and `end` enclose the positions that the move changes, whatever its kind. */
+  enclose(): void {
+    if (this.kind !== LISTED) return;
+    const { size, positions } = this;
+    this.start = size > 0 ? this.capacity : 0;
+    this.end = 0;
+    for (let i = 0; i < size; i++) {
+      this.start = Math.min(this.start, positions[i]);
+      this.end = Math.max(this.end, positions[i] + 1);
+    }
+  }
+
   apply(p: MutablePermutation): void {
     const { start, firstEnd, secondStart, end, held } = this;
     if (this.kind === REVERSAL) {

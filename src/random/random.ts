@@ -19,7 +19,7 @@ function rotateLeft(bits: number, by: number): number {
 
 /** The xoshiro128** generator of Blackman and Vigna. */
 export class Xoshiro implements Random {
-  private readonly state: Int32Array;
+  readonly state: Int32Array;
 
   constructor(state: ArrayLike<number>) {
     this.state = Int32Array.from(state);
@@ -64,6 +64,11 @@ function avalanche(bits: number): number {
  * run's numbers can depend on what it is and not on when or where it runs.
  */
 export function createRandom(seed: number, ...labels: (string | number)[]): Random {
+  return createXoshiro(seed, ...labels);
+}
+
+/** The same stream, with its state open to a kernel that carries it on. */
+export function createXoshiro(seed: number, ...labels: (string | number)[]): Xoshiro {
   const key = JSON.stringify([wholeNumber("seed", seed, 0), ...labels]);
   const state = [1, 2, 3, 4].map((word) => {
     let hash = Math.imul(word, 0x9e3779b9);

@@ -1,0 +1,38 @@
+import type { Progress, RunOptions, Stage } from "./stage.js";
+
+/** Turns finished units into a rate and a time left. */
+export class ProgressMeter {
+  private readonly started = performance.now();
+  private finished = 0;
+  private secondsSpent = 0;
+
+  constructor(
+    private readonly stage: Stage<unknown, unknown>,
+    private readonly units: number,
+    /** Units that were done before this run. They count as done, but not towards the rate. */
+    private readonly recalled: number,
+    private readonly onProgress: RunOptions["onProgress"],
+  ) {}
+
+  advance(units: number): void {
+    this.finished += units;
+    this.secondsSpent = (performance.now() - this.started) / 1000;
+    this.report();
+  }
+
+  report(): void {
+    const { label, workPerUnit, noun } = this.stage;
+    const done = (this.recalled + this.finished) * workPerUnit;
+    const total = this.units * workPerUnit;
+    const perSecond = this.finished > 0 ? (this.finished * workPerUnit) / Math.max(this.secondsSpent, 1e-6) : null;
+    const progress: Progress = {
+      stage: label,
+      done,
+      total,
+      noun,
+      perSecond,
+      secondsLeft: perSecond ? (total - done) / perSecond : null,
+    };
+    this.onProgress?.(progress);
+  }
+}

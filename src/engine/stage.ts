@@ -1,0 +1,68 @@
+/** Work that any thread can do, found there by its module and export name. */
+export interface Task<Input, Result> {
+  readonly url: string;
+  readonly name: string;
+  /** Does what all units share, once for each thread. A unit's result must depend on nothing else. */
+  prepare(input: Input): Promise<(unit: number) => Result>;
+}
+
+/** Independent units of one task, numbered from 0. */
+export interface Stage<Input, Result> {
+  /** What the user is told is happening. It also names the stage in checkpoints and shards. */
+  readonly label: string;
+  readonly task: Task<Input, Result>;
+  readonly input: Input;
+  readonly units: number;
+  /** The size of one unit, for progress: so many of `noun`. */
+  readonly workPerUnit: number;
+  readonly noun: string;
+  /** Set where the whole stage is known to take less time than starting a thread. */
+  readonly brief?: boolean;
+  /** Set where units act on shared memory, so that their results alone cannot stand in for them. */
+  readonly transient?: boolean;
+}
+
+/** A stage of a plan. It is only opened when its turn comes, because opening may itself be work. */
+export interface Step {
+  readonly label: string;
+  readonly units: number;
+  open(): Promise<Stage<unknown, unknown>>;
+}
+
+/** A job as steps to run, and an outline: plain data that turns their results into the answer. */
+export interface Plan<Outline> {
+  readonly outline: Outline;
+  readonly steps: readonly Step[];
+}
+
+export function stepOf(stage: Stage<unknown, unknown>): Step {
+  return { label: stage.label, units: stage.units, open: () => Promise.resolve(stage) };
+}
+
+/** How far a stage of a long job has come. */
+export interface Progress {
+  /** What is being done, in words. */
+  stage: string;
+  /** Work finished and in all, counted in `noun`. */
+  done: number;
+  total: number;
+  noun: string;
+  /** Null until there is something to measure. */
+  perSecond: number | null;
+  secondsLeft: number | null;
+}
+
+/** What every long job accepts. None of it changes the result. */
+export interface RunOptions {
+  /** Worker threads. By default, one for each available core. */
+  threads?: number;
+  /** Stops the job at once. The call then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** Where finished units are looked up and kept. */
+export interface Ledger {
+  recall(stage: string, unit: number): unknown;
+  record(stage: string, unit: number, result: unknown): void;
+}

@@ -1,0 +1,23 @@
+import { Console } from "node:console";
+import { messageOf } from "../errors.js";
+import { type Batch, type BatchOutcome, runForAWhile } from "./batch.js";
+import type { Task } from "./stage.js";
+
+// A plug-in's console.log must not end up inside the results on standard output.
+globalThis.console = new Console(process.stderr);
+
+let prepared: { stageId: number; runUnit: (unit: number) => unknown } | undefined;
+
+export default async function runBatch({ stageId, url, name, input, units }: Batch): Promise<BatchOutcome> {
+  try {
+    if (prepared?.stageId !== stageId) {
+      prepared = undefined;
+      const tasks = (await import(url)) as Record<string, Task<unknown, unknown>>;
+      prepared = { stageId, runUnit: await tasks[name].prepare(input) };
+    }
+    return { results: runForAWhile(prepared.runUnit, units) };
+  } catch (error) {
+    const { name: kind, stack } = error instanceof Error ? error : new Error();
+    return { failure: { name: kind, message: messageOf(error), stack } };
+  }
+}

@@ -1,0 +1,51 @@
+// Tables about the tail's 720 arrangements, filled by the host, and the one operation on whole blocks.
+
+export const LANES: usize = 720;
+export const VECTORS: usize = 45;
+
+/** For each lane, the six elements of its arrangement and then the lane of its inverse. */
+export const ARRANGEMENTS: usize = 1024;
+/** The lane of an arrangement, by its first five elements as a number in base six. */
+export const LANE_OF_DIGITS: usize = ARRANGEMENTS + LANES * 8;
+/** For each relabelling and vector, the byte offsets of the vector to load and of its swizzle. */
+export const RELABELLINGS: usize = LANE_OF_DIGITS + 7776 * 2;
+export const SWIZZLES: usize = RELABELLINGS + LANES * VECTORS * 4;
+export const END_OF_LANE_TABLES: usize = SWIZZLES + 16 * 16;
+
+/** The lane of an arrangement that is given as one element to a byte. */
+export function laneOf(elements: u64): usize {
+  const digits = elements & 0xffffffffff;
+  const pairs = (digits + (digits >> 8) * 6) & 0x00ff00ff00ff;
+  const index = usize((pairs * 0x100240510) >> 32) & 0xffff;
+  return load<u16>(index << 1, LANE_OF_DIGITS);
+}
+
+export function greatestByte(bytes: v128): i32 {
+  let most = i8x16.max_u(bytes, v128.shuffle<u64>(bytes, bytes, 1, 0));
+  most = i8x16.max_u(most, i64x2.shr_u(most, 32));
+  most = i8x16.max_u(most, i64x2.shr_u(most, 16));
+  return i8x16.extract_lane_u(i8x16.max_u(most, i64x2.shr_u(most, 8)), 0);
+}
+
+/** Vector number `step` of a block whose elements are relabelled. */
+export function relabelled(block: usize, step: usize): v128 {
+  const swizzle = v128.load(usize(load<u16>(step, 2)), SWIZZLES);
+  return i8x16.swizzle(v128.load(block + usize(load<u16>(step))), swizzle);
+}
+
+/** target[t] = min(target[t], source[relabelling(t)] + offset). Returns the greatest that remains. */
+export function lower(target: usize, source: usize, relabelling: usize, offset: i32): i32 {
+  const added = i8x16.splat(i8(offset));
+  let step = RELABELLINGS + relabelling * VECTORS * 4;
+  let most = i8x16.splat(0);
+  for (const end = target + LANES; target < end; target += 48, step += 12) {
+    const a = i8x16.min_u(v128.load(target), i8x16.add_sat_u(relabelled(source, step), added));
+    const b = i8x16.min_u(v128.load(target, 16), i8x16.add_sat_u(relabelled(source, step + 4), added));
+    const c = i8x16.min_u(v128.load(target, 32), i8x16.add_sat_u(relabelled(source, step + 8), added));
+    v128.store(target, a);
+    v128.store(target, b, 16);
+    v128.store(target, c, 32);
+    most = i8x16.max_u(i8x16.max_u(most, a), i8x16.max_u(b, c));
+  }
+  return greatestByte(most);
+}

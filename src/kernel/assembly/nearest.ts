@@ -1,0 +1,61 @@
+// The distance from each permutation of the present block to its nearest optimum, in every column.
+
+import { offerCycles } from "./cycles";
+import { offerEdges } from "./edges";
+import { laneOf, LANES } from "./lanes";
+import { offerReinsertion } from "./reinsertion";
+import {
+  BLOCK,
+  CEILINGS,
+  columns,
+  cycleColumns,
+  edgeColumn,
+  head,
+  n,
+  NEAREST,
+  OPTIMA,
+  optimaEnd,
+  OPTIMUM,
+  OPTIMUM_POSITIONS,
+  OPTIMUM_REPEATS_TOUR,
+  OPTIMUM_SORTED_TAIL,
+  OPTIMUM_TAIL_EDGES,
+  OPTIMUM_TAIL_ORDER,
+  POSITIONS,
+  reinsertionColumn,
+} from "./state";
+
+function tailValue(optimum: usize, index: i32): i32 {
+  return load<u8>(optimum + usize(load<u8>(usize(head + index), BLOCK)), OPTIMUM_POSITIONS);
+}
+
+/** Notes, once for a unit, where each optimum holds the tail's elements. */
+export function locateTail(): void {
+  for (let optimum = OPTIMA; optimum < optimaEnd; optimum += OPTIMUM) {
+    let values = 0;
+    for (let i = 0; i < 6; i++) values |= 1 << tailValue(optimum, i);
+    let order: u64 = 0;
+    let joinedToNext = 0;
+    for (let i = 0; i < 6; i++) {
+      const value = tailValue(optimum, i);
+      const place = popcnt(values & ((1 << value) - 1));
+      order |= u64(place) << u64(8 * i);
+      joinedToNext |= ((values >> (value + 1 == n ? 0 : value + 1)) & 1) << place;
+      store<u8>(optimum + usize(place), value, OPTIMUM_SORTED_TAIL);
+    }
+    store<u16>(optimum, u16(laneOf(order)), OPTIMUM_TAIL_ORDER);
+    store<u8>(optimum, joinedToNext, OPTIMUM_TAIL_EDGES);
+  }
+}
+
+export function measureBlock(): void {
+  for (let i = 0; i < n; i++) store<u8>(usize(load<u8>(usize(i), BLOCK)), i, POSITIONS);
+  memory.fill(NEAREST, 255, usize(columns) * LANES);
+  for (let column = 0; column < columns; column++) store<i32>(usize(column) * 4, 255, CEILINGS);
+  for (let optimum = OPTIMA; optimum < optimaEnd; optimum += OPTIMUM) {
+    if (cycleColumns > 0) offerCycles(optimum);
+    const relative = i8x16.swizzle(v128.load(optimum, OPTIMUM_POSITIONS), v128.load(BLOCK));
+    if (reinsertionColumn >= 0) offerReinsertion(optimum, relative);
+    if (edgeColumn >= 0 && load<u8>(optimum, OPTIMUM_REPEATS_TOUR) == 0) offerEdges(optimum, relative);
+  }
+}

@@ -1,0 +1,67 @@
+// Within a block, a distance is a row of 720 values that depends only on a small "shape" of the head,
+// relabelled by one permutation of six. Rows are computed on first use and shared where equal.
+
+import { LANES, lower } from "./lanes";
+import { CEILINGS, NEAREST, optimaEnd, RECORD, RECORDS, ROW_SLOTS, SHAPE_SLOTS, SLOTS } from "./state";
+
+const GOLDEN: u64 = 0x9e3779b97f4a7c15;
+
+let records: usize = 0;
+let rows: usize = 0;
+
+/** The slot that holds the record of `shape`, or the empty one where it belongs. */
+export function slotOf(table: usize, shape: u64): usize {
+  let index = usize((shape * GOLDEN) >> 48);
+  while (true) {
+    const slot = SHAPE_SLOTS + (table * SLOTS + index) * 4;
+    const record = load<usize>(slot);
+    if (record == 0 || load<u64>(record) == shape) return slot;
+    index = (index + 1) & (SLOTS - 1);
+  }
+}
+
+export function newRecord(slot: usize, shape: u64): usize {
+  const record = RECORDS + records++ * RECORD;
+  store<u64>(record, shape);
+  store<usize>(slot, record);
+  return record;
+}
+
+/** Where the next row is to be written. */
+export function draftRow(): usize {
+  return optimaEnd + rows * LANES;
+}
+
+/** Enters the draft row in a record, as its least value and a shared row of what remains. */
+export function keepRow(record: usize, column: i32): void {
+  const draft = draftRow();
+  let least: u32 = 255;
+  for (let lane: usize = 0; lane < LANES; lane++) least = min(least, u32(load<u8>(draft + lane)));
+  let hash: u64 = 0;
+  for (let at = draft; at < draft + LANES; at += 8) {
+    store<u64>(at, load<u64>(at) - u64(least) * 0x0101010101010101);
+    hash = rotl<u64>(hash ^ load<u64>(at), 29) * GOLDEN;
+  }
+  let index = usize(hash >> 45);
+  let row = load<usize>(index * 4, ROW_SLOTS);
+  while (row != 0 && memory.compare(row, draft, LANES) != 0) {
+    index = (index + 1) & (8 * SLOTS - 1);
+    row = load<usize>(index * 4, ROW_SLOTS);
+  }
+  if (row == 0) {
+    row = draft;
+    store<usize>(index * 4, row, ROW_SLOTS);
+    rows++;
+  }
+  // Rows start on multiples of 16, which leaves five bits of their halved address free.
+  store<u32>(record + usize(column) * 4, (u32(row) << 1) | least, 8);
+}
+
+/** Brings one optimum to bear on a column, unless its nearest lane cannot beat the farthest so far. */
+export function offerRow(record: usize, column: i32, relabelling: usize, added: i32): void {
+  const entry = load<u32>(record + usize(column) * 4, 8);
+  const least = i32(entry & 31) + added;
+  if (least >= load<i32>(usize(column) * 4, CEILINGS)) return;
+  const ceiling = lower(NEAREST + usize(column) * LANES, usize(entry >> 5) << 4, relabelling, least);
+  store<i32>(usize(column) * 4, ceiling, CEILINGS);
+}

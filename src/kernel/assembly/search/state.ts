@@ -1,0 +1,40 @@
+// The search kernel's memory map. Permutations and lists are arrays of 32-bit integers.
+
+export const LONGEST: usize = 2048;
+/** A little over the longest array, so that the arrays do not share cache sets. */
+const ARRAY: usize = 4 * LONGEST + 448;
+
+/** The four words of xoshiro128**. */
+export const RANDOM_STATE: usize = 64;
+/** Doubles: coldness, factor, rate, weight, floor, excess and decay; then what wandering saw. */
+export const COOLING: usize = RANDOM_STATE + 16;
+export const WANDERING: usize = COOLING + 56;
+/** The permutation as bytes, before and after the move, for dense graphs. */
+export const BYTES_BEFORE: usize = 256;
+export const BYTES_AFTER: usize = BYTES_BEFORE + 128;
+
+export const PERMUTATION: usize = BYTES_AFTER + 128;
+export const BEST: usize = PERMUTATION + ARRAY;
+/** The listed move: each position, where its element comes from, that element, and the one it replaces. */
+export const POSITIONS: usize = BEST + ARRAY;
+export const SOURCES: usize = POSITIONS + ARRAY;
+export const PLACED: usize = SOURCES + ARRAY;
+export const HELD: usize = PLACED + ARRAY;
+export const POOL: usize = HELD + ARRAY;
+/** Doubles: the chance that Cycle(alpha) takes a length of at most 2, 3 and so on. */
+export const LENGTH_CHANCES: usize = POOL + ARRAY;
+/** The instance follows, in a layout that its pricing describes. */
+export const INSTANCE: usize = LENGTH_CHANCES + 2 * ARRAY;
+
+export function get(array: usize, index: i32): i32 {
+  return load<i32>(array + 4 * usize(index));
+}
+
+export function put(array: usize, index: i32, value: i32): void {
+  store<i32>(array + 4 * usize(index), value);
+}
+
+export function sumOfLanes(lanes: v128): i32 {
+  const pairs = i32x4.add(lanes, v128.shuffle<i32>(lanes, lanes, 2, 3, 0, 1));
+  return i32x4.extract_lane(pairs, 0) + i32x4.extract_lane(pairs, 1);
+}

@@ -1,0 +1,78 @@
+// The correlation kernel's memory map and settings. Addresses are constants, so they cost nothing.
+
+import { END_OF_LANE_TABLES, LANES, VECTORS } from "./lanes";
+
+export const MOST_COLUMNS: usize = 14;
+/** The cycle types of every length up to 16. */
+export const MOST_TYPES: usize = 1024;
+/** Slots in each hash table. At n = 16 the fullest holds about 30,000 keys. */
+export const SLOTS: usize = 65536;
+
+/** The present block: its head, then its tail in ascending order. */
+export const BLOCK: usize = END_OF_LANE_TABLES;
+export const POSITIONS: usize = BLOCK + 16;
+export const PRICED_BLOCK: usize = POSITIONS + 16;
+export const SCRATCH: usize = PRICED_BLOCK + 16;
+
+/** The quadratic form, as two 16 by 16 matrices of doubles. */
+export const MATRIX_A: usize = SCRATCH + 256;
+export const MATRIX_B: usize = MATRIX_A + 2048;
+/** A 6 by 6 table of doubles: a cost for each tail position and tail element. */
+export const LINKS: usize = 288;
+/** The links of each head position and element. */
+export const LINKS_BY_ELEMENT: usize = MATRIX_B + 2048;
+/** Links, and costs within the head, summed from each head position to the head's end. */
+export const LINK_SUMS: usize = LINKS_BY_ELEMENT + 10 * 16 * LINKS;
+export const HEAD_SUMS: usize = LINK_SUMS + 11 * LINKS;
+export const TAIL_COSTS: usize = HEAD_SUMS + 96;
+export const PAIR_COSTS: usize = TAIL_COSTS + LANES * 8;
+export const COSTS: usize = PAIR_COSTS + 3 * 36 * 16;
+/** The same costs in up to three limbs of 16 bits, and the swizzles that spread links over lanes. */
+export const TAIL_LIMBS: usize = COSTS + LANES * 8;
+export const COST_LIMBS: usize = TAIL_LIMBS + 3 * LANES * 2;
+export const LINK_SWIZZLES: usize = COST_LIMBS + 3 * LANES * 2;
+
+/** For each column: the distance of each lane to its nearest optimum, and the greatest of those. */
+export const NEAREST: usize = LINK_SWIZZLES + VECTORS * 64;
+export const CEILINGS: usize = NEAREST + MOST_COLUMNS * LANES;
+/** The sums of f and f^2, then of d, d^2 and f d for each column. */
+export const SUMS: usize = CEILINGS + 64;
+
+/** The type that results from adding a cycle of each length, and each column's distance by type. */
+export const TYPE_WITH_CYCLE: usize = SUMS + 384;
+export const DISTANCE_OF_TYPE: usize = TYPE_WITH_CYCLE + MOST_TYPES * 32 * 2;
+export const TYPE_IN_LANE: usize = DISTANCE_OF_TYPE + MOST_COLUMNS * MOST_TYPES;
+
+/** Three hash tables from a head's shape to its record, the records, and a table of distinct rows. */
+export const SHAPE_SLOTS: usize = TYPE_IN_LANE + LANES * 2;
+export const RECORDS: usize = (SHAPE_SLOTS + 3 * SLOTS * 4 + 63) & ~63;
+export const RECORD: usize = 64;
+export const ROW_SLOTS: usize = RECORDS + 2 * SLOTS * RECORD;
+
+/** For each optimum: its elements, their positions, and what depends on the unit. The rows follow. */
+export const OPTIMA: usize = ROW_SLOTS + 8 * SLOTS * 4;
+export const OPTIMUM: usize = 48;
+export const OPTIMUM_POSITIONS: usize = 16;
+export const OPTIMUM_SORTED_TAIL: usize = 32;
+export const OPTIMUM_TAIL_ORDER: usize = 40;
+export const OPTIMUM_TAIL_EDGES: usize = 42;
+export const OPTIMUM_REPEATS_TOUR: usize = 43;
+
+export let n: i32 = 0;
+export let head: i32 = 0;
+export let optimaEnd: usize = 0;
+/** Columns that depend on the cycle type come first. The other two are -1 where they are not wanted. */
+export let cycleColumns: i32 = 0;
+export let reinsertionColumn: i32 = -1;
+export let edgeColumn: i32 = -1;
+export let columns: i32 = 0;
+
+export function configure(length: i32, optima: i32, cycles: i32, reinsertion: i32, edge: i32, total: i32): void {
+  n = length;
+  head = length - 6;
+  optimaEnd = OPTIMA + usize(optima) * OPTIMUM;
+  cycleColumns = cycles;
+  reinsertionColumn = reinsertion;
+  edgeColumn = edge;
+  columns = total;
+}

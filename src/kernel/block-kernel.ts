@@ -1,0 +1,208 @@
+import type { DistanceDefinition } from "../distances/model.js";
+import { type Blocks, LANES } from "../permutation/blocks.js";
+import { cycleTypes, representative } from "../permutation/cycle-types.js";
+import { forEachArrangement } from "../permutation/heap.js";
+import { inverse } from "../permutation/permutation.js";
+import { rank, unrank } from "../permutation/rank.js";
+import { canonicalTour } from "../permutation/tours.js";
+import type { QuadraticForm } from "../problems/model.js";
+import { extentOf } from "../problems/rounding.js";
+import { type Constant, createMemory, instantiate, type LaneTables, writeLaneTables } from "./wasm.js";
+
+type Addresses =
+  "BLOCK" | "COSTS" | "MATRIX_A" | "MATRIX_B" | "NEAREST" | "SUMS" | "DISTANCE_OF_TYPE" | "TYPE_WITH_CYCLE";
+type OptimumFields = "OPTIMA" | "OPTIMUM" | "OPTIMUM_POSITIONS" | "OPTIMUM_REPEATS_TOUR";
+
+interface Exports extends LaneTables, Record<Addresses | OptimumFields | "MOST_TYPES", Constant> {
+  configure(n: number, optima: number, cycleColumns: number, reinsertion: number, edge: number, columns: number): void;
+  buildLinkSwizzles(): void;
+  priceUnit(limbs: number): void;
+  locateTail(): void;
+  leastCost(constant: number, cutoff: number): number;
+  measureBlock(): void;
+  addMoments(): void;
+  addQuadraticMoments(constant: number, limbs: number): void;
+}
+
+/** How many distances one kernel measures at once. */
+export const MOST_COLUMNS = 14;
+
+/** Upper bounds, at n = 16, on the fixed tables and on the rows that one column can need. */
+const FIXED_BYTES = 16 << 20;
+const ROW_BYTES_PER_COLUMN = 24 << 20;
+export const BYTES_PER_OPTIMUM = 48;
+
+/** The cost to minimise: a quadratic form where there is one, else a function. */
+export interface Cost {
+  readonly form?: QuadraticForm;
+  readonly of: (p: Int32Array) => number;
+}
+
+/** How many 12-bit limbs hold a tail's cost and each of its links, or 0 if they need doubles. */
+function limbsFor({ a, b }: QuadraticForm, { n, head }: Blocks): number {
+  const ofB = extentOf(b);
+  if (!ofB.integral || !extentOf(a).integral) return 0;
+  let tailWeight = 0;
+  const linkWeights = new Float64Array(n);
+  for (const [cell, entry] of a.entries()) {
+    const [low, high] = [Math.floor(cell / n), cell % n].toSorted((x, y) => x - y);
+    if (low >= head) tailWeight += Math.abs(entry);
+    else if (high >= head) linkWeights[high] += Math.abs(entry);
+  }
+  const entry = Math.max(ofB.greatest, -ofB.least);
+  if (entry * linkWeights.reduce((sum, weight) => sum + weight, tailWeight) < 2 ** 15) return 1;
+  const term = entry * Math.max(tailWeight, ...linkWeights);
+  return term < 2 ** 24 ? 2 : term < 2 ** 31 ? 3 : 0;
+}
+
+/** Prices and measures the permutations of length 7 to 16, one block of 720 at a time. */
+export class BlockKernel {
+  /** The present block: its head, then its tail in ascending order. */
+  readonly block: Uint8Array;
+  /** The cost of each lane, once `leastCost` has returned a finite number. */
+  readonly costs: Float64Array;
+  /** Each column's distances to the nearest optimum. */
+  readonly nearest: Uint8Array;
+  private readonly sums: Float64Array;
+  private readonly wasm: Exports;
+  private readonly limbs: number;
+  private readonly permutation: Int32Array;
+  /** The kernel's column for each of the distances. */
+  private readonly columnOf: number[];
+
+  /** Without `distances`, there is one column, which the caller fills. */
+  constructor(
+    private readonly blocks: Blocks,
+    private readonly cost: Cost,
+    optima: ArrayLike<number> = [],
+    distances: readonly DistanceDefinition[] = [],
+  ) {
+    const { n } = blocks;
+    const byCycleType = distances.filter(({ family }) => family === "cycle-type");
+    const columns = [...byCycleType, ...distances.filter(({ family }) => family !== "cycle-type")];
+    const columnCount = Math.max(1, columns.length);
+    const memory = createMemory(
+      FIXED_BYTES + optima.length * BYTES_PER_OPTIMUM + columns.length * ROW_BYTES_PER_COLUMN,
+      false,
+    );
+    const { buffer } = memory;
+    const wasm = (this.wasm = instantiate("correlation", memory) as Exports);
+    this.block = new Uint8Array(buffer, wasm.BLOCK.value, n);
+    this.costs = new Float64Array(buffer, wasm.COSTS.value, LANES);
+    this.nearest = new Uint8Array(buffer, wasm.NEAREST.value, columnCount * LANES);
+    this.sums = new Float64Array(buffer, wasm.SUMS.value, 2 + 3 * columnCount);
+    this.columnOf = columns.length > 0 ? distances.map((distance) => columns.indexOf(distance)) : [0];
+    this.permutation = new Int32Array(n);
+    this.limbs = cost.form ? limbsFor(cost.form, blocks) : 0;
+
+    const columnFor = (wanted: string): number => columns.findIndex(({ family }) => family === wanted);
+    wasm.configure(
+      n,
+      optima.length,
+      byCycleType.length,
+      columnFor("reinsertion"),
+      columnFor("cyclic-edge"),
+      columnCount,
+    );
+    writeLaneTables(memory, wasm);
+    wasm.buildLinkSwizzles();
+    if (cost.form) this.writeForm(cost.form);
+    if (byCycleType.length > 0) this.writeCycleTypes(byCycleType);
+    this.writeOptima(optima);
+  }
+
+  /** Walks a unit's heads with Heap's algorithm. Each is the present block while `visit` runs. */
+  forEachBlock(unit: number, visit: () => void): void {
+    this.block.set(this.blocks.first(unit));
+    this.sums.fill(0);
+    if (this.cost.form) this.wasm.priceUnit(this.limbs);
+    this.wasm.locateTail();
+    forEachArrangement(this.block, this.blocks.head, visit);
+  }
+
+  /** The block's least cost. It may be infinity, with no costs filled, if that is above `cutoff`. */
+  leastCost(cutoff: number): number {
+    return this.cost.form ? this.wasm.leastCost(this.cost.form.constant, cutoff) : this.evaluateLanes(0);
+  }
+
+  /** Fills `nearest`. */
+  measure(): void {
+    this.wasm.measureBlock();
+  }
+
+  /** Adds the block to the unit's sums, with `shift` taken from every cost. */
+  addMoments(shift: number): void {
+    if (this.cost.form) return this.wasm.addQuadraticMoments(this.cost.form.constant - shift, this.limbs);
+    this.evaluateLanes(shift);
+    this.wasm.addMoments();
+  }
+
+  /**
+   * The unit's sums of f and f^2, then of d, d^2 and f d for each distance. The first two are not to be
+   * used for a quadratic form, whose mean and variance have a closed form.
+   */
+  unitSums(): number[] {
+    return [
+      this.sums[0],
+      this.sums[1],
+      ...this.columnOf.flatMap((at) => [...this.sums.subarray(2 + 3 * at, 5 + 3 * at)]),
+    ];
+  }
+
+  private evaluateLanes(shift: number): number {
+    const { blocks, block, costs, permutation } = this;
+    const costOf = this.cost.of;
+    let least = Infinity;
+    for (let lane = 0; lane < LANES; lane++) {
+      costs[lane] = costOf(blocks.inLane(block, lane, permutation)) - shift;
+      if (costs[lane] < least) least = costs[lane];
+    }
+    return least;
+  }
+
+  private writeForm({ a, b }: QuadraticForm): void {
+    const { n } = this.blocks;
+    const doubles = new Float64Array(this.block.buffer);
+    for (let row = 0; row < n; row++) {
+      doubles.set(a.subarray(row * n, (row + 1) * n), this.wasm.MATRIX_A.value / 8 + 16 * row);
+      doubles.set(b.subarray(row * n, (row + 1) * n), this.wasm.MATRIX_B.value / 8 + 16 * row);
+    }
+  }
+
+  /** Numbers the cycle types of every length up to n. The plain definitions give the distances. */
+  private writeCycleTypes(distances: readonly DistanceDefinition[]): void {
+    const { n } = this.blocks;
+    const { DISTANCE_OF_TYPE, MOST_TYPES, TYPE_WITH_CYCLE } = this.wasm;
+    const bytes = new Uint8Array(this.block.buffer);
+    const words = new Uint16Array(this.block.buffer);
+    const types = Array.from({ length: n + 1 }, (_, length) => cycleTypes(length)).flat();
+    const numbers = new Map(types.map((type, number) => [type.join(), number]));
+    const scratch = new Int32Array(n + 1);
+    for (const [number, type] of types.entries()) {
+      for (const [i, length] of type.entries()) {
+        const without = numbers.get(type.toSpliced(i, 1).join()) ?? 0;
+        words[TYPE_WITH_CYCLE.value / 2 + 32 * without + length] = number;
+      }
+      const example = representative(type);
+      if (example.length < n) continue;
+      for (const [column, distance] of distances.entries()) {
+        bytes[DISTANCE_OF_TYPE.value + column * MOST_TYPES.value + number] = distance.ofRelative(example, scratch);
+      }
+    }
+  }
+
+  private writeOptima(ranks: ArrayLike<number>): void {
+    const { OPTIMA, OPTIMUM, OPTIMUM_POSITIONS, OPTIMUM_REPEATS_TOUR } = this.wasm;
+    const bytes = new Uint8Array(this.block.buffer);
+    const tours = new Set<number>();
+    for (let i = 0; i < ranks.length; i++) {
+      const optimum = unrank(ranks[i], this.permutation);
+      const at = OPTIMA.value + i * OPTIMUM.value;
+      const tour = rank(canonicalTour(optimum, true));
+      bytes.set(optimum, at);
+      bytes.set(inverse(optimum), at + OPTIMUM_POSITIONS.value);
+      bytes[at + OPTIMUM_REPEATS_TOUR.value] = +tours.has(tour);
+      tours.add(tour);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+import type { Move } from "../operators/move.js";
+import { costSign, type Objective, type Tracker } from "../problems/model.js";
+import { trackerOf } from "../problems/trackers/full.js";
+import { type Random, shuffle } from "../random/random.js";
+
+/** With real values, the running cost is recomputed this often, before its rounding errors add up. */
+const MOVES_BETWEEN_CHECKS = 256;
+/** It is also recomputed once it has shrunk this much, because the errors of a large cost stay behind. */
+const MOST_SHRINKAGE = 16;
+
+/** A permutation and its running cost: the objective, turned so that lower is better. */
+export class Position {
+  readonly p: Int32Array;
+  cost = 0;
+  private readonly sign: number;
+  private tolerance = 0;
+  private magnitude = 0;
+  private movesUnchecked = 0;
+
+  constructor(
+    readonly objective: Objective,
+    private readonly tracker: Tracker = trackerOf(objective),
+  ) {
+    this.p = tracker.p;
+    this.sign = costSign(objective.sense);
+  }
+
+  startAt(p: ArrayLike<number>): void {
+    this.p.set(p);
+    this.recompute();
+  }
+
+  startAtRandom(random: Random): void {
+    for (let i = 0; i < this.p.length; i++) this.p[i] = i;
+    shuffle(this.p, random);
+    this.recompute();
+  }
+
+  /** What the move would add to the cost. A tie is exactly zero. */
+  change(move: Move): number {
+    const change = this.tracker.change(move);
+    return Math.abs(change) <= this.tolerance ? 0 : this.sign * change;
+  }
+
+  /** Makes the move that was priced last. */
+  take(move: Move, change: number): void {
+    this.tracker.apply(move);
+    this.cost += change;
+    if (this.tolerance === 0 && Number.isSafeInteger(this.cost)) return;
+    const magnitude = Math.abs(this.cost);
+    const drifted = magnitude * MOST_SHRINKAGE < this.magnitude || magnitude > this.magnitude * MOST_SHRINKAGE;
+    if (drifted || ++this.movesUnchecked >= MOVES_BETWEEN_CHECKS) this.recompute();
+  }
+
+  /** Replaces the running cost by a full evaluation. */
+  recompute(): void {
+    const value = this.tracker.reset();
+    this.cost = this.sign * value;
+    this.tolerance = this.objective.tolerance(value);
+    this.magnitude = Math.abs(value);
+    this.movesUnchecked = 0;
+  }
+}
