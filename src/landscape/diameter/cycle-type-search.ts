@@ -1,0 +1,69 @@
+import type { CycleTypeTable } from "../../distances/cycle-based.js";
+import type { OperatorModel } from "../../operators/model.js";
+import { classSize, type CycleType, cycleTypes } from "../../permutation/cycle-types.js";
+
+/** Counts of permutations are exact in doubles up to 18!. */
+export const LONGEST_TYPE_SEARCH = 18;
+
+/** The cycle types that are an operator's moves, if whether something is a move depends on its type alone. */
+export function moveTypesOf(operator: OperatorModel): ((type: CycleType) => boolean) | undefined {
+  if (operator.own) return undefined;
+  if (operator.name === "scramble") return (type) => type[0] > 1;
+  const kmax = operator.cycleLength?.kmax;
+  return kmax === undefined ? undefined : (type) => type[0] > 1 && type[0] <= kmax && !(type[1] > 1);
+}
+
+/** The characters of the symmetric group, by the Murnaghan-Nakayama rule on an abacus of beads. */
+function characterTable(types: readonly CycleType[]): bigint[][] {
+  const known = new Map<string, number>();
+  const character = (beads: number[], cycles: CycleType): number => {
+    if (cycles.length === 0) return 1;
+    const key = `${beads.join()}|${cycles.join()}`;
+    let sum = known.get(key);
+    if (sum !== undefined) return sum;
+    sum = 0;
+    for (const [i, bead] of beads.entries()) {
+      const landing = bead - cycles[0];
+      if (landing < 0 || beads.includes(landing)) continue;
+      const jumped = beads.filter((other) => other > landing && other < bead).length;
+      sum +=
+        (jumped % 2 === 0 ? 1 : -1) *
+        character(
+          beads.with(i, landing).toSorted((a, b) => b - a),
+          cycles.slice(1),
+        );
+    }
+    known.set(key, sum);
+    return sum;
+  };
+  return types.map((shape) => {
+    const beads = shape.map((part, i) => part + shape.length - 1 - i);
+    return types.map((type) => BigInt(character(beads, type)));
+  });
+}
+
+const tables: bigint[][][] = [];
+
+/**
+ * The true edit distance of every cycle type, by breadth-first search over the partitions of n.
+ * Frobenius's formula counts the ways to write a type as a product of so many moves, so each level
+ * costs one pass over the character table, however many moves there are.
+ */
+export function searchCycleTypes(n: number, isMove: (type: CycleType) => boolean): CycleTypeTable {
+  const types = cycleTypes(n);
+  const characters = (tables[n] ??= characterTable(types));
+  const movesOfType = types.map((type) => (isMove(type) ? classSize(type) : 0n));
+  const eigenvalues = characters.map(
+    (row) => row.reduce((sum, value, type) => sum + value * movesOfType[type], 0n) / row[0],
+  );
+  const distances: Record<string, number> = {};
+  for (let level = 0; Object.keys(distances).length < types.length; level++) {
+    if (level >= Math.max(n, 1)) throw new Error("The moves do not reach every cycle type.");
+    const weights = characters.map((row, shape) => row[0] * eigenvalues[shape] ** BigInt(level));
+    for (const [column, type] of types.entries()) {
+      const products = characters.reduce((sum, row, shape) => sum + weights[shape] * row[column], 0n);
+      if (products > 0n) distances[type.join()] ??= level;
+    }
+  }
+  return distances;
+}

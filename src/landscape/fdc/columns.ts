@@ -1,0 +1,109 @@
+import type { DistanceModel } from "../../distances/model.js";
+import { InputError, quoted } from "../../errors.js";
+import { packDistance, type PortableDistance } from "../../inputs/portable.js";
+import type { OperatorModel } from "../../operators/model.js";
+import { operatorModel } from "../../operators/registry.js";
+import { LANES } from "../../permutation/blocks.js";
+import { LONGEST_TABLE } from "../../permutation/table-layout.js";
+import type { ProblemModel } from "../../problems/model.js";
+import { moveTypesOf, searchCycleTypes } from "../diameter/cycle-type-search.js";
+import { searchableMoves } from "../diameter/edit-table.js";
+
+/** How one figure of the result is computed. */
+export type Route =
+  /** Measure the distance to every optimum. */
+  | { readonly by: "distance"; readonly distance: PortableDistance; readonly inKernel: boolean }
+  /** Search outwards from all optima at once. */
+  | { readonly by: "search"; readonly operator: OperatorModel }
+  /** The distance is 0 at the optima and 1 elsewhere. */
+  | { readonly by: "formula" }
+  | { readonly by: "nothing"; readonly reason: string };
+
+export interface Column {
+  /** The operator or distance that was asked for. */
+  readonly name: string;
+  /** The distance that stands for it, or "edit" for a true edit distance that has no formula. */
+  readonly distance: string | null;
+  readonly route: Route;
+}
+
+/** The distances that are proven to be an operator's edit distance. */
+const OPERATOR_OF_DISTANCE = new Map([
+  ["interchange", "swap"],
+  ["reinsertion", "insertion"],
+  ["kendall-tau", "adjacent-swap"],
+  ["block-interchange", "block-interchange"],
+  ["cycle-edit", "cycle-alpha:0.5"],
+  ["k-cycle:2", "swap"],
+  ["k-cycle:3", "cycle:3"],
+  ["scramble", "scramble"],
+]);
+
+function columnOfDistance(name: string, distance: DistanceModel, owner?: OperatorModel): Column {
+  const route: Route = {
+    by: "distance",
+    distance: packDistance(distance, owner),
+    inKernel: distance.definition?.family !== undefined,
+  };
+  return { name, distance: distance.name, route };
+}
+
+function columnOfOperator(operator: OperatorModel, n: number, editDistance: boolean): Column {
+  const { name, distance, own } = operator;
+  if (!editDistance || (!own && OPERATOR_OF_DISTANCE.has(distance?.name ?? ""))) {
+    if (distance) return columnOfDistance(name, distance, operator);
+    return {
+      name,
+      distance: null,
+      route: { by: "nothing", reason: "it names no distance; give it one, or use --edit-distance" },
+    };
+  }
+  const isMove = moveTypesOf(operator);
+  if (isMove) {
+    return {
+      name,
+      distance: "edit",
+      route: { by: "distance", distance: { tabulated: searchCycleTypes(n, isMove) }, inKernel: true },
+    };
+  }
+  searchableMoves(operator, n);
+  return { name, distance: "edit", route: { by: "search", operator } };
+}
+
+/** Refuses what cannot be computed before any long work starts. */
+export function columnsFor(
+  operators: readonly OperatorModel[],
+  distances: readonly DistanceModel[],
+  n: number,
+  editDistance: boolean,
+): Column[] {
+  const columns = operators.map((operator) => columnOfOperator(operator, n, editDistance));
+  for (const distance of distances) {
+    const namesake = operators.find(({ name }) => name === distance.name);
+    if (!namesake) columns.push(columnOfDistance(distance.name, distance));
+    else if (namesake.own || !distance.definition) {
+      throw new InputError(
+        `An operator and a distance are both named ${quoted(distance.name)}. Give each a name of its own.`,
+      );
+    }
+  }
+  return columns;
+}
+
+/** Sweeps that a search usually takes. */
+const TYPICAL_SWEEPS = 5;
+
+/** Switches to an equally exact route where that is cheaper. Costs are in passes over a block. */
+export function cheapestRoute(column: Column, problem: ProblemModel, optima: number): Column {
+  const { route } = column;
+  if (route.by !== "distance" || !("builtIn" in route.distance)) return column;
+  const operatorName = OPERATOR_OF_DISTANCE.get(route.distance.builtIn);
+  if (operatorName === "scramble") return { ...column, route: { by: "formula" } };
+  // At the largest n the table would break the promise of little memory.
+  if (!operatorName || problem.n >= LONGEST_TABLE || problem.n < 2) return column;
+  const operator = operatorModel(operatorName);
+  const moves = operator.listing?.count(problem.n) ?? Infinity;
+  const searching = TYPICAL_SWEEPS * moves + (problem.quadraticForm ? 20 : 2 * LANES);
+  const measuring = route.inKernel ? optima / 10 : optima * LANES;
+  return moves < 5000 && searching < measuring ? { ...column, route: { by: "search", operator } } : column;
+}

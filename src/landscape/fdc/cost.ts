@@ -1,0 +1,37 @@
+import type { Cost } from "../../kernel/block-kernel.js";
+import { TAIL } from "../../permutation/blocks.js";
+import { factorial } from "../../permutation/counting.js";
+import { inverse } from "../../permutation/permutation.js";
+import { costSign, type ProblemModel } from "../../problems/model.js";
+
+/** The greatest n whose permutations are all walked. */
+export const LONGEST_WALK = 16;
+
+/** The problem as a cost to minimise. */
+export function costOf(problem: ProblemModel): Cost {
+  const sign = costSign(problem.sense);
+  const form = problem.quadraticForm?.();
+  const { value } = problem;
+  return {
+    form: form && { a: form.a.map((entry) => sign * entry), b: form.b, constant: sign * form.constant },
+    of: sign === 1 ? value : (p) => -value(p),
+  };
+}
+
+/** The cost of each permutation's inverse, which is how tables of all permutations are laid out. */
+export function costOfInverse({ form, of }: Cost, n: number): Cost {
+  const inverted = new Int32Array(n);
+  return { form: form && { a: form.b, b: form.a, constant: form.constant }, of: (p) => of(inverse(p, inverted)) };
+}
+
+/** The kernel needs a head of at least one position. */
+export function kernelFits(n: number): boolean {
+  return n > TAIL;
+}
+
+/** Whether one walk over a built-in problem is quicker than starting a thread. */
+export function isBriefWalk(problem: ProblemModel, simd: boolean, passesPerBlock = 1): boolean {
+  const nanosecondsEach =
+    simd && problem.quadraticForm && kernelFits(problem.n) ? passesPerBlock : 100 * passesPerBlock;
+  return problem.data !== undefined && factorial(problem.n) * nanosecondsEach < 2e7;
+}

@@ -1,0 +1,55 @@
+import type { Distance } from "../../distances/model.js";
+import { type Runner, withRunner } from "../../engine/runner.js";
+import type { RunOptions } from "../../engine/stage.js";
+import { InputError } from "../../errors.js";
+import { type ProblemOptions, resolveDistances, resolveOperators, resolveProblem } from "../../inputs/resolve.js";
+import type { Operator } from "../../operators/model.js";
+import { TABLE_OPERATORS } from "../../operators/registry.js";
+import type { Problem } from "../../problems/model.js";
+import { columnsFor } from "./columns.js";
+import { LONGEST_WALK } from "./cost.js";
+import { type FdcRequest, planFdc } from "./plan.js";
+import { type FdcResult, finishFdc } from "./result.js";
+
+/** What `fdc` correlates, and how. */
+export interface FdcOptions extends ProblemOptions, RunOptions {
+  /** By default the paper's eight, unless `distances` are given. */
+  operators?: readonly (string | Operator)[];
+  /** Distances to correlate in their own right. */
+  distances?: readonly (string | Distance)[];
+  /** Use each operator's true edit distance, not its stand-in. */
+  editDistance?: boolean;
+  /** Takes the plain TypeScript path throughout: far slower, and a check on the SIMD kernel. */
+  plain?: boolean;
+}
+
+export async function requestFdc(given: string | Problem, options: FdcOptions): Promise<FdcRequest> {
+  const { distances = [], editDistance = false, plain = false } = options;
+  const operators = await resolveOperators(options.operators ?? (distances.length > 0 ? [] : TABLE_OPERATORS));
+  const problem = await resolveProblem(given, options);
+  if (problem.n > LONGEST_WALK) {
+    throw new InputError(
+      `${problem.name} has n = ${problem.n}, and exact FDC walks all n! permutations only up to n = ${LONGEST_WALK}. Use "permscape analyze", which samples.`,
+    );
+  }
+  return {
+    problem,
+    columns: columnsFor(operators, await resolveDistances(distances), problem.n, editDistance),
+    editDistance,
+    simd: !plain,
+  };
+}
+
+export async function runFdc(request: FdcRequest, runner: Runner): Promise<FdcResult> {
+  const { outline, steps } = await planFdc(request, runner);
+  return finishFdc(outline, await runner.runSteps(steps));
+}
+
+/**
+ * The exact fitness-distance correlation: Pearson's r between the objective and the distance to the
+ * nearest global optimum, over all n! permutations, for n up to 16.
+ */
+export async function fdc(problem: string | Problem, options: FdcOptions = {}): Promise<FdcResult> {
+  const request = await requestFdc(problem, options);
+  return withRunner(options, (runner) => runFdc(request, runner));
+}

@@ -1,0 +1,124 @@
+import type { DistanceDefinition, DistanceModel } from "../../distances/model.js";
+import type { Task } from "../../engine/stage.js";
+import { type PortableDistance, unpackDistance, unpackProblem } from "../../inputs/portable.js";
+import { BlockKernel, type Cost, MOST_COLUMNS } from "../../kernel/block-kernel.js";
+import { Blocks } from "../../permutation/blocks.js";
+import { inverse } from "../../permutation/permutation.js";
+import { unrank } from "../../permutation/rank.js";
+import { costOf, kernelFits } from "./cost.js";
+import type { WalkInput } from "./optima-tasks.js";
+
+export interface MomentsInput extends WalkInput {
+  readonly optima: Float64Array;
+  readonly distances: readonly PortableDistance[];
+  /** Taken from every cost before it is squared, so that large objectives lose no accuracy. */
+  readonly shift: number;
+}
+
+/** The sums of f and f^2, then of d, d^2 and f d for each distance. */
+export type Sums = number[];
+
+type Measure = (p: Int32Array) => number;
+
+/** The distance from a permutation to the nearest of `targets`, one target at a time. */
+export function nearestOf(distance: DistanceModel, targets: readonly Int32Array[], n: number): Measure {
+  const { definition } = distance;
+  const between = distance.meter(n);
+  const positions = definition ? targets.map((target) => inverse(target)) : [];
+  const relative = new Int32Array(n);
+  const scratch = new Int32Array(n + 1);
+  return (p) => {
+    let nearest = Infinity;
+    for (let target = 0; target < targets.length && nearest > 0; target++) {
+      if (definition) for (let i = 0; i < n; i++) relative[i] = positions[target][p[i]];
+      nearest = Math.min(nearest, definition ? definition.ofRelative(relative, scratch) : between(p, targets[target]));
+    }
+    return nearest;
+  };
+}
+
+/** The plain twin of the kernel: any objective and any distance, one permutation at a time. */
+export function plainSums(
+  blocks: Blocks,
+  cost: Cost,
+  shift: number,
+  measures: readonly Measure[],
+): (unit: number) => Sums {
+  // Distances are shifted too, so that one which never varies has a variance of exactly zero.
+  const origins = measures.map((measure) => measure(blocks.first(0)));
+  return (unit) => {
+    const sums = new Float64Array(2 + 3 * measures.length);
+    blocks.forEachInUnit(unit, (p) => {
+      const f = cost.of(p) - shift;
+      sums[0] += f;
+      sums[1] += f * f;
+      for (let i = 0; i < measures.length; i++) {
+        const d = measures[i](p) - origins[i];
+        sums[2 + 3 * i] += d;
+        sums[3 + 3 * i] += d * d;
+        sums[4 + 3 * i] += f * d;
+      }
+    });
+    return Array.from(sums);
+  };
+}
+
+export function kernelSums(
+  blocks: Blocks,
+  cost: Cost,
+  shift: number,
+  optima: ArrayLike<number>,
+  distances: readonly DistanceDefinition[],
+): (unit: number) => Sums {
+  const kernel = new BlockKernel(blocks, cost, optima, distances);
+  return (unit) => {
+    kernel.forEachBlock(unit, () => {
+      if (distances.length > 0) kernel.measure();
+      kernel.addMoments(shift);
+    });
+    return kernel.unitSums().slice(0, 2 + 3 * distances.length);
+  };
+}
+
+export const moments: Task<MomentsInput, Sums> = {
+  url: import.meta.url,
+  name: "moments",
+  async prepare({ problem, simd, optima, distances, shift }) {
+    const model = await unpackProblem(problem);
+    const { n } = model;
+    const blocks = new Blocks(n);
+    const cost = costOf(model);
+    const all = await Promise.all(distances.map(unpackDistance));
+    const fast = simd && kernelFits(n) ? all.filter(({ definition }) => definition?.family).slice(0, MOST_COLUMNS) : [];
+    const slow = all.filter((distance) => !fast.includes(distance));
+
+    const parts: ((unit: number) => Sums)[] = [];
+    if (fast.length > 0)
+      parts.push(
+        kernelSums(
+          blocks,
+          cost,
+          shift,
+          optima,
+          fast.flatMap(({ definition }) => definition ?? []),
+        ),
+      );
+    if (slow.length > 0 || fast.length === 0) {
+      const targets = Array.from(optima, (place) => unrank(place, new Int32Array(n)));
+      parts.push(
+        plainSums(
+          blocks,
+          cost,
+          shift,
+          slow.map((distance) => nearestOf(distance, targets, n)),
+        ),
+      );
+    }
+    const places = all.map((distance) => [...fast, ...slow].indexOf(distance));
+    return (unit) => {
+      const sums = parts.map((part) => part(unit));
+      const columns = sums.flatMap((part) => part.slice(2));
+      return [...sums[0].slice(0, 2), ...places.flatMap((place) => columns.slice(3 * place, 3 * place + 3))];
+    };
+  },
+};

@@ -1,0 +1,128 @@
+import type { Runner } from "../../engine/runner.js";
+import { type Plan, type Stage, type Step, stepOf } from "../../engine/stage.js";
+import { InputError } from "../../errors.js";
+import { packProblem } from "../../inputs/portable.js";
+import { entriesOf, UNREACHED } from "../../kernel/frontier-kernel.js";
+import type { OperatorModel } from "../../operators/model.js";
+import { Blocks } from "../../permutation/blocks.js";
+import { TableLayout } from "../../permutation/table-layout.js";
+import { type ProblemModel, summaryOf } from "../../problems/model.js";
+import { quadraticMoments } from "../../problems/quadratic-moments.js";
+import { createRandom, randomPermutation } from "../../random/random.js";
+import { exactSum, subtract } from "../../stats/exact.js";
+import { ratioToNumber } from "../../stats/ratio.js";
+import { buildEditTable } from "../diameter/edit-table.js";
+import { publishedFdc } from "../paper/published-fdc.js";
+import { cheapestRoute, type Column } from "./columns.js";
+import { costOf, isBriefWalk } from "./cost.js";
+import { moments, type MomentsInput, type Sums } from "./moments-task.js";
+import { findOptima, walkStage } from "./optima.js";
+import { type ColumnOutline, type FdcOutline, FLAT_REASON } from "./result.js";
+import { tableMoments } from "./table-moments-task.js";
+
+/** One problem's share of an FDC job, checked and ready to run. */
+export interface FdcRequest {
+  readonly problem: ProblemModel;
+  readonly columns: readonly Column[];
+  readonly editDistance: boolean;
+  readonly simd: boolean;
+}
+
+/** A typical cost to subtract, which keeps whole numbers whole; and the moments, where they are known. */
+function centreOf(problem: ProblemModel): Pick<FdcOutline, "shift" | "known"> {
+  const { form, of } = costOf(problem);
+  if (!form) {
+    const random = createRandom(0, "shift");
+    return {
+      shift: Array.from({ length: 31 }, () => of(randomPermutation(problem.n, random))).toSorted((a, b) => a - b)[15],
+    };
+  }
+  const { mean, variance } = quadraticMoments(form, problem.n);
+  const shift =
+    problem.tolerance(0) === 0 && problem.tolerance(1) === 0 ? Math.round(ratioToNumber(mean)) : ratioToNumber(mean);
+  return {
+    shift,
+    known: { mean: ratioToNumber(subtract(mean, exactSum([shift]))), variance: ratioToNumber(variance) },
+  };
+}
+
+/** The walk that measures every column whose route is a distance. */
+export function momentsStage(
+  { problem, columns, simd }: FdcRequest,
+  optima: Float64Array,
+  shift: number,
+): Stage<MomentsInput, Sums> {
+  const routes = columns.flatMap(({ route }) => (route.by === "distance" ? [route] : []));
+  const input = {
+    problem: packProblem(problem),
+    simd,
+    optima,
+    shift,
+    distances: routes.map(({ distance }) => distance),
+  };
+  const brief =
+    routes.every(({ distance }) => "builtIn" in distance) &&
+    isBriefWalk(problem, simd && routes.every(({ inKernel }) => inKernel), 1 + optima.length * routes.length * 0.1);
+  return walkStage(problem, "correlating", moments, input, brief);
+}
+
+function searchStep(
+  { problem, simd }: FdcRequest,
+  name: string,
+  operator: OperatorModel,
+  optima: Float64Array,
+  shift: number,
+  runner: Runner,
+): Step {
+  const purpose = `correlating ${name}`;
+  return {
+    label: `${problem.name}: ${purpose}`,
+    units: new Blocks(problem.n).units,
+    async open() {
+      const memory = await buildEditTable(operator, problem.n, optima, simd, runner);
+      if (entriesOf(memory, new TableLayout(problem.n)).includes(UNREACHED)) {
+        throw new InputError(
+          `${operator.name} cannot reach an optimum from every permutation, so it has no edit distance. Add moves.`,
+        );
+      }
+      return walkStage(
+        problem,
+        purpose,
+        tableMoments,
+        { problem: packProblem(problem), simd, memory, shift },
+        isBriefWalk(problem, simd),
+      );
+    },
+  };
+}
+
+/** Finds the optima, and lays out the walks that remain. */
+export async function planFdc(request: FdcRequest, runner: Runner): Promise<Plan<FdcOutline>> {
+  const { problem, editDistance, simd } = request;
+  const { first, count, ranks } = await findOptima(problem, simd, runner);
+  const optimum = problem.value(first) + 0;
+  const found = { optimum, optima: count, solution: Array.from(first), tolerance: problem.tolerance(optimum) };
+  const header = { command: "fdc" as const, ...summaryOf(problem), editDistance, ...found };
+  if (!ranks) {
+    const columns = request.columns.map(({ name, distance }) => ({ name, distance, reason: FLAT_REASON }));
+    return { outline: { header, columns, shift: 0 }, steps: [] };
+  }
+
+  const centre = centreOf(problem);
+  const columns = simd ? request.columns.map((column) => cheapestRoute(column, problem, count)) : request.columns;
+  const takes = (by: string): boolean => columns.some(({ route }) => route.by === by);
+  const steps: Step[] = [];
+  if (takes("distance") || (takes("formula") && !centre.known))
+    steps.push(stepOf(momentsStage({ ...request, columns }, ranks, centre.shift)));
+  let slot = 0;
+  const outlines = columns.map(({ name, distance, route }): ColumnOutline => {
+    const isBuiltIn = problem.data !== undefined && (route.by !== "distance" || "builtIn" in route.distance);
+    const column = { name, distance, published: isBuiltIn ? publishedFdc(problem.name, distance ?? "") : undefined };
+    if (route.by === "distance") return { ...column, sums: { step: 0, slot: slot++ } };
+    if (route.by === "formula") return column;
+    if (route.by === "nothing") return { ...column, reason: route.reason };
+    steps.push(searchStep(request, name, route.operator, ranks, centre.shift, runner));
+    return { ...column, sums: { step: steps.length - 1, slot: 0 } };
+  });
+  return { outline: { header, columns: outlines, ...centre }, steps };
+}

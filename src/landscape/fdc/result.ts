@@ -1,0 +1,111 @@
+import { factorial } from "../../permutation/counting.js";
+import { costSign, type ProblemSummary, type Sense } from "../../problems/model.js";
+import { exactSum, multiply, subtract } from "../../stats/exact.js";
+import { type Ratio, ratio, ratioToNumber } from "../../stats/ratio.js";
+import { agreesWithPublished } from "../paper/published-fdc.js";
+import type { Sums } from "./moments-task.js";
+
+/** How Jones and Forrest's bands of 0.15 read a correlation. */
+export type FdcReading = "straightforward" | "difficult" | "deceptive";
+
+/** What lies behind one correlation. */
+export interface FdcDetail {
+  /** The distance used. `edit` is a true edit distance, found by search. */
+  distance: string | null;
+  reading: FdcReading | null;
+  /** Why the correlation is undefined, where it is. */
+  reason?: string;
+  /** The paper's value for the same problem and distance, and whether it agrees to four decimals. */
+  published?: number;
+  agrees?: boolean;
+}
+
+/** The exact fitness-distance correlations of one problem. */
+export interface FdcResult extends ProblemSummary {
+  command: "fdc";
+  editDistance: boolean;
+  /** The best objective value. */
+  optimum: number;
+  /** How many permutations reach it. */
+  optima: number;
+  /** The first of them in lexicographic order, counted from 0. */
+  solution: number[];
+  /** Values this close to the optimum count as optimal. */
+  tolerance: number;
+  /** Pearson's r for each operator or distance. Null where it is undefined. */
+  fdc: Record<string, number | null>;
+  details: Record<string, FdcDetail>;
+}
+
+export interface ColumnOutline {
+  name: string;
+  distance: string | null;
+  published?: number;
+  /** Where its sums are. With neither this nor a reason, the distance is 1 for all but the optima. */
+  sums?: { step: number; slot: number };
+  reason?: string;
+}
+
+/** All that a result needs besides the units' sums. */
+export interface FdcOutline {
+  header: Omit<FdcResult, "fdc" | "details">;
+  columns: ColumnOutline[];
+  shift: number;
+  /** The shifted cost's mean and variance, where they have a closed form. */
+  known?: { mean: number; variance: number };
+}
+
+export const FDC_BAND = 0.15;
+export const FLAT_REASON = "every permutation has the same objective value";
+
+export function readingOf(r: number, sense: Sense): FdcReading {
+  const helpful = r * costSign(sense);
+  return helpful >= FDC_BAND ? "straightforward" : helpful <= -FDC_BAND ? "deceptive" : "difficult";
+}
+
+/** Pearson's r from the units' sums, which are merged without rounding; or why there is none. */
+function correlation(
+  { header, shift, known }: FdcOutline,
+  { sums, reason }: ColumnOutline,
+  steps: Sums[][],
+): number | string {
+  if (reason) return reason;
+  const count = factorial(header.n);
+  const meanOf = (at: number): Ratio =>
+    multiply(exactSum(steps[sums?.step ?? 0].map((unit) => unit[at])), ratio(1, count));
+  const covariance = (product: Ratio, x: Ratio, y: Ratio): number => ratioToNumber(subtract(product, multiply(x, y)));
+
+  const f = known ? exactSum([known.mean]) : meanOf(0);
+  const costVariance = known?.variance ?? covariance(meanOf(1), f, f);
+  if (!(costVariance > 0)) return "the objective varies too little to measure";
+  const sign = costSign(header.sense);
+  if (!sums) {
+    const gap = ratioToNumber(f) - (sign * header.optimum - shift);
+    return sign * gap * Math.sqrt(header.optima / (count - header.optima) / costVariance);
+  }
+  const [d, dd, fd] = [2, 3, 4].map((offset) => meanOf(offset + 3 * sums.slot));
+  const distanceVariance = covariance(dd, d, d);
+  if (!(distanceVariance > 0)) return "every permutation is at the same distance from an optimum";
+  return (sign * covariance(fd, f, d)) / Math.sqrt(costVariance) / Math.sqrt(distanceVariance);
+}
+
+export function finishFdc(outline: FdcOutline, steps: unknown[][]): FdcResult {
+  const figures = outline.columns.map((column) => {
+    const { name, distance, published } = column;
+    const found = correlation(outline, column, steps as Sums[][]);
+    // Adding zero turns -0 into 0.
+    const r = typeof found === "number" ? Math.max(-1, Math.min(1, found)) + 0 : null;
+    const detail: FdcDetail = {
+      distance,
+      reading: r === null ? null : readingOf(r, outline.header.sense),
+      ...(typeof found === "string" && { reason: found }),
+      ...(published !== undefined && { published, agrees: agreesWithPublished(r, published) }),
+    };
+    return { name, r, detail };
+  });
+  return {
+    ...outline.header,
+    fdc: Object.fromEntries(figures.map(({ name, r }) => [name, r])),
+    details: Object.fromEntries(figures.map(({ name, detail }) => [name, detail])),
+  };
+}
