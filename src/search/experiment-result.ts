@@ -1,0 +1,94 @@
+import { costSign, type ProblemSummary } from "../problems/model.js";
+import { acrossSamples, compareWith, withTiesEqual } from "../stats/rank-sum.js";
+import { mean, meanInterval, median, standardDeviation } from "../stats/summary.js";
+import { type RunOutcome, unitOf } from "./runs-task.js";
+import type { Algorithm } from "./algorithms.js";
+
+/** One cell of an experiment: all runs of one algorithm and operator on one problem, at one run length. */
+export interface ExperimentResult extends ProblemSummary {
+  command: "experiment";
+  seed: number;
+  /** Whether each run had a generated instance of its own, the same for every operator. */
+  instancePerRun: boolean;
+  /** Whether the EA kept mutants that tie. */
+  acceptTies: boolean;
+  baseline: string;
+  algorithm: Algorithm;
+  operator: string;
+  evaluations: number;
+  runs: number;
+  mean: number;
+  /** Null for a single run, as is the interval. */
+  sd: number | null;
+  median: number;
+  /** Student's 95% interval for the mean. */
+  interval: [number, number] | null;
+  /** The two-sided rank-sum test against the baseline. Null for the baseline itself. */
+  p: number | null;
+  /** Adjusted by Holm's method over the operators of this problem, algorithm and length. */
+  pHolm: number | null;
+  /** Vargha and Delaney's A: the chance that a run beats one of the baseline's, with ties as half. */
+  effect: number | null;
+  /** 1 for the best mean. Equal means share a rank. */
+  rank: number;
+  /** The Holm-adjusted p against the first operator of rank 1. Null for that one. */
+  pAgainstBest: number | null;
+  /** The best objective of each run. */
+  values: number[];
+}
+
+/** All that the results need besides the runs. */
+export interface ExperimentOutline {
+  header: Pick<
+    ExperimentResult,
+    keyof ProblemSummary | "command" | "instancePerRun" | "acceptTies" | "baseline" | "runs"
+  >;
+  algorithms: Algorithm[];
+  operators: string[];
+  lengths: number[];
+  /** Values that differ by no more than this share of their size are ties. */
+  relativeTolerance: number;
+}
+
+export function finishExperiment(outline: ExperimentOutline, [outcomes]: unknown[][]): ExperimentResult[] {
+  const { header, algorithms, operators, lengths, relativeTolerance } = outline;
+  const sign = costSign(header.sense);
+  const cellsAt = (algorithm: number, length: number): ExperimentResult[] => {
+    const samples = operators.map((_, operator) =>
+      Array.from(
+        { length: header.runs },
+        (__, run) => (outcomes[unitOf(outline, run, algorithm, operator)] as RunOutcome).values[length],
+      ),
+    );
+    const costs = acrossSamples(samples, (values) =>
+      withTiesEqual(
+        values.map((value) => sign * value),
+        (cost) => relativeTolerance * Math.abs(cost),
+      ),
+    );
+    const means = costs.map(mean);
+    const ranks = means.map(
+      (own) => 1 + means.filter((other) => other < own - 4 * Number.EPSILON * Math.abs(own)).length,
+    );
+    const [againstBaseline, againstBest] = [operators.indexOf(header.baseline), ranks.indexOf(1)].map((reference) =>
+      compareWith(costs, reference),
+    );
+    return samples.map((values, i) => ({
+      ...header,
+      algorithm: algorithms[algorithm],
+      operator: operators[i],
+      evaluations: lengths[length],
+      mean: mean(values),
+      sd: values.length > 1 ? standardDeviation(values) : null,
+      median: median(values),
+      interval: meanInterval(values) ?? null,
+      p: againstBaseline[i]?.p ?? null,
+      pHolm: againstBaseline[i]?.pHolm ?? null,
+      effect: againstBaseline[i]?.effect ?? null,
+      rank: ranks[i],
+      pAgainstBest: againstBest[i]?.pHolm ?? null,
+      values,
+    }));
+  };
+  return algorithms.flatMap((_, algorithm) => lengths.flatMap((__, length) => cellsAt(algorithm, length)));
+}

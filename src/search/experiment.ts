@@ -1,0 +1,128 @@
+import { withRunner } from "../engine/runner.js";
+import { type Plan, type RunOptions, type Stage, stepOf } from "../engine/stage.js";
+import { InputError, shown, wholeNumber } from "../errors.js";
+import { packOperator, packProblem } from "../inputs/portable.js";
+import { type ProblemOptions, resolveMovableProblem, resolveOperator, resolveOperators } from "../inputs/resolve.js";
+import type { Operator } from "../operators/model.js";
+import { EXPERIMENT_OPERATORS } from "../operators/registry.js";
+import { findBuiltInProblem } from "../problems/built-in.js";
+import { type Problem, type ProblemModel, summaryOf } from "../problems/model.js";
+import { relativeTolerance } from "../problems/ties.js";
+import { DEFAULT_SEED } from "../random/random.js";
+import { total } from "../stats/summary.js";
+import { type ExperimentOutline, type ExperimentResult, finishExperiment } from "./experiment-result.js";
+import { type RunOutcome, type RunsInput, searchRuns } from "./runs-task.js";
+import { DEFAULT_EVALUATIONS, MOST_EVALUATIONS } from "./search.js";
+import { type Algorithm, ALGORITHMS } from "./algorithms.js";
+
+/** What `experiment` runs. The defaults are the paper's protocol, to 10,000 evaluations. */
+export interface ExperimentOptions extends ProblemOptions, RunOptions {
+  /** By default the paper's ten. */
+  operators?: readonly (string | Operator)[];
+  /** By default both. */
+  algorithms?: readonly Algorithm[];
+  /** The longest run. Runs are read at 100, 1,000 and so on up to it, and at it. */
+  evaluations?: number;
+  /** By default 50. */
+  runs?: number;
+  /** What the others are tested against, by default `swap`. It is run too if it is not among them. */
+  baseline?: string | Operator;
+  /** Lets the EA keep a mutant that ties. The paper's keeps only those that are strictly better. */
+  acceptTies?: boolean;
+  /** Evaluates every mutant in full, in plain TypeScript: far slower, and a check on the fast paths. */
+  plain?: boolean;
+}
+
+/** One problem's share of an experiment, checked and ready to run. */
+export interface ExperimentRequest {
+  readonly problem: ProblemModel;
+  readonly outline: ExperimentOutline;
+  readonly stage: Stage<RunsInput, RunOutcome>;
+}
+
+const DEFAULT_RUNS = 50;
+export const MOST_RUNS = 100_000;
+
+function runLengths(evaluations: number): number[] {
+  const lengths: number[] = [];
+  for (let length = 100; length < evaluations; length *= 10) lengths.push(length);
+  return [...lengths, evaluations];
+}
+
+function checkedAlgorithms(given: readonly Algorithm[]): Algorithm[] {
+  const unknown = [given].flat().find((algorithm) => !ALGORITHMS.includes(algorithm));
+  if (unknown !== undefined || given.length === 0)
+    throw new InputError(`The algorithm is ${shown(unknown)}. Give ea or sa.`);
+  return ALGORITHMS.filter((algorithm) => given.includes(algorithm));
+}
+
+export async function requestExperiment(
+  given: string | Problem,
+  options: ExperimentOptions,
+): Promise<ExperimentRequest> {
+  const { seed = DEFAULT_SEED, acceptTies = false, plain = false, baseline: chosen = "swap" } = options;
+  const asked = await resolveOperators(options.operators ?? EXPERIMENT_OPERATORS);
+  const baseline = asked.find(({ name }) => name === chosen) ?? (await resolveOperator(chosen));
+  const operators = asked.some(({ name }) => name === baseline.name) ? asked : [...asked, baseline];
+  const algorithms = checkedAlgorithms(options.algorithms ?? ALGORITHMS);
+  const lengths = runLengths(
+    wholeNumber("evaluations", options.evaluations ?? DEFAULT_EVALUATIONS, 1, MOST_EVALUATIONS),
+  );
+  const runs = wholeNumber("runs", options.runs ?? DEFAULT_RUNS, 1, MOST_RUNS);
+  const problem = await resolveMovableProblem(given, options);
+  const family = typeof given === "string" && findBuiltInProblem(given)?.seeded ? given : undefined;
+
+  const header = {
+    command: "experiment" as const,
+    ...summaryOf(problem),
+    seed,
+    instancePerRun: family !== undefined,
+    acceptTies,
+    baseline: baseline.name,
+    runs,
+  };
+  const shared = { algorithms, lengths };
+  const evaluationsEach = algorithms.map((algorithm) => (algorithm === "sa" ? total(lengths) : Math.max(...lengths)));
+  return {
+    problem,
+    outline: {
+      header,
+      ...shared,
+      operators: operators.map(({ name }) => name),
+      relativeTolerance: relativeTolerance(problem),
+    },
+    stage: {
+      label: `${problem.name}: searching`,
+      task: searchRuns,
+      input: {
+        ...shared,
+        problem: packProblem(problem),
+        family,
+        operators: operators.map(packOperator),
+        acceptTies,
+        seed,
+        pricing: plain ? "full" : "kernel",
+        purpose: "experiment",
+      },
+      units: runs * algorithms.length * operators.length,
+      workPerUnit: total(evaluationsEach) / algorithms.length,
+      noun: "evaluations",
+    },
+  };
+}
+
+export function planExperiment({ outline, stage }: ExperimentRequest): Plan<ExperimentOutline> {
+  return { outline, steps: [stepOf(stage)] };
+}
+
+/**
+ * The paper's experiments on one problem: the (1+1)-EA and self-tuning annealing with each operator, many
+ * times over, with rank-sum tests. A `random:` problem gives each run an instance of its own.
+ */
+export async function experiment(
+  problem: string | Problem,
+  options: ExperimentOptions = {},
+): Promise<ExperimentResult[]> {
+  const { outline, steps } = planExperiment(await requestExperiment(problem, options));
+  return finishExperiment(outline, await withRunner(options, (runner) => runner.runSteps(steps)));
+}

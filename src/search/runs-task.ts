@@ -1,0 +1,70 @@
+import type { Task } from "../engine/stage.js";
+import { type PortableOperator, type PortableProblem, unpackOperator, unpackProblem } from "../inputs/portable.js";
+import { findBuiltInProblem, generateProblem } from "../problems/built-in.js";
+import { createXoshiro } from "../random/random.js";
+import type { Algorithm } from "./algorithms.js";
+import { type Pricing, Searcher } from "./searcher.js";
+
+export interface RunsInput {
+  readonly problem: PortableProblem;
+  /** The built-in family that gives each run an instance of its own. */
+  readonly family?: string;
+  readonly operators: readonly PortableOperator[];
+  readonly algorithms: readonly Algorithm[];
+  readonly lengths: readonly number[];
+  readonly acceptTies: boolean;
+  readonly seed: number;
+  readonly pricing: Pricing;
+  /** A race reads one annealing run along its way, and keeps the best permutation. An experiment anneals afresh for each length. */
+  readonly purpose: "experiment" | "race";
+}
+
+export interface RunOutcome {
+  /** The best objective seen, at each length. */
+  values: number[];
+  solution?: Int32Array;
+}
+
+/** Units go through the operators, then the algorithms, then the runs, so that neighbours share an instance. */
+export function unitOf(
+  shape: { operators: readonly unknown[]; algorithms: readonly unknown[] },
+  run: number,
+  algorithm: number,
+  operator: number,
+): number {
+  return (run * shape.algorithms.length + algorithm) * shape.operators.length + operator;
+}
+
+export const searchRuns: Task<RunsInput, RunOutcome> = {
+  url: import.meta.url,
+  name: "searchRuns",
+  async prepare(input) {
+    const { algorithms, lengths, acceptTies, seed, pricing, purpose } = input;
+    const problem = await unpackProblem(input.problem);
+    const operators = await Promise.all(input.operators.map(unpackOperator));
+    const family = findBuiltInProblem(input.family ?? "");
+    let current = { instance: 0, searcher: new Searcher(problem, pricing) };
+    return (unit) => {
+      const operator = operators[unit % operators.length];
+      const algorithm = algorithms[Math.floor(unit / operators.length) % algorithms.length];
+      const run = Math.floor(unit / (operators.length * algorithms.length));
+      if (family && current.instance !== run)
+        current = { instance: run, searcher: new Searcher(generateProblem(family, problem.n, seed, run), pricing) };
+      const { searcher } = current;
+      const search = (readings: readonly number[], ...labels: number[]): Int32Array[] =>
+        searcher.run(
+          algorithm,
+          operator,
+          readings,
+          acceptTies,
+          createXoshiro(seed, purpose, algorithm, operator.name, run, ...labels),
+        );
+      const bests =
+        algorithm === "sa" && purpose === "experiment"
+          ? lengths.flatMap((length) => search([length], length))
+          : search(lengths);
+      const values = bests.map((best) => searcher.problem.value(best) + 0);
+      return purpose === "race" ? { values, solution: bests[bests.length - 1] } : { values };
+    };
+  },
+};
