@@ -1,0 +1,118 @@
+import type { Runner } from "../../engine/runner.js";
+import { sharedArray } from "../../engine/shared-memory.js";
+import type { Task } from "../../engine/stage.js";
+import { packProblem, type PortableProblem, unpackProblem } from "../../inputs/portable.js";
+import { factorial } from "../../permutation/counting.js";
+import { rank } from "../../permutation/rank.js";
+import { TableLayout } from "../../permutation/table-layout.js";
+import { costSign, type ProblemModel } from "../../problems/model.js";
+import { type Bins, binOf, binsFor, zeros } from "../../stats/bins.js";
+import { walkStage } from "../fdc/optima.js";
+
+/** Exact measures are the default up to here, and `exact` adds one more, at 30 bytes a permutation. */
+export const LONGEST_BY_DEFAULT = 10;
+export const LONGEST_TABULATED = 11;
+
+/**
+ * Every permutation's cost, by its index in the table layout and in memory that all threads share. Costs
+ * that tie are made equal. A permutation's place is its rank by cost and then lexicographically, so that
+ * "the best neighbour, ties broken" is simply the least place.
+ */
+export interface CostTable {
+  readonly n: number;
+  /** Turns a cost back into the objective. */
+  readonly sign: number;
+  readonly costs: Float64Array;
+  readonly places: Int32Array;
+  /** The index at each place. */
+  readonly order: Int32Array;
+  /** For each index: the places below `tiesFrom` are better, and those from there to `tiesTo` tie. */
+  readonly tiesFrom: Int32Array;
+  readonly tiesTo: Int32Array;
+  /** Of the objective. */
+  readonly bins: Bins;
+}
+
+export const fillCosts: Task<{ problem: PortableProblem; costs: Float64Array; indexOfRank: Int32Array }, null> = {
+  url: import.meta.url,
+  name: "fillCosts",
+  async prepare({ problem, costs, indexOfRank }) {
+    const { n, sense, value } = await unpackProblem(problem);
+    const layout = new TableLayout(n);
+    const sign = costSign(sense);
+    const p = new Int32Array(n);
+    return (unit) => {
+      for (let index = unit * layout.unitSize; index < (unit + 1) * layout.unitSize; index++) {
+        costs[index] = sign * value(layout.permutationAt(index, p));
+        indexOfRank[rank(p)] = index;
+      }
+      return null;
+    };
+  },
+};
+
+/** The least cost of each group of ties, and the first place of each group and of none. */
+function levelsOf(
+  costs: Float64Array,
+  tolerance: (value: number) => number,
+): { least: Float64Array; starts: Int32Array } {
+  const sorted = costs.toSorted();
+  const starts = new Int32Array(costs.length + 1);
+  let levels = 0;
+  for (let place = 0, limit = -Infinity; place < sorted.length; place++) {
+    const cost = sorted[place];
+    if (cost <= limit) continue;
+    limit = cost + tolerance(cost);
+    sorted[levels] = cost;
+    starts[levels++] = place;
+  }
+  starts[levels] = costs.length;
+  return { least: sorted.subarray(0, levels), starts };
+}
+
+function lastAtMost(ascending: Float64Array, value: number): number {
+  let low = 0;
+  for (let span = ascending.length; span > 1; span -= span >> 1)
+    low += +(ascending[low + (span >> 1)] <= value) * (span >> 1);
+  return low;
+}
+
+export async function buildCostTable(problem: ProblemModel, runner: Runner): Promise<CostTable> {
+  const { n } = problem;
+  const size = factorial(n);
+  const costs = sharedArray(Float64Array, size);
+  const [places, order, tiesFrom, tiesTo] = [0, 1, 2, 3].map(() => sharedArray(Int32Array, size));
+  // `order` holds each rank's index until the places are known.
+  const input = { problem: packProblem(problem), costs, indexOfRank: order };
+  await runner.run({
+    ...walkStage(problem, "evaluating every permutation", fillCosts, input, size < 1e4),
+    transient: true,
+  });
+
+  const { least, starts } = levelsOf(costs, problem.tolerance);
+  const taken = starts.slice(0, least.length);
+  for (let i = 0; i < size; i++) {
+    const index = order[i];
+    const level = lastAtMost(least, costs[index]);
+    costs[index] = least[level];
+    tiesFrom[index] = starts[level];
+    tiesTo[index] = starts[level + 1];
+    places[index] = taken[level]++;
+  }
+  for (let index = 0; index < size; index++) order[places[index]] = index;
+  const sign = costSign(problem.sense);
+  return { n, sign, costs, places, order, tiesFrom, tiesTo, bins: binsFor(least.map((cost) => sign * cost)) };
+}
+
+/** The objective's mean, variance and histogram over all permutations. */
+export function spreadOf({ costs, sign, bins }: CostTable): { mean: number; variance: number; counts: number[] } {
+  const counts = zeros(bins.count);
+  let [sum, squares] = [0, 0];
+  for (let i = 0; i < costs.length; i++) sum += costs[i] - costs[0];
+  const centre = costs[0] + sum / costs.length;
+  for (let i = 0; i < costs.length; i++) {
+    squares += (costs[i] - centre) ** 2;
+    counts[binOf(bins, sign * costs[i])]++;
+  }
+  return { mean: sign * centre, variance: squares / costs.length, counts };
+}

@@ -1,0 +1,99 @@
+import type { Runner } from "../../engine/runner.js";
+import type { OperatorModel } from "../../operators/model.js";
+import { operatorModel } from "../../operators/registry.js";
+import { TableLayout } from "../../permutation/table-layout.js";
+import type { ProblemModel } from "../../problems/model.js";
+import { exact } from "../../stats/estimate.js";
+import { walkStage } from "../fdc/optima.js";
+import { type CostTable, spreadOf } from "./cost-table.js";
+import { exactEscapes, networkFits } from "./exact-network.js";
+import { type Basins, followBasins, listOptima, type LocalOptima, numberSolutions } from "./exact-optima.js";
+import { emptyDescents, exactSteps, scannableMoves } from "./exact-steps.js";
+import { buildNetwork } from "./network.js";
+import { isTour } from "./optima-groups.js";
+import { probeNeighbours } from "./probe-task.js";
+import type { AnalyzeResult, OptimaGroup } from "./result.js";
+import type { Steps } from "./sampled-steps.js";
+import type { Descents } from "./scan-task.js";
+
+/** As much of one operator's landscape as could be found exactly. */
+export interface Enumerated {
+  readonly steps?: Steps;
+  readonly optima?: LocalOptima["figures"];
+  readonly basins?: Basins["figures"];
+  readonly groups?: OptimaGroup[];
+  readonly network?: ReturnType<typeof buildNetwork>;
+}
+
+/** Where at least this share of all permutations are neighbours, the best of them is found quickly from the top. */
+const DENSE_NEIGHBOURHOOD = 0.05;
+
+/** The exact measures, over a table of every permutation's cost. */
+export class Enumeration {
+  private ofSwap?: Int32Array;
+
+  /** With `insist`, a measure is exact wherever it can be, however long that takes. */
+  constructor(
+    private readonly problem: ProblemModel,
+    readonly table: CostTable,
+    private readonly insist: boolean,
+    private readonly runner: Runner,
+  ) {}
+
+  get density(): AnalyzeResult["density"] {
+    const { mean, variance, counts } = spreadOf(this.table);
+    return { method: "exact", bins: this.table.bins, counts, mean: exact(mean), sd: Math.sqrt(variance) };
+  }
+
+  get best(): AnalyzeResult["best"] {
+    const { problem } = this;
+    const { order, tiesTo } = this.table;
+    const count = tiesTo[order[0]];
+    const solution = new TableLayout(problem.n).permutationAt(order[0]);
+    const distinctTours = isTour(problem) ? numberSolutions(problem, order.subarray(0, count)).solutionCount : null;
+    return { value: problem.value(solution) + 0, solution: Array.from(solution), proven: true, count, distinctTours };
+  }
+
+  async enumerate(operator: OperatorModel): Promise<Enumerated> {
+    const { problem, table, insist, runner } = this;
+    const moves = scannableMoves(operator, problem.n, insist);
+    if (!moves) return this.probe(operator);
+    const { descents, ...steps } = await exactSteps(problem, operator.name, moves, table, runner);
+    if (operator === operatorModel("swap")) this.ofSwap = descents.next;
+    const optima = listOptima(problem, table, descents);
+    const basins = followBasins(table, descents, optima);
+    const escapes = networkFits(optima, moves.length, insist)
+      ? await exactEscapes(problem, operator.name, moves, table, optima, basins, runner)
+      : undefined;
+    return {
+      steps,
+      optima: optima.figures,
+      basins: basins.figures,
+      groups: basins.groups,
+      network: escapes && buildNetwork("exact", escapes),
+    };
+  }
+
+  /** Cycle mutation and scramble can make every swap, so only swap's local optima can be theirs. */
+  private async probe(operator: OperatorModel): Promise<Enumerated> {
+    const { problem, table } = this;
+    const size = table.costs.length;
+    const isDense = (operator.listing?.count(problem.n) ?? 0) >= DENSE_NEIGHBOURHOOD * size;
+    if (!operator.distanceMarksMoves || !(isDense || operator.cycleLength)) return {};
+    const descents = emptyDescents(size);
+    const input = { table, operator: operator.name, descents, ofSwap: isDense ? undefined : await this.swapDescents() };
+    await this.runner.run({
+      ...walkStage(problem, `local optima of ${operator.name}`, probeNeighbours, input, false),
+      transient: true,
+    });
+    const optima = listOptima(problem, table, descents);
+    const basins = isDense ? followBasins(table, descents, optima) : undefined;
+    return { optima: optima.figures, basins: basins?.figures, groups: basins?.groups };
+  }
+
+  private async swapDescents(): Promise<Descents["next"]> {
+    const { problem, table, runner } = this;
+    const moves = scannableMoves(operatorModel("swap"), problem.n, true) ?? [];
+    return (this.ofSwap ??= (await exactSteps(problem, "swap", moves, table, runner)).descents.next);
+  }
+}

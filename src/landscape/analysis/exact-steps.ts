@@ -1,0 +1,76 @@
+import type { Runner } from "../../engine/runner.js";
+import { sharedArray } from "../../engine/shared-memory.js";
+import type { OperatorModel } from "../../operators/model.js";
+import type { DistinctMove } from "../../operators/move-set.js";
+import { factorial } from "../../permutation/counting.js";
+import type { ProblemModel } from "../../problems/model.js";
+import { binCentre } from "../../stats/bins.js";
+import { exact, missing } from "../../stats/estimate.js";
+import { total } from "../../stats/summary.js";
+import { walkStage } from "../fdc/optima.js";
+import { FLAT_REASON } from "../fdc/result.js";
+import { type CostTable, spreadOf } from "./cost-table.js";
+import { tableMoves } from "./neighbours.js";
+import { correlationLength, type Steps } from "./sampled-steps.js";
+import { type Descents, scanNeighbours } from "./scan-task.js";
+
+/** Pairs of permutation and move that are scanned by default: a few seconds' work. */
+const MOST_PAIRS = 1.2e9;
+
+/** The moves to scan, or undefined if the work does not fit. With `insist`, it fits wherever they can be listed. */
+export function scannableMoves(operator: OperatorModel, n: number, insist: boolean): DistinctMove[] | undefined {
+  const moves = tableMoves(operator, n);
+  return moves && (insist || moves.length * factorial(n) <= MOST_PAIRS) ? moves : undefined;
+}
+
+export function emptyDescents(size: number): Descents {
+  return { next: sharedArray(Int32Array, size), strict: sharedArray(Uint8Array, size) };
+}
+
+export async function exactSteps(
+  problem: ProblemModel,
+  name: string,
+  moves: readonly DistinctMove[],
+  table: CostTable,
+  runner: Runner,
+): Promise<Steps & { descents: Descents }> {
+  const size = table.costs.length;
+  const descents = emptyDescents(size);
+  const stage = walkStage(
+    problem,
+    `every move of ${name}`,
+    scanNeighbours,
+    { table, moves, descents },
+    size * moves.length < 5e6,
+  );
+  const units = await runner.run({ ...stage, transient: true });
+  const { variance, counts } = spreadOf(table);
+  const [better, tied] = (["better", "tied"] as const).map((key) =>
+    counts.map((_, bin) => total(units.map((sums) => sums[key][bin]))),
+  );
+  const share = (sum: number, count: number): ReturnType<typeof exact> => exact(Math.min(1, sum / count));
+  // A move keeps the uniform distribution, so both ends of it have the same variance.
+  const meanSquare = total(units.map(({ squaredChange }) => squaredChange)) / size;
+  const autocorrelation = variance > 0 ? exact(1 - meanSquare / (2 * variance)) : missing("exact", FLAT_REASON);
+  return {
+    descents,
+    figures: {
+      autocorrelation,
+      correlationLength: correlationLength(autocorrelation),
+      neutrality: share(total(tied), size),
+      evolvability: share(total(better), size),
+      meanChange: exact(total(units.map(({ absoluteChange }) => absoluteChange)) / size),
+    },
+    levels: counts.flatMap((count, bin) =>
+      count === 0
+        ? []
+        : [
+            {
+              value: binCentre(table.bins, bin),
+              neutrality: share(tied[bin], count),
+              evolvability: share(better[bin], count),
+            },
+          ],
+    ),
+  };
+}

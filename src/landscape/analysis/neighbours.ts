@@ -1,0 +1,48 @@
+import type { OperatorModel } from "../../operators/model.js";
+import { type DistinctMove, distinctMoves } from "../../operators/move-set.js";
+import type { TableLayout, UnitMove } from "../../permutation/table-layout.js";
+
+/** More moves than this are never listed against a table. */
+export const MOST_TABLE_MOVES = 50_000;
+
+/** An operator's distinct moves at length n, or undefined if it does not list them or has too many. */
+export function tableMoves({ listing }: OperatorModel, n: number): DistinctMove[] | undefined {
+  return listing && listing.count(n) <= MOST_TABLE_MOVES ? distinctMoves(listing, n) : undefined;
+}
+
+/** Finds where each move leads from the entries of a unit, without forming any permutation. */
+export class Neighbours {
+  private unit = -1;
+  private unitMoves: (UnitMove & { lanes: Uint16Array })[] = [];
+
+  constructor(
+    private readonly layout: TableLayout,
+    readonly moves: readonly DistinctMove[],
+  ) {}
+
+  enter(unit: number): void {
+    if (unit === this.unit) return;
+    const { layout } = this;
+    this.unit = unit;
+    this.unitMoves = this.moves.map(({ destinations }) => {
+      const moved = layout.moveUnit(unit, destinations);
+      return {
+        unit: moved.unit,
+        heads: moved.heads,
+        lanesBy: moved.lanesBy,
+        lanes: layout.lanes.relabelling(moved.lanesBy),
+      };
+    });
+  }
+
+  /** The first index of the block that a move leads to. */
+  blockStart(move: number, head: number): number {
+    const { unit, heads } = this.unitMoves[move];
+    return (unit * this.layout.blocksPerUnit + heads[head]) * this.layout.lanes.count;
+  }
+
+  /** The lane that a move leads to from each lane. */
+  lanes(move: number): Uint16Array {
+    return this.unitMoves[move].lanes;
+  }
+}

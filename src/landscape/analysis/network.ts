@@ -1,0 +1,72 @@
+import type { OptimaNetwork } from "./result.js";
+
+/** A network as it is gathered: the nodes in any order, and each one's escapes with their chances. */
+export interface Escapes {
+  readonly nodes: readonly { cost: number; value: number; basin: number; solution: number[] }[];
+  readonly edges: OptimaNetwork["edges"];
+}
+
+const NODES_KEPT = 40;
+const EDGES_KEPT_PER_NODE = 3;
+
+/** Nodes of one cost that escapes join form a plateau. Each node gets the first of its plateau. */
+function plateausOf(costs: readonly number[], edges: OptimaNetwork["edges"]): number[] {
+  const leader = costs.map((_, node) => node);
+  const find = (node: number): number => {
+    let at = node;
+    while (leader[at] !== at) at = leader[at] = leader[leader[at]];
+    return at;
+  };
+  for (const { from, to } of edges) {
+    if (costs[from] !== costs[to]) continue;
+    const [a, b] = [find(from), find(to)];
+    leader[Math.max(a, b)] = Math.min(a, b);
+  }
+  return costs.map((_, node) => find(node));
+}
+
+/** Sorts the nodes and finds the funnels: one for each plateau from which no escape leads to anything better. */
+export function buildNetwork(
+  method: OptimaNetwork["method"],
+  escapes: Escapes,
+): { network: OptimaNetwork; funnels: number } {
+  const order = escapes.nodes.map((_, node) => node).toSorted((a, b) => escapes.nodes[a].cost - escapes.nodes[b].cost);
+  const placeOf = new Int32Array(order.length);
+  for (const [place, node] of order.entries()) placeOf[node] = place;
+  const costs = order.map((node) => escapes.nodes[node].cost);
+  const edges = escapes.edges
+    .map(({ from, to, weight }) => ({ from: placeOf[from], to: placeOf[to], weight }))
+    .toSorted((a, b) => a.from - b.from || b.weight - a.weight || a.to - b.to);
+
+  const plateaus = plateausOf(costs, edges);
+  const bestSinks = [...plateaus];
+  // In order of cost, so that what an edge leads down to is already settled.
+  for (const { from, to } of edges) {
+    if (costs[to] < costs[from])
+      bestSinks[plateaus[from]] = Math.min(bestSinks[plateaus[from]], bestSinks[plateaus[to]]);
+  }
+  const sinks = new Map(
+    [...new Set(plateaus.filter((plateau) => bestSinks[plateau] === plateau))].map((sink, funnel) => [sink, funnel]),
+  );
+  const nodes = order.map((node, place) => {
+    const { value, basin, solution } = escapes.nodes[node];
+    return {
+      value,
+      basin,
+      sink: sinks.has(plateaus[place]),
+      funnel: sinks.get(bestSinks[plateaus[place]]) ?? 0,
+      solution,
+    };
+  });
+  return { network: { method, nodeCount: nodes.length, edgeCount: edges.length, nodes, edges }, funnels: sinks.size };
+}
+
+/** The best nodes and the strongest escapes among them: enough to draw, and small enough to store. */
+export function bestPartOf(network: OptimaNetwork): OptimaNetwork {
+  const among = network.edges.filter(({ from, to }) => from < NODES_KEPT && to < NODES_KEPT && from !== to);
+  return {
+    ...network,
+    nodes: network.nodes.slice(0, NODES_KEPT).map(({ value, basin, sink, funnel }) => ({ value, basin, sink, funnel })),
+    edges: among.filter(({ from }, i) => among[i - EDGES_KEPT_PER_NODE]?.from !== from),
+  };
+}

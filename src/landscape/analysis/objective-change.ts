@@ -1,0 +1,31 @@
+import type { Runner } from "../../engine/runner.js";
+import type { OperatorModel } from "../../operators/model.js";
+import type { ProblemModel } from "../../problems/model.js";
+import type { Estimate } from "../../stats/estimate.js";
+import { Budget } from "./budget.js";
+import { buildCostTable, type CostTable, LONGEST_BY_DEFAULT } from "./cost-table.js";
+import { exactSteps, scannableMoves } from "./exact-steps.js";
+import { sampledSteps } from "./sampled-steps.js";
+
+const ONE_BIN = { low: 0, width: 1, count: 1 };
+
+/** The mean absolute change of the objective under each operator: exact where that fits, unless `sample` is given. */
+export async function meanObjectiveChanges(
+  problem: ProblemModel,
+  operators: readonly OperatorModel[],
+  seed: number,
+  sample: number | undefined,
+  runner: Runner,
+): Promise<Estimate[]> {
+  const samples = sample ?? new Budget(problem).stepSamples;
+  const changes: Estimate[] = [];
+  let table: CostTable | undefined;
+  for (const operator of operators) {
+    const moves = sample === undefined && problem.n <= LONGEST_BY_DEFAULT && scannableMoves(operator, problem.n, false);
+    const { figures } = moves
+      ? await exactSteps(problem, operator.name, moves, (table ??= await buildCostTable(problem, runner)), runner)
+      : await sampledSteps(problem, operator, ONE_BIN, samples, seed, runner);
+    changes.push(figures.meanChange);
+  }
+  return changes;
+}

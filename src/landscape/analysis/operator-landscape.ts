@@ -1,0 +1,122 @@
+import type { Runner } from "../../engine/runner.js";
+import type { OperatorModel } from "../../operators/model.js";
+import type { ProblemModel } from "../../problems/model.js";
+import type { Bins } from "../../stats/bins.js";
+import { exact, missing, sampled } from "../../stats/estimate.js";
+import type { Budget, DescentPlan } from "./budget.js";
+import type { Descent } from "./descents-task.js";
+import type { Enumerated, Enumeration } from "./enumeration.js";
+import type { Correlated } from "./exact-fdc.js";
+import { bestPartOf, buildNetwork } from "./network.js";
+import type { OperatorLandscape } from "./result.js";
+import { sampledFdc } from "./sampled-fdc.js";
+import { sampleDescents, sampledEscapes, summariseDescents, UNPROVEN } from "./sampled-optima.js";
+import { sampledDecay, sampledSteps, type Steps } from "./sampled-steps.js";
+
+/** What the measures of all operators share. */
+export interface Study {
+  readonly problem: ProblemModel;
+  readonly budget: Budget;
+  readonly enumeration?: Enumeration;
+  readonly bins: Bins;
+  readonly seed: number;
+  readonly samples: number;
+  readonly descents?: number;
+  readonly wholeNetworks: boolean;
+  readonly runner: Runner;
+}
+
+/** All that can be measured of an operator before the best solution is known. */
+export interface Survey {
+  readonly operator: OperatorModel;
+  readonly enumerated: Enumerated;
+  readonly correlated?: Correlated;
+  readonly steps: Steps;
+  readonly decay: OperatorLandscape["decay"];
+  readonly plan: DescentPlan;
+  readonly descents: Descent[];
+}
+
+/** Samples whatever enumeration leaves open. */
+export async function survey(
+  study: Study,
+  operator: OperatorModel,
+  correlated: Correlated | undefined,
+): Promise<Survey> {
+  const { problem, budget, bins, samples, seed, runner } = study;
+  const found = (await study.enumeration?.enumerate(operator)) ?? {};
+  const enumerated =
+    found.network && !study.wholeNetworks
+      ? { ...found, network: { ...found.network, network: bestPartOf(found.network.network) } }
+      : found;
+  const steps = enumerated.steps ?? (await sampledSteps(problem, operator, bins, samples, seed, runner));
+  const decay = await sampledDecay(problem, operator, budget.walks(operator), seed, runner);
+  const plan = budget.descents(operator, study.descents);
+  const isComplete = correlated && enumerated.basins && (enumerated.network || plan.rule === "random");
+  const descents = isComplete ? [] : await sampleDescents(problem, operator, plan, seed, runner);
+  return { operator, enumerated, correlated, steps, decay, plan, descents };
+}
+
+function networkOf(
+  { problem, wholeNetworks }: Study,
+  { enumerated, plan, descents }: Survey,
+): Pick<OperatorLandscape, "network"> & Pick<OperatorLandscape["figures"], "funnels"> {
+  if (enumerated.network) return { network: enumerated.network.network, funnels: exact(enumerated.network.funnels) };
+  if (plan.rule === "random")
+    return {
+      network: null,
+      funnels: missing("sampled", enumerated.basins ? "there are too many pairs of moves to follow" : UNPROVEN),
+    };
+  const { network, funnels } = buildNetwork("sampled", sampledEscapes(problem, descents));
+  return {
+    network: wholeNetworks ? network : bestPartOf(network),
+    funnels: sampled(funnels, plan.chains * plan.escapes),
+  };
+}
+
+/** `loneBest` is a target that only one descent found. Its distance of zero from itself would inflate the FDC. */
+export function completeLandscape(
+  study: Study,
+  surveyed: Survey,
+  best: number,
+  targets: readonly Int32Array[],
+  loneBest?: Int32Array,
+): OperatorLandscape {
+  const { problem } = study;
+  const { operator, enumerated, steps, decay, plan, descents } = surveyed;
+  const { fdc, joint } =
+    surveyed.correlated ??
+    sampledFdc(
+      problem,
+      operator,
+      descents.filter(({ solution }) => solution !== loneBest),
+      targets,
+    );
+  const fromDescents = descents.length > 0 ? summariseDescents(problem, descents, plan, best) : undefined;
+  const { network, funnels } = networkOf(study, surveyed);
+  const figures = {
+    fdc,
+    ...steps.figures,
+    ...fromDescents?.figures,
+    ...enumerated.optima,
+    ...enumerated.basins,
+    funnels,
+  } as OperatorLandscape["figures"];
+  return {
+    fdc: fdc.value,
+    autocorrelation: figures.autocorrelation.value,
+    localOptima: figures.localOptima.value,
+    distance: operator.distance?.name ?? null,
+    descentRule: enumerated.basins ? "best" : plan.rule,
+    figures,
+    levels: steps.levels,
+    decay: [{ moves: 1, autocorrelation: figures.autocorrelation }, ...decay],
+    joint: typeof joint === "string" ? null : joint,
+    optima: enumerated.groups ?? fromDescents?.groups ?? [],
+    network,
+    omitted: {
+      ...(typeof joint === "string" && { joint }),
+      ...(funnels.reason !== undefined && { network: funnels.reason }),
+    },
+  };
+}

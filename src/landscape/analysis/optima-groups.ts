@@ -1,0 +1,28 @@
+import { canonicalTour } from "../../permutation/tours.js";
+import type { ProblemModel } from "../../problems/model.js";
+import { binOf, binsFor, zeros } from "../../stats/bins.js";
+import type { OptimaGroup } from "./result.js";
+
+export function isTour({ kind }: ProblemModel): boolean {
+  return kind === "tsp" || kind === "atsp";
+}
+
+/** The permutation that stands for all that are the same solution. Only tours have several. */
+export function canonicalSolution(problem: ProblemModel, p: Int32Array): Int32Array {
+  return isTour(problem) ? canonicalTour(p, problem.kind === "tsp") : p;
+}
+
+/** Bins local optima by objective. `basins` gives the share of descents that end at each. */
+export function groupOptima(values: ArrayLike<number>, basins: ArrayLike<number>): OptimaGroup[] {
+  const bins = binsFor(values);
+  const [counts, sums, shares] = [0, 1, 2].map(() => zeros(bins.count));
+  for (let i = 0; i < values.length; i++) {
+    const bin = binOf(bins, values[i]);
+    counts[bin]++;
+    sums[bin] += values[i];
+    shares[bin] += basins[i];
+  }
+  return counts.flatMap((count, bin) =>
+    count === 0 ? [] : [{ value: sums[bin] / count + 0, count, basin: Math.min(1, shares[bin]) }],
+  );
+}

@@ -1,0 +1,148 @@
+import type { Graph, ProblemSummary } from "../../problems/model.js";
+import type { Algorithm } from "../../search/algorithms.js";
+import type { Bins } from "../../stats/bins.js";
+import type { Estimate } from "../../stats/estimate.js";
+
+type Method = Estimate["method"];
+
+/** What one random move does, from a uniformly random permutation. */
+export interface StepFigures {
+  autocorrelation: Estimate;
+  /** -1 / ln(autocorrelation), in moves. */
+  correlationLength: Estimate;
+  /** The chance that it ties. */
+  neutrality: Estimate;
+  /** The chance that it improves. */
+  evolvability: Estimate;
+  /** The mean absolute change of the objective. */
+  meanChange: Estimate;
+}
+
+/** Where descents end. A sampled count is of the distinct ones that were found. */
+export interface OptimaFigures {
+  localOptima: Estimate;
+  strictOptima: Estimate;
+  /** For tours: the local optima, with a tour's rotations, and reflections if it is symmetric, counted once. */
+  distinctTours?: Estimate;
+  /** The mean objective of all local optima. */
+  meanOptimum: Estimate;
+  /** The mean objective at which a descent from a random start ends, and its mean number of moves. */
+  descentValue: Estimate;
+  descentLength: Estimate;
+  /** The share of descents that end at the best objective known. */
+  successRate: Estimate;
+  /** The share of all permutations in the largest basin. */
+  largestBasin: Estimate;
+}
+
+/** The chances of a tie and of an improvement, among the permutations in one bin of the objective. */
+export interface Level {
+  value: number;
+  neutrality: Estimate;
+  evolvability: Estimate;
+}
+
+/** How objective and distance occur together: a histogram of the objective at each distance. */
+export interface JointHistogram {
+  method: Method;
+  bins: Bins;
+  /** The width of each column along the distance. */
+  step: number;
+  columns: { distance: number; mean: number; counts: number[] }[];
+}
+
+/** Local optima of about one objective value, and the share of descents that end at them. */
+export interface OptimaGroup {
+  value: number;
+  count: number;
+  basin: number;
+}
+
+/** Local optima, joined by the chance that two random moves and a descent lead from one to another. */
+export interface OptimaNetwork {
+  method: Method;
+  /** Of the whole network, of which `nodes` and `edges` may be the best part. */
+  nodeCount: number;
+  edgeCount: number;
+  /** Best first. A sink has no escape to anything better. `funnel` numbers the best sink that a node leads down to. */
+  nodes: { value: number; basin: number; sink: boolean; funnel: number; solution?: number[] }[];
+  edges: { from: number; to: number; weight: number }[];
+}
+
+/** How a descent chooses its moves. `random` gives up after a while, so its ends are not proven optima. */
+export type DescentRule = "best" | "first" | "random";
+
+/** One operator's landscape. The three plain numbers repeat the values in `figures`. */
+export interface OperatorLandscape {
+  fdc: number | null;
+  autocorrelation: number | null;
+  localOptima: number | null;
+  distance: string | null;
+  descentRule: DescentRule;
+  figures: StepFigures & OptimaFigures & { fdc: Estimate; funnels: Estimate };
+  levels: Level[];
+  /** Autocorrelation after so many moves of a random walk. */
+  decay: { moves: number; autocorrelation: Estimate }[];
+  joint: JointHistogram | null;
+  optima: OptimaGroup[];
+  network: OptimaNetwork | null;
+  /** Why `joint` or `network` is null. */
+  omitted: { joint?: string; network?: string };
+}
+
+/** One algorithm and operator in the race. */
+export interface RaceEntry {
+  algorithm: Algorithm;
+  operator: string;
+  /** The mean best objective at each of the race's readings. */
+  curve: Estimate[];
+  /** The mean rank of its runs among all of this algorithm, from 0 for the best to 1. */
+  score: number;
+}
+
+/** The short runs of both algorithms that the ranking rests on. */
+export interface Race {
+  evaluations: number;
+  runs: number;
+  acceptTies: boolean;
+  readings: number[];
+  entries: RaceEntry[];
+  /** The first of the ranking, and those that cannot be told from it. */
+  leaders: string[];
+  /** An algorithm under which another operator significantly beats the first of the ranking. */
+  dissent: { algorithm: Algorithm; operator: string } | null;
+}
+
+/** Enough of an instance to draw it. A large matrix is averaged over blocks of `block` rows and columns. */
+export interface InstancePicture {
+  points?: [number, number][];
+  geographic?: boolean;
+  graphs?: [Graph, Graph];
+  matrices?: { name: string; rowName: string; columnName: string; block: number; rows: number[][] }[];
+}
+
+/** Which operator suits a problem, and the measures that explain it. */
+export interface AnalyzeResult extends ProblemSummary {
+  command: "analyze";
+  seed: number;
+  /** The options that were given and that change the figures. */
+  settings: {
+    exact?: boolean;
+    sample?: number;
+    descents?: number;
+    evaluations?: number;
+    runs?: number;
+    solution?: string;
+  };
+  /** Best first. */
+  ranking: string[];
+  /** The answer, in two or three sentences. */
+  summary: string[];
+  /** The optimum if `proven`, else the best that was found or given. The solution is counted from 0. */
+  best: { value: number; solution: number[]; proven: boolean; count: number | null; distinctTours: number | null };
+  /** The density of states: how the objective is spread over all permutations. */
+  density: { method: Method; bins: Bins; counts: number[]; mean: Estimate; sd: number };
+  operators: Record<string, OperatorLandscape>;
+  race: Race;
+  instance: InstancePicture;
+}

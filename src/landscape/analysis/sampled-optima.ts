@@ -1,0 +1,121 @@
+import type { Runner } from "../../engine/runner.js";
+import { packOperator, packProblem } from "../../inputs/portable.js";
+import type { OperatorModel } from "../../operators/model.js";
+import { costSign, type ProblemModel } from "../../problems/model.js";
+import { zeros } from "../../stats/bins.js";
+import { missing, sampled } from "../../stats/estimate.js";
+import { withTiesEqual } from "../../stats/rank-sum.js";
+import { estimateMean, estimateShare } from "../../stats/summary.js";
+import type { DescentPlan } from "./budget.js";
+import { descend, type Descent, type End } from "./descents-task.js";
+import type { Escapes } from "./network.js";
+import { canonicalSolution, groupOptima, isTour } from "./optima-groups.js";
+import type { OptimaFigures, OptimaGroup } from "./result.js";
+
+export const UNPROVEN = "there are too many moves to try them all, so the descents stop short of proven local optima";
+const NEEDS_ALL = "it needs every local optimum and its basin, which only enumeration gives";
+
+export function sampleDescents(
+  problem: ProblemModel,
+  operator: OperatorModel,
+  plan: DescentPlan,
+  seed: number,
+  runner: Runner,
+): Promise<Descent[]> {
+  const input = { problem: packProblem(problem), operator: packOperator(operator), plan, seed };
+  return runner.run({
+    label: `${problem.name}: descents by ${operator.name}`,
+    task: descend,
+    input,
+    units: plan.descents,
+    workPerUnit: 1,
+    noun: "descents",
+  });
+}
+
+function distinctEnds(ends: readonly End[], keyOf: (solution: Int32Array) => Int32Array): End[][] {
+  const groups = new Map<string, End[]>();
+  for (const end of ends) {
+    const key = keyOf(end.solution).join();
+    groups.set(key, groups.get(key) ?? []);
+    groups.get(key)?.push(end);
+  }
+  return [...groups.values()];
+}
+
+/** `best` is the best objective known from any source. */
+export function summariseDescents(
+  problem: ProblemModel,
+  descents: readonly Descent[],
+  { rule }: DescentPlan,
+  best: number,
+): { figures: OptimaFigures; groups: OptimaGroup[] } {
+  const count = descents.length;
+  const distinct = distinctEnds(descents, (solution) => solution);
+  const found = (groups: End[][]): OptimaFigures["localOptima"] =>
+    rule === "random" ? missing("sampled", UNPROVEN) : sampled(groups.length, count);
+  const successes = descents.filter(({ value }) => Math.abs(value - best) <= problem.tolerance(best));
+  return {
+    figures: {
+      localOptima: found(distinct),
+      strictOptima: missing("sampled", NEEDS_ALL),
+      ...(isTour(problem) && {
+        distinctTours: found(distinctEnds(descents, (solution) => canonicalSolution(problem, solution))),
+      }),
+      meanOptimum: missing("sampled", NEEDS_ALL),
+      descentValue: estimateMean(descents.map(({ value }) => value)),
+      descentLength: estimateMean(descents.map(({ moves }) => moves)),
+      successRate: estimateShare(successes.length, count),
+      largestBasin: missing("sampled", NEEDS_ALL),
+    },
+    groups: groupOptima(
+      distinct.map(([{ value }]) => value),
+      distinct.map(({ length }) => length / count),
+    ),
+  };
+}
+
+/** The optima that the chains of escapes met. A weight is the share of the escapes tried from a node. */
+export function sampledEscapes(problem: ProblemModel, descents: readonly Descent[]): Escapes {
+  const chains = descents.filter(({ escapes }) => escapes.length > 0);
+  const met = new Set(chains.flatMap((chain): End[] => [chain, ...chain.escapes]));
+  const starts = new Set<End>(descents);
+  const groups = distinctEnds([...new Set([...met, ...starts])], (solution) =>
+    canonicalSolution(problem, solution),
+  ).filter(([first]) => met.has(first));
+  const nodeOf = new Map(groups.flatMap((group, node) => group.map((end): [End, number] => [end, node])));
+  const tried = zeros(groups.length);
+  const counts = groups.map(() => new Map<number, number>());
+  for (const chain of chains) {
+    let from = nodeOf.get(chain) ?? 0;
+    for (const escape of chain.escapes) {
+      const to = nodeOf.get(escape) ?? 0;
+      tried[from]++;
+      counts[from].set(to, (counts[from].get(to) ?? 0) + 1);
+      if (escape.taken) from = to;
+    }
+  }
+  const costs = withTiesEqual(
+    groups.map(([{ value }]) => costSign(problem.sense) * value),
+    problem.tolerance,
+  );
+  // A node from which no escape was tried would pass for a sink, so it is left out.
+  const kept = groups.flatMap((_, node) => (tried[node] > 0 ? [node] : []));
+  const numberOf = new Map(kept.map((node, number) => [node, number]));
+  return {
+    nodes: kept.map((node) => {
+      const [{ value, solution }] = groups[node];
+      return {
+        cost: costs[node],
+        value,
+        basin: groups[node].filter((end) => starts.has(end)).length / descents.length,
+        solution: Array.from(solution),
+      };
+    }),
+    edges: kept.flatMap((node, from) =>
+      [...counts[node]].flatMap(([target, times]) =>
+        numberOf.has(target) ? [{ from, to: numberOf.get(target) ?? 0, weight: times / tried[node] }] : [],
+      ),
+    ),
+  };
+}

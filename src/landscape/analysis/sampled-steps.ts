@@ -1,0 +1,166 @@
+import type { Runner } from "../../engine/runner.js";
+import type { Task } from "../../engine/stage.js";
+import {
+  packOperator,
+  packProblem,
+  type PortableOperator,
+  type PortableProblem,
+  unpackOperator,
+  unpackProblem,
+} from "../../inputs/portable.js";
+import type { OperatorModel } from "../../operators/model.js";
+import { Move } from "../../operators/move.js";
+import { identity } from "../../permutation/permutation.js";
+import { costSign, type ProblemModel } from "../../problems/model.js";
+import { createRandom, shuffle } from "../../random/random.js";
+import { binCentre, binOf, type Bins, zeros } from "../../stats/bins.js";
+import { type Estimate, missing, transformed } from "../../stats/estimate.js";
+import { estimateCorrelation, estimateMean, estimateShare, total } from "../../stats/summary.js";
+import type { Level, OperatorLandscape, StepFigures } from "./result.js";
+
+export interface Steps {
+  readonly figures: StepFigures;
+  readonly levels: Level[];
+}
+
+interface WalksInput {
+  readonly problem: PortableProblem;
+  readonly operator?: PortableOperator;
+  readonly lags: readonly number[];
+  readonly seed: number;
+  readonly walks: number;
+  readonly perUnit: number;
+}
+
+/** Independent walks from uniform starts. A unit gives the objectives at the start, and then at each lag. */
+export const randomWalks: Task<WalksInput, Float64Array[]> = {
+  url: import.meta.url,
+  name: "randomWalks",
+  async prepare({ lags, seed, walks, perUnit, ...packed }) {
+    const { n, value } = await unpackProblem(packed.problem);
+    const operator = packed.operator && (await unpackOperator(packed.operator));
+    const move = new Move(n);
+    return (unit) => {
+      const random = createRandom(seed, "walks", operator?.name ?? "", lags.length, unit);
+      const values = [0, ...lags].map(() => new Float64Array(Math.min(perUnit, walks - unit * perUnit)));
+      const p = identity(n);
+      for (let walk = 0; walk < values[0].length; walk++) {
+        shuffle(p, random);
+        values[0][walk] = value(p);
+        for (let i = 0, made = 0; operator && i < lags.length; i++) {
+          for (; made < lags[i]; made++) {
+            operator.draw(move, p, random);
+            move.apply(p);
+          }
+          values[i + 1][walk] = value(p);
+        }
+      }
+      return values;
+    };
+  },
+};
+
+/** Without an operator, only the starts: a uniform sample of the objective. */
+export async function sampleWalks(
+  problem: ProblemModel,
+  operator: OperatorModel | undefined,
+  lags: readonly number[],
+  walks: number,
+  seed: number,
+  runner: Runner,
+): Promise<Float64Array[]> {
+  const perUnit = Math.ceil(Math.min(1000, 1e7 / ((1 + lags.length) * problem.effort)));
+  const input = {
+    problem: packProblem(problem),
+    operator: operator && packOperator(operator),
+    lags,
+    seed,
+    walks,
+    perUnit,
+  };
+  const label = `${problem.name}: ${operator ? `random moves of ${operator.name}` : "random permutations"}`;
+  const units = await runner.run({
+    label,
+    task: randomWalks,
+    input,
+    units: Math.ceil(walks / perUnit),
+    workPerUnit: perUnit,
+    noun: "samples",
+    brief: walks * problem.effort < 1e6,
+  });
+  return [0, ...lags].map((_, column) => {
+    const values = new Float64Array(walks);
+    for (const [unit, columns] of units.entries()) values.set(columns[column], unit * perUnit);
+    return values;
+  });
+}
+
+const ALL_EQUAL = "every sampled permutation has the same objective value";
+
+/** Rounding alone must not pass for a landscape. */
+export function autocorrelationOf({ tolerance }: ProblemModel, before: Float64Array, after: Float64Array): Estimate {
+  if (before.every((value) => Math.abs(value - before[0]) <= tolerance(value))) return missing("sampled", ALL_EQUAL);
+  return estimateCorrelation(before, after, [ALL_EQUAL, ALL_EQUAL]);
+}
+
+export function correlationLength(autocorrelation: Estimate): Estimate {
+  const { value, method, reason } = autocorrelation;
+  if (value === null) return missing(method, reason ?? "");
+  if (value <= 0) return missing(method, "the autocorrelation is not positive");
+  if (value >= 1) return missing(method, "no move changes the objective");
+  return transformed(autocorrelation, (r) => (r > 0 ? -1 / Math.log(r) : 0));
+}
+
+export async function sampledSteps(
+  problem: ProblemModel,
+  operator: OperatorModel,
+  bins: Bins,
+  samples: number,
+  seed: number,
+  runner: Runner,
+): Promise<Steps> {
+  const [before, after] = await sampleWalks(problem, operator, [1], samples, seed, runner);
+  const sign = costSign(problem.sense);
+  const changes = before.map((value, i) =>
+    Math.abs(after[i] - value) <= problem.tolerance(value) ? 0 : sign * (after[i] - value),
+  );
+  const [counts, better, tied] = [0, 1, 2].map(() => zeros(bins.count));
+  for (const [i, change] of changes.entries()) {
+    const bin = binOf(bins, before[i]);
+    counts[bin]++;
+    better[bin] += +(change < 0);
+    tied[bin] += +(change === 0);
+  }
+  const autocorrelation = autocorrelationOf(problem, before, after);
+  return {
+    figures: {
+      autocorrelation,
+      correlationLength: correlationLength(autocorrelation),
+      neutrality: estimateShare(total(tied), samples),
+      evolvability: estimateShare(total(better), samples),
+      meanChange: estimateMean(changes.map(Math.abs)),
+    },
+    levels: counts.flatMap((count, bin) =>
+      count === 0
+        ? []
+        : [
+            {
+              value: binCentre(bins, bin),
+              neutrality: estimateShare(tied[bin], count),
+              evolvability: estimateShare(better[bin], count),
+            },
+          ],
+    ),
+  };
+}
+
+export async function sampledDecay(
+  problem: ProblemModel,
+  operator: OperatorModel,
+  plan: { walks: number; lags: number[] },
+  seed: number,
+  runner: Runner,
+): Promise<OperatorLandscape["decay"]> {
+  const [starts, ...later] = await sampleWalks(problem, operator, plan.lags, plan.walks, seed, runner);
+  return plan.lags.map((moves, i) => ({ moves, autocorrelation: autocorrelationOf(problem, starts, later[i]) }));
+}
