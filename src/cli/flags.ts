@@ -1,0 +1,105 @@
+import type { Options } from "yargs";
+import { InputError, quoted } from "../errors.js";
+
+function single(flag: string, given: unknown): string {
+  if (Array.isArray(given)) throw new InputError(`--${flag} is given more than once. Give it once.`);
+  return String(given);
+}
+
+/** A flag that takes one word. */
+export function textFlag(flag: string, describe: string) {
+  return {
+    type: "string",
+    requiresArg: true,
+    describe,
+    coerce: (given: unknown) => single(flag, given),
+  } satisfies Options;
+}
+
+/** A flag that takes one whole number, which may be written as 1e6 or 1_000_000. */
+export function numberFlag(flag: string, describe: string) {
+  const coerce = (given: unknown): number => {
+    const text = single(flag, given).replaceAll("_", "");
+    if (/^-?\d+(\.\d+)?(e\+?\d+)?$/i.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+    throw new InputError(`--${flag} is ${quoted(text)}. Give a whole number, such as 10 or 1e4.`);
+  };
+  return { type: "string", requiresArg: true, describe, coerce } satisfies Options;
+}
+
+export function choiceFlag<const Choice extends string>(flag: string, choices: readonly Choice[], describe: string) {
+  const coerce = (given: unknown): Choice => {
+    const text = single(flag, given);
+    const choice = choices.find((known) => known === text.toLowerCase());
+    if (choice) return choice;
+    throw new InputError(`--${flag} is ${quoted(text)}. Give one of: ${choices.join(", ")}.`);
+  };
+  return {
+    type: "string",
+    requiresArg: true,
+    describe: `${describe}: ${choices.join(", ")}`,
+    coerce,
+  } satisfies Options;
+}
+
+export function choiceListFlag<const Choice extends string>(
+  flag: string,
+  choices: readonly Choice[],
+  describe: string,
+) {
+  const one = choiceFlag(flag, choices, describe);
+  return { ...one, coerce: (given: unknown): Choice[] => [given].flat().map(one.coerce) } satisfies Options;
+}
+
+/** A flag that may be repeated. */
+export function listFlag(describe: string) {
+  const coerce = (given: unknown): string[] => [given].flat().map(String);
+  return { type: "string", requiresArg: true, describe: `${describe}; repeat for more`, coerce } satisfies Options;
+}
+
+export function switchFlag(describe: string) {
+  return { type: "boolean", describe } satisfies Options;
+}
+
+export const FORMATS = ["table", "json", "csv", "markdown", "latex"] as const;
+export type Format = (typeof FORMATS)[number];
+
+export const OUTPUT_FLAGS = {
+  format: choiceFlag("format", FORMATS, "What to print"),
+  json: switchFlag("Short for --format json"),
+  out: textFlag("out", "Also save the results: as JSON, or by the ending .csv, .md or .tex"),
+};
+
+export const RUN_FLAGS = {
+  threads: numberFlag("threads", "Worker threads (default: one for each core)"),
+  quiet: switchFlag("Show no progress"),
+};
+
+export const PROBLEM_FLAGS = {
+  n: numberFlag("n", "Length of a generated problem"),
+  seed: numberFlag("seed", "Fixes everything random (default: 1)"),
+  as: choiceFlag("as", ["tsp", "atsp", "lop"], "What a bare matrix is"),
+};
+
+export const ACCEPT_TIES_FLAG = { "accept-ties": switchFlag("Let the EA keep a mutant that ties") };
+
+export const ANALYSIS_FLAGS = {
+  exact: switchFlag("Enumerate wherever possible, however long it takes (n <= 11)"),
+  sample: numberFlag("sample", "Sample every measure, with this many random moves"),
+  descents: numberFlag("descents", "Sampled descents for each operator"),
+  solution: textFlag("solution", "A known good solution, for sampled FDC to measure against"),
+  evaluations: numberFlag("evaluations", "Length of each run of the race"),
+  runs: numberFlag("runs", "Runs for each algorithm and operator"),
+  ...ACCEPT_TIES_FLAG,
+};
+
+export const PLAIN_FLAG = { plain: switchFlag("Bypass the fast paths, to check them") };
+
+export const LONG_RUN_FLAGS = {
+  "dry-run": switchFlag("Only estimate the work, the memory and the time"),
+  yes: switchFlag("Go ahead with a run of over a day"),
+  checkpoint: textFlag("checkpoint", "Save finished work in this file, and carry on from it"),
+  shard: textFlag("shard", 'I/N: compute share I of N into --out, for "permscape merge"'),
+};
+
+export const operatorFlag = (byDefault: string) => listFlag(`Operator name or module (default: ${byDefault})`);
+export const distanceFlag = (byDefault: string) => listFlag(`Distance name or module (default: ${byDefault})`);

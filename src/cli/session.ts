@@ -1,0 +1,140 @@
+import { extname } from "node:path";
+import type { Progress, RunOptions } from "../engine/stage.js";
+import { InputError } from "../errors.js";
+import { checkWritable, writeAtomically } from "../storage/files.js";
+import { resultsAsJson } from "../storage/version.js";
+import { renderCsv } from "../views/csv.js";
+import { renderLatex } from "../views/latex.js";
+import { renderMarkdown } from "../views/markdown.js";
+import { type Result, viewOf } from "../views/results.js";
+import type { View } from "../views/table.js";
+import { renderTerminal, type Terminal } from "../views/terminal.js";
+import type { Format } from "./flags.js";
+import { exitOnInterrupt } from "./interrupt.js";
+import { clearBar, warnOf } from "./messages.js";
+import { progressDisplay } from "./progress.js";
+
+export interface SessionFlags {
+  readonly format?: Format;
+  readonly json?: boolean;
+  readonly details?: boolean;
+  readonly out?: string;
+  readonly quiet?: boolean;
+  readonly operator?: string[];
+  readonly distance?: string[];
+  readonly baseline?: string;
+  readonly solution?: string;
+  readonly checkpoint?: string;
+  readonly reuse?: string[];
+}
+
+/** Flags that may be repeated are singular on the command line and plural in the library. */
+const PLURALS: Record<string, string | undefined> = {
+  operator: "operators",
+  distance: "distances",
+  algorithm: "algorithms",
+};
+
+type CamelCase<Name> = Name extends `${infer First}-${infer Rest}`
+  ? `${First}${Capitalize<CamelCase<Rest> & string>}`
+  : Name;
+
+/** A command's flags under the library's names, so that no option can be spelled in two ways. */
+export type LibraryOptions<Flags> = {
+  [
+    Name in keyof Flags as Name extends "operator" | "distance" | "algorithm" ? `${Name}s` : CamelCase<Name>
+  ]: Flags[Name];
+} & RunOptions;
+
+function libraryName(flag: string): string {
+  return PLURALS[flag] ?? flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+const FORMAT_BY_ENDING: Record<string, Format | undefined> = {
+  ".json": "json",
+  ".csv": "csv",
+  ".md": "markdown",
+  ".tex": "latex",
+};
+const FILE: Terminal = { width: Infinity, colour: false };
+
+function standardOutput(): Terminal {
+  const { isTTY, columns } = process.stdout;
+  const width = (isTTY && columns) || Number(process.env["COLUMNS"]) || Infinity;
+  return { width, colour: isTTY && !process.env["NO_COLOR"] && process.env["TERM"] !== "dumb" };
+}
+
+function render(format: Format, results: readonly object[], view: View, terminal: Terminal): string {
+  if (format === "json") return resultsAsJson(results);
+  if (format === "csv") return renderCsv(view.data);
+  if (format === "markdown") return renderMarkdown(view);
+  return format === "latex" ? renderLatex(view) : renderTerminal(view, terminal);
+}
+
+/** Every path that a command's arguments may name. */
+function pathsIn(words: readonly string[]): string[] {
+  const parts = words.flatMap((word) => [word, ...(word.startsWith("lcs:") ? word.slice(4).split(",") : [])]);
+  return parts.flatMap((part) => [part, part.replace(/#[^#]*$/, "")]);
+}
+
+/** What all commands share: checking the output before the work, progress, and printing and saving. */
+export class Session<Flags extends SessionFlags = SessionFlags> {
+  readonly options: LibraryOptions<Flags>;
+  /** Paths that no output may replace. */
+  readonly inputs: string[];
+  private readonly format: Format;
+
+  constructor(
+    words: readonly string[],
+    private readonly flags: Flags,
+  ) {
+    const {
+      json,
+      format,
+      out,
+      quiet,
+      operator = [],
+      distance = [],
+      reuse = [],
+      baseline,
+      solution,
+      checkpoint,
+    } = flags;
+    if (json && format && format !== "json")
+      throw new InputError(`--json and --format ${format} disagree. Give one of them.`);
+    this.format = json ? "json" : (format ?? "table");
+    this.inputs = pathsIn([
+      ...words,
+      ...operator,
+      ...distance,
+      ...reuse,
+      ...[baseline, solution, checkpoint].flatMap((path) => path ?? []),
+    ]);
+    if (out !== undefined) checkWritable(out, this.inputs);
+    const display = quiet ? undefined : progressDisplay();
+    const onProgress = (progress: Progress): void => {
+      exitOnInterrupt();
+      display?.(progress);
+    };
+    const renamed = Object.entries(flags).map(([flag, value]) => [libraryName(flag), value as unknown]);
+    this.options = { ...Object.fromEntries(renamed), onProgress } as LibraryOptions<Flags>;
+  }
+
+  print(results: readonly object[], view: View): void {
+    clearBar();
+    warnOf(results);
+    process.stdout.write(render(this.format, results, view, standardOutput()));
+  }
+
+  /** Prints even when saving fails, so that no work is lost. */
+  finish(results: readonly Result[]): void {
+    const view = viewOf(results, this.flags.details);
+    const { out, format = "json" } = this.flags;
+    try {
+      if (out !== undefined)
+        writeAtomically(out, render(FORMAT_BY_ENDING[extname(out).toLowerCase()] ?? format, results, view, FILE));
+    } finally {
+      this.print(results, view);
+    }
+  }
+}

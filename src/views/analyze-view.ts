@@ -1,0 +1,181 @@
+import type { AnalyzeResult, DescentRule, OperatorLandscape } from "../landscape/analysis/result.js";
+import { ALGORITHMS } from "../search/algorithms.js";
+import type { Estimate } from "../stats/estimate.js";
+import { grouped, listInWords, plural } from "../words.js";
+import { estimateCell, estimateRecord, type Format, intervalCell } from "./estimate-view.js";
+import { distinct, groupBy } from "./grouping.js";
+import { ALGORITHM_LABELS, problemRecord, problemTitle } from "./problem-view.js";
+import {
+  type Figure,
+  fixed,
+  percent,
+  significant,
+  type Table,
+  tableOfRecords,
+  type View,
+  withoutEmptyColumns,
+} from "./table.js";
+
+type Column = [key: keyof OperatorLandscape["figures"], header: string, format: Format];
+
+const count = (value: number): Figure => ({ value, text: grouped(value) });
+const digits =
+  (shown: number): Format =>
+  (value) =>
+    significant(value, shown);
+const threeDecimals: Format = (value) => fixed(value, 3);
+
+const STEP_COLUMNS: Column[] = [
+  ["fdc", "FDC", threeDecimals],
+  ["autocorrelation", "Autocorrelation", threeDecimals],
+  ["correlationLength", "Length", digits(3)],
+  ["neutrality", "Ties", percent],
+  ["evolvability", "Improves", percent],
+  ["meanChange", "Mean change", digits(4)],
+];
+
+const OPTIMA_COLUMNS: Column[] = [
+  ["localOptima", "Optima", count],
+  ["strictOptima", "Strict", count],
+  ["distinctTours", "Tours", count],
+  ["meanOptimum", "Their mean", digits(5)],
+  ["largestBasin", "Largest basin", percent],
+  ["funnels", "Funnels", count],
+];
+
+const DESCENT_COLUMNS: Column[] = [
+  ["descentValue", "Mean end", digits(5)],
+  ["descentLength", "Moves", digits(3)],
+  ["successRate", "Reach the best", percent],
+];
+
+const RULES: Record<DescentRule, string> = { best: "best move", first: "first better", random: "random, cut off" };
+
+/** One note for each reason, naming the columns and the operators that it concerns. */
+function omissions({ ranking, operators }: AnalyzeResult, columns: readonly Column[]): string[] {
+  const gaps = columns.flatMap(([key, header]) =>
+    ranking.flatMap((name) =>
+      operators[name].figures[key]?.reason ? [{ header, name, reason: operators[name].figures[key].reason }] : [],
+    ),
+  );
+  return groupBy(gaps, ({ reason }) => reason).map((group) => {
+    const names = distinct(group.map(({ name }) => name));
+    return `No ${listInWords(distinct(group.map(({ header }) => `"${header}"`)), "or")}${names.length < ranking.length ? ` for ${listInWords(names)}` : ""}: ${group[0].reason}.`;
+  });
+}
+
+function figureTable(result: AnalyzeResult, title: string, columns: readonly Column[], withIntervals: boolean): Table {
+  const shown = columns.filter(([key]) =>
+    Object.values(result.operators).some(({ figures }) => (figures[key]?.value ?? null) !== null),
+  );
+  const cells = (estimate: Estimate | undefined, format: Format): Table["rows"][number] => [
+    estimate ? estimateCell(estimate, format) : null,
+    withIntervals ? intervalCell(estimate?.interval, format) : null,
+  ];
+  return withoutEmptyColumns({
+    title,
+    headers: ["Operator", ...shown.flatMap(([, header]) => [header, "95% interval"])],
+    rows: result.ranking.map((name) => [
+      name,
+      ...shown.flatMap(([key, , format]) => cells(result.operators[name].figures[key], format)),
+    ]),
+    notes: omissions(result, columns),
+  });
+}
+
+export function rankingTable(result: AnalyzeResult): Table {
+  const { ranking, race } = result;
+  const finalOf = (name: string, algorithm: string): Estimate[] =>
+    race.entries
+      .filter((entry) => entry.operator === name && entry.algorithm === algorithm)
+      .flatMap(({ curve }) => curve.slice(-1));
+  return {
+    title: `Ranking for ${problemTitle(result)}: mean best objective in the race`,
+    headers: [
+      "Operator",
+      "Rank",
+      ...ALGORITHMS.flatMap((algorithm) => [ALGORITHM_LABELS[algorithm], "95% interval"]),
+      "Leader",
+    ],
+    rows: ranking.map((name, i) => [
+      name,
+      i + 1,
+      ...ALGORITHMS.flatMap((algorithm) => finalOf(name, algorithm)).flatMap(({ value, interval }) => [
+        significant(value ?? 0, 4),
+        intervalCell(interval, digits(4)),
+      ]),
+      race.leaders.includes(name) ? "yes" : null,
+    ]),
+    notes: [bestSentence(result)],
+  };
+}
+
+export function bestSentence({ best, density }: AnalyzeResult): string {
+  const tours = best.distinctTours === null ? "" : `, or ${plural(best.distinctTours, "distinct tour")}`;
+  const value = significant(best.value, 12).text;
+  const top = best.proven
+    ? `The optimum is ${value} (${plural(best.count ?? 0, "permutation")}${tours}).`
+    : `The best known is ${value}, which is not proven optimal.`;
+  return `${top} A random permutation has ${estimateCell(density.mean, digits(5)).text} on average, with a standard deviation of ${density.method === "sampled" ? "~" : ""}${significant(density.sd, 4).text}.`;
+}
+
+/** The tables of what one move does, of the local optima, and of the descents. */
+export function measureTables(
+  result: AnalyzeResult,
+  withIntervals: boolean,
+): [steps: Table, optima: Table, descents: Table] {
+  const landscapes = result.ranking.map((name) => result.operators[name]);
+  const isSampled = (key: Column[0]): boolean =>
+    landscapes.some(({ figures }) => figures[key]?.method === "sampled" && figures[key].value !== null);
+  const noted = (table: Table, applies: boolean, note: string): Table =>
+    applies ? { ...table, notes: [note, ...(table.notes ?? [])] } : table;
+  const target = result.settings.solution === undefined ? "the best found" : "the given solution";
+  const descents = figureTable(result, "Descents from random starts", DESCENT_COLUMNS, withIntervals);
+  return [
+    noted(
+      figureTable(result, "What one move does", STEP_COLUMNS, withIntervals),
+      isSampled("fdc"),
+      `A sampled FDC is over the ends of descents, against ${target}.`,
+    ),
+    noted(
+      figureTable(result, "Local optima", OPTIMA_COLUMNS, withIntervals),
+      isSampled("localOptima") || isSampled("funnels"),
+      "A sampled count is only of those that were found.",
+    ),
+    {
+      ...descents,
+      headers: [...descents.headers, "Descents", "Rule"],
+      rows: descents.rows.map((row, i) => {
+        const { samples } = landscapes[i].figures.descentValue;
+        return [
+          ...row,
+          samples === undefined ? { value: null, text: "all" } : count(samples),
+          RULES[landscapes[i].descentRule],
+        ];
+      }),
+    },
+  ];
+}
+
+export function analyzeView(results: readonly AnalyzeResult[], withIntervals = false): View {
+  const tables = results.flatMap((result) => [rankingTable(result), ...measureTables(result, withIntervals)]);
+  const key = `~ marks a sampled figure; all others are exact.${withIntervals ? "" : " --details adds their 95% intervals."}`;
+  const records = results.flatMap((result) =>
+    result.ranking.flatMap((operator, i) =>
+      Object.entries<Estimate>({ ...result.operators[operator].figures }).map(([measure, estimate]) => ({
+        ...problemRecord(result),
+        operator,
+        rank: i + 1,
+        measure,
+        ...estimateRecord(estimate),
+      })),
+    ),
+  );
+  return {
+    lead: results.map(({ summary }) => summary.join(" ")),
+    tables: tables.map((table, i) =>
+      i === tables.length - 1 ? { ...table, notes: [...(table.notes ?? []), key] } : table,
+    ),
+    data: tableOfRecords(records),
+  };
+}

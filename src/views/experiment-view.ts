@@ -1,0 +1,126 @@
+import type { ExperimentResult } from "../search/experiment-result.js";
+import { SIGNIFICANCE } from "../stats/rank-sum.js";
+import { grouped, listInWords, plural } from "../words.js";
+import { intervalCell } from "./estimate-view.js";
+import { groupBy } from "./grouping.js";
+import { ALGORITHM_LABELS, problemTitle } from "./problem-view.js";
+import {
+  type Cell,
+  type Figure,
+  fixed,
+  probability,
+  significant,
+  type Table,
+  tableOfRecords,
+  type View,
+} from "./table.js";
+
+const MOST_NAMED = 3;
+
+const fiveDigits = (value: number): Figure => significant(value, 5);
+
+function digestRow(cells: readonly ExperimentResult[]): Cell[] {
+  const [winner, ...others] = cells.toSorted((a, b) => a.rank - b.rank);
+  const level = others
+    .filter(({ pAgainstBest }) => (pAgainstBest ?? 1) >= SIGNIFICANCE)
+    .map(({ operator }) => operator);
+  const named = level.length > MOST_NAMED ? plural(level.length, "other") : listInWords(level);
+  return [
+    ALGORITHM_LABELS[winner.algorithm],
+    { value: winner.evaluations, text: grouped(winner.evaluations) },
+    winner.operator,
+    fiveDigits(winner.mean),
+    winner.pHolm === null ? null : probability(winner.pHolm),
+    others.length === 0 ? null : level.length === 0 ? "yes" : `not over ${named}`,
+  ];
+}
+
+function protocolOf({ runs, instancePerRun, acceptTies }: ExperimentResult): string {
+  return `${plural(runs, "run")}${instancePerRun ? ", each on its own instance" : ""}; the EA ${acceptTies ? "accepts" : "rejects"} ties`;
+}
+
+export function digestTable(results: readonly ExperimentResult[]): Table {
+  const [first] = results;
+  return {
+    title: `${problemTitle(first)}: ${protocolOf(first)}`,
+    headers: ["Algorithm", "Evaluations", "Best", "Mean", `p vs ${first.baseline}`, "Lead is significant"],
+    rows: groupBy(results, ({ algorithm, evaluations }) => `${algorithm} ${evaluations}`).map(digestRow),
+  };
+}
+
+/** Every operator's figures, for one problem, algorithm and run length. */
+export function cellTable(cells: readonly ExperimentResult[]): Table {
+  const { problem, algorithm, evaluations, baseline } = cells[0];
+  return {
+    title: `${problem}, ${ALGORITHM_LABELS[algorithm]}, ${grouped(evaluations)} evaluations, against ${baseline}`,
+    headers: ["Operator", "Mean", "SD", "Median", "95% interval", "p", "Holm p", "Effect"],
+    rows: cells
+      .toSorted((a, b) => a.rank - b.rank)
+      .map((cell) => [
+        cell.operator,
+        fiveDigits(cell.mean),
+        cell.sd === null ? null : significant(cell.sd, 3),
+        fiveDigits(cell.median),
+        intervalCell(cell.interval, fiveDigits),
+        ...[cell.p, cell.pHolm].map((p) => (p === null ? null : probability(p))),
+        fixed(cell.effect, 2, ""),
+      ]),
+  };
+}
+
+export const TEST_NOTE = `Tests are two-sided rank-sum tests at the ${SIGNIFICANCE} level, adjusted by Holm's method.`;
+
+function cellRecord({
+  problem,
+  n,
+  sense,
+  seed,
+  acceptTies,
+  algorithm,
+  operator,
+  evaluations,
+}: ExperimentResult): Record<string, Cell> {
+  return { problem, n, sense, seed, acceptTies, algorithm, operator, evaluations };
+}
+
+/** One row for each single run. */
+export function runsTable(results: readonly ExperimentResult[]): Table {
+  return tableOfRecords(
+    results.flatMap((result) => result.values.map((value, run) => ({ ...cellRecord(result), run: run + 1, value }))),
+  );
+}
+
+/** With `everyCell`, each cell's figures follow the digest. */
+export function experimentView(results: readonly ExperimentResult[], everyCell = false): View {
+  const digests = groupBy(results, ({ problem }) => problem).map(digestTable);
+  const notes = [
+    everyCell
+      ? `${TEST_NOTE} Effect is the chance that a run beats one of the baseline's.`
+      : `${TEST_NOTE} --details shows every operator.`,
+  ];
+  const cells = everyCell
+    ? groupBy(results, ({ problem, algorithm, evaluations }) => `${algorithm} ${evaluations} ${problem}`).map(cellTable)
+    : [];
+  const records = results.map((result) => {
+    const { runs, mean, sd, median, interval, baseline, p, pHolm, effect, rank, pAgainstBest } = result;
+    return {
+      ...cellRecord(result),
+      runs,
+      mean,
+      sd,
+      median,
+      low: interval?.[0],
+      high: interval?.[1],
+      baseline,
+      p,
+      pHolm,
+      effect,
+      rank,
+      pAgainstBest,
+    };
+  });
+  return {
+    tables: [...digests.map((table, i) => (i === digests.length - 1 ? { ...table, notes } : table)), ...cells],
+    data: tableOfRecords(records),
+  };
+}

@@ -1,0 +1,24 @@
+import type { ProblemKind, ProblemSummary } from "../problems/model.js";
+import type { Cell } from "./table.js";
+
+/** A problem's name, with what else is needed to tell which instance it was. */
+export function problemTitle({ problem, n, sense, seed }: ProblemSummary): string {
+  return `${problem} (n = ${n}, ${seed === undefined ? "" : `seed ${seed}, `}${sense === "min" ? "minimise" : "maximise"})`;
+}
+
+/** The columns that open each row of tidy data. */
+export function problemRecord({ problem, n, sense, seed }: ProblemSummary): Record<string, Cell | undefined> {
+  return { problem, n, sense, seed };
+}
+
+export const KIND_NAMES: Record<ProblemKind, string> = {
+  tsp: "Symmetric travelling salesperson",
+  atsp: "Asymmetric travelling salesperson",
+  qap: "Quadratic assignment",
+  lcs: "Largest common subgraph",
+  flowshop: "Permutation flow shop",
+  lop: "Linear ordering",
+  own: "Your own objective",
+};
+
+export const ALGORITHM_LABELS = { ea: "(1+1)-EA", sa: "Annealing" } as const;
