@@ -52,7 +52,7 @@ if (!isCurrent("dist/.digest", digest)) {
   await compileKernel("correlation");
   await compileKernel("search");
   await compileKernel("frontier", "--enable", "threads", "--sharedMemory", "--maximumMemory", "65536");
-  for (const path of sources.filter((source) => source.endsWith(".css"))) cpSync(path, path.replace("src", "dist"));
+  cpSync("src/report/assets", "dist/report/assets", { recursive: true });
   chmodSync("dist/cli/main.js", 0o755);
   writeFileSync("dist/.digest", digest);
 }

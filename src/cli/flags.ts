@@ -60,11 +60,8 @@ export function switchFlag(describe: string) {
   return { type: "boolean", describe } satisfies Options;
 }
 
-export const FORMATS = ["table", "json", "csv", "markdown", "latex"] as const;
-export type Format = (typeof FORMATS)[number];
-
 export const OUTPUT_FLAGS = {
-  format: choiceFlag("format", FORMATS, "What to print"),
+  format: choiceFlag("format", ["table", "json", "csv", "markdown", "latex"], "What to print"),
   json: switchFlag("Short for --format json"),
   out: textFlag("out", "Also save the results: as JSON, or by the ending .csv, .md or .tex"),
 };

@@ -2,14 +2,11 @@ import { extname } from "node:path";
 import type { Progress, RunOptions } from "../engine/stage.js";
 import { InputError } from "../errors.js";
 import { checkWritable, writeAtomically } from "../storage/files.js";
-import { resultsAsJson } from "../storage/version.js";
-import { renderCsv } from "../views/csv.js";
-import { renderLatex } from "../views/latex.js";
-import { renderMarkdown } from "../views/markdown.js";
-import { type Result, viewOf } from "../views/results.js";
+import type { Result } from "../results/result.js";
+import { type Format, render } from "../views/format.js";
+import { viewOf } from "../views/result-view.js";
 import type { View } from "../views/table.js";
-import { renderTerminal, type Terminal } from "../views/terminal.js";
-import type { Format } from "./flags.js";
+import type { Terminal } from "../views/terminal.js";
 import { exitOnInterrupt } from "./interrupt.js";
 import { clearBar, warnOf } from "./messages.js";
 import { progressDisplay } from "./progress.js";
@@ -56,19 +53,11 @@ const FORMAT_BY_ENDING: Record<string, Format | undefined> = {
   ".md": "markdown",
   ".tex": "latex",
 };
-const FILE: Terminal = { width: Infinity, colour: false };
 
 function standardOutput(): Terminal {
   const { isTTY, columns } = process.stdout;
   const width = (isTTY && columns) || Number(process.env["COLUMNS"]) || Infinity;
   return { width, colour: isTTY && !process.env["NO_COLOR"] && process.env["TERM"] !== "dumb" };
-}
-
-function render(format: Format, results: readonly object[], view: View, terminal: Terminal): string {
-  if (format === "json") return resultsAsJson(results);
-  if (format === "csv") return renderCsv(view.data);
-  if (format === "markdown") return renderMarkdown(view);
-  return format === "latex" ? renderLatex(view) : renderTerminal(view, terminal);
 }
 
 /** Every path that a command's arguments may name. */
@@ -132,7 +121,7 @@ export class Session<Flags extends SessionFlags = SessionFlags> {
     const { out, format = "json" } = this.flags;
     try {
       if (out !== undefined)
-        writeAtomically(out, render(FORMAT_BY_ENDING[extname(out).toLowerCase()] ?? format, results, view, FILE));
+        writeAtomically(out, render(FORMAT_BY_ENDING[extname(out).toLowerCase()] ?? format, results, view));
     } finally {
       this.print(results, view);
     }

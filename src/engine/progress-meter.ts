@@ -1,5 +1,8 @@
 import type { Progress, RunOptions, Stage } from "./stage.js";
 
+/** Starting threads and compiling make the first moments slow, so no pace is given for them. */
+const SETTLING_SECONDS = 1;
+
 /** Turns finished units into a rate and a time left. */
 export class ProgressMeter {
   private readonly started = performance.now();
@@ -24,7 +27,7 @@ export class ProgressMeter {
     const { label, workPerUnit, noun } = this.stage;
     const done = (this.recalled + this.finished) * workPerUnit;
     const total = this.units * workPerUnit;
-    const perSecond = this.finished > 0 ? (this.finished * workPerUnit) / Math.max(this.secondsSpent, 1e-6) : null;
+    const perSecond = this.secondsSpent >= SETTLING_SECONDS ? (this.finished * workPerUnit) / this.secondsSpent : null;
     const progress: Progress = {
       stage: label,
       done,

@@ -140,7 +140,7 @@ export function measureTables(
     noted(
       figureTable(result, "Local optima", OPTIMA_COLUMNS, withIntervals),
       isSampled("localOptima") || isSampled("funnels"),
-      "A sampled count is only of those that were found.",
+      "A sampled count is only of those that were found, so it depends on the number of descents.",
     ),
     {
       ...descents,

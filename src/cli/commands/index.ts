@@ -7,9 +7,11 @@ import { evalCommand } from "./eval.js";
 import { experimentCommand } from "./experiment.js";
 import { fdcCommand } from "./fdc.js";
 import { listCommand } from "./list.js";
+import { reportCommand } from "./report.js";
 
 export const COMMANDS: readonly Command[] = [
   analyzeCommand,
+  reportCommand,
   fdcCommand,
   experimentCommand,
   diameterCommand,

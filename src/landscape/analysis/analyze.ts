@@ -46,8 +46,6 @@ export interface AnalyzeOptions extends ProblemOptions, RunOptions {
   wholeNetworks?: boolean;
 }
 
-const DEFAULT_RUNS = 16;
-
 function checkedSettings({ name, n }: ProblemModel, options: AnalyzeOptions): AnalyzeResult["settings"] {
   const { exact, sample, solution } = options;
   if (exact && sample !== undefined) throw new InputError("--exact and --sample exclude each other. Give one of them.");
@@ -108,6 +106,7 @@ export async function analyze(given: string | Problem, options: AnalyzeOptions =
   const known = options.solution === undefined ? undefined : resolveSolution(options.solution, problem);
   const budget = new Budget(problem);
   const samples = settings.sample ?? budget.stepSamples;
+  const fitted = budget.race;
   const insist = settings.exact === true;
 
   return withRunner(options, async (runner) => {
@@ -131,8 +130,8 @@ export async function analyze(given: string | Problem, options: AnalyzeOptions =
     const surveys: Survey[] = [];
     for (const operator of operators) surveys.push(await survey(study, operator, correlated?.get(operator.name)));
     const plan = {
-      evaluations: settings.evaluations ?? budget.raceEvaluations,
-      runs: settings.runs ?? DEFAULT_RUNS,
+      evaluations: settings.evaluations ?? fitted.evaluations,
+      runs: settings.runs ?? fitted.runs,
       acceptTies,
       seed,
     };

@@ -14,6 +14,7 @@ export const MOST_SAMPLES = 10_000_000;
 const SECOND = 1e9;
 const PROBES = 32;
 const KERNEL_SPEEDUP = 3;
+const FEWEST_RUNS = 16;
 
 /** A descent tries every move about this many times when it takes each improvement at once. */
 const SWEEPS = 12;
@@ -88,13 +89,15 @@ export class Budget {
   }
 
   /** It depends on the problem alone, so an operator's runs are the same whichever others it races. */
-  get raceEvaluations(): number {
+  get race(): { evaluations: number; runs: number } {
     const { n } = this.problem;
     const efforts = TABLE_OPERATORS.map((name) => this.effortOf(operatorModel(name))).map(
       ({ draw, price }) => draw + price,
     );
     const each = mean(efforts) / (searchLayoutOf(this.problem) ? KERNEL_SPEEDUP : 1);
-    return toTwoDigits(clamp((0.04 * SECOND * this.scale) / each, 100, Math.max(100, 20 * n * n)));
+    const affordable = (0.6 * SECOND * this.scale) / each;
+    const evaluations = toTwoDigits(clamp(affordable / FEWEST_RUNS, 100, Math.max(100, 10 * n * n)));
+    return { evaluations, runs: clamp(affordable / 2 / evaluations, FEWEST_RUNS, 60) };
   }
 
   private effortOf(operator: OperatorModel): { draw: number; price: number } {

@@ -50,6 +50,8 @@ export interface CalculusResult {
   operator: string;
   n: number;
   seed: number;
+  /** The `sample` option, if it was given. */
+  sample?: number;
   /** The mean change under each distance. */
   change: Record<string, number>;
   details: Record<string, ChangeDetail>;
@@ -106,6 +108,7 @@ export async function calculus(options: CalculusOptions = {}): Promise<CalculusR
         operator: operator.name,
         n,
         seed,
+        ...(sample !== undefined && { sample }),
         change,
         details: Object.fromEntries(details),
         ...(objective && { objective }),

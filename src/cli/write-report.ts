@@ -1,0 +1,71 @@
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "../errors.js";
+import { resolveMovableProblem } from "../inputs/resolve.js";
+import { analyze, type AnalyzeOptions } from "../landscape/analysis/analyze.js";
+import { reportOf } from "../report/report.js";
+import { reproducePaper } from "../results/paper.js";
+import { type Result, resultsOf } from "../results/result.js";
+import { readResults } from "../results/stored.js";
+import { checkWritable, writeAtomically } from "../storage/files.js";
+import { resultsAsJson, VERSION } from "../storage/version.js";
+import { disagreements } from "../views/fdc-view.js";
+import { distinct } from "../views/grouping.js";
+import { slug } from "../views/markup.js";
+import { bytesInWords, plural } from "../words.js";
+import { tell, warnOf } from "./messages.js";
+import { Session, type SessionFlags } from "./session.js";
+
+type ReportFlags = SessionFlags & { readonly figures?: string };
+
+const OUTPUT_ONLY = ["_", "$0", "out", "figures", "json", "threads", "quiet"];
+const FOR_THE_PAPER = ["evaluations", "runs", "seed", "accept-ties"];
+
+const isSaved = (word: string): boolean => /\.json(\.gz)?$/i.test(word);
+
+function pathOf(words: readonly string[], out = "reports/"): string {
+  const stems = words.map((word) => word.replace(/[^,:]*[/\\]/g, "").replace(/\.\w+(\.gz)?(?=$|[#,])/g, ""));
+  const isFolder = /[/\\]$/.test(out) || statSync(out, { throwIfNoEntry: false })?.isDirectory();
+  return isFolder ? join(out, `${words.length === 0 ? "paper" : slug(stems.join(" "))}.html`) : out;
+}
+
+/** A flag that would be ignored could pass for one that took effect. */
+function refuseIdleFlags(words: readonly string[], flags: ReportFlags): void {
+  if (!words.every(isSaved)) return;
+  const idle = Object.keys(flags).find(
+    (flag) => !OUTPUT_ONLY.includes(flag) && !(words.length === 0 && FOR_THE_PAPER.includes(flag)),
+  );
+  if (idle)
+    throw new InputError(
+      `--${idle} has no effect on ${words.length === 0 ? "the paper's report" : "saved results"}. Drop it, or name a problem.`,
+    );
+}
+
+export async function writeReport(words: readonly string[], flags: ReportFlags): Promise<void> {
+  refuseIdleFlags(words, flags);
+  const path = pathOf(words, flags.out);
+  const options: AnalyzeOptions = new Session(words, { ...flags, out: path }).options;
+  if (flags.figures !== undefined) checkWritable(join(flags.figures, "figure.svg"));
+
+  // Every argument is read before any is worked on.
+  const saved = new Map<string, Awaited<ReturnType<typeof readResults>>>();
+  for (const word of words) {
+    if (isSaved(word)) saved.set(word, await readResults(word));
+    else await resolveMovableProblem(word, options);
+  }
+  const results: Result[] = words.length === 0 ? await reproducePaper(options) : [];
+  for (const word of distinct(words)) results.push(...(saved.get(word)?.results ?? [await analyze(word, options)]));
+  warnOf(results);
+  if (flags.json) process.stdout.write(resultsAsJson(results));
+
+  const versions = words.length === 0 ? [VERSION] : distinct(words.map((word) => saved.get(word)?.version ?? VERSION));
+  const { html, figures } = await reportOf(results, versions);
+  writeAtomically(path, html);
+  const announce = (line: string): void => (flags.json ? tell(line) : void process.stdout.write(`${line}\n`));
+  announce(`Wrote ${path} (${bytesInWords(Buffer.byteLength(html))})`);
+  if (flags.figures !== undefined) {
+    for (const { name, svg } of figures) writeAtomically(join(flags.figures, name), svg);
+    announce(`Wrote ${plural(figures.length, "figure")} into ${flags.figures}`);
+  }
+  if (words.length === 0 && disagreements(resultsOf("fdc", results)).length > 0) process.exitCode = 1;
+}

@@ -1,0 +1,66 @@
+import type { AnalyzeResult } from "../../landscape/analysis/result.js";
+import type { Sense } from "../../problems/model.js";
+import { type Algorithm, ALGORITHM_NAMES } from "../../search/algorithms.js";
+import type { ExperimentResult } from "../../search/experiment-result.js";
+import { ALGORITHM_LABELS } from "../../views/problem-view.js";
+import { significant } from "../../views/table.js";
+import { grouped } from "../../words.js";
+import type { Chart, Datum } from "../content.js";
+import { HEIGHT, type Palette } from "../theme.js";
+import { estimateDatum, INTERVAL_TIPS, logQuantity, operatorLines, quantity } from "./parts.js";
+
+function progressChart(
+  palette: Palette,
+  purpose: string,
+  problem: string,
+  sense: Sense,
+  algorithm: Algorithm,
+  data: Datum[],
+): Chart {
+  const lengths = data.map(({ evaluations }) => Number(evaluations));
+  const longest = Math.max(...lengths);
+  const finals = data
+    .filter(({ evaluations }) => evaluations === longest)
+    .map(({ operator, value }) => `${operator} ${significant(Number(value), 4).text}`);
+  const lines = {
+    x: logQuantity("evaluations", "Evaluations", lengths),
+    y: quantity("value", "Mean best objective"),
+    bands: true,
+    tips: { Evaluations: "evaluations", Mean: "value", ...INTERVAL_TIPS },
+  };
+  return {
+    name: `${purpose} ${problem} ${algorithm}`,
+    title: `${ALGORITHM_LABELS[algorithm]} on ${problem}`,
+    reading: `${sense === "min" ? "Lower" : "Higher"} is better, and shading is the 95% interval of the mean.`,
+    alternative: `Line chart of the mean best objective of ${ALGORITHM_NAMES[algorithm]} against evaluations. At ${grouped(longest)}: ${finals.join(", ")}.`,
+    data,
+    spec: { ...operatorLines(palette, data, lines), height: HEIGHT + 50 },
+  };
+}
+
+export function raceChart(
+  palette: Palette,
+  { problem, sense, ranking, race }: AnalyzeResult,
+  algorithm: Algorithm,
+): Chart {
+  const entries = ranking.flatMap((name) =>
+    race.entries.filter((entry) => entry.operator === name && entry.algorithm === algorithm),
+  );
+  const data = entries.flatMap(({ operator, curve }) =>
+    curve.map((estimate, i) => ({ operator, evaluations: race.readings[i], ...estimateDatum(estimate) })),
+  );
+  return progressChart(palette, "race", problem, sense, algorithm, data);
+}
+
+/** The cells of one problem and algorithm. */
+export function experimentChart(palette: Palette, cells: readonly ExperimentResult[]): Chart {
+  const { problem, sense, algorithm } = cells[0];
+  const data = cells.map(({ operator, evaluations, mean, interval }) => ({
+    operator,
+    evaluations,
+    value: mean,
+    low: interval?.[0] ?? null,
+    high: interval?.[1] ?? null,
+  }));
+  return progressChart(palette, "experiment", problem, sense, algorithm, data);
+}

@@ -1,0 +1,119 @@
+// The commands that compute a page's results again, worked out from the results alone.
+import { EXPERIMENT_OPERATORS, TABLE_OPERATORS } from "../operators/registry.js";
+import { findBuiltInProblem } from "../problems/built-in.js";
+import type { ProblemSummary } from "../problems/model.js";
+import { type Result, type ResultOf, resultsOf } from "../results/result.js";
+import { distinct, groupBy } from "../views/grouping.js";
+import { shellLine } from "../views/shell.js";
+
+const LONGEST_TYPED_PERMUTATION = 200;
+
+type Flags = Record<string, string | number | boolean | undefined | readonly string[]>;
+
+function line(command: string, words: readonly string[], flags: Flags): string {
+  const options = Object.entries(flags).flatMap(([flag, given]) =>
+    [given]
+      .flat()
+      .flatMap((value) =>
+        value === undefined || value === false ? [] : value === true ? [`--${flag}`] : [`--${flag}`, String(value)],
+      ),
+  );
+  return shellLine(["permscape", command, ...words, ...options]);
+}
+
+function unless(byDefault: readonly string[], names: readonly string[]): readonly string[] | undefined {
+  return names.join() === byDefault.join() ? undefined : names;
+}
+
+function problemFlags({ problem, n, seed, as }: ProblemSummary): Flags {
+  const builtIn = findBuiltInProblem(problem);
+  return { n: builtIn && builtIn.n !== n ? n : undefined, seed, as };
+}
+
+function analysisLine(result: ResultOf<"analyze">): string {
+  const { problem, operators, settings, race } = result;
+  return line("report", [problem], {
+    operator: unless(TABLE_OPERATORS, Object.keys(operators)),
+    ...settings,
+    "accept-ties": race.acceptTies,
+    ...problemFlags(result),
+  });
+}
+
+function fdcLine(result: ResultOf<"fdc">): string {
+  const names = Object.keys(result.details);
+  const distances = names.filter(
+    (name) => result.details[name].distance === name && !["scramble", "block-interchange"].includes(name),
+  );
+  const operators = names.filter((name) => !distances.includes(name));
+  return line("fdc", [result.problem], {
+    operator: distances.length > 0 ? operators : unless(TABLE_OPERATORS, operators),
+    distance: distances,
+    "edit-distance": result.editDistance,
+    ...problemFlags(result),
+  });
+}
+
+function protocolFlags(cells: readonly ResultOf<"experiment">[]): Flags {
+  return {
+    evaluations: Math.max(...cells.map(({ evaluations }) => evaluations)),
+    runs: cells[0].runs,
+    "accept-ties": cells[0].acceptTies,
+    seed: cells[0].seed,
+  };
+}
+
+function experimentLine(cells: readonly ResultOf<"experiment">[]): string {
+  const [first] = cells;
+  return line("experiment", [first.problem], {
+    operator: unless(EXPERIMENT_OPERATORS, distinct(cells.map(({ operator }) => operator))),
+    algorithm: unless(["ea", "sa"], distinct(cells.map(({ algorithm }) => algorithm))),
+    baseline: first.baseline === "swap" ? undefined : first.baseline,
+    ...protocolFlags(cells),
+    ...problemFlags(first),
+  });
+}
+
+function calculusLine(results: readonly ResultOf<"calculus">[]): string {
+  const { n, seed, sample, objective, details } = results[0];
+  const flags = {
+    operator: unless(
+      TABLE_OPERATORS,
+      results.map(({ operator }) => operator),
+    ),
+    distance: Object.keys(details),
+    sample,
+  };
+  return line("calculus", objective ? [objective.problem] : [], {
+    ...flags,
+    ...(objective ? problemFlags(objective) : { n }),
+    seed,
+  });
+}
+
+export function paperCommand(results: readonly Result[]): string {
+  return line("report", [], protocolFlags(resultsOf("experiment", results)));
+}
+
+export function commandsFor(results: readonly Result[]): string[] {
+  const typed = (p: readonly number[], name: string): string =>
+    p.length > LONGEST_TYPED_PERMUTATION ? `@${name}.txt` : p.join(" ");
+  return distinct([
+    ...resultsOf("analyze", results).map(analysisLine),
+    ...resultsOf("fdc", results).map(fdcLine),
+    ...groupBy(resultsOf("diameter", results), ({ n }) => n).map((group) =>
+      line("diameter", [], { n: group[0].n, operator: group.map(({ operator }) => operator) }),
+    ),
+    ...groupBy(resultsOf("calculus", results), ({ n, objective }) => `${n} ${objective?.problem}`).map(calculusLine),
+    ...groupBy(resultsOf("experiment", results), ({ problem, n, seed, acceptTies, runs }) =>
+      [problem, n, seed, acceptTies, runs].join(),
+    ).map(experimentLine),
+    ...resultsOf("distance", results).map(({ p, q, distances }) =>
+      line("distance", [typed(p, "p"), typed(q, "q")], { distance: Object.keys(distances) }),
+    ),
+    ...resultsOf("eval", results).map((result) =>
+      line("eval", [result.problem], { solution: result.solutionFile ?? undefined, ...problemFlags(result) }),
+    ),
+    ...resultsOf("list", results).map(() => line("list", [], {})),
+  ]);
+}

@@ -1,0 +1,106 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { escapeMarkup as escaped, slugger } from "../views/markup.js";
+import { numericColumns, type Table, textOf } from "../views/table.js";
+import { listInWords } from "../words.js";
+import type { Block, Chart, Page } from "./content.js";
+import type { Drawing } from "./draw.js";
+
+export type Drawn = ReadonlyMap<Chart, Drawing & { id: string }>;
+
+function asset(name: string): string {
+  return readFileSync(new URL(`assets/${name}`, import.meta.url), "utf8");
+}
+
+/** Leaves as it is whatever is safe both in a URL and between single quotes, which keeps the page small. */
+function download(label: string, file: string, type: string, content: string): string {
+  const encoded = content.replace(/[^\w .,:;=/()[\]{}"+*!?@-]/gu, (character) =>
+    character === "'" ? "%27" : encodeURIComponent(character),
+  );
+  return `<a download="${file}" href='data:${type};charset=utf-8,${encoded}'>${label}</a>`;
+}
+
+function figureHtml(chart: Chart, drawn: Drawn): string {
+  const { id, svg, csv, spec } = drawn.get(chart) ?? { id: "", svg: "", csv: "", spec: "" };
+  const links = [
+    download("SVG", `${id}.svg`, "image/svg+xml", svg),
+    download("CSV", `${id}.csv`, "text/csv", csv),
+    download("Vega-Lite", `${id}.vl.json`, "application/json", spec),
+  ];
+  const caption = `<figcaption><h3>${escaped(chart.title)}</h3><p>${escaped(chart.reading)}</p></figcaption>`;
+  return `<figure id="chart-${id}">${caption}\n${svg}\n<p class="downloads">Download ${links.join(" ")}</p></figure>`;
+}
+
+function tableHtml(table: Table): string {
+  const numeric = numericColumns(table);
+  const row = (cells: Table["rows"][number], tag: (column: number) => string): string =>
+    `<tr>${cells.map((cell, column) => `<${tag(column)}${numeric[column] ? ' class="figure"' : ""}>${escaped(textOf(cell))}</${tag(column)}>`).join("")}</tr>`;
+  return [
+    '<div class="table">',
+    ...(table.title ? [`<h3>${escaped(table.title)}</h3>`] : []),
+    `<div class="scroll" tabindex="0"><table><thead>${row(table.headers, () => "th")}</thead><tbody>`,
+    ...table.rows.map((cells) => row(cells, (column) => (column === 0 ? "th" : "td"))),
+    "</tbody></table></div>",
+    ...(table.notes ?? []).map((note) => `<p class="note">${escaped(note)}</p>`),
+    "</div>",
+  ].join("\n");
+}
+
+function blockHtml(block: Block, drawn: Drawn): string {
+  if ("paragraph" in block) return `<p${block.prominent ? ' class="finding"' : ""}>${escaped(block.paragraph)}</p>`;
+  if ("points" in block) return `<ul>${block.points.map((point) => `<li>${escaped(point)}</li>`).join("\n")}</ul>`;
+  if ("table" in block) return tableHtml(block.table);
+  return block.charts.length === 0
+    ? ""
+    : `<div class="charts">\n${block.charts.map((chart) => figureHtml(chart, drawn)).join("\n")}\n</div>`;
+}
+
+/** `versions` are those of the permscape releases that computed the results. */
+export function pageHtml(
+  { title, subtitle, sections, commands, seeds }: Page,
+  drawn: Drawn,
+  versions: readonly string[],
+): string {
+  const script = asset("page.js");
+  // Nothing but this script may run, and nothing may be fetched.
+  const policy = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`;
+  const idOf = slugger();
+  const parts = sections.map((section) => ({ ...section, id: `section-${idOf(section.title)}` }));
+  const contents = [...parts, { id: "reproduce", title: "Reproduce this" }].map(
+    (part) => `<li><a href="#${part.id}">${escaped(part.title)}</a></li>`,
+  );
+  const [opening, ...rest] = parts.map(
+    (part) =>
+      `<section id="${part.id}">\n<h2>${escaped(part.title)}</h2>\n${part.blocks.map((block) => blockHtml(block, drawn)).join("\n")}\n</section>`,
+  );
+  const seeding =
+    seeds.length === 0
+      ? "Nothing here is random, so there is no seed."
+      : `Everything random comes from seed ${listInWords(seeds.map(String))}.`;
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>${escaped(title)}</title>
+<style>${asset("page.css")}</style>
+</head>
+<body>
+<header><h1>${escaped(title)}</h1><p>${escaped(subtitle)}</p></header>
+<main>
+${opening}
+<nav aria-label="Contents"><h2>Contents</h2><ol>${contents.join("")}</ol></nav>
+${rest.join("\n")}
+</main>
+<footer id="reproduce">
+<h2>Reproduce this</h2>
+<pre>${commands.map(escaped).join("\n")}</pre>
+<p>${seeding} Computed with permscape ${escaped(listInWords(versions))}.</p>
+</footer>
+<script>${script}</script>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,118 @@
+import type { Spec } from "./content.js";
+
+/** The style sheet finds these three by value, to turn them for dark mode. */
+export const INK = "#1f2328";
+export const FAINT = "#8c959f";
+const GRID = "#e4e7eb";
+
+export const WIDTH = 370;
+export const HEIGHT = 240;
+
+export const CONFIG: Spec = {
+  font: "Helvetica, Arial, sans-serif",
+  background: "transparent",
+  padding: 6,
+  view: { stroke: null },
+  axis: {
+    labelFontSize: 12,
+    titleFontSize: 13,
+    titleFontWeight: "normal",
+    titlePadding: 8,
+    labelColor: INK,
+    titleColor: INK,
+    domainColor: FAINT,
+    tickColor: FAINT,
+    gridColor: GRID,
+    labelLimit: 150,
+    tickCount: 6,
+  },
+  legend: {
+    orient: "bottom",
+    labelFontSize: 12,
+    titleFontSize: 12,
+    titleFontWeight: "normal",
+    labelColor: INK,
+    titleColor: INK,
+    labelLimit: 130,
+    titleLimit: 340,
+    offset: 12,
+    symbolSize: 90,
+  },
+  text: { color: INK, fontSize: 12 },
+};
+
+/** Petroff's ten colours for colour-blind readers (2021), then Tol's muted ones. */
+const COLOURS = [
+  ...["#3f90da", "#ffa90e", "#bd1f01", "#94a4a2", "#832db6", "#a96b59", "#e76300", "#b9ac70", "#5cc4c9", "#717581"],
+  ...["#117733", "#aa4499", "#44aa99", "#cc6677", "#999933", "#882255", "#6699cc", "#664fc4"],
+];
+const SHAPES = [
+  "circle",
+  "square",
+  "triangle-up",
+  "cross",
+  "diamond",
+  "triangle-down",
+  "triangle-right",
+  "triangle-left",
+  "circle",
+  "square",
+];
+const DASHES = [
+  [1, 0],
+  [6, 3],
+  [2, 2],
+  [8, 3, 2, 3],
+];
+
+/** These keep their colour in every report. */
+const FIXED = [
+  "swap",
+  "insertion",
+  "reversal",
+  "scramble",
+  "cycle:3",
+  "cycle:4",
+  "cycle:5",
+  "cycle-alpha:0.25",
+  "cycle-alpha:0.5",
+  "cycle-alpha:0.75",
+  "adjacent-swap",
+  "prefix-reversal",
+  "block-move",
+  "block-interchange",
+];
+
+/** Gives each operator one colour, marker and dash throughout a page. */
+export class Palette {
+  private readonly names = [...FIXED];
+
+  colourOf(operator: string): string {
+    const slot = this.slotOf(operator);
+    return COLOURS[slot] ?? `hsl(${Math.round(slot * 137.508) % 360}, 55%, 50%)`;
+  }
+
+  /** The channels that tell operators apart, which share one legend. */
+  channels(operators: readonly string[], withLegend = true): { color: Spec; shape: Spec; strokeDash: Spec } {
+    const legend = withLegend ? { columns: 3, columnPadding: 4 } : null;
+    const channel = (look: (operator: string) => unknown): Spec => ({
+      field: "operator",
+      type: "nominal",
+      title: null,
+      scale: { domain: operators, range: operators.map(look) },
+    });
+    return {
+      color: { ...channel((operator) => this.colourOf(operator)), legend },
+      shape: { ...channel((operator) => SHAPES[this.slotOf(operator) % SHAPES.length]), legend },
+      strokeDash: {
+        ...channel((operator) => DASHES[[4, 7, 10].filter((first) => this.slotOf(operator) >= first).length]),
+        legend: null,
+      },
+    };
+  }
+
+  private slotOf(operator: string): number {
+    if (!this.names.includes(operator)) this.names.push(operator);
+    return this.names.indexOf(operator);
+  }
+}

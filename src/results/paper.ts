@@ -1,0 +1,29 @@
+import type { RunOptions } from "../engine/stage.js";
+import { calculus } from "../landscape/calculus/calculus.js";
+import { diameter } from "../landscape/diameter/diameter.js";
+import { fdc } from "../landscape/fdc/fdc.js";
+import { TABLE_OPERATORS } from "../operators/registry.js";
+import { EXPERIMENT_PROBLEMS, TABLE_PROBLEMS } from "../problems/built-in.js";
+import { experiment, type ExperimentOptions } from "../search/experiment.js";
+import type { Result } from "./result.js";
+
+const DIAMETER_LENGTHS = [2, 3, 4, 5, 6, 7, 8, 9, 10];
+const CALCULUS_LENGTHS = [4, 6, 10, 20, 50, 100, 200, 500, 1000];
+const PAPER_REPORT_EVALUATIONS = 100_000;
+
+/** Every result of the paper's report: both FDC tables, the diameters, the calculus and the experiments. */
+export async function reproducePaper(
+  options: Pick<ExperimentOptions, "evaluations" | "runs" | "seed" | "acceptTies"> & RunOptions = {},
+): Promise<Result[]> {
+  const { threads, signal, onProgress, evaluations = PAPER_REPORT_EVALUATIONS, runs, seed, acceptTies } = options;
+  const run = { threads, signal, onProgress };
+  const results: Result[] = [];
+  // The experiments come first, so that a bad option is refused before any other work.
+  for (const problem of EXPERIMENT_PROBLEMS)
+    results.push(...(await experiment(problem, { ...run, evaluations, runs, seed, acceptTies })));
+  for (const editDistance of [false, true])
+    for (const problem of TABLE_PROBLEMS) results.push(await fdc(problem, { ...run, editDistance }));
+  results.push(...(await diameter({ ...run, n: DIAMETER_LENGTHS, operators: TABLE_OPERATORS })));
+  for (const n of CALCULUS_LENGTHS) results.push(...(await calculus({ ...run, n })));
+  return results;
+}

@@ -1,0 +1,60 @@
+import type { z } from "zod";
+import { InputError, messageOf } from "../errors.js";
+import { readSource } from "../formats/source.js";
+import { SCHEMA_VERSION } from "../storage/version.js";
+import type { Result } from "./result.js";
+
+/** Refuses what is not ours, or is of a later format than this release knows. */
+export function checkFormatVersion(
+  path: string,
+  content: unknown,
+  expected: string,
+): asserts content is Record<string, unknown> {
+  const version: unknown =
+    typeof content === "object" && content !== null ? Reflect.get(content, "schemaVersion") : undefined;
+  if (version === SCHEMA_VERSION) return;
+  if (typeof version === "number" && version > SCHEMA_VERSION) {
+    throw new InputError(
+      `${path} has the newer format version ${version}, and this permscape reads version ${SCHEMA_VERSION}. Upgrade permscape.`,
+    );
+  }
+  throw new InputError(`${path} is not ${expected} of permscape's. Check the file's name.`);
+}
+
+export function readJson(path: string, expected: string): Record<string, unknown> {
+  const { text } = readSource(path);
+  let content: unknown;
+  try {
+    content = JSON.parse(text);
+  } catch (error) {
+    const cause = text.includes('"schemaVersion"')
+      ? `is damaged or cut short (${messageOf(error).slice(0, 80)})`
+      : `is not ${expected} of permscape's`;
+    throw new InputError(`${path} ${cause}. Compute it again, or check the file's name.`);
+  }
+  checkFormatVersion(path, content, expected);
+  return content;
+}
+
+/** Returns the content itself, so that keys which a later release of this format adds are kept. */
+export function conforming<Shape>(path: string, schema: z.ZodType<Shape>, content: unknown): Shape {
+  const issue = schema.safeParse(content).error?.issues[0];
+  if (!issue) return content as Shape;
+  throw new InputError(
+    `${path} is damaged at ${issue.path.map(String).join(".") || "its top"}: ${issue.message}. Compute it again.`,
+  );
+}
+
+/** `version` is that of the permscape that computed them. */
+export async function readResults(path: string): Promise<{ version?: string; results: Result[] }> {
+  const content = readJson(path, "a result");
+  if (content["kind"] === "shard")
+    throw new InputError(`${path} is one shard, not a result. Put the shards together with "permscape merge".`);
+  const { resultsFile } = await import("./schemas.js");
+  return conforming(path, resultsFile, content);
+}
+
+/** Reads and checks results that were saved as JSON. */
+export async function loadResults(path: string): Promise<Result[]> {
+  return (await readResults(path)).results;
+}

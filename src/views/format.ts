@@ -1,0 +1,37 @@
+import { InputError, shown } from "../errors.js";
+import type { Result } from "../results/result.js";
+import { resultsAsJson } from "../storage/version.js";
+import { renderCsv } from "./csv.js";
+import { renderLatex } from "./latex.js";
+import { renderMarkdown } from "./markdown.js";
+import { viewOf } from "./result-view.js";
+import type { View } from "./table.js";
+import { renderTerminal, type Terminal } from "./terminal.js";
+
+/** A form in which results are written. `latex` needs the booktabs package. */
+export type Format = "table" | "json" | "csv" | "markdown" | "latex";
+
+const FILE: Terminal = { width: Infinity, colour: false };
+
+export function render(format: Format, results: readonly object[], view: View, terminal = FILE): string {
+  if (format === "json") return resultsAsJson(results);
+  if (format === "csv") return renderCsv(view.data);
+  if (format === "markdown") return renderMarkdown(view);
+  if (format === "latex") return renderLatex(view);
+  if (format === "table") return renderTerminal(view, terminal);
+  throw new InputError(`The format is ${shown(format)}. Give table, json, csv, markdown or latex.`);
+}
+
+/** Results as the command line writes them. Except as JSON, they must all be of one command. */
+export function formatResults(
+  results: Result | readonly Result[],
+  format: Format = "table",
+  options: { details?: boolean } = {},
+): string {
+  const all = [results].flat();
+  if (format === "json") return resultsAsJson(all);
+  if (all.length === 0 || all.some(({ command }) => command !== all[0].command)) {
+    throw new InputError("A table needs one or more results of a single command. Format each command's results apart.");
+  }
+  return render(format, all, viewOf(all, options.details));
+}
