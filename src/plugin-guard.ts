@@ -7,6 +7,10 @@ export interface ModuleOrigin {
   readonly url: string;
 }
 
+export function originsOf(models: readonly { origin?: ModuleOrigin }[]): ModuleOrigin[] {
+  return models.flatMap(({ origin }) => origin ?? []);
+}
+
 /** Larger values would overflow when they are squared and summed. */
 export const LARGEST_VALUE = 1e100;
 

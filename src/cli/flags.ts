@@ -1,5 +1,6 @@
 import type { Options } from "yargs";
 import { InputError, quoted } from "../errors.js";
+import { MATRIX_KINDS } from "../formats/reading.js";
 
 function single(flag: string, given: unknown): string {
   if (Array.isArray(given)) throw new InputError(`--${flag} is given more than once. Give it once.`);
@@ -66,6 +67,11 @@ export const OUTPUT_FLAGS = {
   out: textFlag("out", "Also save the results: as JSON, or by the ending .csv, .md or .tex"),
 };
 
+export const EXPERIMENT_OUTPUT_FLAGS = {
+  details: switchFlag("Show every operator of an experiment, not only the digest"),
+  "runs-out": textFlag("runs-out", "Also save every single run of an experiment, as tidy CSV"),
+};
+
 export const RUN_FLAGS = {
   threads: numberFlag("threads", "Worker threads (default: one for each core)"),
   quiet: switchFlag("Show no progress"),
@@ -74,7 +80,7 @@ export const RUN_FLAGS = {
 export const PROBLEM_FLAGS = {
   n: numberFlag("n", "Length of a generated problem"),
   seed: numberFlag("seed", "Fixes everything random (default: 1)"),
-  as: choiceFlag("as", ["tsp", "atsp", "lop"], "What a bare matrix is"),
+  as: choiceFlag("as", MATRIX_KINDS, "What a bare matrix is"),
 };
 
 export const ACCEPT_TIES_FLAG = { "accept-ties": switchFlag("Let the EA keep a mutant that ties") };

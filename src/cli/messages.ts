@@ -19,8 +19,14 @@ export function tell(message: string): void {
   process.stderr.write(`${plainText(message)}\n`);
 }
 
+const warned = new Set<string>();
+
+/** Each warning is given once. */
 export function warnOf(results: readonly object[]): void {
-  const about = results as readonly { warnings?: string[]; objective?: { warnings?: string[] } }[];
+  const about = results as readonly { warnings?: readonly string[]; objective?: { warnings?: string[] } }[];
   const warnings = about.flatMap((result) => result.warnings ?? result.objective?.warnings ?? []);
-  for (const warning of new Set(warnings)) tell(`Warning: ${warning}`);
+  for (const warning of warnings) {
+    if (!warned.has(warning)) tell(`Warning: ${warning}`);
+    warned.add(warning);
+  }
 }

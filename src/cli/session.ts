@@ -2,13 +2,16 @@ import { extname } from "node:path";
 import type { Progress, RunOptions } from "../engine/stage.js";
 import { InputError } from "../errors.js";
 import { checkWritable, writeAtomically } from "../storage/files.js";
-import type { Result } from "../results/result.js";
+import { type Result, resultsOf } from "../results/result.js";
+import { renderCsv } from "../views/csv.js";
+import { runsTable } from "../views/experiment-view.js";
+import { disagreements } from "../views/fdc-view.js";
 import { type Format, render } from "../views/format.js";
 import { viewOf } from "../views/result-view.js";
 import type { View } from "../views/table.js";
 import type { Terminal } from "../views/terminal.js";
 import { exitOnInterrupt } from "./interrupt.js";
-import { clearBar, warnOf } from "./messages.js";
+import { clearBar, tell, warnOf } from "./messages.js";
 import { progressDisplay } from "./progress.js";
 
 export interface SessionFlags {
@@ -22,7 +25,7 @@ export interface SessionFlags {
   readonly baseline?: string;
   readonly solution?: string;
   readonly checkpoint?: string;
-  readonly reuse?: string[];
+  readonly "runs-out"?: string;
 }
 
 /** Flags that may be repeated are singular on the command line and plural in the library. */
@@ -62,7 +65,7 @@ function standardOutput(): Terminal {
 
 /** Every path that a command's arguments may name. */
 function pathsIn(words: readonly string[]): string[] {
-  const parts = words.flatMap((word) => [word, ...(word.startsWith("lcs:") ? word.slice(4).split(",") : [])]);
+  const parts = words.flatMap((word) => [word, ...(/^(lcs|qap):/.test(word) ? word.slice(4).split(",") : [])]);
   return parts.flatMap((part) => [part, part.replace(/#[^#]*$/, "")]);
 }
 
@@ -77,29 +80,15 @@ export class Session<Flags extends SessionFlags = SessionFlags> {
     words: readonly string[],
     private readonly flags: Flags,
   ) {
-    const {
-      json,
-      format,
-      out,
-      quiet,
-      operator = [],
-      distance = [],
-      reuse = [],
-      baseline,
-      solution,
-      checkpoint,
-    } = flags;
+    const { json, format, out, quiet, operator = [], distance = [], baseline, solution, checkpoint } = flags;
     if (json && format && format !== "json")
       throw new InputError(`--json and --format ${format} disagree. Give one of them.`);
     this.format = json ? "json" : (format ?? "table");
-    this.inputs = pathsIn([
-      ...words,
-      ...operator,
-      ...distance,
-      ...reuse,
-      ...[baseline, solution, checkpoint].flatMap((path) => path ?? []),
-    ]);
-    if (out !== undefined) checkWritable(out, this.inputs);
+    const given = (...paths: (string | undefined)[]): string[] => paths.filter((path) => path !== undefined);
+    this.inputs = pathsIn([...words, ...operator, ...distance, ...given(baseline, solution)]);
+    const outputs = given(out, flags["runs-out"]);
+    for (const [i, path] of outputs.entries())
+      checkWritable(path, [...this.inputs, ...given(checkpoint), ...outputs.slice(0, i)]);
     const display = quiet ? undefined : progressDisplay();
     const onProgress = (progress: Progress): void => {
       exitOnInterrupt();
@@ -117,13 +106,28 @@ export class Session<Flags extends SessionFlags = SessionFlags> {
 
   /** Prints even when saving fails, so that no work is lost. */
   finish(results: readonly Result[]): void {
-    const view = viewOf(results, this.flags.details);
-    const { out, format = "json" } = this.flags;
+    if (results.length === 0) return;
+    const { out, format = "json", details, "runs-out": runsOut } = this.flags;
+    const view = viewOf(results, details);
     try {
       if (out !== undefined)
         writeAtomically(out, render(FORMAT_BY_ENDING[extname(out).toLowerCase()] ?? format, results, view));
+      const cells = resultsOf("experiment", results);
+      if (runsOut !== undefined && cells.length > 0) writeAtomically(runsOut, renderCsv(runsTable(cells)));
     } finally {
       this.print(results, view);
     }
+    reportContradictions(results);
   }
+}
+
+/** A result that contradicts the paper is a failed verification, which exits with 1. */
+export function reportContradictions(results: readonly Result[]): void {
+  const failures = resultsOf("diameter", results).filter(({ paper }) => paper?.verdict === "fails");
+  const lines = [
+    ...disagreements(resultsOf("fdc", results)),
+    ...failures.map(({ operator, n }) => `The paper's diameter fails for ${operator} at n = ${n}.`),
+  ];
+  for (const line of lines) tell(`permscape: ${line}`);
+  if (lines.length > 0) process.exitCode = 1;
 }

@@ -5,16 +5,16 @@ import { resolveMovableProblem } from "../inputs/resolve.js";
 import { analyze, type AnalyzeOptions } from "../landscape/analysis/analyze.js";
 import { reportOf } from "../report/report.js";
 import { reproducePaper } from "../results/paper.js";
-import { type Result, resultsOf } from "../results/result.js";
+import type { Result } from "../results/result.js";
 import { readResults } from "../results/stored.js";
 import { checkWritable, writeAtomically } from "../storage/files.js";
 import { resultsAsJson, VERSION } from "../storage/version.js";
-import { disagreements } from "../views/fdc-view.js";
 import { distinct } from "../views/grouping.js";
 import { slug } from "../views/markup.js";
+import { shortName } from "../views/problem-view.js";
 import { bytesInWords, plural } from "../words.js";
 import { tell, warnOf } from "./messages.js";
-import { Session, type SessionFlags } from "./session.js";
+import { reportContradictions, Session, type SessionFlags } from "./session.js";
 
 type ReportFlags = SessionFlags & { readonly figures?: string };
 
@@ -24,7 +24,7 @@ const FOR_THE_PAPER = ["evaluations", "runs", "seed", "accept-ties"];
 const isSaved = (word: string): boolean => /\.json(\.gz)?$/i.test(word);
 
 function pathOf(words: readonly string[], out = "reports/"): string {
-  const stems = words.map((word) => word.replace(/[^,:]*[/\\]/g, "").replace(/\.\w+(\.gz)?(?=$|[#,])/g, ""));
+  const stems = words.map((word) => shortName(word).replace(/\.\w+(\.gz)?(?=$|[#,])/g, ""));
   const isFolder = /[/\\]$/.test(out) || statSync(out, { throwIfNoEntry: false })?.isDirectory();
   return isFolder ? join(out, `${words.length === 0 ? "paper" : slug(stems.join(" "))}.html`) : out;
 }
@@ -67,5 +67,5 @@ export async function writeReport(words: readonly string[], flags: ReportFlags):
     for (const { name, svg } of figures) writeAtomically(join(flags.figures, name), svg);
     announce(`Wrote ${plural(figures.length, "figure")} into ${flags.figures}`);
   }
-  if (words.length === 0 && disagreements(resultsOf("fdc", results)).length > 0) process.exitCode = 1;
+  if (words.length === 0) reportContradictions(results);
 }

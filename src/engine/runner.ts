@@ -37,13 +37,12 @@ function resultsOf(outcome: BatchOutcome): unknown[] {
 /** Runs stages on one pool of threads. Results come in unit order, whichever thread made them. */
 export class Runner {
   readonly threads: number;
+  /** Where the stages that follow look up and keep their units. */
+  ledger?: Ledger;
   private pool?: Promise<Piscina<Batch, BatchOutcome>>;
   private stagesStarted = 0;
 
-  constructor(
-    private readonly options: RunOptions,
-    private readonly ledger?: Ledger,
-  ) {
+  constructor(private readonly options: RunOptions) {
     this.threads = wholeNumber("threads", options.threads ?? availableParallelism(), 1, MOST_THREADS);
     options.signal?.throwIfAborted();
   }
@@ -53,11 +52,12 @@ export class Runner {
     const { signal, onProgress } = this.options;
     signal?.throwIfAborted();
     const wanted = only ?? Array.from({ length: stage.units }, (_, unit) => unit);
-    const ledger = stage.transient ? undefined : this.ledger;
+    const { key = "" } = stage;
+    const ledger = key ? this.ledger : undefined;
     const results: Result[] = [];
     const waiting: number[] = [];
     for (const unit of wanted) {
-      const recalled = ledger?.recall(stage.label, unit) as Result | undefined;
+      const recalled = ledger?.recall(key, unit) as Result | undefined;
       if (recalled === undefined) waiting.push(unit);
       else {
         results[unit] = recalled;
@@ -80,7 +80,7 @@ export class Runner {
         for (const [i, result] of finished.entries()) {
           results[units[i]] = result;
           inspect?.(result);
-          ledger?.record(stage.label, units[i], result);
+          ledger?.record(key, units[i], result);
         }
         meter.advance(finished.length);
         size = Math.min(4 * finished.length, 4096);
@@ -178,9 +178,8 @@ export class WorkerError extends Error {
 export async function withRunner<Result>(
   options: RunOptions,
   job: (runner: Runner) => Promise<Result>,
-  ledger?: Ledger,
 ): Promise<Result> {
-  const runner = new Runner(options, ledger);
+  const runner = new Runner(options);
   try {
     return await job(runner);
   } finally {

@@ -8,8 +8,10 @@ export interface Task<Input, Result> {
 
 /** Independent units of one task, numbered from 0. */
 export interface Stage<Input, Result> {
-  /** What the user is told is happening. It also names the stage in checkpoints and shards. */
+  /** What the user is told is happening. */
   readonly label: string;
+  /** Names the stage in checkpoints, and so is part of their format. Without one, its units are never saved. */
+  readonly key?: string;
   readonly task: Task<Input, Result>;
   readonly input: Input;
   readonly units: number;
@@ -18,13 +20,11 @@ export interface Stage<Input, Result> {
   readonly noun: string;
   /** Set where the whole stage is known to take less time than starting a thread. */
   readonly brief?: boolean;
-  /** Set where units act on shared memory, so that their results alone cannot stand in for them. */
-  readonly transient?: boolean;
 }
 
 /** A stage of a plan. It is only opened when its turn comes, because opening may itself be work. */
 export interface Step {
-  readonly label: string;
+  readonly key: string;
   readonly units: number;
   open(): Promise<Stage<unknown, unknown>>;
 }
@@ -36,7 +36,7 @@ export interface Plan<Outline> {
 }
 
 export function stepOf(stage: Stage<unknown, unknown>): Step {
-  return { label: stage.label, units: stage.units, open: () => Promise.resolve(stage) };
+  return { key: stage.key ?? "", units: stage.units, open: () => Promise.resolve(stage) };
 }
 
 /** How far a stage of a long job has come. */
@@ -63,6 +63,6 @@ export interface RunOptions {
 
 /** Where finished units are looked up and kept. */
 export interface Ledger {
-  recall(stage: string, unit: number): unknown;
-  record(stage: string, unit: number, result: unknown): void;
+  readonly recall: (stage: string, unit: number) => unknown;
+  readonly record: (stage: string, unit: number, result: unknown) => void;
 }

@@ -1,11 +1,10 @@
 import type { Distance, DistanceModel } from "../distances/model.js";
 import { distanceModel } from "../distances/registry.js";
-import { InputError, quoted, suggestion, wholeNumber } from "../errors.js";
-import { readProblemFile } from "../formats/problem-file.js";
-import type { MatrixKind } from "../formats/reading.js";
+import { InputError, quoted, shown, wholeNumber } from "../errors.js";
+import { MATRIX_KINDS, type MatrixKind } from "../formats/reading.js";
 import type { Operator, OperatorModel } from "../operators/model.js";
 import { operatorModel } from "../operators/registry.js";
-import { BUILT_IN_PROBLEMS, findBuiltInProblem, generateProblem } from "../problems/built-in.js";
+import { builtInModel, withLength } from "../problems/built-in.js";
 import type { Problem, ProblemModel } from "../problems/model.js";
 import { problemModel, problemOfModel } from "../problems/registry.js";
 import { namesModule, originOf } from "./modules.js";
@@ -21,25 +20,20 @@ export interface ProblemOptions {
   as?: MatrixKind;
 }
 
-async function modelNamed(name: string, { n, seed, as }: ProblemOptions): Promise<ProblemModel> {
-  const builtIn = findBuiltInProblem(name);
-  if (builtIn) return generateProblem(builtIn, n, seed);
-  if (/^(paper|random):/.test(name)) {
-    const known = BUILT_IN_PROBLEMS.map((problem) => problem.name);
-    throw new InputError(`Unknown problem ${quoted(name)}. ${suggestion(name, known)}"permscape list" shows all.`);
-  }
-  return namesModule(name) ? unpackProblem({ origin: originOf(name) }) : readProblemFile(name, as);
+async function modelNamed(name: string, options: ProblemOptions): Promise<ProblemModel> {
+  if (/^(paper|random):/.test(name)) return builtInModel(name, options);
+  if (options.as !== undefined && !MATRIX_KINDS.includes(options.as))
+    throw new InputError(`as is ${shown(options.as)}. Give tsp, atsp or lop.`);
+  if (namesModule(name)) return unpackProblem({ origin: originOf(name) });
+  // The readers bring a CSV parser with them, which built-in problems need not wait for.
+  const { readProblemFile } = await import("../formats/problem-file.js");
+  return readProblemFile(name, options.as);
 }
 
 export async function resolveProblem(problem: string | Problem, options: ProblemOptions = {}): Promise<ProblemModel> {
   if (options.seed !== undefined) wholeNumber("seed", options.seed, 0);
   const model = typeof problem === "string" ? await modelNamed(problem, options) : problemModel(problem);
-  if (options.n !== undefined && wholeNumber("n", options.n, 1) !== model.n) {
-    throw new InputError(
-      `${model.name} has n = ${model.n}, which --n ${options.n} cannot change. Drop --n, or take a problem that "permscape list" marks as of any size.`,
-    );
-  }
-  return model;
+  return withLength(model, options.n);
 }
 
 /** For jobs that make moves, which one element does not allow. */

@@ -117,7 +117,7 @@ export class BlockKernel {
     this.sums.fill(0);
     if (this.cost.form) this.wasm.priceUnit(this.limbs);
     this.wasm.locateTail();
-    forEachArrangement(this.block, this.blocks.head, visit);
+    forEachArrangement(this.block, this.blocks.walked, visit);
   }
 
   /** The block's least cost. It may be infinity, with no costs filled, if that is above `cutoff`. */

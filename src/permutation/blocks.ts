@@ -84,7 +84,11 @@ export class Blocks {
   /** The elements of each unit's tail, as a bit set. */
   readonly tailSets: number[] = [];
 
-  constructor(readonly n: number) {
+  /** A forecast walks only the first `walked` positions of each head, to time a part of a unit. */
+  constructor(
+    readonly n: number,
+    readonly walked = n - Math.min(n, TAIL),
+  ) {
     this.lanes = Lanes.of(Math.min(n, TAIL));
     this.head = n - this.lanes.length;
     this.blocksPerUnit = factorial(this.head);
@@ -116,7 +120,7 @@ export class Blocks {
   forEachInUnit(unit: number, visit: (p: Int32Array) => void): void {
     const block = this.first(unit);
     const p = new Int32Array(this.n);
-    forEachArrangement(block, this.head, () => {
+    forEachArrangement(block, this.walked, () => {
       for (let lane = 0; lane < this.lanes.count; lane++) visit(this.inLane(block, lane, p));
     });
   }

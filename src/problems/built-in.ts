@@ -1,10 +1,10 @@
-import { InputError, wholeNumber } from "../errors.js";
+import { InputError, quoted, suggestion, wholeNumber } from "../errors.js";
 import { createRandom, DEFAULT_SEED, type Random } from "../random/random.js";
 import * as generate from "./generators.js";
 import { LARGEST_MATRIX, LONGEST_PROBLEM } from "./limits.js";
-import type { Graph, ProblemData, ProblemModel } from "./model.js";
+import type { Graph, Problem, ProblemData, ProblemModel } from "./model.js";
 import { PAPER_QAP_COSTS, PAPER_QAP_OPTIMUM } from "./paper-qap.js";
-import { modelOfData } from "./registry.js";
+import { modelOfData, problemOfModel } from "./registry.js";
 
 export interface BuiltInProblem {
   readonly name: string;
@@ -107,4 +107,26 @@ export function generateProblem(
   const length = longest === undefined ? builtIn.n : wholeNumber(`n of ${name}`, n, 1, longest);
   const data = builtIn.generate(length, createRandom(seed, "instance", name, instance));
   return modelOfData(data, { name, format: "built in", seed: seeded ? seed : undefined });
+}
+
+/** The built-in problems. `paper:petersen:K` also takes any K below n / 4. */
+export const problemNames: readonly string[] = Object.freeze(BUILT_IN_PROBLEMS.map(({ name }) => name));
+
+/** Refuses an `n` that a problem cannot take, since going on would answer another question. */
+export function withLength(model: ProblemModel, n: number | undefined): ProblemModel {
+  if (n === undefined || wholeNumber("n", n, 1) === model.n) return model;
+  throw new InputError(
+    `${model.name} has n = ${model.n}, which --n ${n} cannot change. Drop --n, or take a problem that "permscape list" marks as of any size.`,
+  );
+}
+
+export function builtInModel(name: string, { n, seed }: { n?: number; seed?: number }): ProblemModel {
+  const builtIn = findBuiltInProblem(name);
+  if (builtIn) return withLength(generateProblem(builtIn, n, seed), n);
+  throw new InputError(`Unknown problem ${quoted(name)}. ${suggestion(name, problemNames)}"permscape list" shows all.`);
+}
+
+/** A built-in problem by name, such as `"paper:qap"`, or `"random:tsp"` with a length and a seed. */
+export function getProblem(name: string, options: { n?: number; seed?: number } = {}): Problem {
+  return problemOfModel(builtInModel(name, options));
 }

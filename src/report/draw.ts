@@ -4,6 +4,7 @@ import { renderCsv } from "../views/csv.js";
 import { escapeMarkup } from "../views/markup.js";
 import { plainText, tableOfRecords } from "../views/table.js";
 import type { Chart } from "./content.js";
+import { withTextWidths } from "./text-width.js";
 import { CONFIG } from "./theme.js";
 
 /** A chart in the three forms that it can be downloaded in. */
@@ -30,13 +31,20 @@ function tidied(svg: string, id: string): string {
   );
 }
 
+/** Vega keeps its ids and text widths in globals, so reports that are drawn at once take turns. */
+let lastDrawing = Promise.resolve("");
+
 export async function draw(chart: Chart, id: string): Promise<Drawing> {
   const clean = (_: string, value: unknown): unknown => (typeof value === "string" ? plainText(value) : value);
   const body = { description: chart.alternative, ...chart.spec, config: CONFIG, data: { values: chart.data } };
   const compiled = compile(JSON.parse(JSON.stringify(body, clean)) as TopLevelSpec, { logger: logger(ERRORS_ONLY) });
   const view = new View(parse(compiled.spec), { renderer: "none" });
-  resetSVGDefIds();
-  const drawn = tidied(await view.toSVG(), id);
+  const drawing = lastDrawing.then(() => {
+    resetSVGDefIds();
+    return withTextWidths(() => view.toSVG());
+  });
+  lastDrawing = drawing.catch(() => "");
+  const drawn = tidied(await drawing, id);
   view.finalize();
   const labels = `role="img" aria-label="${escapeMarkup(chart.alternative)}"`;
   return {

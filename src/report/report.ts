@@ -3,6 +3,7 @@ import { type Result, resultsOf } from "../results/result.js";
 import { VERSION } from "../storage/version.js";
 import { distinct } from "../views/grouping.js";
 import { slugger } from "../views/markup.js";
+import { shortName } from "../views/problem-view.js";
 import { listInWords, plural } from "../words.js";
 import { commandsFor, paperCommand } from "./commands.js";
 import type { Chart, Page } from "./content.js";
@@ -53,7 +54,7 @@ function pageOf(results: readonly Result[], galleries: number): Page {
   const [only] = analyses;
   const analysed =
     analyses.length === 1
-      ? analysisSections(palette, only, galleries)
+      ? analysisSections(palette, { ...only, problem: shortName(only.problem) }, galleries)
       : analyses.length > 1
         ? comparisonSections(palette, analyses, galleries > 0)
         : [];
@@ -61,7 +62,7 @@ function pageOf(results: readonly Result[], galleries: number): Page {
   const about =
     problems.length === 0
       ? ""
-      : `: ${problems.length > 3 ? plural(problems.length, "problem") : listInWords(problems)}`;
+      : `: ${problems.length > 3 ? plural(problems.length, "problem") : listInWords(problems.map(shortName))}`;
   return {
     title: `${analyses.length > 1 ? "Landscapes compared" : "Landscape report"}${about}`,
     subtitle:

@@ -5,7 +5,7 @@ export const INK = "#1f2328";
 export const FAINT = "#8c959f";
 const GRID = "#e4e7eb";
 
-export const WIDTH = 370;
+export const WIDTH = 390;
 export const HEIGHT = 240;
 
 export const CONFIG: Spec = {
@@ -33,7 +33,7 @@ export const CONFIG: Spec = {
     titleFontWeight: "normal",
     labelColor: INK,
     titleColor: INK,
-    labelLimit: 130,
+    labelLimit: 110,
     titleLimit: 340,
     offset: 12,
     symbolSize: 90,
@@ -94,7 +94,7 @@ export class Palette {
 
   /** The channels that tell operators apart, which share one legend. */
   channels(operators: readonly string[], withLegend = true): { color: Spec; shape: Spec; strokeDash: Spec } {
-    const legend = withLegend ? { columns: 3, columnPadding: 4 } : null;
+    const legend = withLegend ? { columns: 3, columnPadding: 14, symbolOpacity: 1 } : null;
     const channel = (look: (operator: string) => unknown): Spec => ({
       field: "operator",
       type: "nominal",

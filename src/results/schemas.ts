@@ -9,7 +9,7 @@ const count = z.number().min(0).multipleOf(1);
 const numbers = z.array(number);
 const pair = z.tuple([number, number]);
 const method = z.enum(["exact", "sampled"]);
-export const algorithm = z.enum(["ea", "sa"]);
+const algorithm = z.enum(["ea", "sa"]);
 
 const byName = <Value extends z.ZodType>(value: Value) => z.record(text, value);
 
@@ -31,7 +31,7 @@ const estimate = z.object({
   reason: text.optional(),
 });
 
-export const fdcHeader = problem.extend({
+const fdcHeader = problem.extend({
   command: z.literal("fdc"),
   editDistance: flag,
   optimum: number,
@@ -58,7 +58,7 @@ const fdc = fdcHeader
     "fdc and details name different operators",
   );
 
-export const experimentHeader = problem.extend({
+const experimentHeader = problem.extend({
   command: z.literal("experiment"),
   seed: count,
   instancePerRun: flag,

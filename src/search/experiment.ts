@@ -1,10 +1,11 @@
 import { withRunner } from "../engine/runner.js";
-import { type Plan, type RunOptions, type Stage, stepOf } from "../engine/stage.js";
+import type { RunOptions, Stage } from "../engine/stage.js";
 import { InputError, shown, wholeNumber } from "../errors.js";
 import { packOperator, packProblem } from "../inputs/portable.js";
 import { type ProblemOptions, resolveMovableProblem, resolveOperator, resolveOperators } from "../inputs/resolve.js";
 import type { Operator } from "../operators/model.js";
 import { EXPERIMENT_OPERATORS } from "../operators/registry.js";
+import { type ModuleOrigin, originsOf } from "../plugin-guard.js";
 import { findBuiltInProblem } from "../problems/built-in.js";
 import { type Problem, type ProblemModel, summaryOf } from "../problems/model.js";
 import { relativeTolerance } from "../problems/ties.js";
@@ -38,6 +39,8 @@ export interface ExperimentRequest {
   readonly problem: ProblemModel;
   readonly outline: ExperimentOutline;
   readonly stage: Stage<RunsInput, RunOutcome>;
+  /** The modules that define its operators. */
+  readonly origins: readonly ModuleOrigin[];
 }
 
 const DEFAULT_RUNS = 50;
@@ -85,6 +88,7 @@ export async function requestExperiment(
   const evaluationsEach = algorithms.map((algorithm) => (algorithm === "sa" ? total(lengths) : Math.max(...lengths)));
   return {
     problem,
+    origins: originsOf(operators),
     outline: {
       header,
       ...shared,
@@ -93,6 +97,7 @@ export async function requestExperiment(
     },
     stage: {
       label: `${problem.name}: searching`,
+      key: "searching",
       task: searchRuns,
       input: {
         ...shared,
@@ -111,10 +116,6 @@ export async function requestExperiment(
   };
 }
 
-export function planExperiment({ outline, stage }: ExperimentRequest): Plan<ExperimentOutline> {
-  return { outline, steps: [stepOf(stage)] };
-}
-
 /**
  * The paper's experiments on one problem: the (1+1)-EA and self-tuning annealing with each operator, many
  * times over, with rank-sum tests. A `random:` problem gives each run an instance of its own.
@@ -123,6 +124,6 @@ export async function experiment(
   problem: string | Problem,
   options: ExperimentOptions = {},
 ): Promise<ExperimentResult[]> {
-  const { outline, steps } = planExperiment(await requestExperiment(problem, options));
-  return finishExperiment(outline, await withRunner(options, (runner) => runner.runSteps(steps)));
+  const { outline, stage } = await requestExperiment(problem, options);
+  return finishExperiment(outline, [await withRunner(options, (runner) => runner.run(stage))]);
 }

@@ -100,9 +100,9 @@ export function rankingTable(result: AnalyzeResult): Table {
     rows: ranking.map((name, i) => [
       name,
       i + 1,
-      ...ALGORITHMS.flatMap((algorithm) => finalOf(name, algorithm)).flatMap(({ value, interval }) => [
-        significant(value ?? 0, 4),
-        intervalCell(interval, digits(4)),
+      ...ALGORITHMS.flatMap((algorithm) => finalOf(name, algorithm)).flatMap((final) => [
+        estimateCell(final),
+        intervalCell(final.interval, digits(4)),
       ]),
       race.leaders.includes(name) ? "yes" : null,
     ]),

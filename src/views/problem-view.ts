@@ -22,3 +22,8 @@ export const KIND_NAMES: Record<ProblemKind, string> = {
 };
 
 export const ALGORITHM_LABELS = { ea: "(1+1)-EA", sa: "Annealing" } as const;
+
+/** A problem's name without its folders. */
+export function shortName(problem: string): string {
+  return problem.replace(/[^,]*[/\\]/g, (folder) => /^(lcs|qap):/.exec(folder)?.[0] ?? "");
+}

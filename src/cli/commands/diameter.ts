@@ -22,8 +22,6 @@ export const diameterCommand = defineCommand({
     const { Session } = await import("../session.js");
     const { diameter } = await import("../../landscape/diameter/diameter.js");
     const session = new Session(words, flags);
-    const results = await diameter(session.options);
-    session.finish(results);
-    if (results.some(({ paper }) => paper?.verdict === "fails")) process.exitCode = 1;
+    session.finish(await diameter(session.options));
   },
 });

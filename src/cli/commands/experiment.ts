@@ -2,13 +2,14 @@ import { defineCommand, PROBLEM_DETAILS } from "../command.js";
 import {
   ACCEPT_TIES_FLAG,
   choiceListFlag,
+  EXPERIMENT_OUTPUT_FLAGS,
+  LONG_RUN_FLAGS,
   numberFlag,
   operatorFlag,
   OUTPUT_FLAGS,
   PLAIN_FLAG,
   PROBLEM_FLAGS,
   RUN_FLAGS,
-  switchFlag,
   textFlag,
 } from "../flags.js";
 
@@ -25,11 +26,11 @@ export const experimentCommand = defineCommand({
     runs: numberFlag("runs", "Runs for each algorithm and operator (default: 50)"),
     baseline: textFlag("baseline", "Operator to test the others against (default: swap)"),
     ...ACCEPT_TIES_FLAG,
-    details: switchFlag("Show every operator's figures, not only the digest"),
-    "runs-out": textFlag("runs-out", "Also save every single run, as tidy CSV"),
     ...PLAIN_FLAG,
     ...PROBLEM_FLAGS,
+    ...LONG_RUN_FLAGS,
     ...RUN_FLAGS,
+    ...EXPERIMENT_OUTPUT_FLAGS,
     ...OUTPUT_FLAGS,
   },
   examples: [
@@ -37,12 +38,12 @@ export const experimentCommand = defineCommand({
     ["experiment tai50a.dat --evaluations 1e5 --runs-out runs.csv", "Your own instance, with every run saved"],
   ],
   async run(words, flags) {
-    const { Session } = await import("../session.js");
-    const { experiment } = await import("../../search/experiment.js");
+    const [{ Session }, { runLong }, { experimentJob }] = await Promise.all([
+      import("../session.js"),
+      import("../long-run.js"),
+      import("../../jobs/experiment-job.js"),
+    ]);
     const session = new Session(words, flags);
-    const r = [];
-    for (const w of words.length ? words : ["random:tsp", "random:qap", "random:lcs-random", "random:lcs-petersen"])
-      r.push(...(await experiment(w, session.options)));
-    session.finish(r);
+    session.finish(await runLong(await experimentJob(words, session.options), flags, session));
   },
 });

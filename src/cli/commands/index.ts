@@ -7,7 +7,9 @@ import { evalCommand } from "./eval.js";
 import { experimentCommand } from "./experiment.js";
 import { fdcCommand } from "./fdc.js";
 import { listCommand } from "./list.js";
+import { mergeCommand } from "./merge.js";
 import { reportCommand } from "./report.js";
+import { slurmCommand } from "./slurm.js";
 
 export const COMMANDS: readonly Command[] = [
   analyzeCommand,
@@ -18,5 +20,7 @@ export const COMMANDS: readonly Command[] = [
   calculusCommand,
   distanceCommand,
   evalCommand,
+  mergeCommand,
+  slurmCommand,
   listCommand,
 ];

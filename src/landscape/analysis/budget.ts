@@ -18,6 +18,7 @@ const FEWEST_RUNS = 16;
 
 /** A descent tries every move about this many times when it takes each improvement at once. */
 const SWEEPS = 12;
+const ESCAPE_SWEEPS = 6;
 
 export interface DescentPlan {
   readonly rule: DescentRule;
@@ -84,8 +85,8 @@ export class Budget {
     }
     const each = rule === "best" ? best : first;
     const descents = wanted ?? toTwoDigits(clamp(allowance / each, 10, 2000));
-    const chains = Math.min(descents, rule === "best" ? 12 : 5);
-    return { rule, descents, tries: 0, chains, escapes: clamp(allowance / (chains * each), 3, 100) };
+    const chains = Math.min(descents, rule === "best" ? 8 : 4);
+    return { rule, descents, tries: 0, chains, escapes: clamp(allowance / (chains * sweep * ESCAPE_SWEEPS), 3, 200) };
   }
 
   /** It depends on the problem alone, so an operator's runs are the same whichever others it races. */

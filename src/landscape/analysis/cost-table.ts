@@ -84,10 +84,7 @@ export async function buildCostTable(problem: ProblemModel, runner: Runner): Pro
   const [places, order, tiesFrom, tiesTo] = [0, 1, 2, 3].map(() => sharedArray(Int32Array, size));
   // `order` holds each rank's index until the places are known.
   const input = { problem: packProblem(problem), costs, indexOfRank: order };
-  await runner.run({
-    ...walkStage(problem, "evaluating every permutation", fillCosts, input, size < 1e4),
-    transient: true,
-  });
+  await runner.run(walkStage(problem, "evaluating every permutation", fillCosts, input, size < 1e4));
 
   const { least, starts } = levelsOf(costs, problem.tolerance);
   const taken = starts.slice(0, least.length);

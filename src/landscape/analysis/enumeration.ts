@@ -82,10 +82,7 @@ export class Enumeration {
     if (!operator.distanceMarksMoves || !(isDense || operator.cycleLength)) return {};
     const descents = emptyDescents(size);
     const input = { table, operator: operator.name, descents, ofSwap: isDense ? undefined : await this.swapDescents() };
-    await this.runner.run({
-      ...walkStage(problem, `local optima of ${operator.name}`, probeNeighbours, input, false),
-      transient: true,
-    });
+    await this.runner.run(walkStage(problem, `local optima of ${operator.name}`, probeNeighbours, input, false));
     const optima = listOptima(problem, table, descents);
     const basins = isDense ? followBasins(table, descents, optima) : undefined;
     return { optima: optima.figures, basins: basins?.figures, groups: basins?.groups };

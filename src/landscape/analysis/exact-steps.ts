@@ -43,7 +43,7 @@ export async function exactSteps(
     { table, moves, descents },
     size * moves.length < 5e6,
   );
-  const units = await runner.run({ ...stage, transient: true });
+  const units = await runner.run(stage);
   const { variance, counts } = spreadOf(table);
   const [better, tied] = (["better", "tied"] as const).map((key) =>
     counts.map((_, bin) => total(units.map((sums) => sums[key][bin]))),

@@ -2,11 +2,13 @@ import type { OptimaNetwork } from "./result.js";
 
 /** A network as it is gathered: the nodes in any order, and each one's escapes with their chances. */
 export interface Escapes {
-  readonly nodes: readonly { cost: number; value: number; basin: number; solution: number[] }[];
+  /** `metFrom` marks a node from which no escape was tried. It is no sink, and joins the funnel of that node. */
+  readonly nodes: readonly { cost: number; value: number; basin: number; solution: number[]; metFrom?: number }[];
   readonly edges: OptimaNetwork["edges"];
 }
 
 const NODES_KEPT = 40;
+const NODES_KEPT_PER_VALUE = 12;
 const EDGES_KEPT_PER_NODE = 3;
 
 /** Nodes of one cost that escapes join form a plateau. Each node gets the first of its plateau. */
@@ -45,6 +47,10 @@ export function buildNetwork(
     if (costs[to] < costs[from])
       bestSinks[plateaus[from]] = Math.min(bestSinks[plateaus[from]], bestSinks[plateaus[to]]);
   }
+  for (const [place, node] of order.entries()) {
+    const { metFrom } = escapes.nodes[node];
+    if (metFrom !== undefined) bestSinks[place] = bestSinks[plateaus[placeOf[metFrom]]];
+  }
   const sinks = new Map(
     [...new Set(plateaus.filter((plateau) => bestSinks[plateau] === plateau))].map((sink, funnel) => [sink, funnel]),
   );
@@ -61,12 +67,19 @@ export function buildNetwork(
   return { network: { method, nodeCount: nodes.length, edgeCount: edges.length, nodes, edges }, funnels: sinks.size };
 }
 
-/** The best nodes and the strongest escapes among them: enough to draw, and small enough to store. */
+/** The best nodes, without letting one plateau crowd out the rest, and their strongest escapes: enough to draw. */
 export function bestPartOf(network: OptimaNetwork): OptimaNetwork {
-  const among = network.edges.filter(({ from, to }) => from < NODES_KEPT && to < NODES_KEPT && from !== to);
+  const { nodes } = network;
+  const kept = [...nodes.keys()]
+    .filter((node) => nodes[node - NODES_KEPT_PER_VALUE]?.value !== nodes[node].value)
+    .slice(0, NODES_KEPT);
+  const numbers = new Map(kept.map((node, number) => [node, number]));
+  const among = network.edges.filter(({ from, to }) => from !== to && numbers.has(from) && numbers.has(to));
   return {
     ...network,
-    nodes: network.nodes.slice(0, NODES_KEPT).map(({ value, basin, sink, funnel }) => ({ value, basin, sink, funnel })),
-    edges: among.filter(({ from }, i) => among[i - EDGES_KEPT_PER_NODE]?.from !== from),
+    nodes: kept.map((node) => nodes[node]).map(({ value, basin, sink, funnel }) => ({ value, basin, sink, funnel })),
+    edges: among
+      .filter(({ from }, i) => among[i - EDGES_KEPT_PER_NODE]?.from !== from)
+      .map(({ from, to, weight }) => ({ from: numbers.get(from) ?? 0, to: numbers.get(to) ?? 0, weight })),
   };
 }

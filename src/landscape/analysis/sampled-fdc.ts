@@ -42,11 +42,9 @@ export function sampledFdc(
   const bins = binsFor(values, 20);
   const tally: Tally = new Map();
   for (const [i, value] of values.entries()) count(rowOf(tally, bins, distances[i]), bins, value);
+  const sameDistance = "every descent ends at the same distance from the best";
   return {
-    fdc: estimateCorrelation(values, distances, [
-      "every descent ends at the same objective value",
-      "every descent ends at the same distance from the best",
-    ]),
-    joint: jointOf("sampled", bins, [tally]),
+    fdc: estimateCorrelation(values, distances, ["every descent ends at the same objective value", sameDistance]),
+    joint: tally.size > 1 ? jointOf("sampled", bins, [tally]) : sameDistance,
   };
 }

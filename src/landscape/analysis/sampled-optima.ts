@@ -86,36 +86,38 @@ export function sampledEscapes(problem: ProblemModel, descents: readonly Descent
   const nodeOf = new Map(groups.flatMap((group, node) => group.map((end): [End, number] => [end, node])));
   const tried = zeros(groups.length);
   const counts = groups.map(() => new Map<number, number>());
+  const stoodOn = new Set<number>();
+  const metFrom: number[] = [];
   for (const chain of chains) {
     let from = nodeOf.get(chain) ?? 0;
+    stoodOn.add(from);
     for (const escape of chain.escapes) {
       const to = nodeOf.get(escape) ?? 0;
       tried[from]++;
       counts[from].set(to, (counts[from].get(to) ?? 0) + 1);
-      if (escape.taken) from = to;
+      metFrom[to] ??= from;
+      if (escape.taken) stoodOn.add((from = to));
     }
   }
   const costs = withTiesEqual(
     groups.map(([{ value }]) => costSign(problem.sense) * value),
     problem.tolerance,
   );
-  // A node from which no escape was tried would pass for a sink, so it is left out.
-  const kept = groups.flatMap((_, node) => (tried[node] > 0 ? [node] : []));
-  const numberOf = new Map(kept.map((node, number) => [node, number]));
+  const nodes = groups.map((group, node) => {
+    const [{ value, solution }] = group;
+    const basin = group.filter((end) => starts.has(end)).length / descents.length;
+    return {
+      cost: costs[node],
+      value,
+      basin,
+      solution: Array.from(solution),
+      metFrom: stoodOn.has(node) ? undefined : metFrom[node],
+    };
+  });
   return {
-    nodes: kept.map((node) => {
-      const [{ value, solution }] = groups[node];
-      return {
-        cost: costs[node],
-        value,
-        basin: groups[node].filter((end) => starts.has(end)).length / descents.length,
-        solution: Array.from(solution),
-      };
-    }),
-    edges: kept.flatMap((node, from) =>
-      [...counts[node]].flatMap(([target, times]) =>
-        numberOf.has(target) ? [{ from, to: numberOf.get(target) ?? 0, weight: times / tried[node] }] : [],
-      ),
+    nodes,
+    edges: counts.flatMap((targets, from) =>
+      Array.from(targets, ([to, times]) => ({ from, to, weight: times / tried[from] })),
     ),
   };
 }

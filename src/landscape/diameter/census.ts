@@ -96,7 +96,6 @@ async function censusOfRanks(
     workPerUnit: unitSize,
     noun: "permutations",
     brief: size < 1e5,
-    transient: true,
   });
   const deepest = parts.reduce((most, part) => (part.counts.length > most.counts.length ? part : most));
   return {

@@ -92,7 +92,6 @@ export async function buildEditTable(
       units: layout.units,
       workPerUnit: layout.unitSize,
       noun: "permutations",
-      transient: true,
     };
     let before: number[] = [];
     for (let level = 1; ; level++) {

@@ -5,6 +5,7 @@ import type { OperatorModel } from "../../operators/model.js";
 import { operatorModel } from "../../operators/registry.js";
 import { LANES } from "../../permutation/blocks.js";
 import { LONGEST_TABLE } from "../../permutation/table-layout.js";
+import { type ModuleOrigin, originsOf } from "../../plugin-guard.js";
 import type { ProblemModel } from "../../problems/model.js";
 import { moveTypesOf, searchCycleTypes } from "../diameter/cycle-type-search.js";
 import { searchableMoves } from "../diameter/edit-table.js";
@@ -25,7 +26,11 @@ export interface Column {
   /** The distance that stands for it, or "edit" for a true edit distance that has no formula. */
   readonly distance: string | null;
   readonly route: Route;
+  /** The modules that define it. */
+  readonly origins: readonly ModuleOrigin[];
 }
+
+type Routed = Omit<Column, "origins">;
 
 /** The distances that are proven to be an operator's edit distance. */
 const OPERATOR_OF_DISTANCE = new Map([
@@ -39,7 +44,7 @@ const OPERATOR_OF_DISTANCE = new Map([
   ["scramble", "scramble"],
 ]);
 
-function columnOfDistance(name: string, distance: DistanceModel, owner?: OperatorModel): Column {
+function columnOfDistance(name: string, distance: DistanceModel, owner?: OperatorModel): Routed {
   const route: Route = {
     by: "distance",
     distance: packDistance(distance, owner),
@@ -48,7 +53,7 @@ function columnOfDistance(name: string, distance: DistanceModel, owner?: Operato
   return { name, distance: distance.name, route };
 }
 
-function columnOfOperator(operator: OperatorModel, n: number, editDistance: boolean): Column {
+function columnOfOperator(operator: OperatorModel, n: number, editDistance: boolean): Routed {
   const { name, distance, own } = operator;
   if (!editDistance || (!own && OPERATOR_OF_DISTANCE.has(distance?.name ?? ""))) {
     if (distance) return columnOfDistance(name, distance, operator);
@@ -77,10 +82,13 @@ export function columnsFor(
   n: number,
   editDistance: boolean,
 ): Column[] {
-  const columns = operators.map((operator) => columnOfOperator(operator, n, editDistance));
+  const columns = operators.map((operator) => ({
+    ...columnOfOperator(operator, n, editDistance),
+    origins: originsOf([operator]),
+  }));
   for (const distance of distances) {
     const namesake = operators.find(({ name }) => name === distance.name);
-    if (!namesake) columns.push(columnOfDistance(distance.name, distance));
+    if (!namesake) columns.push({ ...columnOfDistance(distance.name, distance), origins: originsOf([distance]) });
     else if (namesake.own || !distance.definition) {
       throw new InputError(
         `An operator and a distance are both named ${quoted(distance.name)}. Give each a name of its own.`,

@@ -8,6 +8,7 @@ import { TABLE_OPERATORS } from "../../operators/registry.js";
 import type { Problem } from "../../problems/model.js";
 import { columnsFor } from "./columns.js";
 import { LONGEST_WALK } from "./cost.js";
+import { findOptima } from "./optima.js";
 import { type FdcRequest, planFdc } from "./plan.js";
 import { type FdcResult, finishFdc } from "./result.js";
 
@@ -41,7 +42,7 @@ export async function requestFdc(given: string | Problem, options: FdcOptions): 
 }
 
 export async function runFdc(request: FdcRequest, runner: Runner): Promise<FdcResult> {
-  const { outline, steps } = await planFdc(request, runner);
+  const { outline, steps } = planFdc(request, await findOptima(request.problem, request.simd, runner), runner);
   return finishFdc(outline, await runner.runSteps(steps));
 }
 

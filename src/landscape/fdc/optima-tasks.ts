@@ -8,6 +8,8 @@ import { costOf, kernelFits } from "./cost.js";
 export interface WalkInput {
   readonly problem: PortableProblem;
   readonly simd: boolean;
+  /** Set only by a forecast. */
+  readonly walked?: number;
 }
 
 /**
@@ -19,9 +21,10 @@ export type CostRange = [least: number, greatest: number | null];
 async function walkerFor({
   problem,
   simd,
+  walked,
 }: WalkInput): Promise<{ blocks: Blocks; of: (p: Int32Array) => number; kernel?: BlockKernel }> {
   const model = await unpackProblem(problem);
-  const blocks = new Blocks(model.n);
+  const blocks = new Blocks(model.n, walked);
   const cost = costOf(model);
   // Without a quadratic form, the kernel has nothing to add to a walk that only prices.
   return {

@@ -35,7 +35,16 @@ export function walkStage<Input, Result>(
 ): Stage<Input, Result> {
   const { units } = new Blocks(problem.n);
   const workPerUnit = factorial(problem.n) / units;
-  return { label: `${problem.name}: ${purpose}`, task, input, units, workPerUnit, noun: "permutations", brief };
+  return {
+    label: `${problem.name}: ${purpose}`,
+    key: purpose,
+    task,
+    input,
+    units,
+    workPerUnit,
+    noun: "permutations",
+    brief,
+  };
 }
 
 /** A quadratic form shows that it is flat without a walk. */

@@ -16,7 +16,7 @@ import { publishedFdc } from "../paper/published-fdc.js";
 import { cheapestRoute, type Column } from "./columns.js";
 import { costOf, isBriefWalk } from "./cost.js";
 import { moments, type MomentsInput, type Sums } from "./moments-task.js";
-import { findOptima, walkStage } from "./optima.js";
+import { type Optima, walkStage } from "./optima.js";
 import { type ColumnOutline, type FdcOutline, FLAT_REASON } from "./result.js";
 import { tableMoments } from "./table-moments-task.js";
 
@@ -76,7 +76,7 @@ function searchStep(
 ): Step {
   const purpose = `correlating ${name}`;
   return {
-    label: `${problem.name}: ${purpose}`,
+    key: purpose,
     units: new Blocks(problem.n).units,
     async open() {
       const memory = await buildEditTable(operator, problem.n, optima, simd, runner);
@@ -96,10 +96,9 @@ function searchStep(
   };
 }
 
-/** Finds the optima, and lays out the walks that remain. */
-export async function planFdc(request: FdcRequest, runner: Runner): Promise<Plan<FdcOutline>> {
+/** Lays out the walks that remain once the optima are known. */
+export function planFdc(request: FdcRequest, { first, count, ranks }: Optima, runner: Runner): Plan<FdcOutline> {
   const { problem, editDistance, simd } = request;
-  const { first, count, ranks } = await findOptima(problem, simd, runner);
   const optimum = problem.value(first) + 0;
   const found = { optimum, optima: count, solution: Array.from(first), tolerance: problem.tolerance(optimum) };
   const header = { command: "fdc" as const, ...summaryOf(problem), editDistance, ...found };

@@ -65,8 +65,9 @@ export function networkChart(
     scale: { domain: [0, 1] },
     axis: { labels: false, ticks: false, grid: false },
   });
+  const isLevel = nodes.length > 0 && nodes.every(({ value }) => value === nodes[0].value);
   const y = quantity("objective", `Objective (${sense === "min" ? "lower" : "higher"} is better)`, {
-    scale: { zero: false, padding: 16 },
+    scale: isLevel ? { domain: [-1, 1].map((side) => nodes[0].value + side) } : { zero: false, padding: 16 },
     axis: { grid: false },
   });
   const size = {
@@ -85,7 +86,7 @@ export function networkChart(
       },
       { Optimum: "node", Objective: "objective", "Basin share": "basin" },
     );
-  const extent = `${nodes.length < nodeCount ? `the best ${nodes.length} of ` : ""}${plural(nodeCount, "optimum", "optima")}`;
+  const extent = `${nodes.length < nodeCount ? `${nodes.length} of ` : ""}${plural(nodeCount, "optimum", "optima")}`;
   const funnels = plural(operators[operator].figures.funnels.value ?? 0, "funnel");
   return {
     name: `network ${problem} ${operator}`,
@@ -100,7 +101,7 @@ export function networkChart(
       layer: [
         {
           transform: only("part", "escape"),
-          mark: { type: "rule", color: FAINT, opacity: 0.55, aria: false },
+          mark: { type: "rule", color: FAINT, opacity: 0.7, aria: false },
           encoding: {
             x,
             y,
@@ -109,7 +110,7 @@ export function networkChart(
             strokeWidth: {
               field: "chance",
               type: "quantitative",
-              scale: { domain: [0, 1], range: [0.5, 3] },
+              scale: { domain: [0, 1], range: [0.7, 3] },
               legend: null,
             },
           },

@@ -11,8 +11,8 @@ export function quantity(field: string, title: string, more: Spec = {}): Spec {
 /** A log axis with a tick at each power of ten, or of two where the range is short. */
 export function logQuantity(field: string, title: string, values: readonly number[]): Spec {
   const [least, greatest] = range(values);
-  const base = greatest / least < 100 && Number.isInteger(Math.log2(least)) ? 2 : 10;
-  const steps = base === 10 && greatest / least < 100 ? [1, 2, 5] : [1];
+  const base = values.every((value) => Number.isInteger(Math.log2(value))) ? 2 : 10;
+  const steps = base === 10 && greatest / least < 500 ? [1, 2, 5] : [1];
   const ticks = Array.from({ length: 16 }, (_, power) => steps.map((step) => step * base ** (power - 1))).flat();
   return quantity(field, title, {
     scale: { type: "log", nice: false, padding: 10 },
@@ -73,7 +73,6 @@ interface Lines {
 /** A line with markers for each operator. */
 export function operatorLines(palette: Palette, data: readonly Datum[], { x, y, tips, bands, reference }: Lines): Spec {
   const { color, shape, strokeDash } = palette.channels(operatorsIn(data));
-  const unlisted = { ...color, legend: undefined };
   return {
     width: WIDTH,
     height: HEIGHT,
@@ -82,7 +81,7 @@ export function operatorLines(palette: Palette, data: readonly Datum[], { x, y, 
         ? [
             {
               mark: { type: "area", opacity: 0.16, aria: false },
-              encoding: { x, y: { ...y, field: "low" }, y2: { field: "high" }, color: unlisted },
+              encoding: { x, y: { ...y, field: "low" }, y2: { field: "high" }, color },
             },
           ]
         : []),
@@ -90,11 +89,11 @@ export function operatorLines(palette: Palette, data: readonly Datum[], { x, y, 
         ? [
             {
               mark: { type: "line", strokeWidth: 1, strokeDash: [1, 3], aria: false },
-              encoding: { x, y: { ...y, field: reference }, color: unlisted },
+              encoding: { x, y: { ...y, field: reference }, color },
             },
           ]
         : []),
-      { mark: { type: "line", strokeWidth: 1.8, aria: false }, encoding: { x, y, color: unlisted, strokeDash } },
+      { mark: { type: "line", strokeWidth: 1.8, aria: false }, encoding: { x, y, color, strokeDash } },
       withTips(
         { mark: { type: "point", filled: true, size: 46, opacity: 1 }, encoding: { x, y, color, shape } },
         { Operator: "operator", ...tips },

@@ -16,25 +16,31 @@ function progressChart(
   sense: Sense,
   algorithm: Algorithm,
   data: Datum[],
+  bands: boolean,
 ): Chart {
   const lengths = data.map(({ evaluations }) => Number(evaluations));
   const longest = Math.max(...lengths);
   const finals = data
     .filter(({ evaluations }) => evaluations === longest)
     .map(({ operator, value }) => `${operator} ${significant(Number(value), 4).text}`);
+  const ends = data.flatMap(({ value, low }) => [Number(value), Number(low ?? value)]);
+  // A log scale spreads the lines where they end, which is where they differ.
+  const spansMuch = Math.min(...ends) > 0 && Math.max(...ends) > 6 * Math.min(...ends);
   const lines = {
     x: logQuantity("evaluations", "Evaluations", lengths),
-    y: quantity("value", "Mean best objective"),
-    bands: true,
+    y: spansMuch
+      ? logQuantity("value", "Mean best objective (log scale)", ends)
+      : quantity("value", "Mean best objective"),
+    bands,
     tips: { Evaluations: "evaluations", Mean: "value", ...INTERVAL_TIPS },
   };
   return {
     name: `${purpose} ${problem} ${algorithm}`,
     title: `${ALGORITHM_LABELS[algorithm]} on ${problem}`,
-    reading: `${sense === "min" ? "Lower" : "Higher"} is better, and shading is the 95% interval of the mean.`,
+    reading: `${sense === "min" ? "Lower" : "Higher"} is better, and ${bands ? "shading is the 95% interval of the mean" : "each point is a mean over the same instances"}.`,
     alternative: `Line chart of the mean best objective of ${ALGORITHM_NAMES[algorithm]} against evaluations. At ${grouped(longest)}: ${finals.join(", ")}.`,
     data,
-    spec: { ...operatorLines(palette, data, lines), height: HEIGHT + 50 },
+    spec: { ...operatorLines(palette, data, lines), height: HEIGHT + 80 },
   };
 }
 
@@ -49,7 +55,7 @@ export function raceChart(
   const data = entries.flatMap(({ operator, curve }) =>
     curve.map((estimate, i) => ({ operator, evaluations: race.readings[i], ...estimateDatum(estimate) })),
   );
-  return progressChart(palette, "race", problem, sense, algorithm, data);
+  return progressChart(palette, "race", problem, sense, algorithm, data, true);
 }
 
 /** The cells of one problem and algorithm. */
@@ -62,5 +68,6 @@ export function experimentChart(palette: Palette, cells: readonly ExperimentResu
     low: interval?.[0] ?? null,
     high: interval?.[1] ?? null,
   }));
-  return progressChart(palette, "experiment", problem, sense, algorithm, data);
+  // Across instances, an interval mostly shows how the instances differ, and would only blur the lines.
+  return progressChart(palette, "experiment", problem, sense, algorithm, data, !cells[0].instancePerRun);
 }

@@ -13,6 +13,9 @@ import { raceChart } from "../charts/search.js";
 import { type Block, type Chart, chartBlock, type Section } from "../content.js";
 import type { Palette } from "../theme.js";
 
+/** Below this, a chart of ties would show only noise. */
+const NOTABLE_NEUTRALITY = 0.02;
+
 const SAMPLED_KEY = "In the tables, ~ marks a sampled figure; all others are exact.";
 
 /** A chart for each of the first `most` operators that has one, and a word on the rest. */
@@ -20,6 +23,7 @@ function gallery(
   result: AnalyzeResult,
   part: "joint" | "network",
   most: number,
+  first: readonly Chart[],
   chartOf: (operator: string) => Chart | null,
 ): Block[] {
   const { ranking, operators } = result;
@@ -29,7 +33,7 @@ function gallery(
     (name) => operators[name].omitted[part],
   );
   return [
-    chartBlock(charts.slice(0, most)),
+    chartBlock([...first, ...charts.slice(0, most)]),
     ...(charts.length > most
       ? [{ paragraph: `${plural(charts.length - most, "lower-ranked operator")} left out, to keep this page small.` }]
       : []),
@@ -63,6 +67,9 @@ export function analysisSections(palette: Palette, result: AnalyzeResult, galler
   const { operators, race } = result;
   const [steps, optima, descents] = measureTables(result, false);
   const isExact = Object.values(operators).every(({ figures }) => figures.fdc.method === "exact");
+  const hasPlateaus = Object.values(operators).some(
+    ({ figures }) => (figures.neutrality.value ?? 0) >= NOTABLE_NEUTRALITY,
+  );
   const over = isExact
     ? "all permutations, against the nearest optimum"
     : "the solutions at which descents end, against the best known";
@@ -75,11 +82,11 @@ export function analysisSections(palette: Palette, result: AnalyzeResult, galler
         {
           paragraph: `Fitness-distance correlation (FDC) asks whether better solutions lie closer to the best, by each operator's own distance. Here it is taken over ${over}.`,
         },
-        chartBlock([fdcOf(palette, result)]),
         ...gallery(
           result,
           "joint",
           galleries,
+          [fdcOf(palette, result)],
           (name) => operators[name].joint && jointChart(palette, result, name, operators[name].joint),
         ),
       ],
@@ -92,7 +99,7 @@ export function analysisSections(palette: Palette, result: AnalyzeResult, galler
         chartBlock([
           decayChart(palette, result),
           levelChart(palette, result, "evolvability"),
-          levelChart(palette, result, "neutrality"),
+          ...(hasPlateaus ? [levelChart(palette, result, "neutrality")] : []),
         ]),
       ],
     },
@@ -113,12 +120,13 @@ export function analysisSections(palette: Palette, result: AnalyzeResult, galler
       blocks: [
         {
           paragraph:
-            "An escape is two random moves and a new descent. With one funnel, escaping again and again leads to the best; with several, it can end in the wrong one.",
+            "An escape is two random moves and a new descent. With one funnel, escaping again and again leads to the best; with several, it can end in the wrong one. Of a large network, only the best optima are drawn.",
         },
         ...gallery(
           result,
           "network",
           galleries,
+          [],
           (name) => operators[name].network && networkChart(palette, result, name, operators[name].network),
         ),
       ],
@@ -136,14 +144,14 @@ export function analysisSections(palette: Palette, result: AnalyzeResult, galler
 }
 
 /** One problem among several. Without `withCharts` it is only the finding. */
-export function briefSection(palette: Palette, result: AnalyzeResult, label: string, withCharts: boolean): Section {
+export function briefSection(palette: Palette, result: AnalyzeResult, withCharts: boolean): Section {
   const charts = [
     ...ALGORITHMS.map((algorithm) => raceChart(palette, result, algorithm)),
     fdcOf(palette, result),
     basinChart(palette, result),
   ];
   return {
-    title: label,
+    title: result.problem,
     blocks: [
       { paragraph: `${describeProblem(result)}. ${SAMPLED_KEY}` },
       ...findingBlocks(result),

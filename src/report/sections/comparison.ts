@@ -1,6 +1,7 @@
 import type { AnalyzeResult, OperatorLandscape } from "../../landscape/analysis/result.js";
 import { costSign } from "../../problems/model.js";
 import { distinct } from "../../views/grouping.js";
+import { shortName } from "../../views/problem-view.js";
 import { listInWords } from "../../words.js";
 import { comparisonChart } from "../charts/comparison.js";
 import { chartBlock, type Datum, type Section } from "../content.js";
@@ -9,7 +10,7 @@ import { briefSection } from "./analysis.js";
 
 /** File names without their folders, numbered where two would be the same. */
 function labelsOf(results: readonly AnalyzeResult[]): string[] {
-  const names = results.map(({ problem }) => problem.replace(/[^,:]*[/\\]/g, ""));
+  const names = results.map(({ problem }) => shortName(problem));
   return names.map((name, i) => (names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} (${i + 1})`));
 }
 
@@ -65,5 +66,8 @@ export function comparisonSections(
       ]),
     ],
   };
-  return [overview, ...results.map((result, i) => briefSection(palette, result, labels[i], withCharts))];
+  return [
+    overview,
+    ...results.map((result, i) => briefSection(palette, { ...result, problem: labels[i] }, withCharts)),
+  ];
 }

@@ -117,7 +117,7 @@ function significanceTable(cells: readonly ExperimentResult[]): Table {
   const figures = (cell: ExperimentResult | undefined): Cell[] => {
     if (!cell) return [null, null];
     const { mean, pHolm, effect } = cell;
-    const verdict = pHolm === null || pHolm >= SIGNIFICANCE ? "" : (effect ?? 0) > 0.5 ? "+ " : "− ";
+    const verdict = pHolm === null || pHolm >= SIGNIFICANCE ? "" : (effect ?? 0) > 0.5 ? "▲ " : "▼ ";
     return [
       significant(mean, 4),
       pHolm === null ? null : { value: pHolm, text: `${verdict}${probability(pHolm).text}` },
@@ -130,7 +130,7 @@ function significanceTable(cells: readonly ExperimentResult[]): Table {
       row[0].operator,
       ...lengths.flatMap((length) => figures(row.find(({ evaluations }) => evaluations === length))),
     ]),
-    notes: [`+ is significantly better than ${baseline}, and − worse. ${TEST_NOTE}`],
+    notes: [`▲ is significantly better than ${baseline}, and ▼ worse. ${TEST_NOTE}`],
   };
 }
 

@@ -1,0 +1,123 @@
+import { spawnSync } from "node:child_process";
+import { chmodSync, existsSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { InputError, wholeNumber } from "../errors.js";
+import { experimentJob } from "../jobs/experiment-job.js";
+import { fdcJob } from "../jobs/fdc-job.js";
+import { digest } from "../jobs/job.js";
+import { slurmScript } from "../jobs/slurm-script.js";
+import { checkWritable, writeAtomically } from "../storage/files.js";
+import { shellWord } from "../views/shell.js";
+import { experimentCommand } from "./commands/experiment.js";
+import { fdcCommand } from "./commands/fdc.js";
+import { tell, warnOf } from "./messages.js";
+import { parseArguments } from "./parser.js";
+import { Session } from "./session.js";
+
+interface SlurmFlags {
+  readonly shards?: number;
+  readonly submit?: boolean;
+  readonly folder?: string;
+  readonly out?: string;
+  readonly partition?: string;
+  readonly time?: string;
+  readonly account?: string;
+  readonly "cpus-per-task"?: number;
+}
+
+/** Slurm refused the job. */
+class SchedulerError extends Error {
+  override name = "SchedulerError";
+}
+
+/** Slurm's usual limit on an array. */
+const MOST_TASKS = 1000;
+
+const SET_BY_THE_SCRIPT = ["shard", "checkpoint", "threads", "dry-run", "optima-only"];
+const FOR_THE_MERGE = ["out", "format", "json", "details", "runs-out"];
+const NOT_PASSED_ON = ["_", "$0", "yes"];
+
+function argumentsOf(flags: object, names: readonly string[]): string[] {
+  return names.flatMap((name) =>
+    [Reflect.get(flags, name) as string | boolean | undefined]
+      .flat()
+      .flatMap((value) =>
+        value === undefined || value === false ? [] : [value === true ? `--${name}` : `--${name}=${value}`],
+      ),
+  );
+}
+
+/** Shards of another job in the same folder would pass for finished ones. */
+function claimFolder(folder: string, claim: string): void {
+  const path = join(folder, "job.id");
+  if (existsSync(path) && readFileSync(path, "utf8") !== claim) {
+    throw new InputError(
+      `${folder} holds another job: the instance, the options or the number of shards differ. Give another --folder.`,
+    );
+  }
+  checkWritable(path);
+  writeAtomically(path, claim);
+}
+
+function submit(script: string): void {
+  if (spawnSync("sbatch", ["--version"]).error) {
+    throw new InputError(
+      `sbatch is not on this machine's PATH. On the cluster's login node, run: bash ${shellWord(script)}`,
+    );
+  }
+  const { status } = spawnSync("bash", [script], { stdio: ["ignore", "inherit", "inherit"] });
+  if (status === 2)
+    throw new InputError("Nothing was submitted. Try again once the earlier submission has left the queue.");
+  if (status !== 0)
+    throw new SchedulerError("Slurm did not take the job, for the reason above. Correct that, and submit again.");
+}
+
+export async function prepareSlurm(words: readonly string[], flags: SlurmFlags): Promise<void> {
+  if (flags.shards === undefined)
+    throw new InputError("--shards is missing. Say into how many array tasks to split the job.");
+  const shards = wholeNumber("--shards", flags.shards, 1, MOST_TASKS);
+  if (flags["cpus-per-task"] !== undefined) wholeNumber("--cpus-per-task", flags["cpus-per-task"], 1);
+  const [command] = words;
+  if (command !== "fdc" && command !== "experiment")
+    throw new InputError("Only fdc and experiment can be spread out. Put one of them after --.");
+  const inner = parseArguments([fdcCommand, experimentCommand], words);
+  if (!inner) return;
+  const names = Object.keys(inner.flags).filter((name) => !NOT_PASSED_ON.includes(name));
+  const taken = names.find((name) => SET_BY_THE_SCRIPT.includes(name));
+  if (taken) throw new InputError(`The script decides on --${taken} itself. Leave it out.`);
+
+  const session = new Session(inner.words, inner.flags);
+  const { stamp, parts } = await (command === "fdc" ? fdcJob : experimentJob)(inner.words, session.options);
+  warnOf(parts.map(({ problem }) => problem));
+  const claim = digest([stamp.id, shards]);
+  const folder = flags.folder ?? `permscape-${command}-${claim.slice(0, 8)}`;
+  const script = flags.out ?? join(folder, "job.sh");
+  checkWritable(script, session.inputs);
+  claimFolder(folder, `${claim}\n`);
+  const result = { out: join(folder, "result.json"), ...inner.flags };
+  const text = slurmScript({
+    command,
+    shards,
+    job: [
+      ...argumentsOf(
+        inner.flags,
+        names.filter((name) => !FOR_THE_MERGE.includes(name)),
+      ),
+      "--",
+      ...inner.words,
+    ],
+    output: argumentsOf(result, FOR_THE_MERGE),
+    name: `permscape-${digest([claim, resolve(folder)]).slice(0, 8)}`,
+    origin: process.cwd(),
+    folder: resolve(folder),
+    script: resolve(script),
+    permscape: [process.execPath, fileURLToPath(new URL("main.js", import.meta.url))],
+    sbatchOptions: argumentsOf(flags, ["partition", "time", "account", "cpus-per-task"]),
+  });
+  writeAtomically(script, text);
+  chmodSync(script, 0o755);
+  if (flags.submit) submit(script);
+  else process.stdout.write(text);
+  tell(`Wrote ${script}${flags.submit ? "" : "; run it, or add --submit"}. The result will be ${result.out}.`);
+}

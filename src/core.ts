@@ -1,0 +1,29 @@
+// The part of the public API that needs no Node module, and so works in a browser bundle.
+
+export { InputError, PluginError } from "./errors.js";
+
+export { createCycle, permutationCycles } from "./permutation/cycles.js";
+export type { MutablePermutation, Permutation } from "./permutation/permutation.js";
+
+export { createRandom, type Random, randomPermutation } from "./random/random.js";
+export { insertionSample, poolSample, reservoirSample, sample } from "./random/sample.js";
+
+export { cycleCrossover } from "./operators/cycle-crossover.js";
+export type { BuiltInOperator, Operator } from "./operators/model.js";
+export { getOperator, operatorNames } from "./operators/registry.js";
+
+export type { BuiltInDistance, Distance } from "./distances/model.js";
+export { distanceNames, getDistance } from "./distances/registry.js";
+
+export { getProblem, problemNames } from "./problems/built-in.js";
+export {
+  commonSubgraph,
+  euclideanTsp,
+  flowShop,
+  linearOrdering,
+  type Matrix,
+  qap,
+  tsp,
+} from "./problems/constructors.js";
+export { generalizedPetersen } from "./problems/generators.js";
+export type { Graph, Problem, Sense } from "./problems/model.js";

@@ -1,0 +1,64 @@
+import { availableParallelism } from "node:os";
+import type { Ledger } from "../engine/stage.js";
+import { total } from "../stats/summary.js";
+import type { Forecast, Part } from "./job.js";
+import { type Share, unitsOf, WHOLE } from "./run.js";
+
+/** What is left to do of one problem, for this process. */
+export interface DryRun {
+  dryRun: true;
+  problem: string;
+  n: number;
+  units: number;
+  /** In `noun`, with a permutation counted once for each walk. */
+  work: number;
+  noun: string;
+  threads: number;
+  seconds: number;
+  coreSeconds: number;
+  bytes: number;
+  /** How many optima the time allows for. */
+  assumedOptima: number | null;
+  warnings: string[];
+}
+
+export interface Scope {
+  readonly share?: Share;
+  readonly optimaOnly: boolean;
+  readonly threads: number;
+}
+
+/** Node itself, and each worker before it holds any data. */
+const PROCESS_BYTES = 85e6;
+const THREAD_BYTES = 20e6;
+
+export function remainingWork(
+  { problem }: Part,
+  forecast: Forecast,
+  { share = WHOLE, optimaOnly, threads }: Scope,
+  recall?: Ledger["recall"],
+): DryRun {
+  const workloads = forecast.workloads.filter(({ phase }) => !optimaOnly || phase === "optima");
+  const left = workloads.map(
+    ({ key, units, phase }) =>
+      unitsOf(phase === "final" || optimaOnly ? share : WHOLE, units).filter(
+        (unit) => recall?.(key, unit) === undefined,
+      ).length,
+  );
+  const sum = (amount: "work" | "seconds"): number =>
+    total(workloads.map((workload, i) => (workload[amount] * left[i]) / workload.units));
+  return {
+    dryRun: true,
+    problem: problem.name,
+    n: problem.n,
+    units: total(left),
+    work: Math.round(sum("work")),
+    noun: workloads.at(0)?.noun ?? "permutations",
+    threads,
+    seconds: sum("seconds") / Math.min(threads, availableParallelism()),
+    coreSeconds: sum("seconds"),
+    bytes: PROCESS_BYTES + forecast.sharedBytes + threads * (THREAD_BYTES + forecast.bytesPerThread),
+    assumedOptima: forecast.optima ?? null,
+    warnings: [...(problem.warnings ?? [])],
+  };
+}

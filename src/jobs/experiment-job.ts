@@ -1,0 +1,53 @@
+import { stepOf } from "../engine/stage.js";
+import { EXPERIMENT_PROBLEMS } from "../problems/built-in.js";
+import { type ExperimentOptions, type ExperimentRequest, requestExperiment } from "../search/experiment.js";
+import { instanceIdentity, type Job, jobOf, moduleDigest, type Part } from "./job.js";
+import { secondsPerUnit } from "./timing.js";
+
+const PROBE_NANOSECONDS = 2e7;
+
+function partOf({ problem, outline, stage, origins }: ExperimentRequest): Part {
+  const { input, units, workPerUnit, noun, key = "" } = stage;
+  const { header, algorithms, operators, lengths } = outline;
+  const { seed, runs, acceptTies, baseline } = header;
+  const effort = 100 + (problem.data && input.pricing !== "full" ? problem.effort / 10 : problem.effort);
+  const work = units * workPerUnit;
+  return {
+    problem,
+    identity: [
+      instanceIdentity(problem),
+      input.family ?? null,
+      operators,
+      origins.map(moduleDigest),
+      algorithms,
+      lengths,
+      seed,
+      runs,
+      acceptTies,
+      baseline,
+      input.pricing,
+    ],
+    roughSeconds: (work * effort) / 1e9,
+    async forecast() {
+      const length = Math.ceil(Math.min(workPerUnit, PROBE_NANOSECONDS / effort));
+      const each = await secondsPerUnit(
+        { ...stage, input: { ...input, lengths: [length] } },
+        algorithms.length * operators.length,
+      );
+      const bytesPerThread = problem.data ? 32 * Math.min(problem.n, 5000) ** 2 : 0;
+      return {
+        workloads: [{ key, units, work, noun, phase: "final", seconds: (each * work) / length }],
+        bytesPerThread,
+        sharedBytes: 200 * units * lengths.length,
+      };
+    },
+    plan: () => Promise.resolve({ outline, steps: [stepOf(stage)] }),
+  };
+}
+
+export async function experimentJob(problems: readonly string[], options: ExperimentOptions): Promise<Job> {
+  const parts: Part[] = [];
+  for (const problem of new Set(problems.length > 0 ? problems : EXPERIMENT_PROBLEMS))
+    parts.push(partOf(await requestExperiment(problem, options)));
+  return jobOf("experiment", parts);
+}

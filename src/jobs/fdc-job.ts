@@ -1,0 +1,141 @@
+import type { Stage } from "../engine/stage.js";
+import { BYTES_PER_OPTIMUM } from "../kernel/block-kernel.js";
+import { cheapestRoute } from "../landscape/fdc/columns.js";
+import { type FdcOptions, requestFdc } from "../landscape/fdc/fdc.js";
+import { goodSolutions } from "../landscape/fdc/good-solutions.js";
+import type { WalkInput } from "../landscape/fdc/optima-tasks.js";
+import { bestCostStage, findOptima, isPlainlyFlat } from "../landscape/fdc/optima.js";
+import { type FdcRequest, momentsStage, planFdc } from "../landscape/fdc/plan.js";
+import { Blocks, LANES } from "../permutation/blocks.js";
+import { factorial } from "../permutation/counting.js";
+import { identity } from "../permutation/permutation.js";
+import { rank, unrank } from "../permutation/rank.js";
+import { sameTours } from "../permutation/tours.js";
+import { TABLE_PROBLEMS } from "../problems/built-in.js";
+import { type Forecast, instanceIdentity, type Job, jobOf, moduleDigest, type Part, type Workload } from "./job.js";
+import { secondsPerUnit } from "./timing.js";
+
+/** The kernel's tables and rows. */
+const KERNEL_BYTES = 25e6;
+const PROBE_NANOSECONDS = 1e7;
+/** A search by ranks, for each permutation and move, over all its sweeps. */
+const SEARCH_NANOSECONDS = 0.4;
+/** Less than this is over before a second forecast would be of use. */
+const WORTH_REVISING_SECONDS = 30;
+
+/** A guess at what a block of 720 permutations costs, in nanoseconds. */
+function blockEffort({ problem, columns, simd }: FdcRequest, optima: number): number {
+  const pricing = simd && problem.quadraticForm ? 1500 : LANES * (problem.effort + 30);
+  const measuring = columns.map(({ route }) =>
+    route.by !== "distance" ? 0 : simd && route.inKernel ? 15 : LANES * 60,
+  );
+  return measuring.reduce((sum, each) => sum + each * optima, pricing);
+}
+
+function roughSeconds(request: FdcRequest, optima: number): number {
+  return (2 * (factorial(request.problem.n) / LANES) * blockEffort(request, optima)) / 1e9;
+}
+
+/** Times the start of many units, since one whole unit can take minutes. */
+async function timeWalk(
+  request: FdcRequest,
+  stage: Stage<WalkInput, unknown>,
+  phase: Workload["phase"],
+  optima: number,
+): Promise<Workload> {
+  const { head, blocksPerUnit } = new Blocks(request.problem.n);
+  let walked = head;
+  while (walked > 0 && factorial(walked) * blockEffort(request, optima) > PROBE_NANOSECONDS) walked--;
+  const each = await secondsPerUnit({ ...stage, input: { ...stage.input, walked } });
+  const { key = "", units, workPerUnit, noun } = stage;
+  return {
+    key,
+    units,
+    work: units * workPerUnit,
+    noun,
+    phase,
+    seconds: (each * units * blocksPerUnit) / factorial(walked),
+  };
+}
+
+/** The best that descents find stand in for the optima, which are not yet known. */
+function guessOptima({ problem }: FdcRequest): Float64Array {
+  const { n, kind } = problem;
+  const { ranks } = goodSolutions(problem, problem.data ? 300 : 10);
+  if (!kind.endsWith("tsp")) return Float64Array.from(ranks);
+  return Float64Array.from(
+    new Set(ranks.flatMap((place) => sameTours(unrank(place, identity(n)), kind === "tsp").map((tour) => rank(tour)))),
+  );
+}
+
+async function forecastWith(request: FdcRequest, optima: Float64Array, before: readonly Workload[]): Promise<Forecast> {
+  const { problem, simd } = request;
+  const columns = request.columns.map((column) => (simd ? cheapestRoute(column, problem, optima.length) : column));
+  const routed = { ...request, columns };
+  const workloads = [...before];
+  if (columns.some(({ route }) => route.by === "distance"))
+    workloads.push(await timeWalk(routed, momentsStage(routed, optima, 0), "final", optima.length));
+  const size = factorial(problem.n);
+  const searches = columns.flatMap(({ name, route }) =>
+    route.by === "search" ? [{ name, moves: route.operator.listing?.count(problem.n) ?? 0 }] : [],
+  );
+  for (const { name, moves } of searches) {
+    const seconds = (size * moves * (simd ? SEARCH_NANOSECONDS : 100)) / 1e9 + roughSeconds(routed, 0) / 2;
+    workloads.push({
+      key: `correlating ${name}`,
+      units: new Blocks(problem.n).units,
+      work: size,
+      noun: "permutations",
+      phase: "final",
+      seconds,
+    });
+  }
+  return {
+    workloads,
+    bytesPerThread: KERNEL_BYTES + optima.length * BYTES_PER_OPTIMUM,
+    sharedBytes: searches.length > 0 ? size : 0,
+    optima: optima.length,
+  };
+}
+
+function partOf(request: FdcRequest): Part {
+  const { problem, columns, editDistance, simd } = request;
+  let assumed = 1;
+  const columnIdentities = columns.map(({ name, distance, origins }) => [name, distance, origins.map(moduleDigest)]);
+  return {
+    problem,
+    identity: [instanceIdentity(problem), columnIdentities, editDistance, simd],
+    roughSeconds: roughSeconds(request, problem.kind.endsWith("tsp") ? 2 * problem.n : 2),
+    async forecast() {
+      if (isPlainlyFlat(problem)) return { workloads: [], bytesPerThread: 0, sharedBytes: 0 };
+      const optima = guessOptima(request);
+      assumed = optima.length;
+      return forecastWith(request, optima, [await timeWalk(request, bestCostStage(problem, simd), "optima", 0)]);
+    },
+    async plan(runner, onRevision) {
+      const optima = await findOptima(problem, simd, runner);
+      const { ranks, count } = optima;
+      const routed = {
+        ...request,
+        columns: columns.map((column) => (simd ? cheapestRoute(column, problem, count) : column)),
+      };
+      if (onRevision && ranks && count > 2 * assumed && roughSeconds(routed, count) > WORTH_REVISING_SECONDS)
+        onRevision(await forecastWith(request, ranks, []));
+      return planFdc(request, optima, runner);
+    },
+    async findOptima(runner, share) {
+      if (!share) await findOptima(problem, simd, runner);
+      else if (!isPlainlyFlat(problem)) {
+        const stage = bestCostStage(problem, simd);
+        await runner.run(stage, { only: share(stage.units) });
+      }
+    },
+  };
+}
+
+export async function fdcJob(problems: readonly string[], options: FdcOptions): Promise<Job> {
+  const parts: Part[] = [];
+  for (const problem of new Set(problems.length > 0 ? problems : TABLE_PROBLEMS))
+    parts.push(partOf(await requestFdc(problem, options)));
+  return jobOf("fdc", parts);
+}

@@ -1,0 +1,87 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import type { Runner } from "../engine/runner.js";
+import type { Plan } from "../engine/stage.js";
+import { type FdcOutline, finishFdc } from "../landscape/fdc/result.js";
+import type { ModuleOrigin } from "../plugin-guard.js";
+import type { ProblemModel } from "../problems/model.js";
+import { createRandom, randomPermutation } from "../random/random.js";
+import type { Result } from "../results/result.js";
+import { type ExperimentOutline, finishExperiment } from "../search/experiment-result.js";
+
+export type Outline = FdcOutline | ExperimentOutline;
+
+/** One stage's size, and how long a thread takes for all of it. */
+export interface Workload {
+  readonly key: string;
+  readonly units: number;
+  readonly work: number;
+  readonly noun: string;
+  readonly seconds: number;
+  /** Whether shards divide it. A lone shard finds the optima itself. */
+  readonly phase: "optima" | "final";
+}
+
+export interface Forecast {
+  readonly workloads: readonly Workload[];
+  readonly bytesPerThread: number;
+  readonly sharedBytes: number;
+  /** How many optima the times allow for. */
+  readonly optima?: number;
+}
+
+/** One problem's share of a job. */
+export interface Part {
+  readonly problem: ProblemModel;
+  /** Everything that the units' results depend on. */
+  readonly identity: unknown;
+  /** A generous guess that costs nothing, to tell whether a forecast is worth its second. */
+  readonly roughSeconds: number;
+  forecast(): Promise<Forecast>;
+  /** `onRevision` hears of a forecast that has changed now that the optima are known. */
+  plan(runner: Runner, onRevision?: (forecast: Forecast) => void): Promise<Plan<Outline>>;
+  /** Only the work that comes before the plan, or only the given units of its first pass. */
+  findOptima?(runner: Runner, share?: (units: number) => number[]): Promise<void>;
+}
+
+/** What checkpoints and shards record of the job that they belong to. */
+export interface JobStamp {
+  id: string;
+  command: "fdc" | "experiment";
+  problems: string[];
+}
+
+/** Independent units that can be saved, resumed and shared out. */
+export interface Job {
+  readonly stamp: JobStamp;
+  readonly parts: readonly Part[];
+}
+
+export function digest(content: unknown): string {
+  const hashArrays = (_: string, value: unknown): unknown =>
+    value instanceof Float64Array ? createHash("sha256").update(value).digest("hex") : value;
+  return createHash("sha256").update(JSON.stringify(content, hashArrays)).digest("hex").slice(0, 32);
+}
+
+export function moduleDigest(origin: ModuleOrigin | undefined): string | null {
+  return origin ? digest(readFileSync(new URL(origin.url), "utf8")) : null;
+}
+
+const PROBES = 16;
+
+/** The instance and not its path. A module may read other files, so some of its values count too. */
+export function instanceIdentity({ data, origin, n, sense, value }: ProblemModel): unknown {
+  if (data) return data;
+  const random = createRandom(0, "identity");
+  return [moduleDigest(origin), n, sense, Array.from({ length: PROBES }, () => value(randomPermutation(n, random)))];
+}
+
+export function jobOf(command: JobStamp["command"], parts: readonly Part[]): Job {
+  const id = digest([command, parts.map(({ identity }) => identity)]);
+  return { stamp: { id, command, problems: parts.map(({ problem }) => problem.name) }, parts };
+}
+
+/** Whole runs and merged shards both end here, which is why they give the same bits. */
+export function finishPart(outline: Outline, steps: unknown[][]): Result[] {
+  return "columns" in outline ? [finishFdc(outline, steps)] : finishExperiment(outline, steps);
+}

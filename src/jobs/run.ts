@@ -1,0 +1,75 @@
+import { type Runner, withRunner } from "../engine/runner.js";
+import type { RunOptions, Step } from "../engine/stage.js";
+import type { Checkpoint } from "./checkpoint.js";
+import type { Forecast, Job, Outline, Part } from "./job.js";
+
+/** Share `index` of `count`, from 1. */
+export interface Share {
+  readonly index: number;
+  readonly count: number;
+}
+
+export const WHOLE: Share = { index: 1, count: 1 };
+
+/** What one share made of one problem: for each step, the results of its own units, in order. */
+export interface PartShare {
+  outline: Outline;
+  steps: { units: number; results: unknown[] }[];
+}
+
+export interface JobOptions extends RunOptions {
+  readonly checkpoint?: Checkpoint;
+  readonly onRevision?: (part: number, forecast: Forecast) => void;
+}
+
+/**
+ * Units are dealt out like cards, but each round starts one player later. Neighbouring units differ in
+ * cost in a fixed pattern, which would otherwise always give the same share the dear ones.
+ */
+export function unitsOf({ index, count }: Share, units: number): number[] {
+  const rounds = Array.from(
+    { length: Math.ceil(units / count) },
+    (_, round) => round * count + ((index - 1 + round) % count),
+  );
+  return rounds.filter((unit) => unit < units);
+}
+
+async function runStep(step: Step, share: Share, runner: Runner): Promise<PartShare["steps"][number]> {
+  const only = unitsOf(share, step.units);
+  const recalled = only.map((unit) => runner.ledger?.recall(step.key, unit));
+  // Opening a step can be work in itself.
+  if (!recalled.includes(undefined)) return { units: step.units, results: recalled };
+  const results = await runner.run(await step.open(), { only });
+  return { units: step.units, results: only.map((unit) => results[unit]) };
+}
+
+function forEachPart<Result>(
+  job: Job,
+  options: JobOptions,
+  work: (part: Part, runner: Runner, number: number) => Promise<Result>,
+): Promise<Result[]> {
+  return withRunner(options, async (runner) => {
+    const results: Result[] = [];
+    for (const [number, part] of job.parts.entries()) {
+      runner.ledger = options.checkpoint?.ledgerOf(number);
+      results.push(await work(part, runner, number));
+    }
+    return results;
+  });
+}
+
+export function runShare(job: Job, share: Share, options: JobOptions): Promise<PartShare[]> {
+  return forEachPart(job, options, async (part, runner, number) => {
+    const { outline, steps } = await part.plan(runner, (forecast) => options.onRevision?.(number, forecast));
+    const done: PartShare["steps"] = [];
+    for (const step of steps) done.push(await runStep(step, share, runner));
+    return { outline, steps: done };
+  });
+}
+
+/** Fills the checkpoint with the search for the optima, or with one share of its first pass. */
+export async function runOptima(job: Job, share: Share | undefined, options: JobOptions): Promise<void> {
+  await forEachPart(job, options, async (part, runner) =>
+    part.findOptima?.(runner, share && ((units) => unitsOf(share, units))),
+  );
+}
