@@ -32,9 +32,12 @@ export function shown(value: unknown): string {
 /** `Did you mean ...? ` when a known name is close to the typed one, else nothing. */
 export function suggestion(typed: string, known: readonly string[]): string {
   const edits = (name: string): number => editsBetween(typed.toLowerCase(), name.toLowerCase());
+  const completion = typed.length > 2 ? known.find((name) => name.startsWith(typed.toLowerCase())) : undefined;
   const nearest = known.toSorted((a, b) => edits(a) - edits(b)).at(0);
-  if (nearest === undefined || edits(nearest) > Math.max(2, typed.length * 0.6)) return "";
-  return `Did you mean ${nearest}? `;
+  const meant = nearest !== undefined && edits(nearest) <= 2 ? nearest : (completion ?? nearest);
+  return meant !== undefined && (meant === completion || edits(meant) <= Math.max(2, typed.length * 0.6))
+    ? `Did you mean ${meant}? `
+    : "";
 }
 
 /** Returns `value` if it is a whole number within the bounds, and refuses it by name otherwise. */

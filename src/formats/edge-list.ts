@@ -7,34 +7,68 @@ import type { Reading } from "./reading.js";
 import { readSheet, type Row } from "./rows.js";
 import type { Source } from "./source.js";
 
-const HEADER =
-  /^(source|src|from|start|tail|u|(node|vertex|id)[ _]?[1a])\t(target|dst|to|end|head|v|(node|vertex|id)[ _]?[2b])$/i;
+const ENDS = [/^(source|src|from|(node|vertex|id)[ _]?[1a])$/i, /^(target|dst|to|(node|vertex|id)[ _]?[2b])$/i];
 
 const isWhole = (label: string | undefined): boolean => /^\d{1,15}(\.0+)?$/.test(label ?? "");
 
-/** How many rows at the top are titles or a header. Their words are the labels of no later edge. */
-function headerRows(rows: readonly Row[]): number {
+function isUnusedBelow(rows: readonly Row[], at: number, words: readonly string[]): boolean {
+  return rows.slice(at + 1).every(({ cells }) => !cells.slice(0, 2).some((cell) => words.includes(cell)));
+}
+
+/** How many rows at the top are titles, where no header says which columns hold the ends. */
+function titleRows(rows: readonly Row[]): number {
   const numbered = ({ cells }: Row): boolean => isWhole(cells[0]) && isWhole(cells[1]);
-  const top = rows.slice(0, 5);
-  const firstNumbered = top.findIndex(numbered);
-  if (
-    firstNumbered > 0 &&
-    rows.slice(firstNumbered).every(numbered) &&
-    !top.slice(0, firstNumbered).some(({ cells }) => isWhole(cells[0]))
-  )
-    return firstNumbered;
-  const unusedBelow = (at: number): boolean =>
-    rows
-      .slice(at + 1)
-      .every(({ cells }) => !rows[at].cells.slice(0, 2).some((word) => word === cells[0] || word === cells[1]));
-  const header = top.findIndex(
-    ({ cells }, at) => HEADER.test(cells.slice(0, 2).join("\t")) && at + 1 < rows.length && unusedBelow(at),
-  );
-  if (header >= 0) return header + 1;
-  const standsOut =
-    rows.length > 2 &&
-    rows.slice(1).every(({ cells }) => cells.length === rows[1].cells.length && cells.length !== rows[0].cells.length);
-  return standsOut && !isWhole(rows[0].cells[0]) && unusedBelow(0) ? 1 : 0;
+  const first = rows.slice(0, 5).findIndex(numbered);
+  if (first > 0 && rows.slice(first).every(numbered) && !rows.slice(0, first).some(({ cells }) => isWhole(cells[0])))
+    return first;
+  if (rows.length < 3 || isWhole(rows[0].cells[0])) return 0;
+  const standsOut = rows
+    .slice(1)
+    .every(({ cells }) => cells.length === rows[1].cells.length && cells.length !== rows[0].cells.length);
+  return (standsOut || rows[0].cells.slice(0, 2).join() === "u,v") && isUnusedBelow(rows, 0, rows[0].cells.slice(0, 2))
+    ? 1
+    : 0;
+}
+
+/** The rows of edges, each with its two ends first. */
+function edgeRows(source: Source, rows: readonly Row[]): Row[] {
+  const columnsIn = ({ cells }: Row): number[] => ENDS.map((name) => cells.findIndex((cell) => name.test(cell)));
+  const at = rows.slice(0, 5).findIndex((row, i) => {
+    const named = columnsIn(row).flatMap((column) => row.cells[column] ?? []);
+    return (
+      (named.length === 2 || (named.length === 1 && i === 0 && row.cells.includes("weight"))) &&
+      isUnusedBelow(rows, i, named)
+    );
+  });
+  if (at < 0) return rows.slice(titleRows(rows));
+  const columns = columnsIn(rows[at]);
+  if (columns.includes(-1))
+    throw source.fault(
+      rows[at].line,
+      "the header names only one end of the edges",
+      "Give a source and a target column",
+    );
+  return rows.slice(at + 1).map(({ line, cells }) => ({
+    line,
+    cells: [...columns.map((column) => cells[column] ?? ""), ...cells.filter((_, column) => !columns.includes(column))],
+  }));
+}
+
+/** Two labels that a person would take for one make two vertices, which changes the graph. */
+function warnOfLookalikes(source: Source, labels: readonly string[]): void {
+  const seen = new Map<string, string>();
+  for (const label of labels) {
+    const key = label
+      .normalize("NFKD")
+      .toLowerCase()
+      .replace(/[\p{M}\s]|[.,;]$/gu, "");
+    const other = seen.get(key);
+    if (other !== undefined)
+      return source.warn(
+        `${quoted(other)} and ${quoted(label)} are read as two vertices; spell them alike if they are one`,
+      );
+    seen.set(key, label);
+  }
 }
 
 function adjacencyEdges({ rows, offset }: Square): [number, number][] | undefined {
@@ -72,7 +106,7 @@ export function readEdgeList(source: Source): Reading<Graph> {
   if (square && adjacent && square.rows.length <= LARGEST_MATRIX)
     return { format: "adjacency matrix", content: { vertices: square.rows.length, edges: adjacent } };
 
-  const rows = sheet.rows.slice(headerRows(sheet.rows));
+  const rows = edgeRows(source, sheet.rows);
   if (rows.length === 0) throw source.fault(undefined, "there are no edges", "Give two labels on each line");
   if (rows.length < sheet.rows.length) source.assume(`The edges of ${source.label} start on line ${rows[0].line}`);
   const short = rows.find(({ cells }) => !cells[0] || !cells[1]);
@@ -84,17 +118,18 @@ export function readEdgeList(source: Source): Reading<Graph> {
     );
   refuseCountLine(source, rows);
   if (rows.some(({ cells }) => cells.length > 2))
-    source.assume(`Columns of ${source.label} after the second are not used`);
+    source.assume(`Columns of ${source.label} besides the two ends are not used`);
 
   const ends = rows.flatMap(({ cells }) => cells.slice(0, 2));
   const numbered = ends.every(isWhole);
-  const keys = numbered ? ends.map((label) => String(Number(label))) : ends;
+  const keys = numbered ? ends.map((label) => String(Number(label))) : ends.map((label) => label.normalize("NFKC"));
   const labels = numbered ? [...new Set(keys)].toSorted((a, b) => Number(a) - Number(b)) : [...new Set(keys)];
   if (labels.length > LARGEST_MATRIX)
     throw source.fault(undefined, `the graph has ${grouped(labels.length)} vertices`, `Give at most ${LARGEST_MATRIX}`);
   source.assume(
     `The vertices of ${source.label} are its labels, in ${numbered ? "ascending order" : "order of appearance"}`,
   );
+  warnOfLookalikes(source, labels);
   const vertexOf = new Map(labels.map((label, vertex) => [label, vertex]));
   const vertices = keys.map((key) => vertexOf.get(key) ?? 0);
   return {

@@ -23,10 +23,10 @@ export function isCounting(cells: readonly string[]): boolean {
 
 /** Finds an n by n block at the foot of the sheet, with or without labels above it and to its left. */
 export function findSquare({ rows }: Sheet): Square | undefined {
+  const isEntry = (cell: string): boolean => looksNumeric(cell) || FILLER.test(cell);
+  // A row with one bad entry is still data, so that the entry is what gets reported.
   const isData = ({ cells }: Row): boolean =>
-    cells.length > 1 &&
-    cells.slice(1).some(looksNumeric) &&
-    cells.slice(1).every((cell) => looksNumeric(cell) || FILLER.test(cell));
+    cells.slice(1).some(looksNumeric) && 2 * cells.slice(1).filter(isEntry).length > cells.length - 1;
   const start = rows.findIndex(isData);
   if (start < 0) return undefined;
   // Labels may be numbers too, so the first row of numbers is either data or the header.
@@ -41,8 +41,10 @@ export function findSquare({ rows }: Sheet): Square | undefined {
     const matches = namesColumns && columnLabels.every((label, i) => label === rowLabels[i]);
     const isText = rowLabels.every((label) => !looksNumeric(label));
     const offset = width === n + 1 && (matches || isText || (namesColumns && labels[0] === "")) ? 1 : 0;
-    if (n < 2 || width - offset !== n) continue;
-    if (top === start || (namesColumns && (matches || isText || isCounting(columnLabels))))
+    const fullRows = body.filter(({ cells }) => cells.length === width).length;
+    if (n < 2 || width - offset !== n || 2 * fullRows < n) continue;
+    const isLabelledRow = labels[0] !== "" && rows[top - 2]?.cells.includes(labels[0]);
+    if (top === start || (namesColumns && !isLabelledRow && (matches || isCounting(columnLabels))))
       return { rows: body, offset, columnLabels };
   }
   return undefined;

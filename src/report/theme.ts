@@ -10,7 +10,7 @@ export const HEIGHT = 240;
 
 export const CONFIG: Spec = {
   font: "Helvetica, Arial, sans-serif",
-  background: "transparent",
+  background: "#ffffff",
   padding: 6,
   view: { stroke: null },
   axis: {
@@ -106,7 +106,7 @@ export class Palette {
       shape: { ...channel((operator) => SHAPES[this.slotOf(operator) % SHAPES.length]), legend },
       strokeDash: {
         ...channel((operator) => DASHES[[4, 7, 10].filter((first) => this.slotOf(operator) >= first).length]),
-        legend: null,
+        legend,
       },
     };
   }

@@ -5,7 +5,7 @@ import type { DistinctMove } from "../../operators/move-set.js";
 import { factorial } from "../../permutation/counting.js";
 import type { ProblemModel } from "../../problems/model.js";
 import { binCentre } from "../../stats/bins.js";
-import { exact, missing } from "../../stats/estimate.js";
+import { type Estimate, exact, missing } from "../../stats/estimate.js";
 import { total } from "../../stats/summary.js";
 import { walkStage } from "../fdc/optima.js";
 import { FLAT_REASON } from "../fdc/result.js";
@@ -48,7 +48,8 @@ export async function exactSteps(
   const [better, tied] = (["better", "tied"] as const).map((key) =>
     counts.map((_, bin) => total(units.map((sums) => sums[key][bin]))),
   );
-  const share = (sum: number, count: number): ReturnType<typeof exact> => exact(Math.min(1, sum / count));
+  // The moves' probabilities add up to 1 only to within rounding.
+  const share = (sum: number, count: number): Estimate => exact(sum / count > 1 - 1e-12 ? 1 : sum / count);
   // A move keeps the uniform distribution, so both ends of it have the same variance.
   const meanSquare = total(units.map(({ squaredChange }) => squaredChange)) / size;
   const autocorrelation = variance > 0 ? exact(1 - meanSquare / (2 * variance)) : missing("exact", FLAT_REASON);

@@ -91,7 +91,7 @@ export function summarise(evidence: Evidence): string[] {
   if (
     Object.values(operators).every(({ figures }) => figures.neutrality.value === 1) &&
     density.bins.count === 1 &&
-    best.value === density.mean.value
+    Math.abs(best.value - (density.mean.value ?? 0)) <= 1e-12 * Math.abs(best.value)
   ) {
     const scope = density.method === "exact" ? "Every permutation" : "Every sampled permutation";
     return [

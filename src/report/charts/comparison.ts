@@ -17,7 +17,8 @@ export function comparisonChart(
   const { color, shape } = palette.channels(operators);
   const encoding = {
     y: category("problem", "Problem", problems),
-    yOffset: { field: "operator", scale: { domain: operators } },
+    // With a sort of its own, no name goes into an expression.
+    yOffset: { field: "operator", sort: "ascending", scale: { domain: operators } },
     x: quantity("value", axis, { scale: { zero: false, padding: 10 } }),
     color,
     shape,

@@ -4,8 +4,9 @@ import { distinct } from "../../views/grouping.js";
 import type { Datum, Spec } from "../content.js";
 import { HEIGHT, type Palette, WIDTH } from "../theme.js";
 
+/** Nothing is stacked, since Vega-Lite would put the operators' names into an expression to order the stack. */
 export function quantity(field: string, title: string, more: Spec = {}): Spec {
-  return { field, type: "quantitative", title, scale: { zero: false }, ...more };
+  return { field, type: "quantitative", title, scale: { zero: false }, stack: null, ...more };
 }
 
 /** A log axis with a tick at each power of ten, or of two where the range is short. */

@@ -1,0 +1,70 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+
+const CLI = join(import.meta.dirname, "../dist/cli/main.js");
+const INSTANCES = resolve(process.env.INSTANCES ?? "../shared/instances");
+const REPORT_MEMORY = `data:text/javascript,import { writeSync } from "node:fs"; import { isMainThread } from "node:worker_threads";
+  if (isMainThread) process.on("exit", () => writeSync(3, String(process.resourceUsage().maxRSS)));`;
+
+export const scratch = mkdtempSync(join(tmpdir(), "permscape-bench-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+/** A public benchmark file, or a generated problem of the same size where it is not at hand. */
+export function instance(file, family, n) {
+  const path = join(INSTANCES, file);
+  const name = file.replace(/^.*\/|\.\w+/g, "");
+  return existsSync(path)
+    ? { name, args: [path] }
+    : { name: `${family} --n ${n} (for ${name})`, args: [family, "--n", n] };
+}
+
+/** The whole process: its seconds, peak megabytes and output. With `interruptAfter`, it gets Ctrl-C after so many seconds. */
+export async function measureOnce(args, interruptAfter) {
+  const started = performance.now();
+  const child = spawn(process.execPath, ["--import", REPORT_MEMORY, CLI, ...args.map(String)], {
+    cwd: scratch,
+    stdio: ["ignore", "pipe", "pipe", "pipe"],
+  });
+  const timer = interruptAfter && setTimeout(() => child.kill("SIGINT"), 1000 * interruptAfter);
+  const [stdout, stderr, kilobytes, [status]] = await Promise.all([
+    ...[1, 2, 3].map(async (fd) => (await child.stdio[fd].toArray()).join("")),
+    once(child, "close"),
+  ]);
+  clearTimeout(timer);
+  if (status !== (interruptAfter ? 130 : 0))
+    throw new Error(`permscape ${args.join(" ")} exited with ${status}: ${stderr}`);
+  return { seconds: (performance.now() - started) / 1000, megabytes: (kilobytes * 1024) / 1e6, stdout };
+}
+
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** The median time of several runs, or of one if it is long, and the greatest memory. */
+export async function measure(...args) {
+  const runs = [await measureOnce(args)];
+  while (runs.length < (runs[0].seconds < 1 ? 7 : runs[0].seconds < 5 ? 3 : 1)) runs.push(await measureOnce(args));
+  return {
+    seconds: median(runs.map(({ seconds }) => seconds)),
+    megabytes: Math.max(...runs.map(({ megabytes }) => megabytes)),
+  };
+}
+
+/** Prints a figure. One above its target makes the benchmark exit with 1. */
+export function show(label, value, unit, target) {
+  const verdict = target === undefined ? "" : `  target ${target}${value <= target ? "" : "  MISSED"}`;
+  console.log(
+    `  ${label.padEnd(62)}${String(value >= 100 ? Math.round(value) : value.toPrecision(3)).padStart(7)} ${unit.padEnd(3)}${verdict}`.trimEnd(),
+  );
+  if (value > target) process.exitCode = 1;
+}
+
+export async function showCommand(label, args, targets = {}) {
+  const { seconds, megabytes } = await measure(...args);
+  show(label, seconds, "s", targets.seconds);
+  if (targets.megabytes) show("  peak memory", megabytes, "MB", targets.megabytes);
+  return seconds;
+}

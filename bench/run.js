@@ -1,0 +1,15 @@
+// Usage: npm run bench [-- GROUP...]. INSTANCES names a folder that holds qaplib/ and tsplib/.
+import { availableParallelism, cpus } from "node:os";
+import { analysis, fdc, files, long, theory } from "./commands.js";
+import { annealing, operators } from "./inner-loops.js";
+
+const GROUPS = { fdc, operators, theory, files, annealing, analysis, long };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
+const unknown = chosen.find((name) => !Object.hasOwn(GROUPS, name));
+if (unknown) throw new Error(`There is no group ${unknown}. Choose from ${Object.keys(GROUPS).join(", ")}.`);
+
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`);
+for (const name of chosen) {
+  console.log(`\n${name}`);
+  await GROUPS[name]();
+}

@@ -1,0 +1,85 @@
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { build } from "vite";
+import { describe, expect, it } from "vitest";
+import { COMMANDS } from "../dist/cli/commands/index.js";
+import * as core from "../dist/core.js";
+import * as api from "../dist/index.js";
+import { ROOT } from "./support/cli.js";
+
+// These lists are promises to users. Add to them, and never take away.
+
+const CORE = `InputError PluginError commonSubgraph createCycle createRandom cycleCrossover distanceNames euclideanTsp flowShop
+  generalizedPetersen getDistance getOperator getProblem insertionSample linearOrdering operatorNames permutationCycles
+  poolSample problemNames qap randomPermutation reservoirSample sample tsp`;
+const NODE_ONLY = `analyze calculus diameter evaluate experiment fdc formatResults loadProblem loadResults onePlusOneEa
+  renderReport simulatedAnnealing toGraphMl`;
+const TYPES = `Algorithm AnalyzeOptions AnalyzeResult BuiltInDistance BuiltInOperator CalculusOptions CalculusResult
+  DiameterOptions DiameterResult Distance Estimate EvalOptions EvalResult ExperimentOptions ExperimentResult FdcOptions
+  FdcResult Format Graph Matrix MutablePermutation Operator OperatorLandscape OptimaNetwork Permutation Problem
+  ProblemOptions Progress Random Report Result RunOptions SearchOptions SearchResult Sense`;
+
+const [PROBLEM, RUN, OUTPUT] = ["n seed as", "threads quiet", "format json out"];
+const ANALYSIS = `operator exact sample descents solution evaluations runs accept-ties ${PROBLEM} ${RUN}`;
+const LONG = `plain dry-run yes checkpoint shard ${PROBLEM} ${RUN} ${OUTPUT}`;
+const FLAGS = {
+  analyze: `${ANALYSIS} details graphml ${OUTPUT}`,
+  report: `${ANALYSIS} out figures json`,
+  fdc: `operator distance edit-distance optima-only ${LONG}`,
+  experiment: `operator algorithm evaluations runs baseline accept-ties details runs-out ${LONG}`,
+  diameter: `n operator distance ${RUN} ${OUTPUT}`,
+  calculus: `operator distance sample ${PROBLEM} ${RUN} ${OUTPUT}`,
+  distance: `distance ${OUTPUT}`,
+  eval: `solution ${PROBLEM} ${OUTPUT}`,
+  merge: `details runs-out ${OUTPUT}`,
+  slurm: "shards submit folder out partition time account cpus-per-task",
+  list: OUTPUT,
+};
+
+const names = (text) => new Set(text.split(/\s+/));
+
+/** Each name that an entry point exports, with the text of the file that declares it. */
+function declarations(entry) {
+  const path = join(ROOT, "dist", entry);
+  return Array.from(readFileSync(path, "utf8").matchAll(/export (?:type )?\{([^}]*)\} from "(.*)\.js"/g)).flatMap(
+    ([, list, file]) =>
+      list.match(/\w+(?=,|\s*$)/g).map((name) => [name, readFileSync(join(dirname(path), `${file}.d.ts`), "utf8")]),
+  );
+}
+
+describe("the public API", () => {
+  const declared = [...declarations("core.d.ts"), ...declarations("index.d.ts")];
+
+  it("exports these names", () => {
+    expect([new Set(Object.keys(core)), new Set(Object.keys(api))]).toEqual([
+      names(CORE),
+      names(`${CORE} ${NODE_ONLY}`),
+    ]);
+    expect(new Set(declared.map(([name]) => name))).toEqual(names(`${CORE} ${NODE_ONLY} ${TYPES}`));
+  });
+
+  it("documents each of them", () => {
+    expect(
+      declared
+        .filter(([name, text]) => !new RegExp(`\\*/\\s*export (declare )?\\w+ ${name}\\b`).test(text))
+        .map(([name]) => name),
+    ).toEqual([]);
+  });
+
+  it("has these commands and flags", () => {
+    expect(Object.fromEntries(COMMANDS.map(({ name, flags }) => [name, new Set(Object.keys(flags))]))).toEqual(
+      Object.fromEntries(Object.entries(FLAGS).map(([name, flags]) => [name, names(flags)])),
+    );
+  });
+
+  it("bundles operators, distances and problems for a browser, with no Node module", async () => {
+    const lib = { entry: join(ROOT, "dist/core.js"), formats: ["iife"], name: "permscape" };
+    const [{ output }] = await build({ configFile: false, logLevel: "silent", build: { lib, write: false } });
+    expect(Object.keys(output[0].modules).filter((id) => !/dist\/|fastest-levenshtein|runtime/.test(id))).toEqual([]);
+    const use = `const p = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9], before = permscape.getProblem("paper:tsp").evaluate(p);
+      permscape.getOperator("swap").mutate(p, permscape.createRandom(1));
+      [before, permscape.getDistance("exact-match").between(p, p.toSorted())].join()`;
+    expect(runInNewContext(`${output[0].code};${use}`)).toBe("60,2");
+  });
+});

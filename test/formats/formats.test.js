@@ -1,0 +1,287 @@
+import { truncateSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { readProblemFile } from "../../dist/formats/problem-file.js";
+import { evaluate, InputError, loadProblem } from "../../dist/index.js";
+import { workspace } from "../support/cli.js";
+import { seeded } from "../support/instances.js";
+import { range } from "../support/oracle.js";
+import { CITIES, nameOf, OR_LIBRARY, QAP, SAMPLES } from "./samples.js";
+
+const { write } = workspace();
+const read = (name, text, options) => evaluate(write(name, text), options);
+const graphOf = (name, text) => readProblemFile(`lcs:${write(name, text)},${write("big.col", "p edge 99 0")}`);
+
+const SAVED_FORMS = {
+  clean: (text) => text,
+  "a byte-order mark": (text) => `\ufeff${text}`,
+  "UTF-16": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
+  "big-endian UTF-16 without a mark": (text) => Buffer.from(text, "utf16le").swap16(),
+  "Windows-1252": (text) => Buffer.from(text.replace("–", "\u0096"), "latin1"),
+  CRLF: (text) => text.replaceAll("\n", "\r\n"),
+  CR: (text) => text.replaceAll("\n", "\r"),
+  tabs: (text) => text.replace(/[ ,]/g, "\t"),
+  "empty rows": (text) => `\n${text.replaceAll("\n", "\n\n")}`,
+  "no last line break": (text) => text.trimEnd(),
+  gzip: (text) => gzipSync(text),
+};
+
+describe.each(SAMPLES)("$name", (sample) => {
+  const valueOf = async (content) =>
+    (await evaluate(nameOf(sample, write(sample.name, content)), { as: sample.as })).value;
+
+  it.each(Object.entries(SAVED_FORMS))("reads the same with %s", async (_, save) => {
+    expect(await valueOf(save(sample.text))).toBe(sample.value);
+  });
+
+  it.skipIf(sample.name.endsWith("g6"))("reads the same in either letter case, and under a title", async () => {
+    for (const text of [sample.text.toUpperCase(), sample.text.toLowerCase(), `Export\n${sample.text}`])
+      expect(await valueOf(text)).toBe(sample.value);
+  });
+
+  it("gives a problem or an input error, however it is mutated", () => {
+    const pieces = [
+      "",
+      "\n",
+      " ",
+      "0",
+      "-1",
+      "999999999999",
+      "1e400",
+      "NaN",
+      ",",
+      ";",
+      '"',
+      "#",
+      "EOF",
+      "\0",
+      "é",
+      "2.5",
+      "x",
+    ];
+    const edit = fc.tuple(fc.nat(sample.text.length), fc.nat(6), fc.constantFrom(...pieces));
+    const property = fc.property(
+      fc.array(edit, { minLength: 1, maxLength: 4 }),
+      fc.option(fc.nat(sample.text.length), { freq: 2 }),
+      (edits, end) => {
+        const text = edits
+          .reduce((sofar, [at, length, piece]) => sofar.slice(0, at) + piece + sofar.slice(at + length), sample.text)
+          .slice(0, end ?? undefined);
+        try {
+          const { n, value } = readProblemFile(nameOf(sample, write(sample.name, text)), sample.as);
+          return Number.isFinite(value(Int32Array.from(range(n))));
+        } catch (error) {
+          if (error instanceof InputError) return error.message.includes(sample.name) && !error.message.includes("\n");
+          throw error;
+        }
+      },
+    );
+    fc.assert(property, seeded(400));
+  });
+});
+
+describe("TSPLIB", () => {
+  const pair = (type, first, second) =>
+    `DIMENSION: 2\nEDGE_WEIGHT_TYPE: ${type}\nNODE_COORD_SECTION:\n2 ${second}\n1 ${first}\n  EOF`;
+  it.each([
+    ["EUC_2D", "0 0", "1.5 2", 3],
+    ["EUC_3D", "0 0 0", "2 3 6.4", 7],
+    ["CEIL_2D", "0 0", "3 4.1", 6],
+    ["MAN_2D", "0 0", "1.3 -2.3", 4],
+    ["MAN_3D", "0 0 0", "1 2 3", 6],
+    ["MAX_2D", "0 0", "1.3 -2.5", 3],
+    ["MAX_3D", "0 0 0", "1 2 7", 7],
+    ["ATT", "0 0", "30 10", 10],
+    ["ATT", "0 0", "30 11", 11],
+    // Half a degree either side of the equator: 6378.388 * 3.141592 / 180 = 111.3, plus one.
+    ["GEO", "0.30 10", "-0.30 10", 112],
+  ])("measures %s", async (type, first, second, length) => {
+    expect((await read("pair.tsp", pair(type, first, second))).value).toBe(2 * length);
+  });
+
+  it.each([
+    ["UPPER_ROW", "1 2 3 4 5 6"],
+    ["LOWER_COL", "1 2 3 4 5 6"],
+    ["LOWER_ROW", "1 2 4 3 5 6"],
+    ["UPPER_COL", "1 2 4 3 5 6"],
+    ["UPPER_DIAG_ROW", "0 1 2 3 0 4 5 0 6 0"],
+    ["LOWER_DIAG_COL", "0 1 2 3 0 4 5 0 6 0"],
+    ["LOWER_DIAG_ROW", "0 1 0 2 4 0 3 5 6 0"],
+    ["UPPER_DIAG_COL", "0 1 0 2 4 0 3 5 6 0"],
+  ])("lays out %s", (layout, weights) => {
+    const path = write(
+      "layout.tsp",
+      `DIMENSION:4\nEDGE_WEIGHT_TYPE:EXPLICIT\nEDGE_WEIGHT_FORMAT:${layout}\nEDGE_WEIGHT_SECTION\n${weights}\nDISPLAY_DATA_SECTION\n1 0 0\n2 9 9\n3 5 5\n4 7 1`,
+    );
+    expect([...readProblemFile(path).data.matrix]).toEqual([0, 1, 2, 3, 1, 0, 4, 5, 2, 4, 0, 6, 3, 5, 6, 0]);
+  });
+
+  it("warns when rounding leaves only zeros and ones", async () => {
+    expect((await read("unit.tsp", pair("EUC_2D", "0.1 0.2", "0.9 0.3"))).warnings).toEqual([
+      expect.stringMatching(/unit square/),
+    ]);
+  });
+
+  it("reads 100,000 cities without a matrix", async () => {
+    const lines = range(100_000).map((i) => `${i + 1} ${2 * i} 0`);
+    expect(
+      (await read("line.tsp", `DIMENSION: 100000\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n${lines.join("\n")}`))
+        .value,
+    ).toBe(399_996);
+  });
+});
+
+describe("spreadsheets", () => {
+  it.each([
+    ["no header", "0,0\n1.5,0\n1.5,2\n0,2"],
+    ["semicolons and decimal commas", "sep=;\nMy cities;;\n;;\nOrt;X;Y\nA;0;0\nB;1,5;0\nC;1,5;2\nD;0;2"],
+    ["quoted decimal commas", 'x,y\n0,0\n"1,5",0\n"1,5",2\n0,2'],
+    ["spaces and decimal commas", "0 0\n1,5 0\n1,5 2\n0 2"],
+    ["names of several words", "New York 0 0\nRio 1.5 0\nSan Luis Obispo 1.5 2\nUlm 0 2"],
+    ["a count of the cities", "4\n0 0\n1.5 0\n1.5 2\n0 2"],
+    ["numbered rows", "1,0,0\n2,1.5,0\n3,1.5,2\n4,0,2"],
+    ["other columns, in any order", "y,demand,x\n0,7,0\n0,8,1.5\n2,9,1.5\n2,1,0"],
+    ["R's row names", '"x" "y"\n"1" 0 0\n"2" 1.5 0\n"3" 1.5 2\n"4" 0 2'],
+  ])("reads coordinates with %s", async (_, text) => {
+    expect(await read("cities.csv", text)).toMatchObject({ n: 4, value: 7, warnings: [] });
+  });
+
+  it.each([
+    ["no labels", "0 1 2\n3 0 4\n5 6 0"],
+    ["numbers as labels", ",0,1,2\n0,0,1,2\n1,3,0,4\n2,5,6,0"],
+    ["labels above only", "a,b,c\n0,1,2\n3,0,4\n5,6,0"],
+    ["columns in another order", "from,c,a,b\na,2,0,1\nb,4,3,0\nc,0,5,6"],
+    ["a blank diagonal", ",a,b,c\na,-,1,2\nb,3,,4\nc,5,6,"],
+    ["wrapped rows", "0 1 2 3 0\n4 5 6 0"],
+    ["its size first", "3\n0 1 2\n3 0 4\n5 6 0"],
+  ])("reads a matrix with %s", async (_, text) => {
+    expect((await read("matrix.csv", text, { as: "atsp" })).value).toBe(10);
+    expect(await read("matrix.csv", text, { as: "lop" })).toMatchObject({ sense: "max", value: 7 });
+  });
+
+  it("makes an assignment with spare locations from two matrices", async () => {
+    const problem = await loadProblem(
+      `qap:${write("flows.csv", "0,2\n1,0")},${write("sites.csv", "0,1,2\n3,0,4\n5,6,0")}`,
+    );
+    expect([problem.n, problem.evaluate([2, 0, 1])]).toEqual([3, 2 * 5 + 2]);
+  });
+});
+
+describe("graphs", () => {
+  it("decodes graph6 by columns", () => {
+    expect(graphOf("one.g6", "DQc").data.smaller).toEqual({
+      vertices: 5,
+      edges: [
+        [0, 2],
+        [1, 3],
+        [0, 4],
+        [3, 4],
+      ],
+    });
+  });
+
+  it.each([
+    ["numbers, in ascending order", "10 2\n2 7"],
+    ["a header in any order", "weight,target,source\n1,2,10\n5,7,2"],
+    ["an adjacency matrix", "0 1 1\n1 0 0\n1 0 0"],
+    ["one label in two Unicode forms", "\u00e9 b\ne\u0301 c"],
+  ])("reads edges with %s", (_, text) => {
+    const { vertices, edges } = graphOf("edges.txt", text).data.smaller;
+    expect([vertices, new Set(edges.map(String))]).toEqual([3, new Set(["0,1", "0,2"])]);
+  });
+
+  it("warns of labels that differ only in case", () => {
+    expect(graphOf("edges.txt", "ann bob\nAnn cy").warnings).toEqual([expect.stringMatching(/"ann" and "Ann"/)]);
+  });
+
+  it.each([
+    ["p edge 3 2\ne 1 2", /line 2: the p line declares 2 edges, but there are 1/],
+    ["p edge 3 1\ne 1 4", /line 2: the vertex is "4"/],
+    ["DQ", /needs 3 characters/],
+    ["1 2\n2 3\n3", /line 3: an edge needs two labels/],
+    ["5 4\n1 2\n2 3\n3 4\n4 5", /line 1: .* could be an edge or the numbers/],
+    ["source,target", /no edges/],
+  ])("refuses %j", (text, cause) => {
+    expect(() => graphOf("bad.txt", text)).toThrow(cause);
+  });
+});
+
+describe("solutions", () => {
+  const solved = (name, problem, solution) => read(name, problem, { solution: write("given.sln", solution) });
+
+  it.each([
+    "TYPE: TOUR\nTOUR_SECTION\n1 3\n2 4 -1\nEOF",
+    "DIMENSION: 4\nTOUR_SECTION\n1\n3\n2\n4\n",
+    "[0, 2, 1, 3]",
+    "1 3 2 4 1",
+  ])("reads the tour %j", async (text) => {
+    expect((await solved("four.tsp", CITIES, text)).solution).toEqual([0, 2, 1, 3]);
+  });
+
+  it("takes the reading of a QAPLIB solution that gives its cost, and says so", async () => {
+    const uneven = QAP.replace("1 2 3", "1 20 3");
+    const cost = (await loadProblem(write("three.dat", uneven))).evaluate([1, 2, 0]);
+    expect(await solved("three.dat", uneven, `3 ${cost}\n2,3,1`)).toMatchObject({ value: cost, warnings: [] });
+    expect(await solved("three.dat", uneven, `3 ${cost}\n2 0 1`)).toMatchObject({
+      value: cost,
+      assumptions: expect.arrayContaining([expect.stringMatching(/inverse/)]),
+    });
+    expect(await solved("three.dat", uneven, "3 1\n2 3 1")).toMatchObject({
+      value: cost,
+      warnings: [expect.stringMatching(/stated cost is 1/)],
+    });
+  });
+
+  it.each([
+    ["TOUR_SECTION\n1 2 3 -1", /has 3 elements/],
+    ["1 2 2 4", /2 is repeated and 3 is missing/],
+  ])("refuses %j", async (text, cause) => {
+    await expect(solved("four.tsp", CITIES, text)).rejects.toThrow(cause);
+  });
+});
+
+describe("what cannot be read for sure", () => {
+  it.each([
+    ["short.dat", QAP.slice(0, -4), /short\.dat, line 9: .* needs 18 numbers, but there are 16\. Check/],
+    ["half.dat", QAP.slice(0, 20), /one matrix of n = 3, and a QAPLIB instance has two/],
+    ["long.dat", `${QAP}1 2`, /line 10: .* but there are 20\. Correct/],
+    ["word.dat", QAP.replace("5", "five"), /line 4: "five" is not a number/],
+    ["huge.dat", "4000000000\n1 2 3 4", /n is "4000000000"/],
+    ["short.tsp", CITIES.replace("4 0 40\n", ""), /line 10: NODE_COORD_SECTION ends after 3 of 4/],
+    ["long.tsp", CITIES.replace("EOF", "5 1 1"), /line 12: .*more cities/],
+    ["twice.tsp", CITIES.replace("4 0 40", "3 0 40"), /city 3 is listed twice/],
+    ["huge.tsp", CITIES.replace("DIMENSION: 4", "DIMENSION: 2000000000"), /line 5: DIMENSION is/],
+    ["other.tsp", CITIES.replace("TSP (", "CVRP ("), /CVRP/],
+    ["xray.tsp", CITIES.replace("EUC_2D", "XRAY1"), /XRAY1/],
+    ["fixed.tsp", CITIES.replace("EOF", "FIXED_EDGES_SECTION\n1 2\n-1"), /FIXED_EDGES_SECTION/],
+    ["library.txt", OR_LIBRARY, /holds 2 instances.*one, Two/],
+    ["jobshop.txt", "2 2\n0 3 1 2\n1 1 0 4", /line 3: job 2 names machine 1.*job shops/],
+    ["matrix.txt", "0 1 2 3\n1 0 4 5\n2 4 0 6\n3 5 6 0", /--as tsp/],
+    ["distances.txt", "3\n0 1 2\n1 0 4\n2 4 0", /--as tsp/],
+    ["thousands.csv", 'x,y\n"1,234",5\n6,7', /line 2: the comma in "1,234" could be/],
+    ["mixed.csv", "x;y\n1,5;2\n2.25;3", /mixes decimal points and commas/],
+    ["unquoted.csv", "x,y\n1,5,2\n3,4", /line 2: the row has 3 values/],
+    ["total.csv", "name,x,y\na,1,2\nb,3,4\nTotal,4,6", /line 4: "Total" looks like a summary/],
+    ["graph.col", "p edge 2 1\ne 1 2", /lcs:FILE,FILE/],
+    ["page.tsp", "<!DOCTYPE html><html>", /web page/],
+    ["book.csv", Buffer.from([0x50, 0x4b, 3, 4, 0]), /workbook/],
+    ["cut.tsp.gz", gzipSync(CITIES).subarray(0, 60), /damaged or cut short/],
+  ])("refuses %s", async (name, content, cause) => {
+    await expect(read(name, content)).rejects.toThrow(cause);
+  });
+
+  it("does not take a matrix with a row of totals for one whose first row is its header", async () => {
+    await expect(read("totals.csv", ",a,b,c\na,0,1,2\nb,3,0,4\nc,5,6,0\nTotal,8,7,6", { as: "atsp" })).rejects.toThrow(
+      InputError,
+    );
+  });
+
+  it("refuses a file past the size limit, compressed or not", async () => {
+    const path = write("large.dat", "");
+    truncateSync(path, 300_000_000);
+    await expect(evaluate(path)).rejects.toThrow(/more than 256 MB/);
+    const member = gzipSync(Buffer.alloc(10_000_000, " "));
+    await expect(read("bomb.gz", Buffer.concat(range(30).map(() => member)))).rejects.toThrow(/more than 256 MB/);
+  });
+});

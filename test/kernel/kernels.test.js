@@ -1,0 +1,136 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { distanceModel } from "../../dist/distances/registry.js";
+import { withRunner } from "../../dist/engine/runner.js";
+import { createRandom, randomPermutation } from "../../dist/index.js";
+import { entriesOf } from "../../dist/kernel/frontier-kernel.js";
+import { SearchKernel } from "../../dist/kernel/search-kernel.js";
+import { buildEditTable } from "../../dist/landscape/diameter/edit-table.js";
+import { costOf } from "../../dist/landscape/fdc/cost.js";
+import { kernelSums, nearestOf, plainSums } from "../../dist/landscape/fdc/moments-task.js";
+import { EXPERIMENT_OPERATORS, operatorModel } from "../../dist/operators/registry.js";
+import { Blocks } from "../../dist/permutation/blocks.js";
+import { rank } from "../../dist/permutation/rank.js";
+import { TableLayout } from "../../dist/permutation/table-layout.js";
+import { problemModel } from "../../dist/problems/registry.js";
+import { createXoshiro } from "../../dist/random/random.js";
+import { Searcher } from "../../dist/search/searcher.js";
+import { instance, KINDS, seeded } from "../support/instances.js";
+import { range } from "../support/oracle.js";
+
+const IN_KERNEL = [
+  "cycle",
+  "cycle-edit",
+  "k-cycle:3",
+  "k-cycle:5",
+  "interchange",
+  "exact-match",
+  "reinsertion",
+  "cyclic-edge",
+].map(distanceModel);
+
+describe("the correlation kernel", () => {
+  it.each(Object.keys(KINDS))("gives the plain path's sums on %s, at every length", (kind) => {
+    const property = fc.property(
+      fc.integer({ min: 7, max: 16 }),
+      fc.integer({ min: 1, max: 4 }),
+      fc.nat(),
+      (n, count, seed) => {
+        const random = createRandom(seed);
+        const blocks = new Blocks(n, Math.min(n - 6, 3));
+        const unit = random.int(blocks.units);
+        // One target lies in the unit itself, so that small distances occur too.
+        const targets = [blocks.first(unit), ...range(count).map(() => randomPermutation(n, random))].slice(seed % 2);
+        const cost = costOf(problemModel(instance(kind, n, seed)));
+        const shift = Math.round(cost.of(targets[0]));
+        const measures = IN_KERNEL.map((distance) => nearestOf(distance, targets, n));
+        const plain = plainSums(blocks, cost, shift, measures)(unit);
+        const fast = kernelSums(
+          blocks,
+          cost,
+          shift,
+          targets.map((p) => rank(p)),
+          IN_KERNEL.map(({ definition }) => definition),
+        )(unit);
+        const visited = 720 * [1, 1, 2, 6][blocks.walked];
+        for (const [i, measure] of measures.entries()) {
+          // The plain path takes each distance from that of the first permutation.
+          const origin = measure(blocks.first(0));
+          const [d, dd, fd] = plain.slice(2 + 3 * i);
+          expect(fast.slice(2 + 3 * i, 4 + 3 * i)).toEqual([
+            d + visited * origin,
+            dd + 2 * origin * d + visited * origin ** 2,
+          ]);
+          expect(Math.abs(fast[4 + 3 * i] - fd - origin * plain[0])).toBeLessThanOrEqual(
+            1e-12 * n * Math.sqrt(visited * plain[1]),
+          );
+        }
+      },
+    );
+    fc.assert(property, {
+      ...seeded(6),
+      examples: [
+        [16, 2, 0],
+        [7, 1, 1],
+      ],
+    });
+  });
+});
+
+describe("the frontier kernel", () => {
+  it.each(["swap", "insertion", "reversal", "prefix-reversal", "block-move"])(
+    "fills the table that plain search does under %s",
+    async (name) => {
+      const property = fc.asyncProperty(
+        fc.integer({ min: 6, max: 7 }),
+        fc.array(fc.nat(719), { minLength: 1, maxLength: 3 }),
+        async (n, targets) => {
+          const table = (simd) =>
+            withRunner({}, async (runner) =>
+              Buffer.from(
+                entriesOf(await buildEditTable(operatorModel(name), n, targets, simd, runner), new TableLayout(n)),
+              ),
+            );
+          expect((await table(true)).equals(await table(false))).toBe(true);
+        },
+      );
+      await fc.assert(property, seeded(3));
+    },
+  );
+});
+
+describe("the search kernel", () => {
+  it.each(["tsp", "atsp", "qap", "sparse lcs", "dense lcs"])(
+    "makes the very moves of the plain paths on %s",
+    (kind) => {
+      const property = fc.property(fc.integer({ min: 2, max: 70 }), fc.nat(), fc.boolean(), (n, seed, acceptTies) => {
+        const problem = problemModel(instance(kind, n, seed));
+        expect(SearchKernel.of(problem)).not.toBeNull();
+        const searchers = ["kernel", "incremental", "full"].map((pricing) => new Searcher(problem, pricing));
+        for (const name of [...EXPERIMENT_OPERATORS, "cycle:40"]) {
+          for (const algorithm of ["ea", "sa"]) {
+            const [fast, ...plain] = searchers.map((searcher) =>
+              searcher.run(algorithm, operatorModel(name), [1, 30, 300], acceptTies, createXoshiro(seed)).join(" "),
+            );
+            expect(plain, `${algorithm} ${name}`).toEqual([fast, fast]);
+          }
+        }
+      });
+      fc.assert(property, {
+        ...seeded(5),
+        examples: [
+          [2, 0, true],
+          [3, 0, false],
+          [128, 1, true],
+        ],
+      });
+    },
+  );
+
+  it.each(["points", "wide qap", "real qap", "flowshop"])(
+    "leaves %s, which it cannot hold exactly, to the plain path",
+    (kind) => {
+      expect(SearchKernel.of(problemModel(instance(kind, 8)))).toBeNull();
+    },
+  );
+});

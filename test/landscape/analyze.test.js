@@ -1,0 +1,216 @@
+import { describe, expect, it } from "vitest";
+import { withRunner } from "../../dist/engine/runner.js";
+import { analyze, toGraphMl, tsp } from "../../dist/index.js";
+import { buildCostTable } from "../../dist/landscape/analysis/cost-table.js";
+import { Enumeration } from "../../dist/landscape/analysis/enumeration.js";
+import { summarise } from "../../dist/landscape/analysis/finding.js";
+import { buildNetwork } from "../../dist/landscape/analysis/network.js";
+import { operatorModel } from "../../dist/operators/registry.js";
+import { problemModel } from "../../dist/problems/registry.js";
+import { instance, matrix } from "../support/instances.js";
+import { applied, mean, movesOf, pearson, permutations, range, sum } from "../support/oracle.js";
+
+const QUICK = { runs: 2, evaluations: 10, threads: 1 };
+
+/** A closure stays on the calling thread, which spares the tests from starting workers. */
+const asClosure = (problem) => ({ ...problem });
+
+function bruteForce(problem, operator) {
+  const all = permutations(problem.n);
+  const place = new Map(all.map((p, i) => [p.join(), i]));
+  const sign = problem.sense === "min" ? 1 : -1;
+  const costs = all.map((p) => Number((sign * problem.evaluate(p)).toFixed(9)));
+  const moves = movesOf(operator, problem.n);
+  const neighbours = all.map((p) => moves.map(([move]) => place.get(applied(p, move).join())));
+  const chanceThat = (test) =>
+    mean(neighbours.map((row, i) => sum(row.map((j, m) => moves[m][1] * test(costs[j], costs[i])))));
+  const next = neighbours.map(
+    (row, i) => row.filter((j) => costs[j] < costs[i]).toSorted((a, b) => costs[a] - costs[b] || a - b)[0] ?? i,
+  );
+  const endOf = (i) => (next[i] === i ? i : endOf(next[i]));
+  const lengthOf = (i) => (next[i] === i ? 0 : 1 + lengthOf(next[i]));
+  const ends = range(all.length).map(endOf);
+  const optima = [...new Set(ends)];
+  const best = Math.min(...costs);
+  const figures = {
+    autocorrelation: pearson(
+      neighbours.flatMap((row, i) => row.map(() => costs[i])),
+      neighbours.flat().map((j) => costs[j]),
+      neighbours.flatMap(() => moves.map(([, chance]) => chance)),
+    ),
+    neutrality: chanceThat((after, before) => after === before),
+    evolvability: chanceThat((after, before) => after < before),
+    localOptima: optima.length,
+    strictOptima: optima.filter((i) => neighbours[i].every((j) => costs[j] > costs[i])).length,
+    meanOptimum: sign * mean(optima.map((i) => costs[i])),
+    descentValue: sign * mean(ends.map((i) => costs[i])),
+    descentLength: mean(range(all.length).map(lengthOf)),
+    successRate: mean(ends.map((i) => Number(costs[i] === best))),
+    largestBasin: Math.max(...optima.map((i) => ends.filter((end) => end === i).length)) / all.length,
+  };
+  const escape = (from, to) =>
+    sum(
+      neighbours[place.get(from.join())].flatMap((j, m) =>
+        neighbours[j].map((k, l) => (ends[k] === place.get(to.join()) ? moves[m][1] * moves[l][1] : 0)),
+      ),
+    );
+  return { figures, escape };
+}
+
+describe("exact measures", () => {
+  it.each([
+    ["qap", 7, "swap"],
+    ["flowshop", 7, "insertion"],
+    ["points", 7, "reversal"],
+    ["sparse lcs", 6, "cycle:3"],
+    ["lop", 5, "scramble"],
+    ["atsp", 5, "cycle-alpha:0.25"],
+    ["qap", 3, "prefix-reversal"],
+  ])("equal brute force on %s at n = %i under %s", async (kind, n, operator) => {
+    const problem = instance(kind, n);
+    const { figures, joint } = (await analyze(problem, { ...QUICK, operators: [operator], descents: 2 })).operators[
+      operator
+    ];
+    const expected = Object.entries(bruteForce(problem, operator).figures).map(([name, value]) => [
+      name,
+      { value: expect.closeTo(value, 7), method: "exact" },
+    ]);
+    expect(figures).toMatchObject(Object.fromEntries(expected));
+    expect(sum(joint.columns.flatMap(({ counts }) => counts))).toBe(permutations(n).length);
+  });
+
+  it("have the known autocorrelations of a symmetric tour, and count its distinct tours", async () => {
+    const { operators, best } = await analyze(instance("tsp", 8), { ...QUICK, operators: ["swap", "reversal"] });
+    expect([operators.swap.autocorrelation, operators.reversal.autocorrelation]).toEqual([
+      expect.closeTo(1 - 4 / 8, 12),
+      expect.closeTo(1 - 20 / 64, 12),
+    ]);
+    expect([
+      best.count / best.distinctTours,
+      operators.swap.localOptima / operators.swap.figures.distinctTours.value,
+    ]).toEqual([16, 16]);
+  });
+
+  it.each(["cycle:3", "cycle:4", "cycle-alpha:0.5", "scramble"])(
+    "find by probing the optima of %s that a full scan finds",
+    async (name) => {
+      for (const kind of ["qap", "sparse lcs"]) {
+        const problem = problemModel(instance(kind, 7, 3));
+        await withRunner({ threads: 1 }, async (runner) => {
+          const enumeration = new Enumeration(problem, await buildCostTable(problem, runner), false, runner);
+          const [probed, scanned] = [
+            await enumeration.probe(operatorModel(name)),
+            await enumeration.enumerate(operatorModel(name)),
+          ];
+          expect(scanned).toMatchObject({
+            optima: probed.optima,
+            basins: probed.basins ?? scanned.basins,
+            steps: expect.anything(),
+          });
+        });
+      }
+    },
+  );
+
+  it("give each escape its probability, and export it", async () => {
+    const problem = instance("qap", 6, 4);
+    const { network } = (await analyze(problem, { ...QUICK, operators: ["swap"], wholeNetworks: true })).operators.swap;
+    const { escape } = bruteForce(problem, "swap");
+    expect(network.edges.map(({ weight }) => weight)).toEqual(
+      network.edges.map(({ from, to }) =>
+        expect.closeTo(escape(network.nodes[from].solution, network.nodes[to].solution), 12),
+      ),
+    );
+    expect(sum(network.edges.map(({ weight }) => weight))).toBeCloseTo(network.nodeCount, 10);
+    expect(toGraphMl(network, "<a>").match(/<edge |&lt;a&gt;/g)).toHaveLength(network.edgeCount + 1);
+  });
+
+  it("count a funnel for each plateau with no way down", () => {
+    const nodes = [5, 1, 3, 3, 4, 3].map((cost) => ({ cost, value: cost, basin: 0, solution: [] }));
+    const edges = [
+      [0, 1],
+      [0, 4],
+      [4, 2],
+      [2, 3],
+      [1, 0],
+      [5, 1],
+    ].map(([from, to]) => ({ from, to, weight: 1 }));
+    const { network, funnels } = buildNetwork("exact", { nodes, edges });
+    expect([funnels, network.nodes.map(({ funnel }) => funnel), network.nodes.map(({ sink }) => Number(sink))]).toEqual(
+      [2, [0, 1, 1, 0, 1, 0], [1, 1, 1, 0, 0, 0]],
+    );
+  });
+});
+
+it("has 95% intervals that cover the exact values about 95% of the time", async () => {
+  const problem = asClosure(instance("flowshop", 6));
+  const options = { ...QUICK, operators: ["swap"] };
+  const truth = (await analyze(problem, options)).operators.swap.figures;
+  const names = [
+    "autocorrelation",
+    "neutrality",
+    "evolvability",
+    "meanChange",
+    "descentValue",
+    "descentLength",
+    "successRate",
+  ];
+  const covered = Object.fromEntries(names.map((name) => [name, 0]));
+  for (const seed of range(120)) {
+    const { figures } = (await analyze(problem, { ...options, sample: 1000, descents: 100, seed })).operators.swap;
+    for (const name of names)
+      covered[name] += figures[name].interval[0] <= truth[name].value && truth[name].value <= figures[name].interval[1];
+  }
+  // Of 120 honest intervals, fewer than 105 cover the truth once in 2,000 times.
+  expect(Object.entries(covered).filter(([, count]) => count < 105)).toEqual([]);
+  expect(mean(Object.values(covered)) / 120).toBeLessThan(0.98);
+});
+
+describe("the answer", () => {
+  it("prefers reversal for a tour, the same on any number of threads", async () => {
+    const options = { operators: ["scramble", "swap", "reversal"], n: 20, sample: 2000, descents: 20 };
+    const [one, two] = await Promise.all([1, 2].map((threads) => analyze("random:tsp", { ...options, threads })));
+    expect(one).toMatchObject({
+      ranking: ["reversal", "swap", "scramble"],
+      race: { leaders: ["reversal"] },
+      best: { proven: false },
+    });
+    expect(one.operators.scramble.figures.localOptima).toMatchObject({
+      value: null,
+      reason: expect.stringMatching(/too many moves/),
+    });
+    expect(two).toEqual(one);
+  });
+
+  it("says when leaders tie, when the algorithms disagree and when FDC points elsewhere", () => {
+    const landscape = (fdc, autocorrelation) => ({
+      fdc,
+      autocorrelation,
+      figures: { descentValue: { value: 9 }, neutrality: { value: 0 } },
+    });
+    const race = { runs: 20, evaluations: 1000, leaders: ["a", "b"], dissent: { algorithm: "sa", operator: "c" } };
+    const operators = { a: landscape(0.1, 0.9), b: landscape(0.2, 0.5), c: landscape(0.6, 0.4) };
+    expect(summarise({ ranking: ["a", "b", "c"], sense: "min", race, operators })).toEqual([
+      expect.stringMatching(/^a comes first.*cannot be told apart from b/),
+      expect.stringMatching(/smoothest \(autocorrelation 0.9\)/),
+      expect.stringMatching(/algorithms disagree, as c .* annealing.*FDC points the other way, to c/),
+    ]);
+  });
+
+  it.each([5, 30])("holds no NaN on a flat landscape of n = %i", async (n) => {
+    const result = await analyze(tsp(matrix(n, n, () => 0.1)), {
+      ...QUICK,
+      operators: ["swap", "cycle:3"],
+      descents: 3,
+    });
+    expect(JSON.parse(JSON.stringify(result))).toEqual(result);
+    expect([result.operators.swap.autocorrelation, result.summary[0]]).toEqual([
+      null,
+      expect.stringMatching(/same objective value/),
+    ]);
+  });
+
+  it("refuses to enumerate what does not fit", async () => {
+    await expect(analyze("random:qap", { n: 12, exact: true })).rejects.toThrow(/up to n = 11/);
+  });
+});

@@ -1,0 +1,65 @@
+import { describe, expect, it } from "vitest";
+import { createRandom, cycleCrossover, getOperator, operatorNames } from "../../dist/index.js";
+import { distinctMoves } from "../../dist/operators/move-set.js";
+import { operatorModel } from "../../dist/operators/registry.js";
+import { fitsDistribution, mean, movesOf, range } from "../support/oracle.js";
+
+function chancesOf(moves) {
+  const chances = new Map();
+  for (const [move, chance] of moves) chances.set(move.join(), (chances.get(move.join()) ?? 0) + chance);
+  return chances;
+}
+
+function mutants(name, n, count) {
+  const [operator, random] = [getOperator(name), createRandom(7, name)];
+  return range(count).map(() => {
+    const p = range(n);
+    operator.mutate(p, random);
+    return p;
+  });
+}
+
+describe.each([...operatorNames, "cycle:9"])("%s", (name) => {
+  it("draws from its stated distribution", () => {
+    expect(fitsDistribution(mutants(name, 5, 30_000).map(String), chancesOf(movesOf(name, 5)))).toBe(true);
+  });
+
+  it("lists the same moves with the same probabilities", () => {
+    const listed = distinctMoves(operatorModel(name).listing, 6).map(({ destinations, probability }) => [
+      range(6)
+        .map((i) => destinations.indexOf(i))
+        .join(),
+      expect.closeTo(probability, 14),
+    ]);
+    expect(chancesOf(movesOf(name, 6))).toEqual(new Map(listed));
+  });
+
+  it("always changes two elements, and leaves one alone", () => {
+    expect(new Set([...mutants(name, 2, 20), ...mutants(name, 1, 1)].map(String))).toEqual(new Set(["1,0", "0"]));
+  });
+});
+
+it("gives Cycle(alpha) the paper's expected length of (2 - alpha) / (1 - alpha)", () => {
+  expect(
+    mean(mutants("cycle-alpha:0.75", 100, 20_000).map((p) => p.filter((element, i) => element !== i).length)),
+  ).toBeCloseTo(5, 0.8);
+});
+
+it("gives the children of the paper's cycle crossover example, larger cycles more often", () => {
+  const random = createRandom(1);
+  const children = range(5000).map(() =>
+    cycleCrossover(range(10), [2, 3, 0, 5, 6, 7, 8, 9, 4, 1], random)
+      .map((child) => child.join(""))
+      .join(" "),
+  );
+  const expected = { "2103456789 0325678941": 0.2, "0325476981 2103658749": 0.5, "0123658749 2305476981": 0.3 };
+  expect(fitsDistribution(children, new Map(Object.entries(expected)))).toBe(true);
+});
+
+it.each([
+  ["revesal", /Did you mean reversal/],
+  ["cycle:1", /at least 2/],
+  ["cycle-alpha:1", /between 0 and 1/],
+])("refuses %s", (name, cause) => {
+  expect(() => getOperator(name)).toThrow(cause);
+});

@@ -1,0 +1,122 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { View, parse } from "vega";
+import { compile } from "vega-lite";
+import { beforeAll, describe, expect, it } from "vitest";
+import { analyze, formatResults, loadResults, renderReport } from "../../dist/index.js";
+import { workspace } from "../support/cli.js";
+import { hostileAnalysis } from "../support/results.js";
+
+const { output, path, refusal, write } = workspace();
+const OPTIONS = { n: 7, operators: ["swap", "reversal", "cycle:3"], runs: 4 };
+const downloads = (html, ending) =>
+  Array.from(html.matchAll(new RegExp(`\\.${ending}" href='data:[^,]*,([^']*)'`, "g")), ([, data]) =>
+    decodeURIComponent(data),
+  );
+
+let result;
+let report;
+beforeAll(async () => {
+  result = await analyze("random:qap", OPTIONS);
+  report = await renderReport(result);
+});
+
+describe("a problem's report", () => {
+  it("opens with the finding, and ends with how to reproduce it", () => {
+    const [finding, chart] = [result.summary[0], "<svg"].map((part) => report.html.indexOf(part));
+    expect([finding > 0, finding < chart]).toEqual([true, true]);
+    expect(report.html).toContain(
+      "permscape report random:qap --operator swap --operator reversal --operator cycle:3 --runs 4 --n 7 --seed 1",
+    );
+  });
+
+  it("gives every chart a title, a reading, two axis titles, a text alternative and three downloads", () => {
+    const figures = report.html.match(/<figure[^]*?<\/figure>/g);
+    expect(figures).toHaveLength(report.figures.length);
+    for (const figure of figures) {
+      expect(figure).toMatch(/<h3>.+<\/h3><p>.+\.<\/p>[^]*<svg[^>]* role="img" aria-label="[^"]{20}/);
+      expect([
+        figure.match(/<g class="[^"]*role-axis-title/g).length,
+        figure.match(/<a download/g).length,
+        /NaN|undefined/.test(figure),
+      ]).toEqual([2, 3, false]);
+    }
+  });
+
+  it("offers specifications that draw on their own", async () => {
+    const spec = JSON.parse(downloads(report.html, "json").at(-1));
+    expect(await new View(parse(compile(spec).spec), { renderer: "none" }).toSVG()).toContain(
+      "Annealing on random:qap",
+    );
+  });
+
+  it("has the same bytes from the problem, from saved results and from the library", () => {
+    write("saved.json", formatResults(result, "json"));
+    output("report", "saved.json", "--figures", "figures");
+    output(
+      "report",
+      "random:qap",
+      "--n",
+      7,
+      "--runs",
+      4,
+      ...OPTIONS.operators.flatMap((name) => ["--operator", name]),
+      "--out",
+      "direct.html",
+    );
+    expect(
+      ["reports/saved.html", "direct.html"].map((name) => readFileSync(path(name), "utf8") === report.html),
+    ).toEqual([true, true]);
+    expect(readdirSync(path("figures"))).toEqual(report.figures.map(({ name }) => name).toSorted());
+  });
+});
+
+it("compares several problems side by side", async () => {
+  const { html } = await renderReport([result, await analyze("random:lop", OPTIONS)]);
+  expect(html).toMatch(/Side by side[^]*The best operator is .* on random:qap; .* on random:lop/);
+});
+
+it("keeps users' names as text", async () => {
+  const hostile = await hostileAnalysis();
+  const { html, figures } = await renderReport(hostile);
+  const specs = downloads(html + (await renderReport([hostile, hostile])).html, "json").map((spec) =>
+    JSON.stringify(compile(JSON.parse(spec)).spec),
+  );
+  expect(
+    specs.flatMap((spec) => spec.match(/"(expr|signal)":"(\\.|[^"])*"/g)).filter((code) => /warn|onerror/.test(code)),
+  ).toEqual([]);
+  for (const text of [html, ...figures.map(({ svg }) => svg)]) expect(text).not.toContain("<img");
+  expect([html.match(/<\/script>/g).length, figures.every(({ name }) => /^[\w-]+\.svg$/.test(name))]).toEqual([
+    1,
+    true,
+  ]);
+  const cells = downloads(html, "csv").flatMap((csv) => csv.split(/[\n,]/));
+  expect([cells.some((cell) => cell.startsWith("'=1+1")), cells.some((cell) => /^"?=/.test(cell))]).toEqual([
+    true,
+    false,
+  ]);
+});
+
+describe("a saved result", () => {
+  const altered = (change) => {
+    const saved = JSON.parse(formatResults(result, "json"));
+    change(saved, saved.results[0]);
+    return write("altered.json", JSON.stringify(saved));
+  };
+
+  it.each([
+    [
+      "an expression in place of a name",
+      (_, first) => (first.ranking[0] = { signal: "warn(1)" }),
+      /damaged at results\.0\.ranking\.0/,
+    ],
+    ["a missing part", (_, first) => delete first.race, /damaged at results\.0\.race/],
+    ["a newer format", (saved) => (saved.schemaVersion = 2), /newer format/],
+  ])("is refused with %s", async (_, change, cause) => {
+    await expect(loadResults(altered(change))).rejects.toThrow(cause);
+  });
+
+  it("is refused when it is cut short, or is other JSON", () => {
+    expect(refusal("report", write("cut.json", formatResults(result, "json").slice(0, 900)))).toMatch(/cut short/);
+    expect(refusal("report", write("other.json", "[1]"))).toMatch(/not a result/);
+  });
+});

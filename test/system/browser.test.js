@@ -1,0 +1,117 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { renderReport } from "../../dist/index.js";
+import { ROOT, workspace } from "../support/cli.js";
+import { hostileAnalysis } from "../support/results.js";
+
+const { output, path, write } = workspace();
+let browser;
+
+beforeAll(async () => {
+  output("report", "--evaluations", 1000, "--runs", 5, "--out", "paper.html");
+  output("report", "paper:circle", "--n", 8, "--out", "exact.html");
+  output("report", "random:flowshop", "random:lcs-petersen", "--n", 14, "--descents", 20, "--out", "compared.html");
+  output("report", join(ROOT, "test/fixtures/version-1/results.json"), "--out", "saved.html");
+  write("hostile.html", (await renderReport(await hostileAnalysis())).html);
+  const executablePath = execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
+  browser = await chromium.launch({ executablePath, args: ["--disable-background-networking"] });
+});
+afterAll(() => browser?.close());
+
+async function open(file, options = {}) {
+  const page = await (await browser.newContext({ offline: true, ...options })).newPage();
+  const faults = [];
+  page.on("console", (message) => faults.push(message.text()));
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on(
+    "request",
+    (request) => request.isNavigationRequest() || request.url().startsWith("data:") || faults.push(request.url()),
+  );
+  await page.goto(pathToFileURL(file).href);
+  return { page, faults };
+}
+
+const FRESH = ["paper", "exact", "compared", "saved", "hostile"].map((name) => [name, path(`${name}.html`)]);
+const COMMITTED = ["paper", "example"].map((name) => [`committed ${name}`, join(ROOT, `reports/${name}.html`)]);
+
+describe.each([...FRESH, ...COMMITTED])("the %s report", (_, file) => {
+  it("opens offline without a fault, under 3 MB", async () => {
+    const { page, faults } = await open(file);
+    expect([faults, (await page.title()) === "hit", await page.locator("img").count()]).toEqual([[], false, 0]);
+    expect(readFileSync(file).length).toBeLessThan(3e6);
+  });
+
+  it("shows every chart without JavaScript, unclipped and at phone width", async () => {
+    const { page } = await open(file, { javaScriptEnabled: false, viewport: { width: 375, height: 700 } });
+    const { charts, pageWidth } = await page.evaluate(() => ({
+      pageWidth: document.documentElement.scrollWidth,
+      charts: Array.from(document.querySelectorAll("figure"), (figure) => {
+        const frame = figure.querySelector("svg").getBoundingClientRect();
+        const isOutside = ({ left, right, top, bottom }) =>
+          left < frame.left - 1 || right > frame.right + 1 || top < frame.top - 1 || bottom > frame.bottom + 1;
+        const labels = [...figure.querySelectorAll("text:not([opacity='0'])")].filter((label) => label.textContent);
+        return {
+          id: figure.id,
+          isDrawn: frame.width > 200 && figure.querySelector(".role-mark > *") !== null,
+          clipped: labels.filter((label) => isOutside(label.getBoundingClientRect())).length,
+        };
+      }),
+    }));
+    expect([charts.length > 5, charts.filter(({ isDrawn, clipped }) => !isDrawn || clipped > 0), pageWidth]).toEqual([
+      true,
+      [],
+      375,
+    ]);
+  });
+});
+
+describe("a chart", () => {
+  const raceChart = async (options) => {
+    const { page } = await open(path("exact.html"), options);
+    return { page, chart: page.locator("figure", { hasText: "(1+1)-EA on" }) };
+  };
+
+  it("shows a tooltip", async () => {
+    const { page } = await raceChart();
+    await page.locator("figure", { hasText: "FDC by operator" }).locator(".role-mark [aria-label*='reversal']").hover();
+    expect(await page.locator("#tooltip").innerText()).toMatch(/Operator: reversal\nr: 0\.\d+/);
+  });
+
+  it("highlights an operator from its legend", async () => {
+    const { chart } = await raceChart();
+    await chart.locator(".role-legend-label", { hasText: "scramble" }).click();
+    const shown = await chart
+      .locator(".role-mark > [aria-label]:not(.muted)")
+      .evaluateAll((marks) => marks.map((mark) => mark.getAttribute("aria-label").split(";")[0]));
+    expect(new Set(shown)).toEqual(new Set(["Operator: scramble"]));
+  });
+
+  it.each([
+    ["SVG", /^<svg xmlns.*<\/svg>$/s],
+    ["CSV", /^operator,evaluations,value/],
+    ["Vega-Lite", /^\{"\$schema"/],
+  ])("downloads as %s", async (label, content) => {
+    const { page, chart } = await raceChart();
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      chart.getByRole("link", { name: label }).click(),
+    ]);
+    expect(readFileSync(await download.path(), "utf8")).toMatch(content);
+  });
+
+  it("has light text in dark mode, and dark text in print", async () => {
+    const { page, chart } = await raceChart({ colorScheme: "dark" });
+    const brightness = () =>
+      chart
+        .locator(".role-axis-title text")
+        .first()
+        .evaluate((text) => Number(/\d+/.exec(getComputedStyle(text).fill)));
+    const onScreen = await brightness();
+    await page.emulateMedia({ media: "print" });
+    expect([onScreen > 200, (await brightness()) < 60]).toEqual([true, true]);
+  });
+});

@@ -1,0 +1,82 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { describe, expect, it } from "vitest";
+import { ROOT, workspace } from "../support/cli.js";
+
+const { path, write } = workspace();
+
+// Settings that npm passes to its scripts would point the inner npm back at this checkout.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(package_|lifecycle_|config_local_prefix)/.test(name)),
+);
+const shell = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] });
+
+function tarball() {
+  const packed = shell(ROOT, "npm", "pack", "--json", "--pack-destination", path("."));
+  const [{ filename, files }] = JSON.parse(packed.slice(packed.indexOf("[")));
+  expect(files.map((file) => file.path).filter((file) => !/^dist\/.*\.(js|d\.ts|wasm|css)$/.test(file))).toEqual([
+    "LICENSE",
+    "README.md",
+    "package.json",
+  ]);
+  return path(filename);
+}
+
+/** A repository of the working tree, so that what is tested is what would be committed. */
+function gitUrl() {
+  const files = shell(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
+  for (const file of files.filter((name) => name && existsSync(join(ROOT, name))))
+    cpSync(join(ROOT, file), path(`repository/${file}`));
+  for (const command of [
+    ["init"],
+    ["add", "."],
+    ["-c", "user.name=test", "-c", "user.email=test@localhost", "commit", "-m", "Copy"],
+  ])
+    shell(path("repository"), "git", ...command);
+  return `git+${pathToFileURL(path("repository")).href}`;
+}
+
+const PROGRAM = `import { fdc, type FdcResult, type Problem } from "permscape";
+import { getDistance } from "permscape/core";
+
+const problem: Problem = { n: 7, sense: "min", evaluate: (p) => getDistance("lee").between(p, [0, 1, 2, 3, 4, 5, 6]) };
+const result: FdcResult = await fdc(problem, { distances: ["lee"] });
+// @ts-expect-error The types are real, so a misspelt option does not compile.
+const misspelt = (): unknown => fdc(problem, { operator: "swap" });
+console.log(result.fdc["lee"]?.toFixed(6), typeof misspelt);
+`;
+
+describe.each([
+  ["a tarball", tarball],
+  ["a git URL", gitUrl],
+])("installed from %s", (name, source) => {
+  it("prints the table, writes a report, loads a plug-in, and compiles a strict program", () => {
+    const project = path(name);
+    write(`${name}/package.json`, '{ "type": "module", "private": true }');
+    write(`${name}/own.mjs`, 'export default { n: 7, sense: "max", evaluate: (p) => p[0] };');
+    write(`${name}/program.ts`, PROGRAM);
+    shell(project, "npm", "install", "--no-audit", "--no-fund", source());
+    const permscape = (...args) => shell(project, join(project, "node_modules/.bin/permscape"), ...args);
+
+    expect(permscape("fdc")).toContain("24 of 24 published values agree");
+    expect(JSON.parse(permscape("fdc", "own.mjs", "--json")).results).toMatchObject([{ optimum: 6, optima: 720 }]);
+    expect(permscape("calculus")).toContain("28/9");
+    permscape("report", "own.mjs", "--operator", "swap");
+    expect(statSync(join(project, "reports/own.html")).size).toBeGreaterThan(100_000);
+    shell(
+      project,
+      process.execPath,
+      join(ROOT, "node_modules/typescript/bin/tsc"),
+      "--strict",
+      "--module",
+      "nodenext",
+      "--target",
+      "es2022",
+      "program.ts",
+    );
+    expect(shell(project, process.execPath, "program.js")).toBe("1.000000 function\n");
+  }, 900_000);
+});
