@@ -35,7 +35,7 @@ export async function measureOnce(args, interruptAfter) {
   ]);
   clearTimeout(timer);
   if (status !== (interruptAfter ? 130 : 0))
-    throw new Error(`permscape ${args.join(" ")} exited with ${status}: ${stderr}`);
+    throw new Error(`permscape ${args.join(" ")} exited with ${status}: ${String(stderr)}`);
   return { seconds: (performance.now() - started) / 1000, megabytes: (kilobytes * 1024) / 1e6, stdout };
 }
 

@@ -39,8 +39,10 @@ async function compileKernel(name, ...flags) {
     "--noExportMemory",
   ];
   const files = [`src/kernel/assembly/${name}.ts`, "--outFile", `dist/kernel/${name}.wasm`];
-  const { error, stderr } = await main([...files, ...common, "--enable", "simd", "--disableWarning", "112", ...flags]);
-  if (error) throw new Error(stderr.toString());
+  const { error } = await main([...files, ...common, "--enable", "simd", "--disableWarning", "112", ...flags], {
+    stderr: process.stderr,
+  });
+  if (error) throw error;
 }
 
 installIfMissing();

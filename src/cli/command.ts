@@ -16,7 +16,7 @@ export interface Command<Flags extends Record<string, Options> = Record<string, 
 }
 
 export function defineCommand<Flags extends Record<string, Options>>(command: Command<Flags>): Command {
-  return command as Command;
+  return command;
 }
 
 export const PROBLEM_DETAILS =

@@ -2,32 +2,41 @@ import type { Options } from "yargs";
 import { InputError, quoted } from "../errors.js";
 import { MATRIX_KINDS } from "../formats/reading.js";
 
+/** A flag that takes a value, which `coerce` checks and converts. */
+interface ValueFlag<Value> extends Options {
+  coerce: (given: unknown) => Value;
+}
+
 function single(flag: string, given: unknown): string {
   if (Array.isArray(given)) throw new InputError(`--${flag} is given more than once. Give it once.`);
   return String(given);
 }
 
 /** A flag that takes one word. */
-export function textFlag(flag: string, describe: string) {
+export function textFlag(flag: string, describe: string): ValueFlag<string> {
   return {
     type: "string",
     requiresArg: true,
     describe,
     coerce: (given: unknown) => single(flag, given),
-  } satisfies Options;
+  };
 }
 
 /** A flag that takes one whole number, which may be written as 1e6 or 1_000_000. */
-export function numberFlag(flag: string, describe: string) {
+export function numberFlag(flag: string, describe: string): ValueFlag<number> {
   const coerce = (given: unknown): number => {
     const text = single(flag, given).replaceAll("_", "");
     if (/^-?\d+(\.\d+)?(e\+?\d+)?$/i.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
     throw new InputError(`--${flag} is ${quoted(text)}. Give a whole number, such as 10 or 1e4.`);
   };
-  return { type: "string", requiresArg: true, describe, coerce } satisfies Options;
+  return { type: "string", requiresArg: true, describe, coerce };
 }
 
-export function choiceFlag<const Choice extends string>(flag: string, choices: readonly Choice[], describe: string) {
+export function choiceFlag<const Choice extends string>(
+  flag: string,
+  choices: readonly Choice[],
+  describe: string,
+): ValueFlag<Choice> {
   const coerce = (given: unknown): Choice => {
     const text = single(flag, given);
     const choice = choices.find((known) => known === text.toLowerCase());
@@ -39,26 +48,26 @@ export function choiceFlag<const Choice extends string>(flag: string, choices: r
     requiresArg: true,
     describe: `${describe}: ${choices.join(", ")}`,
     coerce,
-  } satisfies Options;
+  };
 }
 
 export function choiceListFlag<const Choice extends string>(
   flag: string,
   choices: readonly Choice[],
   describe: string,
-) {
+): ValueFlag<Choice[]> {
   const one = choiceFlag(flag, choices, describe);
-  return { ...one, coerce: (given: unknown): Choice[] => [given].flat().map(one.coerce) } satisfies Options;
+  return { ...one, coerce: (given: unknown): Choice[] => [given].flat().map(one.coerce) };
 }
 
 /** A flag that may be repeated. */
-export function listFlag(describe: string) {
+export function listFlag(describe: string): ValueFlag<string[]> {
   const coerce = (given: unknown): string[] => [given].flat().map(String);
-  return { type: "string", requiresArg: true, describe: `${describe}; repeat for more`, coerce } satisfies Options;
+  return { type: "string", requiresArg: true, describe: `${describe}; repeat for more`, coerce };
 }
 
-export function switchFlag(describe: string) {
-  return { type: "boolean", describe } satisfies Options;
+export function switchFlag(describe: string): { type: "boolean"; describe: string } {
+  return { type: "boolean", describe };
 }
 
 export const OUTPUT_FLAGS = {
@@ -104,5 +113,7 @@ export const LONG_RUN_FLAGS = {
   shard: textFlag("shard", 'I/N: compute share I of N into --out, for "permscape merge"'),
 };
 
-export const operatorFlag = (byDefault: string) => listFlag(`Operator name or module (default: ${byDefault})`);
-export const distanceFlag = (byDefault: string) => listFlag(`Distance name or module (default: ${byDefault})`);
+export const operatorFlag = (byDefault: string): ValueFlag<string[]> =>
+  listFlag(`Operator name or module (default: ${byDefault})`);
+export const distanceFlag = (byDefault: string): ValueFlag<string[]> =>
+  listFlag(`Distance name or module (default: ${byDefault})`);

@@ -8,7 +8,7 @@ import { fdcJob } from "../jobs/fdc-job.js";
 import { digest } from "../jobs/job.js";
 import { slurmScript } from "../jobs/slurm-script.js";
 import { checkWritable, writeAtomically } from "../storage/files.js";
-import { shellWord } from "../views/shell.js";
+import { shellWord } from "../shell.js";
 import { experimentCommand } from "./commands/experiment.js";
 import { fdcCommand } from "./commands/fdc.js";
 import { tell, warnOf } from "./messages.js";

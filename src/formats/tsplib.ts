@@ -40,7 +40,7 @@ function readPoints(scanner: Scanner, section: string, n: number, dimensions: nu
   const coordinates = new Float64Array(n * dimensions);
   const seen = new Uint8Array(n);
   let count = 0;
-  for (; KEYWORD.test(scanner.peekLine()?.words[0] ?? "EOF") === false; count++) {
+  for (; !KEYWORD.test(scanner.peekLine()?.words[0] ?? "EOF"); count++) {
     const words = scanner.nextLine()?.words ?? [];
     if (count === n)
       throw source.fault(scanner.line, `${section} has more cities than DIMENSION ${n}`, "Correct DIMENSION");

@@ -1,4 +1,4 @@
-import { shellLine, shellWord } from "../views/shell.js";
+import { shellLine, shellWord } from "../shell.js";
 
 export interface SlurmJob {
   readonly command: "fdc" | "experiment";

@@ -24,7 +24,8 @@ export const TABLE_OPERATORS: readonly string[] = [
 
 /** The operators of the paper's experiments. */
 export const EXPERIMENT_OPERATORS: readonly string[] = [
-  ...["cycle-alpha:0.75", "cycle-alpha:0.5", "cycle-alpha:0.25", "cycle:5", "cycle:4", "cycle:3"],
+  ...[0.75, 0.5, 0.25].map((alpha) => `cycle-alpha:${alpha}`),
+  ...[5, 4, 3].map((kmax) => `cycle:${kmax}`),
   ...CLASSIC_NAMES,
 ];
 

@@ -5,7 +5,7 @@ export type EdgeLength = (from: number, to: number) => number;
 const nint = (x: number): number => Math.floor(x + 0.5);
 
 /** TSPLIB's own constants. Published tour lengths depend on this short value of pi. */
-const TSPLIB_PI = 3.141592;
+const TSPLIB_PI = 3.141592; // oxlint-disable-line approx-constant
 const EARTH_RADIUS = 6378.388;
 
 function geographical({ coordinates }: Points): EdgeLength {

@@ -4,7 +4,7 @@ import { findBuiltInProblem } from "../problems/built-in.js";
 import type { ProblemSummary } from "../problems/model.js";
 import { type Result, type ResultOf, resultsOf } from "../results/result.js";
 import { distinct, groupBy } from "../views/grouping.js";
-import { shellLine } from "../views/shell.js";
+import { shellLine } from "../shell.js";
 
 const LONGEST_TYPED_PERMUTATION = 200;
 

@@ -41,11 +41,9 @@ export const CONFIG: Spec = {
   text: { color: INK, fontSize: 12 },
 };
 
-/** Petroff's ten colours for colour-blind readers (2021), then Tol's muted ones. */
-const COLOURS = [
-  ...["#3f90da", "#ffa90e", "#bd1f01", "#94a4a2", "#832db6", "#a96b59", "#e76300", "#b9ac70", "#5cc4c9", "#717581"],
-  ...["#117733", "#aa4499", "#44aa99", "#cc6677", "#999933", "#882255", "#6699cc", "#664fc4"],
-];
+/** After Petroff's ten colours for colour-blind readers, with the palest darkened; then mid-tones after Tol's. */
+const COLOURS = `#3f90da #ffa90e #bd1f01 #94a4a2 #832db6 #a96b59 #e76300 #b9ac70 #5cc4c9 #717581
+  #117733 #aa4499 #44aa99 #cc6677 #999933 #882255 #6699cc #664fc4`.split(/\s+/);
 const SHAPES = [
   "circle",
   "square",

@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { createRandom, distanceNames, getDistance, randomPermutation } from "../../dist/index.js";
 import { seeded } from "../support/instances.js";

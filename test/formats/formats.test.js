@@ -1,6 +1,6 @@
 import { truncateSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { readProblemFile } from "../../dist/formats/problem-file.js";
 import { evaluate, InputError, loadProblem } from "../../dist/index.js";

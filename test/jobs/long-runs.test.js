@@ -92,11 +92,11 @@ it("refuses a file that is not this job's checkpoint, and leaves it untouched", 
   output(...job, "--checkpoint", "first");
   write("newer", text("first").replace('"schemaVersion":1', '"schemaVersion":2'));
   write("notes", "My notes");
-  for (const [name, flags, cause] of [
-    ["first", ["--seed", 2], /another job/],
-    ["first", ["--operator", "swap"], /another job/],
-    ["newer", [], /newer format/],
-    ["notes", [], /not a checkpoint/],
+  for (const { name, flags, cause } of [
+    { name: "first", flags: ["--seed", 2], cause: /another job/ },
+    { name: "first", flags: ["--operator", "swap"], cause: /another job/ },
+    { name: "newer", flags: [], cause: /newer format/ },
+    { name: "notes", flags: [], cause: /not a checkpoint/ },
   ]) {
     const before = text(name);
     expect([refusal(...job, ...flags, "--checkpoint", name), text(name)]).toEqual([

@@ -21,7 +21,7 @@ describe("diameter", () => {
 
   it("gives exact Cycle(k) diameters where the paper approximates", async () => {
     const results = await diameter({ n: range(11).map((i) => i + 2), operators: ["cycle:5", "cycle:6"] });
-    expect(results.map((result) => result.diameter).join("")).toBe("11222233444" + "11222223334");
+    expect(results.map((result) => result.diameter).join("")).toBe(["11222233444", "11222223334"].join(""));
     expect(results[10].paper).toMatchObject({
       formula: "2 n / kmax",
       verdict: "approximate",

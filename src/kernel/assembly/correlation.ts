@@ -39,7 +39,7 @@ export function leastCost(constant: f64, cutoff: f64): f64 {
 /** Prices the block and adds its moments. */
 export function addQuadraticMoments(constant: f64, limbs: i32): void {
   const headCost = constant + priceHead();
-  if (limbs == 0) {
+  if (limbs === 0) {
     fillCosts(headCost);
     addMoments();
     return;

@@ -60,7 +60,7 @@ export function priceTail(): void {
 export function priceHead(): f64 {
   const end = usize(head);
   let stale = end;
-  while (stale > 0 && load<u8>(stale - 1, PRICED_BLOCK) == elementAt(stale - 1)) stale--;
+  while (stale > 0 && load<u8>(stale - 1, PRICED_BLOCK) === elementAt(stale - 1)) stale--;
   while (stale-- > 0) {
     const x = elementAt(stale);
     store<u8>(stale, x, PRICED_BLOCK);

@@ -22,7 +22,7 @@ function withCycle(type: usize, length: usize): usize {
 function defineShape(slot: usize, shape: u64): usize {
   for (let lane: usize = 0; lane < LANES; lane++) {
     let type = usize(shape >> 48);
-    for (let unseen = 63; unseen != 0;) {
+    for (let unseen = 63; unseen !== 0;) {
       let length: usize = 0;
       for (let i = ctz(unseen); (unseen >> i) & 1; i = load<u8>(lane * 8 + usize(i), ARRANGEMENTS)) {
         unseen ^= 1 << i;
@@ -63,7 +63,7 @@ export function offerCycles(optimum: usize): void {
 
   v128.store(SCRATCH, previous);
   let closedType: usize = 0;
-  for (let closed = i8x16.bitmask(i8x16.lt_s(reached, headLength)); closed != 0;) {
+  for (let closed = i8x16.bitmask(i8x16.lt_s(reached, headLength)); closed !== 0;) {
     let length: usize = 0;
     for (let i = ctz(closed); (closed >> i) & 1; i = load<u8>(usize(i), SCRATCH)) {
       closed ^= 1 << i;
@@ -75,7 +75,7 @@ export function offerCycles(optimum: usize): void {
   const shape = u64(lengths) | (u64(closedType) << 48);
   const slot = slotOf(0, shape);
   let record = load<usize>(slot);
-  if (record == 0) record = defineShape(slot, shape);
+  if (record === 0) record = defineShape(slot, shape);
   const relabelling = usize(load<u16>(laneOf(origins) * 8 + 6, ARRANGEMENTS));
   for (let column = 0; column < cycleColumns; column++) offerRow(record, column, relabelling, 0);
 }

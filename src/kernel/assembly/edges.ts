@@ -13,8 +13,8 @@ function defineShape(slot: usize, shape: i32): usize {
     let kept = (shape >> (6 + from)) & 1;
     for (let i: usize = 1; i < 6; i++) {
       const to = i32(load<u8>(lane * 8 + i, ARRANGEMENTS));
-      if (to == (from + 1) % 6) kept += (shape >> from) & 1;
-      if (from == (to + 1) % 6) kept += (shape >> to) & 1;
+      if (to === (from + 1) % 6) kept += (shape >> from) & 1;
+      if (from === (to + 1) % 6) kept += (shape >> to) & 1;
       from = to;
     }
     store<u8>(row + lane, 7 - kept - ((shape >> (12 + from)) & 1));
@@ -39,6 +39,6 @@ export function offerEdges(optimum: usize, relative: v128): void {
   const shape = i32(load<u8>(optimum, OPTIMUM_TAIL_EDGES)) | (afterLast << 6) | (beforeFirst << 12);
   const slot = slotOf(2, u64(shape));
   let record = load<usize>(slot);
-  if (record == 0) record = defineShape(slot, shape);
+  if (record === 0) record = defineShape(slot, shape);
   offerRow(record, edgeColumn, load<u16>(optimum, OPTIMUM_TAIL_ORDER), lostInHead);
 }

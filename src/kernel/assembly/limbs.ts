@@ -8,7 +8,7 @@ export const LIMB_BITS: i32 = 12;
 
 /** Every limb but the last is cut to its 12 bits. The last keeps the sign and all that is left. */
 function maskOf(limb: i32, limbs: i32): i32 {
-  return limb + 1 == limbs ? -1 : (1 << LIMB_BITS) - 1;
+  return limb + 1 === limbs ? -1 : (1 << LIMB_BITS) - 1;
 }
 
 export function splitTailCosts(limbs: i32): void {

@@ -40,7 +40,7 @@ export function locateTail(): void {
       const value = tailValue(optimum, i);
       const place = popcnt(values & ((1 << value) - 1));
       order |= u64(place) << u64(8 * i);
-      joinedToNext |= ((values >> (value + 1 == n ? 0 : value + 1)) & 1) << place;
+      joinedToNext |= ((values >> (value + 1 === n ? 0 : value + 1)) & 1) << place;
       store<u8>(optimum + usize(place), value, OPTIMUM_SORTED_TAIL);
     }
     store<u16>(optimum, u16(laneOf(order)), OPTIMUM_TAIL_ORDER);
@@ -56,6 +56,6 @@ export function measureBlock(): void {
     if (cycleColumns > 0) offerCycles(optimum);
     const relative = i8x16.swizzle(v128.load(optimum, OPTIMUM_POSITIONS), v128.load(BLOCK));
     if (reinsertionColumn >= 0) offerReinsertion(optimum, relative);
-    if (edgeColumn >= 0 && load<u8>(optimum, OPTIMUM_REPEATS_TOUR) == 0) offerEdges(optimum, relative);
+    if (edgeColumn >= 0 && load<u8>(optimum, OPTIMUM_REPEATS_TOUR) === 0) offerEdges(optimum, relative);
   }
 }

@@ -41,6 +41,6 @@ export function offerReinsertion(optimum: usize, relative: v128): void {
   }
   const slot = slotOf(1, shape);
   let record = load<usize>(slot);
-  if (record == 0) record = defineShape(slot, shape);
+  if (record === 0) record = defineShape(slot, shape);
   offerRow(record, reinsertionColumn, load<u16>(optimum, OPTIMUM_TAIL_ORDER), 0);
 }

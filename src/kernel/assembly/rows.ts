@@ -15,7 +15,7 @@ export function slotOf(table: usize, shape: u64): usize {
   while (true) {
     const slot = SHAPE_SLOTS + (table * SLOTS + index) * 4;
     const record = load<usize>(slot);
-    if (record == 0 || load<u64>(record) == shape) return slot;
+    if (record === 0 || load<u64>(record) === shape) return slot;
     index = (index + 1) & (SLOTS - 1);
   }
 }
@@ -44,11 +44,11 @@ export function keepRow(record: usize, column: i32): void {
   }
   let index = usize(hash >> 45);
   let row = load<usize>(index * 4, ROW_SLOTS);
-  while (row != 0 && memory.compare(row, draft, LANES) != 0) {
+  while (row !== 0 && memory.compare(row, draft, LANES) !== 0) {
     index = (index + 1) & (8 * SLOTS - 1);
     row = load<usize>(index * 4, ROW_SLOTS);
   }
-  if (row == 0) {
+  if (row === 0) {
     row = draft;
     store<usize>(index * 4, row, ROW_SLOTS);
     rows++;

@@ -82,10 +82,10 @@ export function start(
   put(PERMUTATION, n, n);
   for (let position = 0; position < n; position++) {
     put(POOL, position, position);
-    if (layout == ASSIGNMENT) link(position, n);
-    if (layout == DENSE_GRAPH) store<u8>(BYTES_BEFORE + usize(position), u8(get(PERMUTATION, position)));
+    if (layout === ASSIGNMENT) link(position, n);
+    if (layout === DENSE_GRAPH) store<u8>(BYTES_BEFORE + usize(position), u8(get(PERMUTATION, position)));
   }
-  if (layout == DENSE_GRAPH) copyBytes(BYTES_AFTER, BYTES_BEFORE, n);
+  if (layout === DENSE_GRAPH) copyBytes(BYTES_AFTER, BYTES_BEFORE, n);
 }
 
 export function bestAddress(): usize {
@@ -94,7 +94,7 @@ export function bestAddress(): usize {
 
 /** Draws a move, and returns what it adds to the cost. */
 function propose(): f64 {
-  if (operator >= CYCLE_KMAX) size = listCycle(n, operator == CYCLE_ALPHA ? alphaLength(n) : 2 + below(kmax - 1));
+  if (operator >= CYCLE_KMAX) size = listCycle(n, operator === CYCLE_ALPHA ? alphaLength(n) : 2 + below(kmax - 1));
   else {
     from = below(n);
     to = otherThan(from, n);
@@ -102,13 +102,13 @@ function propose(): f64 {
     const last = max(from, to);
     const isInnerTour = layout <= DIRECTED_TOUR && last - first < n - 1;
     size = 0;
-    if (operator == SWAP) size = listSwap(from, to);
-    else if (operator == INSERTION) {
+    if (operator === SWAP) size = listSwap(from, to);
+    else if (operator === INSERTION) {
       if (isInnerTour) return f64(insertionChange(from, to, n));
       size = listInsertion(from, to);
     } else {
-      if (operator == REVERSAL && isInnerTour && layout == SYMMETRIC_TOUR) return f64(reversalChange(first, last, n));
-      size = operator == SCRAMBLE ? listScramble(first, last) : listReversal(first, last);
+      if (operator === REVERSAL && isInnerTour && layout === SYMMETRIC_TOUR) return f64(reversalChange(first, last, n));
+      size = operator === SCRAMBLE ? listScramble(first, last) : listReversal(first, last);
       if (isInnerTour) {
         const before = pathLength(first, last, n);
         place(size);
@@ -117,9 +117,9 @@ function propose(): f64 {
     }
   }
   if (layout <= DIRECTED_TOUR) return f64(placeInTour(size, n));
-  if (layout == SPARSE_GRAPH) return f64(-placeInSparseGraph(size, n, degree));
+  if (layout === SPARSE_GRAPH) return f64(-placeInSparseGraph(size, n, degree));
   place(size);
-  return layout == ASSIGNMENT ? assignmentChange(size, n) : f64(-denseGraphGain(size, n));
+  return layout === ASSIGNMENT ? assignmentChange(size, n) : f64(-denseGraphGain(size, n));
 }
 
 function accept(change: f64): void {
@@ -128,12 +128,12 @@ function accept(change: f64): void {
     takeBack(BEST, size);
     standsOnBest = false;
   }
-  if (size == 0) {
-    if (operator == INSERTION) insert(from, to);
+  if (size === 0) {
+    if (operator === INSERTION) insert(from, to);
     else reverse(min(from, to), max(from, to));
   }
-  if (layout == ASSIGNMENT) for (let i = 0; i < size; i++) link(get(POSITIONS, i), n);
-  if (layout == DENSE_GRAPH) copyBytes(BYTES_BEFORE, BYTES_AFTER, n);
+  if (layout === ASSIGNMENT) for (let i = 0; i < size; i++) link(get(POSITIONS, i), n);
+  if (layout === DENSE_GRAPH) copyBytes(BYTES_BEFORE, BYTES_AFTER, n);
   aboveBest += change;
   if (aboveBest >= 0) return;
   aboveBest = 0;
@@ -142,7 +142,7 @@ function accept(change: f64): void {
 
 function reject(): void {
   takeBack(PERMUTATION, size);
-  if (layout == DENSE_GRAPH) copyBytes(BYTES_AFTER, BYTES_BEFORE, n);
+  if (layout === DENSE_GRAPH) copyBytes(BYTES_AFTER, BYTES_BEFORE, n);
 }
 
 /** Whether a uniform number falls below e^-x. Two polynomials enclose e^-x, and settle nearly every case. */
@@ -174,14 +174,14 @@ export function walk(mode: i32, moves: i32): void {
   for (let move = 0; move < moves; move++) {
     const change = propose();
     let accepted = true;
-    if (mode == ANNEAL) {
+    if (mode === ANNEAL) {
       accepted = change <= 0 || passes(change * load<f64>(COOLING));
       cool(accepted, inverseFactor);
-    } else if (mode == WANDER) {
+    } else if (mode === WANDER) {
       addTo(WANDERING, change <= 0 ? 1 : 0);
-      addTo(WANDERING + 8, change != 0 ? 1 : 0);
+      addTo(WANDERING + 8, change !== 0 ? 1 : 0);
       addTo(WANDERING + 16, abs(change));
-    } else accepted = change < 0 || (mode == CLIMB_WITH_TIES && change == 0);
+    } else accepted = change < 0 || (mode === CLIMB_WITH_TIES && change === 0);
     if (accepted) accept(change);
     else reject();
   }

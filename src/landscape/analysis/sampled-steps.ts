@@ -47,7 +47,8 @@ export const randomWalks: Task<WalksInput, Float64Array[]> = {
       for (let walk = 0; walk < values[0].length; walk++) {
         shuffle(p, random);
         values[0][walk] = value(p);
-        for (let i = 0, made = 0; operator && i < lags.length; i++) {
+        if (!operator) continue;
+        for (let i = 0, made = 0; i < lags.length; i++) {
           for (; made < lags[i]; made++) {
             operator.draw(move, p, random);
             move.apply(p);

@@ -14,7 +14,7 @@ const LONGEST_SCRAMBLE_FRACTION = 40;
 const MOST_FRACTION_TERMS = 200;
 const MOST_MEASURED_CYCLES = 10_000;
 
-const plus = (a: Amount, b: Amount): Amount => mathjs().add(a, b) as Amount;
+const plus = (a: Amount, b: Amount): Amount => mathjs().add<Amount>(a, b);
 const times = (a: Amount, b: Amount): Amount => mathjs().multiply(a, b) as Amount;
 const over = (a: Amount, b: Amount): Amount => mathjs().divide(a, b) as Amount;
 

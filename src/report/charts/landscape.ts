@@ -16,10 +16,9 @@ function byOperator({ ranking, operators }: AnalyzeResult, dataOf: (landscape: O
 }
 
 function listed({ ranking, operators }: AnalyzeResult, key: keyof OperatorLandscape["figures"]): string {
-  return ranking
-    .flatMap((name) =>
-      operators[name].figures[key]?.value == null ? [] : [`${name} ${estimateCell(operators[name].figures[key]).text}`],
-    )
+  const figures = ranking.map((name) => ({ name, figure: operators[name].figures[key] }));
+  return figures
+    .flatMap(({ name, figure }) => (figure && figure.value !== null ? [`${name} ${estimateCell(figure).text}`] : []))
     .join(", ");
 }
 

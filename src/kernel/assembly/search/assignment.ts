@@ -44,8 +44,8 @@ export function assignmentChange(size: i32, n: i32): f64 {
       );
     }
     for (let j = 0; j < i; j++) {
-      const to = 4 * usize(get(POSITIONS, j));
-      const from = 4 * usize(get(SOURCES, j));
+      const to = usize(get(POSITIONS, j)) * 4;
+      const from = usize(get(SOURCES, j)) * 4;
       const now = i16x8.sub(v128.load32_zero(gained + from), v128.load32_zero(lost + from));
       const assumed = i16x8.sub(v128.load32_zero(gained + to), v128.load32_zero(lost + to));
       sums = i32x4.add(sums, i32x4.dot_i16x8_s(v128.load32_zero(a + to), i16x8.sub(now, assumed)));

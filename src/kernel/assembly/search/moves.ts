@@ -21,7 +21,7 @@ function list(size: i32, position: i32, source: i32): i32 {
   put(POSITIONS, size, position);
   put(SOURCES, size, source);
   put(PLACED, size, get(PERMUTATION, source));
-  return size + i32(position != source);
+  return size + i32(position !== source);
 }
 
 export function listSwap(i: i32, j: i32): i32 {
@@ -56,7 +56,7 @@ export function listScramble(first: i32, last: i32): i32 {
   const length = last - first + 1;
   for (let i = 0; i < length; i++) put(HELD, i, first + i);
   let size = 0;
-  while (size == 0) {
+  while (size === 0) {
     shuffle(HELD, length);
     for (let i = 0; i < length; i++) size = list(size, first + i, get(HELD, i));
   }
@@ -114,7 +114,7 @@ function smallSample(n: i32, k: i32): void {
 export function alphaLength(n: i32): i32 {
   const chance = uniform();
   let extra = 0;
-  for (let passed = 8; passed == 8 && extra < n; extra += passed) {
+  for (let passed = 8; passed === 8 && extra < n; extra += passed) {
     passed = 0;
     for (let i = 0; i < 8; i++) passed += i32(chance >= load<f64>(LENGTH_CHANCES + 8 * usize(extra + i)));
   }
@@ -156,6 +156,6 @@ export function reverse(first: i32, last: i32): void {
 export function insert(from: i32, to: i32): void {
   const element = get(PERMUTATION, from);
   const step = from < to ? 1 : -1;
-  for (let i = from; i != to; i += step) put(PERMUTATION, i, get(PERMUTATION, i + step));
+  for (let i = from; i !== to; i += step) put(PERMUTATION, i, get(PERMUTATION, i + step));
   put(PERMUTATION, to, element);
 }

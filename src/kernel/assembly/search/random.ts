@@ -10,8 +10,8 @@ function bits(): u32 {
   store<u32>(RANDOM_STATE, a ^ d);
   store<u32>(RANDOM_STATE + 4, b ^ c);
   store<u32>(RANDOM_STATE + 8, c ^ (b << 9));
-  store<u32>(RANDOM_STATE + 12, rotl<u32>(d, 11));
-  return rotl<u32>(b * 5, 7) * 9;
+  store<u32>(RANDOM_STATE + 12, rotl(d, 11));
+  return rotl(b * 5, 7) * 9;
 }
 
 export function below(bound: i32): i32 {

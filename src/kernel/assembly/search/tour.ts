@@ -7,11 +7,11 @@ function edge(from: i32, to: i32, n: i32): i32 {
 }
 
 function before(position: i32, n: i32): i32 {
-  return get(PERMUTATION, select<i32>(n, position, position == 0) - 1);
+  return get(PERMUTATION, select<i32>(n, position, position === 0) - 1);
 }
 
 function after(position: i32, n: i32): i32 {
-  return get(PERMUTATION, select<i32>(0, position + 1, position == n - 1));
+  return get(PERMUTATION, select<i32>(0, position + 1, position === n - 1));
 }
 
 /** For a symmetric tour, and a segment that is not all of it. */

@@ -1,0 +1,57 @@
+import { spawnSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { ROOT, workspace } from "./support/cli.js";
+
+const { folder, output, path, write } = workspace();
+cpSync(join(ROOT, "analyses"), path("analyses"), { recursive: true });
+write("package.json", '{ "type": "module" }');
+mkdirSync(path("node_modules"));
+symlinkSync(ROOT, path("node_modules/permscape"));
+
+const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
+const blocks = (page, language) =>
+  Array.from(textOf(page).matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, "g")), ([, code]) => code);
+const commands = (page) => blocks(page, "sh").flatMap((code) => code.match(/^permscape .*/gm) ?? []);
+
+describe("the manual", () => {
+  it("shows the table that the command prints", () => {
+    expect(output("fdc")).toContain(blocks("README.md", "text")[0]);
+  });
+
+  it.each([...commands("README.md"), ...commands("docs/plugins.md")])("runs %s", (line) => {
+    expect(output(...line.split(" ").slice(1))).not.toBe("");
+  });
+
+  it.each([...blocks("README.md", "js"), ...blocks("docs/library.md", "js")])(
+    "prints what its example %# says",
+    (code) => {
+      const { status, stdout, stderr } = spawnSync(process.execPath, [write("example.js", code)], {
+        cwd: folder,
+        encoding: "utf8",
+      });
+      expect([status, stdout.split("\n")[0]], stderr).toEqual([0, /console\.log.*; \/\/ (.*)/.exec(code)[1]]);
+    },
+  );
+
+  it("has plug-in recipes that work together", () => {
+    const [problem, operator, distance] = blocks("docs/plugins.md", "js").map((code, i) =>
+      write(`recipe${i}.js`, code),
+    );
+    const [{ fdc }] = JSON.parse(
+      output("fdc", problem, "--operator", operator, "--distance", distance, "--json"),
+    ).results;
+    expect(fdc).toEqual({ rotate: expect.any(Number), "first-place": expect.any(Number) });
+  });
+
+  it.each(["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)])(
+    "has no broken link in %s",
+    (page) => {
+      const targets = Array.from(textOf(page).matchAll(/\]\((?!https:)([^)#]+)/g), ([, target]) =>
+        join(ROOT, dirname(page), target),
+      );
+      expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+    },
+  );
+});
