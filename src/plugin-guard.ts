@@ -12,7 +12,7 @@ export function originsOf(models: readonly { origin?: ModuleOrigin }[]): ModuleO
 }
 
 /** Larger values would overflow when they are squared and summed. */
-export const LARGEST_VALUE = 1e100;
+const LARGEST_VALUE = 1e100;
 
 export function isUsableNumber(value: unknown): value is number {
   return typeof value === "number" && Math.abs(value) <= LARGEST_VALUE;

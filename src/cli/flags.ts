@@ -32,7 +32,7 @@ export function numberFlag(flag: string, describe: string): ValueFlag<number> {
   return { type: "string", requiresArg: true, describe, coerce };
 }
 
-export function choiceFlag<const Choice extends string>(
+function choiceFlag<const Choice extends string>(
   flag: string,
   choices: readonly Choice[],
   describe: string,
@@ -61,7 +61,7 @@ export function choiceListFlag<const Choice extends string>(
 }
 
 /** A flag that may be repeated. */
-export function listFlag(describe: string): ValueFlag<string[]> {
+function listFlag(describe: string): ValueFlag<string[]> {
   const coerce = (given: unknown): string[] => [given].flat().map(String);
   return { type: "string", requiresArg: true, describe: `${describe}; repeat for more`, coerce };
 }

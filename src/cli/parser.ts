@@ -22,16 +22,24 @@ function parserOf(args: readonly string[]): Argv {
       "parse-positional-numbers": false,
     })
     .updateStrings({ string: "value", boolean: "switch" })
-    .help("help", "Show this help")
-    .alias("help", "h")
-    .version("version", "Show the version", VERSION)
+    .help(false)
+    .version(false)
     .wrap(Math.min(100, process.stdout.columns || Number(process.env["COLUMNS"]) || 100))
     .exitProcess(false)
     .fail(false);
 }
 
-function overview(commands: readonly Command[], args: readonly string[]): Argv {
-  const parser = parserOf(args)
+const HELP_FLAG = { help: { alias: "h", type: "boolean", describe: "Show this help" } } as const;
+
+function showHelp(parser: Argv): undefined {
+  // yargs writes a flag of one letter with one dash.
+  parser.showHelp((text) => process.stdout.write(`${text.replace(/^ {2}-n {5}/m, "      --n")}\n`));
+  return undefined;
+}
+
+function overview(commands: readonly Command[]): Argv {
+  const parser = parserOf([])
+    .options({ ...HELP_FLAG, version: { type: "boolean", describe: "Show the version" } })
     .usage("permscape COMMAND [options]\n\nWhich mutation operator suits your permutation problem, and why.")
     .epilogue('"permscape COMMAND --help" describes a command.');
   for (const { name, summary } of commands) parser.command(name, summary);
@@ -41,7 +49,7 @@ function overview(commands: readonly Command[], args: readonly string[]): Argv {
 function parserFor({ name, usage, summary, details, flags, examples }: Command, args: readonly string[]): Argv {
   const parser = parserOf(args)
     .usage([`permscape ${name} ${usage} [options]`.replace("  ", " "), `${summary}. ${details ?? ""}`].join("\n\n"))
-    .options(flags);
+    .options({ ...flags, ...HELP_FLAG });
   return parser.epilogue(
     ["Examples:", ...examples.map(([line, meaning]) => `  # ${meaning}\n  permscape ${line}`)].join("\n"),
   );
@@ -69,8 +77,9 @@ function checkArguments(command: Command, words: readonly string[], given: reado
 export function parseArguments(commands: readonly Command[], args: readonly string[]): Invocation | undefined {
   if (args[0] === "help") return parseArguments(commands, [...args.slice(1, 2), "--help"]);
   const [name = "--help", ...rest] = args;
-  if (["--help", "-h", "--version"].includes(name)) {
-    overview(commands, [name]).parseSync();
+  if (name === "--help" || name === "-h") return showHelp(overview(commands));
+  if (name === "--version") {
+    process.stdout.write(`${VERSION}\n`);
     return undefined;
   }
   const command = commands.find((known) => known.name === name);
@@ -91,7 +100,7 @@ export function parseArguments(commands: readonly Command[], args: readonly stri
       messageOf(error).replace(/^Not enough arguments following: (.*)/, "--$1 needs a value. Give one after it."),
     );
   }
-  if (flags["help"] || flags["version"]) return undefined;
+  if (flags["help"]) return showHelp(parserFor(command, []));
   const words = flags._.map(String);
   checkArguments(command, words, Object.keys(flags));
   return { command, words, flags };

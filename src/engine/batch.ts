@@ -12,7 +12,7 @@ export interface Batch {
 export type BatchOutcome = { results: unknown[] } | { failure: { name: string; message: string; stack?: string } };
 
 /** Long enough to hide the messaging, and short enough for lively progress and little lost work. */
-export const BATCH_MILLISECONDS = 100;
+const BATCH_MILLISECONDS = 100;
 
 /** Runs units in order until the time for a batch is up, and at least one. */
 export function runForAWhile<Result>(runUnit: (unit: number) => Result, units: readonly number[]): Result[] {

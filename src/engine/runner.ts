@@ -17,7 +17,7 @@ export interface Selection<Result> {
 }
 
 /** Functions cannot cross to a worker, so input that holds one stays on this thread. */
-export function holdsFunction(value: unknown): boolean {
+function holdsFunction(value: unknown): boolean {
   if (typeof value === "function") return true;
   return (
     typeof value === "object" &&

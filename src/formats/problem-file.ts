@@ -55,7 +55,7 @@ function readTable(source: Source, as: MatrixKind | undefined): Reading {
 }
 
 /** The content decides the format. The file's ending only settles doubts. */
-export function readProblem(source: Source, selector?: string, as?: MatrixKind): Reading {
+function readProblem(source: Source, selector?: string, as?: MatrixKind): Reading {
   refuseOtherContent(source);
   const collection = readFlowShopCollection(source, selector);
   if (collection) return collection;

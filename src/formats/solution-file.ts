@@ -69,7 +69,7 @@ function orientedByCost(source: Source, direct: Int32Array, stated: number, prob
 }
 
 /** A TSPLIB tour, a QAPLIB solution or a plain list of elements. */
-export function readSolution(original: Source, problem: ProblemModel): Solution {
+function readSolution(original: Source, problem: ProblemModel): Solution {
   const source = new Source(original.label, original.text.replace(/[,[\]()"]/g, " "));
   const scanner = new Scanner(source);
   const notes = { assumptions: source.assumptions, warnings: source.warnings };

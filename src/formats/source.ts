@@ -7,7 +7,7 @@ import { bytesInWords } from "../words.js";
 import { decodeText } from "./encoding.js";
 
 /** The most that is read of one file, after decompression. */
-export const LARGEST_FILE = 256_000_000;
+const LARGEST_FILE = 256_000_000;
 
 /** A file's text, with what its reader has had to assume and what it doubts. */
 export class Source {
@@ -73,7 +73,7 @@ function decompressed(path: string, bytes: Buffer): Buffer {
   }
 }
 
-export function sourceOfBytes(label: string, bytes: Buffer): Source {
+function sourceOfBytes(label: string, bytes: Buffer): Source {
   const { text, guessed } = decodeText(label, decompressed(label, bytes));
   const source = new Source(label, text);
   if (guessed) source.assume(`The text is ${guessed}`);

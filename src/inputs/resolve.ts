@@ -54,7 +54,7 @@ export async function resolveOperator(operator: string | Operator): Promise<Oper
     : operatorModel(operator);
 }
 
-export async function resolveDistance(distance: string | Distance): Promise<DistanceModel> {
+async function resolveDistance(distance: string | Distance): Promise<DistanceModel> {
   return typeof distance === "string" && namesModule(distance)
     ? unpackDistance({ origin: originOf(distance) })
     : distanceModel(distance);

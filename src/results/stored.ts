@@ -37,7 +37,7 @@ export function readJson(path: string, expected: string): Record<string, unknown
 }
 
 /** Returns the content itself, so that keys which a later release of this format adds are kept. */
-export function conforming<Shape>(path: string, schema: z.ZodType<Shape>, content: unknown): Shape {
+function conforming<Shape>(path: string, schema: z.ZodType<Shape>, content: unknown): Shape {
   const issue = schema.safeParse(content).error?.issues[0];
   if (!issue) return content as Shape;
   throw new InputError(

@@ -5,7 +5,7 @@ export interface Bins {
   count: number;
 }
 
-export const MOST_BINS = 40;
+const MOST_BINS = 40;
 
 function greatestCommonDivisor(a: number, b: number): number {
   return b === 0 ? a : greatestCommonDivisor(b, a % b);

@@ -110,7 +110,7 @@ export function rankingTable(result: AnalyzeResult): Table {
   };
 }
 
-export function bestSentence({ best, density }: AnalyzeResult): string {
+function bestSentence({ best, density }: AnalyzeResult): string {
   const tours = best.distinctTours === null ? "" : `, or ${plural(best.distinctTours, "distinct tour")}`;
   const value = significant(best.value, 12).text;
   const top = best.proven

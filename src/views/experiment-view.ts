@@ -49,7 +49,7 @@ export function digestTable(results: readonly ExperimentResult[]): Table {
 }
 
 /** Every operator's figures, for one problem, algorithm and run length. */
-export function cellTable(cells: readonly ExperimentResult[]): Table {
+function cellTable(cells: readonly ExperimentResult[]): Table {
   const { problem, algorithm, evaluations, baseline } = cells[0];
   return {
     title: `${problem}, ${ALGORITHM_LABELS[algorithm]}, ${grouped(evaluations)} evaluations, against ${baseline}`,

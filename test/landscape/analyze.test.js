@@ -188,12 +188,25 @@ describe("the answer", () => {
       autocorrelation,
       figures: { descentValue: { value: 9 }, neutrality: { value: 0 } },
     });
-    const race = { runs: 20, evaluations: 1000, leaders: ["a", "b"], dissent: { algorithm: "sa", operator: "c" } };
+    const entries = Object.entries({ a: [10, 10], b: [12, 9], c: [90, 80] }).map(([operator, values]) => ({
+      algorithm: "ea",
+      operator,
+      curve: values.map((value) => ({ value })),
+    }));
+    const race = {
+      entries,
+      runs: 20,
+      evaluations: 1000,
+      leaders: ["a", "b"],
+      dissent: { algorithm: "sa", operator: "c" },
+    };
     const operators = { a: landscape(0.1, 0.9), b: landscape(0.2, 0.5), c: landscape(0.6, 0.4) };
-    expect(summarise({ ranking: ["a", "b", "c"], sense: "min", race, operators })).toEqual([
+    expect(summarise({ ranking: ["a", "b", "c"], sense: "min", best: { value: 5 }, race, operators })).toEqual([
       expect.stringMatching(/^a comes first.*cannot be told apart from b/),
       expect.stringMatching(/smoothest \(autocorrelation 0.9\)/),
-      expect.stringMatching(/algorithms disagree, as c .* annealing.*FDC points the other way, to c/),
+      expect.stringMatching(
+        /algorithms disagree, as c .* annealing.*FDC points the other way, to c.*stalled with a but not with b/,
+      ),
     ]);
   });
 

@@ -69,6 +69,25 @@ function explanation(evidence: Evidence, measures: readonly Measure[]): string {
   return `No single measure explains it${others.length > 0 ? `: ${listInWords(others)}` : ""}.`;
 }
 
+/** A rival whose EA still gains this many times as much at the end may overtake the winner. */
+const STILL_GAINING = 10;
+
+/** The best-ranked operator that is still improving under the EA when the winner has all but stopped short of the best. */
+function lateImprover({ race, ranking, best, sense }: Evidence): string | undefined {
+  const ending = (name: string): number[] =>
+    race.entries
+      .find(({ algorithm, operator }) => algorithm === "ea" && operator === name)
+      ?.curve.slice(-2)
+      .map(({ value }) => costSign(sense) * (value ?? 0)) ?? [];
+  const [before, last] = ending(ranking[0]);
+  if (!(last > costSign(sense) * best.value)) return undefined;
+  return ranking.slice(1).find((name) => {
+    const [theirsBefore, theirsLast] = ending(name);
+    const gain = theirsBefore - theirsLast;
+    return gain > STILL_GAINING * (before - last) && theirsLast - gain < last;
+  });
+}
+
 function caveats(evidence: Evidence, fdc: Measure): string[] {
   const { race, ranking, operators, sense } = evidence;
   const byFdc = favourite(evidence, fdc);
@@ -82,6 +101,9 @@ function caveats(evidence: Evidence, fdc: Measure): string[] {
     clauses.push(`FDC points the other way, to ${byFdc} (${rounded(operators[byFdc].fdc, 2)})`);
   else if (own !== null && costSign(sense) * own <= -FDC_BAND)
     clauses.push(`FDC points the other way, and calls its landscape deceptive (${rounded(own, 2)})`);
+  const late = lateImprover(evidence);
+  if (late !== undefined)
+    clauses.push(`the EA has stalled with ${ranking[0]} but not with ${late}, so longer runs may rank them otherwise`);
   return clauses.length > 0 ? [`However, ${clauses.join("; and ")}.`] : [];
 }
 

@@ -3,7 +3,7 @@ import { type DistinctMove, distinctMoves } from "../../operators/move-set.js";
 import type { TableLayout, UnitMove } from "../../permutation/table-layout.js";
 
 /** More moves than this are never listed against a table. */
-export const MOST_TABLE_MOVES = 50_000;
+const MOST_TABLE_MOVES = 50_000;
 
 /** An operator's distinct moves at length n, or undefined if it does not list them or has too many. */
 export function tableMoves({ listing }: OperatorModel, n: number): DistinctMove[] | undefined {

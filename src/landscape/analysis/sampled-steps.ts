@@ -99,7 +99,7 @@ export async function sampleWalks(
 const ALL_EQUAL = "every sampled permutation has the same objective value";
 
 /** Rounding alone must not pass for a landscape. */
-export function autocorrelationOf({ tolerance }: ProblemModel, before: Float64Array, after: Float64Array): Estimate {
+function autocorrelationOf({ tolerance }: ProblemModel, before: Float64Array, after: Float64Array): Estimate {
   if (before.every((value) => Math.abs(value - before[0]) <= tolerance(value))) return missing("sampled", ALL_EQUAL);
   return estimateCorrelation(before, after, [ALL_EQUAL, ALL_EQUAL]);
 }

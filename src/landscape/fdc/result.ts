@@ -58,7 +58,7 @@ export interface FdcOutline {
 export const FDC_BAND = 0.15;
 export const FLAT_REASON = "every permutation has the same objective value";
 
-export function readingOf(r: number, sense: Sense): FdcReading {
+function readingOf(r: number, sense: Sense): FdcReading {
   const helpful = r * costSign(sense);
   return helpful >= FDC_BAND ? "straightforward" : helpful <= -FDC_BAND ? "deceptive" : "difficult";
 }
