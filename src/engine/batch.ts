@@ -4,12 +4,14 @@ export interface Batch {
   readonly stageId: number;
   readonly url: string;
   readonly name: string;
-  readonly input: unknown;
+  /** It can be large, so it is only sent to a thread that may not have it yet. */
+  readonly input?: unknown;
   readonly units: readonly number[];
 }
 
 /** Errors lose their class between threads, so a failure travels as data. */
-export type BatchOutcome = { results: unknown[] } | { failure: { name: string; message: string; stack?: string } };
+export type BatchOutcome =
+  { needsInput: true } | { results: unknown[] } | { failure: { name: string; message: string; stack?: string } };
 
 /** Long enough to hide the messaging, and short enough for lively progress and little lost work. */
 const BATCH_MILLISECONDS = 100;

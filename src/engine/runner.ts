@@ -27,7 +27,7 @@ function holdsFunction(value: unknown): boolean {
   );
 }
 
-function resultsOf(outcome: BatchOutcome): unknown[] {
+function resultsOf(outcome: Exclude<BatchOutcome, { needsInput: true }>): unknown[] {
   if ("results" in outcome) return outcome.results;
   const { name, message, stack } = outcome.failure;
   const Kind = name === "PluginError" ? PluginError : name === "InputError" ? InputError : Error;
@@ -143,14 +143,14 @@ export class Runner {
   }: Stage<Input, Result>): Promise<(units: number[]) => Promise<Result[]>> {
     const pool = await (this.pool ??= this.startPool());
     const stageId = this.stagesStarted++;
-    return async (units) => {
-      const outcome = await pool
-        .run({ stageId, url: task.url, name: task.name, input, units })
-        .catch((error: unknown) => {
-          throw new WorkerError(`A worker thread stopped: ${messageOf(error)}. Check any plug-in and the free memory.`);
-        });
-      return resultsOf(outcome) as Result[];
+    const send = async (units: number[], withInput: boolean): Promise<Result[]> => {
+      const batch = { stageId, url: task.url, name: task.name, units, ...(withInput && { input }) };
+      const outcome = await pool.run(batch).catch((error: unknown) => {
+        throw new WorkerError(`A worker thread stopped: ${messageOf(error)}. Check any plug-in and the free memory.`);
+      });
+      return "needsInput" in outcome ? send(units, true) : (resultsOf(outcome) as Result[]);
     };
+    return (units) => send(units, false);
   }
 
   private async startPool(): Promise<Piscina<Batch, BatchOutcome>> {

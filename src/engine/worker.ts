@@ -11,6 +11,7 @@ let prepared: { stageId: number; runUnit: (unit: number) => unknown } | undefine
 export default async function runBatch({ stageId, url, name, input, units }: Batch): Promise<BatchOutcome> {
   try {
     if (prepared?.stageId !== stageId) {
+      if (input === undefined) return { needsInput: true };
       prepared = undefined;
       const tasks = (await import(url)) as Record<string, Task<unknown, unknown>>;
       prepared = { stageId, runUnit: await tasks[name].prepare(input) };

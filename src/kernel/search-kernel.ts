@@ -10,7 +10,7 @@ type OperatorName = "SWAP" | "INSERTION" | "REVERSAL" | "SCRAMBLE" | "CYCLE_KMAX
 type Mode = "CLIMB" | "CLIMB_WITH_TIES" | "WANDER" | "ANNEAL";
 
 interface Exports extends Record<Addresses | OperatorName | Mode | LayoutName, Constant> {
-  start(n: number, layout: number, degree: number, operator: number, kmax: number): void;
+  start(n: number, layout: number, degree: number, edges: number, operator: number, kmax: number): void;
   walk(mode: number, moves: number): void;
   bestAddress(): number;
 }
@@ -73,7 +73,7 @@ export class SearchKernel implements Walker {
     }
     new Int32Array(buffer, wasm.PERMUTATION.value).set(randomPermutation(n, random));
     new Int32Array(buffer, wasm.RANDOM_STATE.value).set(random.state);
-    wasm.start(n, wasm[layout.name].value, layout.degree ?? 0, wasm[name].value, Math.min(kmax, n));
+    wasm.start(n, wasm[layout.name].value, layout.degree ?? 0, layout.edges ?? 0, wasm[name].value, Math.min(kmax, n));
     return true;
   }
 

@@ -11,6 +11,7 @@ export interface SearchLayout {
   readonly name: LayoutName;
   readonly parts: readonly ArrayBufferView[];
   readonly degree?: number;
+  readonly edges?: number;
 }
 
 const LONGEST = 2000;
@@ -59,7 +60,10 @@ function graphLayout(smaller: Graph, larger: Graph, n: number): SearchLayout {
   const padded = new Int32Array(n * degree).fill(n);
   for (let vertex = 0; vertex < n; vertex++)
     padded.set(neighbours.subarray(starts[vertex], starts[vertex + 1]), vertex * degree);
-  return { name: "SPARSE_GRAPH", parts: [padded, adjacencyMatrix(larger, n + 1)], degree };
+  const edges = 4 * Math.ceil(smaller.edges.length / 4);
+  const ends = new Int32Array(2 * edges).fill(n);
+  ends.set(smaller.edges.flat());
+  return { name: "SPARSE_GRAPH", parts: [padded, ends, adjacencyMatrix(larger, n + 1)], degree, edges };
 }
 
 /** Undefined where the kernel cannot hold the instance exactly. */

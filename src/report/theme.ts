@@ -92,7 +92,10 @@ export class Palette {
 
   /** The channels that tell operators apart, which share one legend. */
   channels(operators: readonly string[], withLegend = true): { color: Spec; shape: Spec; strokeDash: Spec } {
-    const legend = withLegend ? { columns: 3, columnPadding: 14, symbolOpacity: 1 } : null;
+    // Left to itself, Vega would write the operators' names into an expression for the legend's values.
+    const legend = withLegend
+      ? { values: { expr: "domain('color')" }, columns: 3, columnPadding: 14, symbolOpacity: 1 }
+      : null;
     const channel = (look: (operator: string) => unknown): Spec => ({
       field: "operator",
       type: "nominal",

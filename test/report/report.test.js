@@ -79,10 +79,10 @@ it("keeps users' names as text", async () => {
   const hostile = await hostileAnalysis();
   const { html, figures } = await renderReport(hostile);
   const specs = downloads(html + (await renderReport([hostile, hostile])).html, "json").map((spec) =>
-    JSON.stringify(compile(JSON.parse(spec)).spec),
+    JSON.stringify(parse(compile(JSON.parse(spec)).spec)),
   );
   expect(
-    specs.flatMap((spec) => spec.match(/"(expr|signal)":"(\\.|[^"])*"/g)).filter((code) => /warn|onerror/.test(code)),
+    specs.flatMap((spec) => spec.match(/"code":"(\\.|[^"])*"/g)).filter((code) => /warn|onerror/.test(code)),
   ).toEqual([]);
   for (const text of [html, ...figures.map(({ svg }) => svg)]) expect(text).not.toContain("<img");
   expect([html.match(/<\/script>/g).length, figures.every(({ name }) => /^[\w-]+\.svg$/.test(name))]).toEqual([

@@ -33,7 +33,7 @@ import {
   put,
   WANDERING,
 } from "./search/state";
-import { copyBytes, denseGraphGain, placeInSparseGraph } from "./search/subgraph";
+import { copyBytes, countMatches, denseGraphGain, placeInSparseGraph } from "./search/subgraph";
 import { insertionChange, pathLength, placeInTour, reversalChange } from "./search/tour";
 
 export { CYCLE_ALPHA, CYCLE_KMAX, INSERTION, REVERSAL, SCRAMBLE, SWAP } from "./search/moves";
@@ -53,6 +53,9 @@ export const ANNEAL = 3;
 let n = 0;
 let layout = 0;
 let degree = 0;
+let edges = 0;
+/** In a sparse graph, the edges that the permutation matches. */
+let matches = 0;
 let operator = 0;
 let kmax = 0;
 
@@ -69,12 +72,14 @@ export function start(
   length: i32,
   instanceLayout: i32,
   paddedDegree: i32,
+  paddedEdges: i32,
   chosenOperator: i32,
   longestCycle: i32,
 ): void {
   n = length;
   layout = instanceLayout;
   degree = paddedDegree;
+  edges = paddedEdges;
   operator = chosenOperator;
   kmax = longestCycle;
   aboveBest = 0;
@@ -86,6 +91,7 @@ export function start(
     if (layout === DENSE_GRAPH) store<u8>(BYTES_BEFORE + usize(position), u8(get(PERMUTATION, position)));
   }
   if (layout === DENSE_GRAPH) copyBytes(BYTES_AFTER, BYTES_BEFORE, n);
+  if (layout === SPARSE_GRAPH) matches = countMatches(n, degree, edges);
 }
 
 export function bestAddress(): usize {
@@ -117,8 +123,9 @@ function propose(): f64 {
     }
   }
   if (layout <= DIRECTED_TOUR) return f64(placeInTour(size, n));
-  if (layout === SPARSE_GRAPH) return f64(-placeInSparseGraph(size, n, degree));
+  if (layout === SPARSE_GRAPH && 3 * size * degree < 2 * edges) return f64(-placeInSparseGraph(size, n, degree, edges));
   place(size);
+  if (layout === SPARSE_GRAPH) return f64(matches - countMatches(n, degree, edges));
   return layout === ASSIGNMENT ? assignmentChange(size, n) : f64(-denseGraphGain(size, n));
 }
 
@@ -134,6 +141,7 @@ function accept(change: f64): void {
   }
   if (layout === ASSIGNMENT) for (let i = 0; i < size; i++) link(get(POSITIONS, i), n);
   if (layout === DENSE_GRAPH) copyBytes(BYTES_BEFORE, BYTES_AFTER, n);
+  if (layout === SPARSE_GRAPH) matches -= i32(change);
   aboveBest += change;
   if (aboveBest >= 0) return;
   aboveBest = 0;

@@ -15,10 +15,11 @@ import {
 
 /**
  * Sparse: `degree` neighbours for each position of the smaller graph, padded with position n, whose
- * element n has no edges. The larger graph's adjacency follows, as n rows of n + 1 bytes.
+ * element n has no edges. The smaller graph's edges follow as pairs, padded likewise to a multiple of four,
+ * and then the larger graph's adjacency, as n + 1 rows of n + 1 bytes.
  */
-export function placeInSparseGraph(size: i32, n: i32, degree: i32): i32 {
-  const adjacency = INSTANCE + 4 * usize(n * degree);
+export function placeInSparseGraph(size: i32, n: i32, degree: i32, edges: i32): i32 {
+  const adjacency = INSTANCE + 4 * usize(n * degree + 2 * edges);
   let gain = 0;
   for (let i = 0; i < size; i++) {
     const position = get(POSITIONS, i);
@@ -39,6 +40,25 @@ export function placeInSparseGraph(size: i32, n: i32, degree: i32): i32 {
     put(PERMUTATION, position, gainedElement);
   }
   return gain;
+}
+
+function isMatched(edge: usize, adjacency: usize, n: i32): i32 {
+  return i32(load<u8>(adjacency + usize(get(PERMUTATION, get(edge, 0)) * (n + 1) + get(PERMUTATION, get(edge, 1)))));
+}
+
+/** All matched edges of the sparse layout. After a long move, counting afresh is the quicker way. */
+export function countMatches(n: i32, degree: i32, edges: i32): i32 {
+  const first = INSTANCE + 4 * usize(n * degree);
+  const adjacency = first + 8 * usize(edges);
+  let matches = 0;
+  for (let edge = first; edge < adjacency; edge += 32) {
+    matches +=
+      isMatched(edge, adjacency, n) +
+      isMatched(edge + 8, adjacency, n) +
+      isMatched(edge + 16, adjacency, n) +
+      isMatched(edge + 24, adjacency, n);
+  }
+  return matches;
 }
 
 /** -1 in each lane whose element is in the 128-bit set. */
