@@ -8,8 +8,8 @@ const PROBE_NANOSECONDS = 2e7;
 
 function partOf({ problem, outline, stage, origins }: ExperimentRequest): Part {
   const { input, units, workPerUnit, noun, key = "" } = stage;
-  const { header, algorithms, operators, lengths } = outline;
-  const { seed, runs, acceptTies, baseline } = header;
+  const { header, algorithms, lengths } = outline;
+  const { seed, runs, acceptTies, baseline, operators } = header;
   const effort = 100 + (problem.data && input.pricing !== "full" ? problem.effort / 10 : problem.effort);
   const work = units * workPerUnit;
   return {

@@ -7,6 +7,9 @@ import { type MoveListing, type Operator, type OperatorModel, uniformListing } f
 /** Moves times length: more than this is never listed, so an endless generator cannot hang a run. */
 const MOST_LISTED_ENTRIES = 5_000_000;
 
+/** An operator that moves several elements may have no move on a very short permutation. */
+const LONGEST_WITHOUT_MOVES = 5;
+
 function faultOf(p: Permutation, n: number): string | undefined {
   return p?.length === n ? permutationFault(p) : `it has ${p?.length ?? "no"} elements where ${n} are needed`;
 }
@@ -25,7 +28,7 @@ function ownListing(label: string, operator: Operator): MoveListing {
     } catch (error) {
       throw error instanceof PluginError ? error : pluginThrew(label, `moves(${n})`, error);
     }
-    if (moves.length === 0 && n > 1)
+    if (moves.length === 0 && n > LONGEST_WITHOUT_MOVES)
       throw new PluginError(`${label}: moves(${n}) is empty. List every move, or remove it.`);
     return moves;
   };

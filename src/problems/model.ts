@@ -97,6 +97,8 @@ export interface ProblemModel extends Objective, Provenance {
   readonly data?: ProblemData;
   /** The module that defines it. */
   readonly origin?: ModuleOrigin;
+  /** Set where nothing is known of the rounding error, so that the tolerance is a guess. */
+  readonly guessesTolerance?: boolean;
 }
 
 /** The problem that a result is about. */
@@ -124,6 +126,14 @@ export function summaryOf({ name, kind, n, sense, seed, as, warnings = [] }: Pro
     ...(as && { as }),
     warnings: [...warnings],
   };
+}
+
+/** A guessed tolerance that is not tiny beside the best value may be merging values that really differ. */
+export function toleranceWarnings({ name, guessesTolerance, tolerance }: ProblemModel, best: number): string[] {
+  if (!guessesTolerance || tolerance(best) <= 1e-6 * Math.abs(best)) return [];
+  return [
+    `${name}: values within ${tolerance(best).toExponential(1)} of the best are taken for rounding error and count as ties. If they really differ, give the problem a tolerance.`,
+  ];
 }
 
 /** Multiplying by this turns the objective into a cost, where lower is better. */

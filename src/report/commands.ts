@@ -1,8 +1,12 @@
 // The commands that compute a page's results again, worked out from the results alone.
-import { EXPERIMENT_OPERATORS, TABLE_OPERATORS } from "../operators/registry.js";
+import { getDistance } from "../distances/registry.js";
+import { namesModule } from "../inputs/modules.js";
+import { EXPERIMENT_OPERATORS, getOperator, TABLE_OPERATORS } from "../operators/registry.js";
 import { findBuiltInProblem } from "../problems/built-in.js";
 import type { ProblemSummary } from "../problems/model.js";
 import { type Result, type ResultOf, resultsOf } from "../results/result.js";
+import { calculationsIn } from "../views/calculus-view.js";
+import { experimentsIn } from "../views/experiment-view.js";
 import { distinct, groupBy } from "../views/grouping.js";
 import { shellLine } from "../shell.js";
 
@@ -10,12 +14,27 @@ const LONGEST_TYPED_PERMUTATION = 200;
 
 type Flags = Record<string, string | number | boolean | undefined | readonly string[]>;
 
+/** Results name a plug-in and not its file, so the reader has to fill that in. */
+function typedAs(flag: string, value: string): string {
+  const lookUp =
+    flag === "operator" || flag === "baseline" ? getOperator : flag === "distance" ? getDistance : undefined;
+  try {
+    return namesModule(value) ? value : (lookUp?.(value).name ?? value);
+  } catch {
+    return `<the module of ${value}>`;
+  }
+}
+
 function line(command: string, words: readonly string[], flags: Flags): string {
   const options = Object.entries(flags).flatMap(([flag, given]) =>
     [given]
       .flat()
       .flatMap((value) =>
-        value === undefined || value === false ? [] : value === true ? [`--${flag}`] : [`--${flag}`, String(value)],
+        value === undefined || value === false
+          ? []
+          : value === true
+            ? [`--${flag}`]
+            : [`--${flag}`, typedAs(flag, String(value))],
       ),
   );
   return shellLine(["permscape", command, ...words, ...options]);
@@ -104,10 +123,8 @@ export function commandsFor(results: readonly Result[]): string[] {
     ...groupBy(resultsOf("diameter", results), ({ n }) => n).map((group) =>
       line("diameter", [], { n: group[0].n, operator: group.map(({ operator }) => operator) }),
     ),
-    ...groupBy(resultsOf("calculus", results), ({ n, objective }) => `${n} ${objective?.problem}`).map(calculusLine),
-    ...groupBy(resultsOf("experiment", results), ({ problem, n, seed, acceptTies, runs }) =>
-      [problem, n, seed, acceptTies, runs].join(),
-    ).map(experimentLine),
+    ...calculationsIn(resultsOf("calculus", results)).map(calculusLine),
+    ...experimentsIn(resultsOf("experiment", results)).map(experimentLine),
     ...resultsOf("distance", results).map(({ p, q, distances }) =>
       line("distance", [typed(p, "p"), typed(q, "q")], { distance: Object.keys(distances) }),
     ),

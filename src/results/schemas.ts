@@ -64,6 +64,7 @@ const experimentHeader = problem.extend({
   instancePerRun: flag,
   acceptTies: flag,
   baseline: text,
+  operators: z.array(text),
   runs: count,
 });
 
@@ -193,6 +194,7 @@ const analyze = problem
     summary: z.array(text),
     best: z.object({
       value: number,
+      tolerance: number,
       solution: z.array(count),
       proven: flag,
       count: count.nullable(),

@@ -13,6 +13,8 @@ export interface ExperimentResult extends ProblemSummary {
   /** Whether the EA kept mutants that tie. */
   acceptTies: boolean;
   baseline: string;
+  /** All that were compared. Ranks and adjusted p-values hold among these only. */
+  operators: string[];
   algorithm: Algorithm;
   operator: string;
   evaluations: number;
@@ -41,29 +43,31 @@ export interface ExperimentResult extends ProblemSummary {
 export interface ExperimentOutline {
   header: Pick<
     ExperimentResult,
-    keyof ProblemSummary | "command" | "instancePerRun" | "acceptTies" | "baseline" | "runs"
+    keyof ProblemSummary | "command" | "instancePerRun" | "acceptTies" | "baseline" | "operators" | "runs"
   >;
   algorithms: Algorithm[];
-  operators: string[];
   lengths: number[];
-  /** Values that differ by no more than this share of their size are ties. */
-  relativeTolerance: number;
 }
 
 export function finishExperiment(outline: ExperimentOutline, [outcomes]: unknown[][]): ExperimentResult[] {
-  const { header, algorithms, operators, lengths, relativeTolerance } = outline;
+  const { header, algorithms, lengths } = outline;
+  const { operators } = header;
   const sign = costSign(header.sense);
   const cellsAt = (algorithm: number, length: number): ExperimentResult[] => {
-    const samples = operators.map((_, operator) =>
+    const runs = operators.map((_, operator) =>
       Array.from(
         { length: header.runs },
-        (__, run) => (outcomes[unitOf(outline, run, algorithm, operator)] as RunOutcome).values[length],
+        (__, run) => outcomes[unitOf({ operators, algorithms }, run, algorithm, operator)] as RunOutcome,
       ),
+    );
+    const samples = runs.map((own) => own.map(({ values }) => values[length]));
+    const toleranceOf = new Map(
+      runs.flat().map(({ values, tolerances }) => [sign * values[length], tolerances?.[length] ?? 0]),
     );
     const costs = acrossSamples(samples, (values) =>
       withTiesEqual(
         values.map((value) => sign * value),
-        (cost) => relativeTolerance * Math.abs(cost),
+        (cost) => toleranceOf.get(cost) ?? 0,
       ),
     );
     const means = costs.map(mean);

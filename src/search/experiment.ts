@@ -8,7 +8,6 @@ import { EXPERIMENT_OPERATORS } from "../operators/registry.js";
 import { type ModuleOrigin, originsOf } from "../plugin-guard.js";
 import { findBuiltInProblem } from "../problems/built-in.js";
 import { type Problem, type ProblemModel, summaryOf } from "../problems/model.js";
-import { relativeTolerance } from "../problems/ties.js";
 import { DEFAULT_SEED } from "../random/random.js";
 import { total } from "../stats/summary.js";
 import { type ExperimentOutline, type ExperimentResult, finishExperiment } from "./experiment-result.js";
@@ -82,6 +81,7 @@ export async function requestExperiment(
     instancePerRun: family !== undefined,
     acceptTies,
     baseline: baseline.name,
+    operators: operators.map(({ name }) => name),
     runs,
   };
   const shared = { algorithms, lengths };
@@ -92,8 +92,6 @@ export async function requestExperiment(
     outline: {
       header,
       ...shared,
-      operators: operators.map(({ name }) => name),
-      relativeTolerance: relativeTolerance(problem),
     },
     stage: {
       label: `${problem.name}: searching`,

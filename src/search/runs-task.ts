@@ -22,6 +22,8 @@ export interface RunsInput {
 export interface RunOutcome {
   /** The best objective seen, at each length. */
   values: number[];
+  /** How close another value must be to tie with each. Absent where values are compared exactly. */
+  tolerances?: number[];
   solution?: Int32Array;
 }
 
@@ -64,7 +66,9 @@ export const searchRuns: Task<RunsInput, RunOutcome> = {
           ? lengths.flatMap((length) => search([length], length))
           : search(lengths);
       const values = bests.map((best) => searcher.problem.value(best) + 0);
-      return purpose === "race" ? { values, solution: bests[bests.length - 1] } : { values };
+      if (purpose === "race") return { values, solution: bests[bests.length - 1] };
+      const tolerances = values.map((value) => searcher.problem.tolerance(value));
+      return tolerances.some(Boolean) ? { values, tolerances } : { values };
     };
   },
 };

@@ -20,7 +20,8 @@ export function binsFor(values: ArrayLike<number>, most = MOST_BINS): Bins {
     if (step >= 0)
       step = Number.isSafeInteger(values[i]) ? greatestCommonDivisor(Math.abs(values[i] - values[0]), step) : -1;
   }
-  if (greatest - least <= 1e-12 * Math.abs(least)) {
+  // Real values this close differ only by rounding.
+  if (step <= 0 && greatest - least <= 1e-12 * Math.abs(least)) {
     const width = Math.max(1, 1e-6 * Math.abs(least));
     return { low: least - width / 2, width, count: 1 };
   }

@@ -10,12 +10,16 @@ export function mean(values: Values): number {
   return values[0] + sum / values.length;
 }
 
+/** In two steps, since a large mean would be rounded. */
+function centred(values: Values): Float64Array {
+  const offsets = Float64Array.from(values, (value) => value - values[0]);
+  const centre = mean(offsets);
+  return offsets.map((offset) => offset - centre);
+}
+
 /** The sample standard deviation, of at least two values. */
 export function standardDeviation(values: Values): number {
-  const centre = mean(values);
-  let sum = 0;
-  for (const value of values) sum += (value - centre) ** 2;
-  return Math.sqrt(sum / (values.length - 1));
+  return Math.sqrt(total(centred(values).map((deviation) => deviation ** 2)) / (values.length - 1));
 }
 
 export function median(values: Values): number {
@@ -64,10 +68,9 @@ export function estimateShare(hits: number, trials: number): Estimate {
 export function estimateCorrelation(x: Values, y: Values, whyConstant: [x: string, y: string]): Estimate {
   const count = x.length;
   if (count < 4) return missing("sampled", "there are fewer than four samples");
-  const [meanX, meanY, sdX, sdY] = [mean(x), mean(y), standardDeviation(x), standardDeviation(y)];
+  const [sdX, sdY] = [standardDeviation(x), standardDeviation(y)];
   if (!(sdX > 0 && sdY > 0)) return missing("sampled", whyConstant[sdX > 0 ? 1 : 0]);
-  const u = Float64Array.from(x, (value) => (value - meanX) / sdX);
-  const v = Float64Array.from(y, (value) => (value - meanY) / sdY);
+  const [u, v] = [centred(x).map((value) => value / sdX), centred(y).map((value) => value / sdY)];
   const r = Math.max(-1, Math.min(1, total(u.map((value, i) => value * v[i])) / (count - 1)));
   if (1 - r * r < 1e-14) return sampled(r, count);
   const influence = u.map((value, i) => value * v[i] - (r * (value ** 2 + v[i] ** 2)) / 2);

@@ -1,6 +1,6 @@
 import type { CalculusResult, ChangeDetail } from "../landscape/calculus/calculus.js";
 import { estimateCell, estimateRecord, intervalCell } from "./estimate-view.js";
-import { distinct, groupBy } from "./grouping.js";
+import { distinct, groupIntoRuns } from "./grouping.js";
 import { problemTitle } from "./problem-view.js";
 import {
   type Cell,
@@ -59,15 +59,27 @@ function tablesAtLength(results: readonly CalculusResult[]): Table[] {
   return tables.map(withoutEmptyColumns);
 }
 
+/** The results of each call apart: one length, seed and instance. */
+export function calculationsIn(results: readonly CalculusResult[]): CalculusResult[][] {
+  const settingsOf = ({ n, seed, sample, details, objective }: CalculusResult): unknown => [
+    n,
+    seed,
+    sample,
+    Object.keys(details),
+    objective && problemTitle(objective),
+  ];
+  return groupIntoRuns(results, settingsOf, ({ operator }) => operator);
+}
+
 export function calculusView(results: readonly CalculusResult[]): View {
-  const tables = groupBy(results, ({ n, objective }) => `${n} ${objective?.problem}`).flatMap(tablesAtLength);
+  const tables = calculationsIn(results).flatMap(tablesAtLength);
   const details = results.flatMap((result) => Object.values(result.details));
   const notes = [
     ...(details.some(({ paper }) => paper) ? ["Most of the paper's forms are limits for large n."] : []),
     ...(results.some((result) =>
       [...Object.values(result.details), result.objective?.change].some((figure) => figure?.method === "sampled"),
     )
-      ? [`~ marks an estimate, from seed ${results[0].seed}.`]
+      ? [`~ marks an estimate, from seed ${distinct(results.map(({ seed }) => seed)).join(" or ")}.`]
       : []),
   ];
   const records = results.flatMap(({ operator, n, details: byDistance, objective }) => [

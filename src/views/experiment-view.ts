@@ -2,7 +2,7 @@ import type { ExperimentResult } from "../search/experiment-result.js";
 import { SIGNIFICANCE } from "../stats/rank-sum.js";
 import { grouped, listInWords, plural } from "../words.js";
 import { intervalCell } from "./estimate-view.js";
-import { groupBy } from "./grouping.js";
+import { groupBy, groupIntoRuns } from "./grouping.js";
 import { ALGORITHM_LABELS, problemTitle } from "./problem-view.js";
 import {
   type Cell,
@@ -90,16 +90,33 @@ export function runsTable(results: readonly ExperimentResult[]): Table {
   );
 }
 
+/** The cells of each experiment apart, since ranks and adjusted p-values hold only within one. */
+export function experimentsIn(results: readonly ExperimentResult[]): ExperimentResult[][] {
+  const settingsOf = (result: ExperimentResult): unknown => [
+    problemTitle(result),
+    protocolOf(result),
+    result.baseline,
+    result.operators,
+  ];
+  return groupIntoRuns(results, settingsOf, ({ algorithm, evaluations, operator }) => [
+    algorithm,
+    evaluations,
+    operator,
+  ]);
+}
+
 /** With `everyCell`, each cell's figures follow the digest. */
 export function experimentView(results: readonly ExperimentResult[], everyCell = false): View {
-  const digests = groupBy(results, ({ problem }) => problem).map(digestTable);
+  const digests = experimentsIn(results).map(digestTable);
   const notes = [
     everyCell
       ? `${TEST_NOTE} Effect is the chance that a run beats one of the baseline's.`
       : `${TEST_NOTE} --details shows every operator.`,
   ];
   const cells = everyCell
-    ? groupBy(results, ({ problem, algorithm, evaluations }) => `${algorithm} ${evaluations} ${problem}`).map(cellTable)
+    ? experimentsIn(results)
+        .flatMap((own) => groupBy(own, ({ algorithm, evaluations }) => `${algorithm} ${evaluations}`))
+        .map(cellTable)
     : [];
   const records = results.map((result) => {
     const { runs, mean, sd, median, interval, baseline, p, pHolm, effect, rank, pAgainstBest } = result;

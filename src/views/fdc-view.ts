@@ -1,6 +1,6 @@
 import type { FdcResult } from "../landscape/fdc/result.js";
 import { grouped, listInWords } from "../words.js";
-import { problemRecord, problemTitle } from "./problem-view.js";
+import { namerFor, problemRecord, problemTitle } from "./problem-view.js";
 import { type Cell, fixed, significant, type Table, tableOfRecords, type View, withoutEmptyColumns } from "./table.js";
 
 const BANDS =
@@ -42,8 +42,8 @@ function optimaTable(results: readonly FdcResult[]): Table {
   return {
     title: "Global optima",
     headers: ["Problem", "n", "Sense", "Optimum", "Optima", "First of them, from 0"],
-    rows: results.map(({ problem, n, sense, optimum, optima, solution }) => [
-      problem,
+    rows: results.map(({ n, sense, optimum, optima, solution }, i) => [
+      namerFor(results)(results[i]),
       n,
       sense,
       significant(optimum, 12),
@@ -79,6 +79,7 @@ function singleTable(result: FdcResult): Table {
 }
 
 function sideBySide(results: readonly FdcResult[]): Table[] {
+  const nameOf = namerFor(results);
   const names = [...new Set(results.flatMap(({ fdc }) => Object.keys(fdc)))];
   const figures = (result: FdcResult, name: string): Cell[] => [
     Object.hasOwn(result.fdc, name) ? fixed(result.fdc[name], 4) : null,
@@ -87,13 +88,13 @@ function sideBySide(results: readonly FdcResult[]): Table[] {
   return [
     withoutEmptyColumns({
       title: titleOf(results),
-      headers: ["Operator", ...results.flatMap(({ problem }) => [problem, "In paper"])],
+      headers: ["Operator", ...results.flatMap((result) => [nameOf(result), "In paper"])],
       rows: names.map((name) => [name, ...results.flatMap((result) => figures(result, name))]),
       notes: notesOn(results),
     }),
     {
       title: "How each r reads",
-      headers: ["Operator", ...results.map(({ problem }) => problem)],
+      headers: ["Operator", ...results.map(nameOf)],
       rows: names.map((name) => [name, ...results.map(({ details }) => details[name]?.reading ?? null)]),
       notes: [BANDS],
     },

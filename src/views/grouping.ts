@@ -10,6 +10,20 @@ export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => unk
   return [...groups.values()];
 }
 
+/** Like `groupBy`, but an item whose `cellOf` repeats within a group belongs to another run, and starts another group. */
+export function groupIntoRuns<Item>(
+  items: readonly Item[],
+  keyOf: (item: Item) => unknown,
+  cellOf: (item: Item) => unknown,
+): Item[][] {
+  const repeats = new Map<string, number>();
+  return groupBy(items, (item) => {
+    const cell = JSON.stringify([keyOf(item), cellOf(item)]);
+    repeats.set(cell, (repeats.get(cell) ?? 0) + 1);
+    return JSON.stringify([keyOf(item), repeats.get(cell)]);
+  });
+}
+
 export function distinct<Item>(items: readonly Item[]): Item[] {
   return [...new Set(items)];
 }

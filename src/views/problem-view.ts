@@ -27,3 +27,10 @@ export const ALGORITHM_LABELS = { ea: "(1+1)-EA", sa: "Annealing" } as const;
 export function shortName(problem: string): string {
   return problem.replace(/[^,]*[/\\]/g, (folder) => /^(lcs|qap):/.exec(folder)?.[0] ?? "");
 }
+
+/** Names each problem as it was typed, and in full where that alone would not tell two instances apart. */
+export function namerFor(problems: readonly ProblemSummary[]): (summary: ProblemSummary) => string {
+  const hasNamesake = (summary: ProblemSummary): boolean =>
+    problems.some((other) => other.problem === summary.problem && problemTitle(other) !== problemTitle(summary));
+  return (summary) => (hasNamesake(summary) ? problemTitle(summary) : summary.problem);
+}

@@ -29,13 +29,13 @@ export function fixed(value: number | null, decimals: number, missing = "undefin
 
 /** Whole numbers in full, and others to so many significant digits. */
 export function significant(value: number, digits = 6): Figure {
-  const wholeDigits = Math.abs(value) < 1e15 ? String(Math.trunc(Math.abs(value))).length : 1;
+  const wholeDigits = Math.abs(value) < 1e21 ? String(Math.trunc(Math.abs(value))).length : 1;
   const rounded = Number(value.toPrecision(Math.max(digits, wholeDigits)));
   return { value, text: Math.abs(rounded) < 1e-4 && rounded !== 0 ? rounded.toExponential() : String(rounded) };
 }
 
 export function percent(share: number): Figure {
-  const nearlyAll = share > 0.9995 && share < 1;
+  const nearlyAll = share >= 0.9995 && share < 1;
   return { value: share, text: nearlyAll ? ">99.9%" : `${significant(100 * share, 3).text}%` };
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { withRunner } from "../../dist/engine/runner.js";
-import { analyze, toGraphMl, tsp } from "../../dist/index.js";
+import { analyze, euclideanTsp, toGraphMl, tsp } from "../../dist/index.js";
 import { buildCostTable } from "../../dist/landscape/analysis/cost-table.js";
 import { Enumeration } from "../../dist/landscape/analysis/enumeration.js";
 import { summarise } from "../../dist/landscape/analysis/finding.js";
@@ -125,6 +125,28 @@ describe("exact measures", () => {
     expect(toGraphMl(network, "<a>").match(/<edge |&lt;a&gt;/g)).toHaveLength(network.edgeCount + 1);
   });
 
+  it("count a trap that only some rotations of a tour fall into", async () => {
+    const { network } = (
+      await analyze("random:tsp", { ...QUICK, n: 7, seed: 3, operators: ["adjacent-swap"], wholeNetworks: true })
+    ).operators["adjacent-swap"];
+    expect([...new Set(network.nodes.filter(({ sink }) => sink).map(({ value }) => value))]).toEqual([
+      2072, 2083, 2251,
+    ]);
+  });
+
+  it("lose nothing to an offset of 10^15", async () => {
+    const problem = instance("flowshop", 6);
+    const [small, large] = await Promise.all(
+      [0, 1e15].map((offset) =>
+        analyze({ ...problem, evaluate: (p) => problem.evaluate(p) + offset }, { ...QUICK, operators: ["swap"] }),
+      ),
+    );
+    expect([large.operators.swap.autocorrelation, large.density.counts]).toEqual([
+      expect.closeTo(small.operators.swap.autocorrelation, 12),
+      small.density.counts,
+    ]);
+  });
+
   it("count a funnel for each plateau with no way down", () => {
     const nodes = [5, 1, 3, 3, 4, 3].map((cost) => ({ cost, value: cost, basin: 0, solution: [] }));
     const edges = [
@@ -186,7 +208,12 @@ describe("the answer", () => {
     const landscape = (fdc, autocorrelation) => ({
       fdc,
       autocorrelation,
-      figures: { descentValue: { value: 9 }, neutrality: { value: 0 } },
+      figures: {
+        fdc: { value: fdc },
+        autocorrelation: { value: autocorrelation },
+        descentValue: { value: 9 },
+        neutrality: { value: 0 },
+      },
     });
     const entries = Object.entries({ a: [10, 10], b: [12, 9], c: [90, 80] }).map(([operator, values]) => ({
       algorithm: "ea",
@@ -203,11 +230,49 @@ describe("the answer", () => {
     const operators = { a: landscape(0.1, 0.9), b: landscape(0.2, 0.5), c: landscape(0.6, 0.4) };
     expect(summarise({ ranking: ["a", "b", "c"], sense: "min", best: { value: 5 }, race, operators })).toEqual([
       expect.stringMatching(/^a comes first.*cannot be told apart from b/),
-      expect.stringMatching(/smoothest \(autocorrelation 0.9\)/),
+      "The landscape explains why: its landscape is the smoothest (autocorrelation 0.9).",
       expect.stringMatching(
         /algorithms disagree, as c .* annealing.*FDC points the other way, to c.*stalled with a but not with b/,
       ),
     ]);
+  });
+
+  it("claims nothing from a figure whose interval does not support it", () => {
+    const landscape = (value, interval) => ({
+      fdc: value,
+      figures: {
+        fdc: { value, interval },
+        autocorrelation: { value: 0.5 },
+        descentValue: { value: 9 },
+        neutrality: { value: 0 },
+      },
+    });
+    const operators = { a: landscape(-0.16, [-0.54, 0.28]), b: landscape(0.3, [-0.2, 0.7]) };
+    const race = { runs: 20, evaluations: 1000, leaders: ["a"], dissent: null, entries: [] };
+    expect(summarise({ ranking: ["a", "b"], sense: "min", best: { value: 5 }, race, operators }).slice(1)).toEqual([
+      "No single measure explains it.",
+    ]);
+  });
+
+  it("warns when a guessed tolerance is not small beside the optimum", async () => {
+    const product = {
+      n: 6,
+      sense: "min",
+      evaluate: (p) => p.reduce((sofar, element, i) => sofar * (element === i ? 1e-4 : 0.5), 1),
+    };
+    const warningsOf = async (problem) => (await analyze(problem, { ...QUICK, operators: ["swap"] })).warnings;
+    expect([await warningsOf(product), await warningsOf({ ...product, tolerance: 0 })]).toEqual([
+      [expect.stringMatching(/give the problem a tolerance/)],
+      [],
+    ]);
+  });
+
+  it("measures sampled FDC against every best solution that was found", async () => {
+    const grid = euclideanTsp(range(20).map((i) => [i % 4, Math.floor(i / 4)]));
+    const { operators, best } = await analyze(grid, { ...QUICK, operators: ["reversal"], descents: 300 });
+    const { joint, figures } = operators.reversal;
+    expect(joint.columns[0]).toMatchObject({ distance: 0, mean: expect.closeTo(best.value, 9) });
+    expect(sum(joint.columns[0].counts)).toBe(Math.round(300 * figures.successRate.value));
   });
 
   it.each([5, 30])("holds no NaN on a flat landscape of n = %i", async (n) => {

@@ -64,6 +64,19 @@ describe("diameter", () => {
     ]);
   });
 
+  it("takes an operator that has no move on two elements", async () => {
+    const triples = {
+      name: "triples",
+      distance: "interchange",
+      mutate() {},
+      moves: (n) => range(Math.max(0, n - 2)).map((i) => range(n).toSpliced(i, 3, i + 1, i + 2, i)),
+    };
+    expect(await diameter({ n: [2, 6], operators: [triples] })).toMatchObject([
+      { unreachable: 1 },
+      { unreachable: 360 },
+    ]);
+  });
+
   it("refuses up front what cannot fit", async () => {
     await expect(diameter({ n: 13, operators: ["cycle:3", "reversal"] })).rejects.toThrow(
       /reversal at n = 13 needs .* 6.2 GB/,

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { View, parse } from "vega";
 import { compile } from "vega-lite";
 import { beforeAll, describe, expect, it } from "vitest";
-import { analyze, formatResults, loadResults, renderReport } from "../../dist/index.js";
+import { analyze, calculus, experiment, fdc, formatResults, loadResults, renderReport } from "../../dist/index.js";
 import { workspace } from "../support/cli.js";
 import { hostileAnalysis } from "../support/results.js";
 
@@ -73,6 +73,23 @@ describe("a problem's report", () => {
 it("compares several problems side by side", async () => {
   const { html } = await renderReport([result, await analyze("random:lop", OPTIONS)]);
   expect(html).toMatch(/Side by side[^]*The best operator is .* on random:qap; .* on random:lop/);
+});
+
+it("keeps separate runs apart", async () => {
+  const compared = (operator) => experiment("paper:qap", { operators: [operator], evaluations: 100, runs: 5 });
+  const changes = (seed) => calculus({ problem: "random:qap", n: 5, operators: ["swap"], seed });
+  const correlations = [1, 2].map((seed) => fdc("random:qap", { n: 5, seed }));
+  const { html } = await renderReport(
+    (await Promise.all([compared("reversal"), compared("cycle:3"), changes(1), changes(2), ...correlations])).flat(),
+  );
+  expect(
+    [
+      /<h2>Experiments on/g,
+      /<h3>Mean absolute change/g,
+      /<h3>FDC by operator: random:qap \(n = 5, seed \d/g,
+      /^permscape calculus/gm,
+    ].map((part) => html.match(part).length),
+  ).toEqual([2, 2, 2, 2]);
 });
 
 it("keeps users' names as text", async () => {

@@ -95,6 +95,34 @@ describe("an experiment", () => {
     ]);
   });
 
+  it("ties runs by the problem's own tolerance, wherever the objective's zero is", async () => {
+    const problem = instance("lop", 12);
+    const testsAt = async (offset) => {
+      const shifted = { ...problem, tolerance: 0.01, evaluate: (p) => problem.evaluate(p) / 8 + offset };
+      return (
+        await experiment(shifted, {
+          operators: ["insertion", "reversal"],
+          algorithms: ["ea"],
+          runs: 10,
+          evaluations: 300,
+        })
+      ).map(({ rank, p }) => [rank, p]);
+    };
+    expect(await testsAt(-120)).toEqual(await testsAt(1e6));
+  });
+
+  it("finds no difference in the rounding error of an optimum of zero", async () => {
+    const imbalance = {
+      n: 8,
+      sense: "min",
+      evaluate: (p) => Math.abs(p.reduce((sum, element, i) => sum + (i < 4 ? 0.1 : -0.1) * (element + 1), 0)),
+    };
+    const cells = (
+      await experiment(imbalance, { operators: ["swap", "cycle:4"], algorithms: ["sa"], runs: 20, evaluations: 1000 })
+    ).slice(-2);
+    expect([new Set(cells.flatMap(({ values }) => values)).size > 1, cells[1].p, cells[1].rank]).toEqual([true, 1, 1]);
+  });
+
   it("escapes the Petersen graphs' plateaus only when it accepts ties", async () => {
     const meanWith = async (acceptTies) =>
       (

@@ -25,8 +25,8 @@ describe("a user's text stays text", () => {
 
 it("never rounds a figure into something that it is not", () => {
   expect(
-    [percent(0.99999), significant(103_440_750_325, 4), significant(1.23456e-7, 3)].map(({ text }) => text),
-  ).toEqual([">99.9%", "103440750325", "1.23e-7"]);
+    [percent(0.9995), significant(1_234_567_890_123_456, 4), significant(1.23456e-7, 3)].map(({ text }) => text),
+  ).toEqual([">99.9%", "1234567890123456", "1.23e-7"]);
 });
 
 it("reports a value that differs from the paper's", () => {

@@ -6,7 +6,7 @@ import { resolveSolution } from "../../inputs/solution.js";
 import type { Operator } from "../../operators/model.js";
 import { TABLE_OPERATORS } from "../../operators/registry.js";
 import type { Permutation } from "../../permutation/permutation.js";
-import { costSign, type Problem, type ProblemModel, summaryOf } from "../../problems/model.js";
+import { costSign, type Problem, type ProblemModel, summaryOf, toleranceWarnings } from "../../problems/model.js";
 import { DEFAULT_SEED } from "../../random/random.js";
 import { MOST_RUNS } from "../../search/experiment.js";
 import { MOST_EVALUATIONS } from "../../search/search.js";
@@ -145,14 +145,20 @@ export async function analyze(given: string | Problem, options: AnalyzeOptions =
     ]);
     const best = enumeration?.best ?? {
       value: found[0].value,
+      tolerance: problem.tolerance(found[0].value),
       solution: Array.from(found[0].solution),
       proven: false,
       count: null,
       distinctTours: null,
     };
-    const targets = targetsOf(
+    const mostEnds = Math.max(
+      0,
+      ...surveys.map(({ correlated: exactly, descents }) => (exactly ? 0 : descents.length)),
+    );
+    const { targets, ...cut } = targetsOf(
       problem,
       (known ? knownEnds : found).map(({ solution }) => solution),
+      mostEnds,
     );
     const loneBest = !known && found.length === 1 ? found[0].solution : undefined;
     const landscapes = Object.fromEntries(
@@ -163,7 +169,11 @@ export async function analyze(given: string | Problem, options: AnalyzeOptions =
     );
 
     const { warnings, ...summary } = summaryOf(problem);
-    warnings.push(...(known?.warnings ?? []));
+    warnings.push(...(known?.warnings ?? []), ...toleranceWarnings(problem, best.value), ...cut.warnings);
+    if (known && mostEnds === 0)
+      warnings.push("The given solution is not used, since FDC is measured against all the optima.");
+    if (settings.descents !== undefined && surveys.every(({ descents }) => descents.length === 0))
+      warnings.push("No descents are sampled, since every one of them was followed.");
     if (known && !enumeration && found[0] !== knownEnds[0])
       warnings.push(
         `The search found ${best.value}, which beats the given solution's ${knownEnds[0].value}; FDC is still measured against the given one.`,

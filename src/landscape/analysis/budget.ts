@@ -70,7 +70,7 @@ export class Budget {
     const { n } = this.problem;
     const allowance = SECOND * this.scale;
     const { draw, price } = this.effortOf(operator);
-    const sweep = (operator.listing?.count(n) ?? Infinity) * (25 + price);
+    const sweep = (operator.listing?.count(n) || Infinity) * (25 + price);
     const [best, first] = [(sweep * n) / 2, sweep * SWEEPS];
     const rule = 100 * best <= allowance ? "best" : 6 * first <= allowance ? "first" : "random";
     if (rule === "random") {

@@ -106,10 +106,11 @@ export function spreadOf({ costs, sign, bins }: CostTable): { mean: number; vari
   const counts = zeros(bins.count);
   let [sum, squares] = [0, 0];
   for (let i = 0; i < costs.length; i++) sum += costs[i] - costs[0];
-  const centre = costs[0] + sum / costs.length;
+  // Kept apart from the first cost, which may be large enough to round it away.
+  const offset = sum / costs.length;
   for (let i = 0; i < costs.length; i++) {
-    squares += (costs[i] - centre) ** 2;
+    squares += (costs[i] - costs[0] - offset) ** 2;
     counts[binOf(bins, sign * costs[i])]++;
   }
-  return { mean: sign * centre, variance: squares / costs.length, counts };
+  return { mean: sign * (costs[0] + offset), variance: squares / costs.length, counts };
 }

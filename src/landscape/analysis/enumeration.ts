@@ -9,6 +9,7 @@ import { type CostTable, spreadOf } from "./cost-table.js";
 import { exactEscapes, networkFits } from "./exact-network.js";
 import { type Basins, followBasins, listOptima, type LocalOptima, numberSolutions } from "./exact-optima.js";
 import { emptyDescents, exactSteps, scannableMoves } from "./exact-steps.js";
+import { mergeRotations } from "./merge-rotations.js";
 import { buildNetwork } from "./network.js";
 import { isTour } from "./optima-groups.js";
 import { probeNeighbours } from "./probe-task.js";
@@ -51,7 +52,15 @@ export class Enumeration {
     const count = tiesTo[order[0]];
     const solution = new TableLayout(problem.n).permutationAt(order[0]);
     const distinctTours = isTour(problem) ? numberSolutions(problem, order.subarray(0, count)).solutionCount : null;
-    return { value: problem.value(solution) + 0, solution: Array.from(solution), proven: true, count, distinctTours };
+    const value = problem.value(solution) + 0;
+    return {
+      value,
+      tolerance: problem.tolerance(value),
+      solution: Array.from(solution),
+      proven: true,
+      count,
+      distinctTours,
+    };
   }
 
   async enumerate(operator: OperatorModel): Promise<Enumerated> {
@@ -70,7 +79,7 @@ export class Enumeration {
       optima: optima.figures,
       basins: basins.figures,
       groups: basins.groups,
-      network: escapes && buildNetwork("exact", escapes),
+      network: escapes && mergeRotations(buildNetwork("exact", escapes).network, optima.solutions),
     };
   }
 

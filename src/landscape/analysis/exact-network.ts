@@ -3,7 +3,6 @@ import type { Task } from "../../engine/stage.js";
 import type { DistinctMove } from "../../operators/move-set.js";
 import { TableLayout } from "../../permutation/table-layout.js";
 import type { ProblemModel } from "../../problems/model.js";
-import { zeros } from "../../stats/bins.js";
 import type { CostTable } from "./cost-table.js";
 import type { Basins, LocalOptima } from "./exact-optima.js";
 import type { Escapes } from "./network.js";
@@ -16,15 +15,14 @@ interface EscapesInput {
   readonly n: number;
   readonly moves: readonly DistinctMove[];
   readonly indexes: Int32Array;
-  readonly solutions: Int32Array;
   readonly ends: Int32Array;
 }
 
-/** From one local optimum: the chance that two moves and a descent end at each solution. */
-export const escapesFrom: Task<EscapesInput, [solution: number, chance: number][]> = {
+/** From one local optimum: the chance that two moves and a descent end at each other one. */
+export const escapesFrom: Task<EscapesInput, [end: number, chance: number][]> = {
   url: import.meta.url,
   name: "escapesFrom",
-  prepare({ n, moves, indexes, solutions, ends }) {
+  prepare({ n, moves, indexes, ends }) {
     const layout = new TableLayout(n);
     const [p, once, twice] = [0, 1, 2].map(() => new Int32Array(n));
     const chances = new Float64Array(indexes.length);
@@ -35,13 +33,13 @@ export const escapesFrom: Task<EscapesInput, [solution: number, chance: number][
         for (let i = 0; i < n; i++) once[first.destinations[i]] = p[i];
         for (const { destinations, probability } of moves) {
           for (let i = 0; i < n; i++) twice[destinations[i]] = once[i];
-          const solution = solutions[ends[layout.indexOf(twice)]];
-          if (chances[solution] === 0) reached.push(solution);
-          chances[solution] += first.probability * probability;
+          const end = ends[layout.indexOf(twice)];
+          if (chances[end] === 0) reached.push(end);
+          chances[end] += first.probability * probability;
         }
       }
-      const escapes = reached.map((solution): [number, number] => [solution, chances[solution]]);
-      for (const solution of reached) chances[solution] = 0;
+      const escapes = reached.map((end): [number, number] => [end, chances[end]]);
+      for (const end of reached) chances[end] = 0;
       return escapes;
     });
   },
@@ -62,8 +60,8 @@ export async function exactEscapes(
   { ends, shares }: Basins,
   runner: Runner,
 ): Promise<Escapes> {
-  const { indexes, solutions, solutionCount, values } = optima;
-  const input = { n: problem.n, moves, indexes, solutions, ends };
+  const { indexes, values } = optima;
+  const input = { n: problem.n, moves, indexes, ends };
   const stage = {
     label: `${problem.name}: escapes of ${name}`,
     task: escapesFrom,
@@ -75,25 +73,13 @@ export async function exactEscapes(
   const found = await runner.run({ ...stage, brief: indexes.length * moves.length ** 2 < 2e5 });
 
   const layout = new TableLayout(problem.n);
-  const nodes: Escapes["nodes"][number][] = [];
-  const members = zeros(solutionCount);
-  for (const [optimum, node] of solutions.entries()) {
-    nodes[node] ??= {
-      cost: table.costs[indexes[optimum]],
-      value: values[optimum] + 0,
-      basin: 0,
-      solution: Array.from(layout.permutationAt(indexes[optimum])),
-    };
-    nodes[node].basin += shares[optimum];
-    members[node]++;
-  }
-  const weights = nodes.map(() => new Map<number, number>());
-  for (const [optimum, node] of solutions.entries()) {
-    for (const [to, chance] of found[optimum])
-      weights[node].set(to, (weights[node].get(to) ?? 0) + chance / members[node]);
-  }
   return {
-    nodes,
-    edges: weights.flatMap((targets, from) => Array.from(targets, ([to, weight]) => ({ from, to, weight }))),
+    nodes: Array.from(indexes, (index, optimum) => ({
+      cost: table.costs[index],
+      value: values[optimum] + 0,
+      basin: shares[optimum],
+      solution: Array.from(layout.permutationAt(index)),
+    })),
+    edges: found.flatMap((targets, from) => targets.map(([to, weight]) => ({ from, to, weight }))),
   };
 }

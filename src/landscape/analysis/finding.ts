@@ -7,9 +7,10 @@ import type { AnalyzeResult, OperatorLandscape } from "./result.js";
 type Evidence = Pick<AnalyzeResult, "ranking" | "operators" | "race" | "sense" | "best" | "density">;
 
 interface Measure {
-  /** Higher is more favourable. */
-  readonly merit: (landscape: OperatorLandscape) => number | null;
-  readonly praise: (landscape: OperatorLandscape) => string;
+  readonly key: "autocorrelation" | "descentValue" | "fdc";
+  /** Multiplying by this makes higher values the more favourable. */
+  readonly sign: number;
+  readonly praise: (value: number) => string;
   readonly title: string;
 }
 
@@ -18,32 +19,72 @@ const MOST_NAMED = 4;
 const rounded = (value: number | null, digits: number): string =>
   Math.abs(value ?? 0) >= 10 ** digits ? grouped(value ?? 0) : String(Number(value?.toPrecision(digits)));
 
-function measuresFor(sign: number): Record<"smoothness" | "descents" | "fdc", Measure> {
-  const scaled = (value: number | null, factor: number): number | null => (value === null ? null : factor * value);
+function measuresFor({ sense, operators }: Evidence): Record<"smoothness" | "descents" | "fdc", Measure> {
+  const sign = costSign(sense);
+  const proviso =
+    new Set(Object.values(operators).map(({ descentRule }) => descentRule)).size > 1
+      ? " of those that descend by its rule"
+      : "";
   return {
     smoothness: {
-      merit: ({ autocorrelation }) => autocorrelation,
-      praise: ({ autocorrelation }) =>
-        `its landscape is the smoothest (autocorrelation ${rounded(autocorrelation, 3)})`,
+      key: "autocorrelation",
+      sign: 1,
+      praise: (r) => `its landscape is the smoothest (autocorrelation ${rounded(r, 3)})`,
       title: "the smoothest landscape",
     },
     descents: {
-      merit: ({ figures }) => scaled(figures.descentValue.value, -sign),
-      praise: ({ figures }) => `its descents end best (at ${rounded(figures.descentValue.value, 4)} on average)`,
-      title: "the best descents",
+      key: "descentValue",
+      sign: -sign,
+      praise: (mean) => `its descents end best${proviso} (at ${rounded(mean, 4)} on average)`,
+      title: `the best descents${proviso}`,
     },
     fdc: {
-      merit: ({ fdc }) => (fdc !== null && sign * fdc >= FDC_BAND ? sign * fdc : null),
-      praise: ({ fdc }) => `its distance is the best guide to good solutions (FDC ${rounded(fdc, 2)})`,
+      key: "fdc",
+      sign,
+      praise: (r) => `its distance is the best guide to good solutions (FDC ${rounded(r, 2)})`,
       title: "the most helpful FDC",
     },
   };
 }
 
-/** The operator that a measure favours. Of equals, the one that ranks higher. */
-function favourite({ ranking, operators }: Evidence, { merit }: Measure): string | undefined {
-  const rated = ranking.filter((name) => merit(operators[name]) !== null);
-  return rated.toSorted((a, b) => (merit(operators[b]) ?? 0) - (merit(operators[a]) ?? 0)).at(0);
+/** A figure's merit, and the least and most that its interval allows. Undefined figures have NaN, which wins no comparison. */
+function meritOf(
+  { figures }: OperatorLandscape,
+  { key, sign }: Measure,
+): { merit: number; least: number; most: number } {
+  const { value, interval = [value ?? NaN] } = figures[key];
+  const ends = interval.map((end) => sign * end);
+  return { merit: sign * (value ?? NaN), least: Math.min(...ends), most: Math.max(...ends) };
+}
+
+function areComparable(a: OperatorLandscape, b: OperatorLandscape, { key }: Measure): boolean {
+  if (a.figures[key].value === null || b.figures[key].value === null) return false;
+  return key === "fdc"
+    ? a.figures.fdc.method === b.figures.fdc.method
+    : key !== "descentValue" || a.descentRule === b.descentRule;
+}
+
+/** Whether all of a's interval lies beyond b's figure, by more than rounding. */
+function isAhead(a: OperatorLandscape, b: OperatorLandscape, measure: Measure): boolean {
+  const { least } = meritOf(a, measure);
+  return areComparable(a, b, measure) && least - meritOf(b, measure).merit > 1e-12 * Math.abs(least);
+}
+
+/** The operator with the best figure, if it is clearly ahead of all that it can be compared with. */
+function favourite({ ranking, operators }: Evidence, measure: Measure): string | undefined {
+  return ranking.find((name) => {
+    const own = operators[name];
+    const { merit, least } = meritOf(own, measure);
+    const others = ranking.filter((other) => other !== name).map((other) => operators[other]);
+    const rivals = others.filter((other) => areComparable(own, other, measure));
+    const isHelpful = measure.key !== "fdc" || (merit >= FDC_BAND && least > 0);
+    return (
+      isHelpful &&
+      rivals.length > 0 &&
+      rivals.every((rival) => isAhead(own, rival, measure)) &&
+      !others.some((other) => meritOf(other, measure).merit > merit)
+    );
+  });
 }
 
 function verdict({ ranking, race }: Evidence): string {
@@ -60,7 +101,7 @@ function explanation(evidence: Evidence, measures: readonly Measure[]): string {
   const winner = evidence.ranking[0];
   const praise = measures
     .filter((measure) => favourite(evidence, measure) === winner)
-    .map((measure) => measure.praise(evidence.operators[winner]));
+    .map((measure) => measure.praise(evidence.operators[winner].figures[measure.key].value ?? 0));
   if (evidence.ranking.length === 1) return "Name more operators to compare their landscapes.";
   if (praise.length > 0) return `The landscape explains why: ${listInWords(praise)}.`;
   const others = measures.flatMap((measure) =>
@@ -89,18 +130,22 @@ function lateImprover({ race, ranking, best, sense }: Evidence): string | undefi
 }
 
 function caveats(evidence: Evidence, fdc: Measure): string[] {
-  const { race, ranking, operators, sense } = evidence;
-  const byFdc = favourite(evidence, fdc);
-  const own = operators[ranking[0]].fdc;
+  const { race, ranking, operators } = evidence;
+  const winner = operators[ranking[0]];
+  const [byFdc] = ranking
+    .filter((name) => operators[name].fdc !== null)
+    .toSorted((a, b) => meritOf(operators[b], fdc).merit - meritOf(operators[a], fdc).merit);
+  const guide = byFdc === undefined || race.leaders.includes(byFdc) ? undefined : meritOf(operators[byFdc], fdc);
+  const own = meritOf(winner, fdc);
   const clauses: string[] = [];
   if (race.dissent)
     clauses.push(
       `the two algorithms disagree, as ${race.dissent.operator} does significantly better under ${ALGORITHM_NAMES[race.dissent.algorithm]}`,
     );
-  if (byFdc !== undefined && !race.leaders.includes(byFdc))
+  if (guide && guide.merit >= FDC_BAND && guide.least > 0 && isAhead(operators[byFdc], winner, fdc))
     clauses.push(`FDC points the other way, to ${byFdc} (${rounded(operators[byFdc].fdc, 2)})`);
-  else if (own !== null && costSign(sense) * own <= -FDC_BAND)
-    clauses.push(`FDC points the other way, and calls its landscape deceptive (${rounded(own, 2)})`);
+  else if (own.merit <= -FDC_BAND && own.most < 0)
+    clauses.push(`FDC points the other way, and calls its landscape deceptive (${rounded(winner.fdc, 2)})`);
   const late = lateImprover(evidence);
   if (late !== undefined)
     clauses.push(`the EA has stalled with ${ranking[0]} but not with ${late}, so longer runs may rank them otherwise`);
@@ -121,6 +166,6 @@ export function summarise(evidence: Evidence): string[] {
       "Check that the problem was read as you meant it.",
     ];
   }
-  const measures = measuresFor(costSign(evidence.sense));
+  const measures = measuresFor(evidence);
   return [verdict(evidence), explanation(evidence, Object.values(measures)), ...caveats(evidence, measures.fdc)];
 }

@@ -7,7 +7,9 @@ const MOST_TABLE_MOVES = 50_000;
 
 /** An operator's distinct moves at length n, or undefined if it does not list them or has too many. */
 export function tableMoves({ listing }: OperatorModel, n: number): DistinctMove[] | undefined {
-  return listing && listing.count(n) <= MOST_TABLE_MOVES ? distinctMoves(listing, n) : undefined;
+  return listing && listing.count(n) > 0 && listing.count(n) <= MOST_TABLE_MOVES
+    ? distinctMoves(listing, n)
+    : undefined;
 }
 
 /** Finds where each move leads from the entries of a unit, without forming any permutation. */

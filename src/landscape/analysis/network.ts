@@ -11,20 +11,19 @@ const NODES_KEPT = 40;
 const NODES_KEPT_PER_VALUE = 12;
 const EDGES_KEPT_PER_NODE = 3;
 
-/** Nodes of one cost that escapes join form a plateau. Each node gets the first of its plateau. */
-function plateausOf(costs: readonly number[], edges: OptimaNetwork["edges"]): number[] {
-  const leader = costs.map((_, node) => node);
-  const find = (node: number): number => {
-    let at = node;
+/** For each of `count` items, the first of all those that `links` join it to, in either direction. */
+export function joinedGroups(count: number, links: readonly { from: number; to: number }[]): number[] {
+  const leader = Array.from({ length: count }, (_, item) => item);
+  const find = (item: number): number => {
+    let at = item;
     while (leader[at] !== at) at = leader[at] = leader[leader[at]];
     return at;
   };
-  for (const { from, to } of edges) {
-    if (costs[from] !== costs[to]) continue;
+  for (const { from, to } of links) {
     const [a, b] = [find(from), find(to)];
     leader[Math.max(a, b)] = Math.min(a, b);
   }
-  return costs.map((_, node) => find(node));
+  return leader.map((_, item) => find(item));
 }
 
 /** Sorts the nodes and finds the funnels: one for each plateau from which no escape leads to anything better. */
@@ -40,7 +39,10 @@ export function buildNetwork(
     .map(({ from, to, weight }) => ({ from: placeOf[from], to: placeOf[to], weight }))
     .toSorted((a, b) => a.from - b.from || b.weight - a.weight || a.to - b.to);
 
-  const plateaus = plateausOf(costs, edges);
+  const plateaus = joinedGroups(
+    costs.length,
+    edges.filter(({ from, to }) => costs[from] === costs[to]),
+  );
   const bestSinks = [...plateaus];
   // In order of cost, so that what an edge leads down to is already settled.
   for (const { from, to } of edges) {

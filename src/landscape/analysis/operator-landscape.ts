@@ -10,7 +10,7 @@ import type { Correlated } from "./exact-fdc.js";
 import { bestPartOf, buildNetwork } from "./network.js";
 import type { OperatorLandscape } from "./result.js";
 import { sampledFdc } from "./sampled-fdc.js";
-import { sampleDescents, sampledEscapes, summariseDescents, UNPROVEN } from "./sampled-optima.js";
+import { sampleDescents, sampledEscapes, summariseDescents, whyUnproven } from "./sampled-optima.js";
 import { sampledDecay, sampledSteps, type Steps } from "./sampled-steps.js";
 
 /** What the measures of all operators share. */
@@ -59,13 +59,16 @@ export async function survey(
 
 function networkOf(
   { problem, wholeNetworks }: Study,
-  { enumerated, plan, descents }: Survey,
+  { operator, enumerated, plan, descents }: Survey,
 ): Pick<OperatorLandscape, "network"> & Pick<OperatorLandscape["figures"], "funnels"> {
   if (enumerated.network) return { network: enumerated.network.network, funnels: exact(enumerated.network.funnels) };
   if (plan.rule === "random")
     return {
       network: null,
-      funnels: missing("sampled", enumerated.basins ? "there are too many pairs of moves to follow" : UNPROVEN),
+      funnels: missing(
+        "sampled",
+        enumerated.basins ? "there are too many pairs of moves to follow" : whyUnproven(operator),
+      ),
     };
   const { network, funnels } = buildNetwork("sampled", sampledEscapes(problem, descents));
   return {
@@ -92,7 +95,7 @@ export function completeLandscape(
       descents.filter(({ solution }) => solution !== loneBest),
       targets,
     );
-  const fromDescents = descents.length > 0 ? summariseDescents(problem, descents, plan, best) : undefined;
+  const fromDescents = descents.length > 0 ? summariseDescents(problem, operator, descents, plan, best) : undefined;
   const { network, funnels } = networkOf(study, surveyed);
   const figures = {
     fdc,

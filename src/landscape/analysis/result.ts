@@ -138,8 +138,15 @@ export interface AnalyzeResult extends ProblemSummary {
   ranking: string[];
   /** The answer, in two or three sentences. */
   summary: string[];
-  /** The optimum if `proven`, else the best that was found or given. The solution is counted from 0. */
-  best: { value: number; solution: number[]; proven: boolean; count: number | null; distinctTours: number | null };
+  /** The optimum if `proven`, else the best that was found or given. The solution is counted from 0, and values within `tolerance` tie with it. */
+  best: {
+    value: number;
+    tolerance: number;
+    solution: number[];
+    proven: boolean;
+    count: number | null;
+    distinctTours: number | null;
+  };
   /** The density of states: how the objective is spread over all permutations. */
   density: { method: Method; bins: Bins; counts: number[]; mean: Estimate; sd: number };
   operators: Record<string, OperatorLandscape>;

@@ -11,19 +11,29 @@ import type { Correlated } from "./exact-fdc.js";
 import { count, jointOf, rowOf, type Tally } from "./joint.js";
 import { canonicalSolution, isTour } from "./optima-groups.js";
 
-/** The targets together hold about this many elements at most, which bounds the work for each descent. */
-const MOST_TARGET_ELEMENTS = 20_000;
+/** Ends times the elements of all targets: about a second's work for one operator. */
+const MOST_WORK = 2.5e8;
 const LONGEST_ROTATED_TOUR = 2000;
 
-/** The distinct solutions among the best, each with every permutation that is the same tour. */
-export function targetsOf(problem: ProblemModel, best: readonly Int32Array[]): Int32Array[] {
+/** The distinct solutions among the best, each with every permutation that is the same tour; as many as `ends` can be measured against. */
+export function targetsOf(
+  problem: ProblemModel,
+  best: readonly Int32Array[],
+  ends: number,
+): { targets: Int32Array[]; warnings: string[] } {
+  if (ends === 0) return { targets: [], warnings: [] };
   const rotate = isTour(problem) && problem.n <= LONGEST_ROTATED_TOUR;
   const distinct = new Map(best.map((solution) => [canonicalSolution(problem, solution).join(), solution]));
-  const kept = [...distinct.values()].slice(
-    0,
-    Math.ceil(MOST_TARGET_ELEMENTS / (rotate ? 2 * problem.n ** 2 : problem.n)),
-  );
-  return rotate ? kept.flatMap((solution) => sameTours(solution, problem.kind === "tsp")) : kept;
+  const kept = [...distinct.values()].slice(0, Math.ceil(MOST_WORK / ends / (rotate ? 2 * problem.n ** 2 : problem.n)));
+  return {
+    targets: rotate ? kept.flatMap((solution) => sameTours(solution, problem.kind === "tsp")) : kept,
+    warnings:
+      kept.length < distinct.size
+        ? [
+            `Sampled FDC is measured against only ${kept.length} of the ${distinct.size} best solutions found. With fewer --descents it takes more.`,
+          ]
+        : [],
+  };
 }
 
 /** FDC over the ends of an operator's descents, against the nearest of `targets`. */

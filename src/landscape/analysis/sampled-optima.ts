@@ -12,7 +12,10 @@ import type { Escapes } from "./network.js";
 import { canonicalSolution, groupOptima, isTour } from "./optima-groups.js";
 import type { OptimaFigures, OptimaGroup } from "./result.js";
 
-export const UNPROVEN = "there are too many moves to try them all, so the descents stop short of proven local optima";
+export function whyUnproven({ listing }: OperatorModel): string {
+  return `${listing ? "there are too many moves to try them all" : "without moves(n) not every move can be tried"}, so the descents stop short of proven local optima`;
+}
+
 const NEEDS_ALL = "it needs every local optimum and its basin, which only enumeration gives";
 
 export function sampleDescents(
@@ -46,6 +49,7 @@ function distinctEnds(ends: readonly End[], keyOf: (solution: Int32Array) => Int
 /** `best` is the best objective known from any source. */
 export function summariseDescents(
   problem: ProblemModel,
+  operator: OperatorModel,
   descents: readonly Descent[],
   { rule }: DescentPlan,
   best: number,
@@ -53,7 +57,7 @@ export function summariseDescents(
   const count = descents.length;
   const distinct = distinctEnds(descents, (solution) => solution);
   const found = (groups: End[][]): OptimaFigures["localOptima"] =>
-    rule === "random" ? missing("sampled", UNPROVEN) : sampled(groups.length, count);
+    rule === "random" ? missing("sampled", whyUnproven(operator)) : sampled(groups.length, count);
   const successes = descents.filter(({ value }) => Math.abs(value - best) <= problem.tolerance(best));
   return {
     figures: {

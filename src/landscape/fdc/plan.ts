@@ -6,7 +6,7 @@ import { entriesOf, UNREACHED } from "../../kernel/frontier-kernel.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { Blocks } from "../../permutation/blocks.js";
 import { TableLayout } from "../../permutation/table-layout.js";
-import { type ProblemModel, summaryOf } from "../../problems/model.js";
+import { type ProblemModel, summaryOf, toleranceWarnings } from "../../problems/model.js";
 import { quadraticMoments } from "../../problems/quadratic-moments.js";
 import { createRandom, randomPermutation } from "../../random/random.js";
 import { exactSum, subtract } from "../../stats/exact.js";
@@ -102,6 +102,7 @@ export function planFdc(request: FdcRequest, { first, count, ranks }: Optima, ru
   const optimum = problem.value(first) + 0;
   const found = { optimum, optima: count, solution: Array.from(first), tolerance: problem.tolerance(optimum) };
   const header = { command: "fdc" as const, ...summaryOf(problem), editDistance, ...found };
+  header.warnings.push(...toleranceWarnings(problem, optimum));
   if (!ranks) {
     const columns = request.columns.map(({ name, distance }) => ({ name, distance, reason: FLAT_REASON }));
     return { outline: { header, columns, shift: 0 }, steps: [] };

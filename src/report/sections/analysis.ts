@@ -1,7 +1,7 @@
 import type { AnalyzeResult } from "../../landscape/analysis/result.js";
 import { ALGORITHMS } from "../../search/algorithms.js";
 import { measureTables, rankingTable } from "../../views/analyze-view.js";
-import { groupBy } from "../../views/grouping.js";
+import { distinct, groupBy } from "../../views/grouping.js";
 import { KIND_NAMES } from "../../views/problem-view.js";
 import { grouped, listInWords, plural } from "../../words.js";
 import { fdcChart, jointChart } from "../charts/fdc.js";
@@ -15,6 +15,12 @@ import type { Palette } from "../theme.js";
 
 /** Below this, a chart of ties would show only noise. */
 const NOTABLE_NEUTRALITY = 0.02;
+
+const FDC_SCOPES = {
+  exact: "Exact FDC is taken over all permutations, against the nearest optimum.",
+  sampled:
+    "Sampled FDC, drawn with intervals, is taken over the solutions at which descents end, against the best known.",
+};
 
 const SAMPLED_KEY = "In the tables, ~ marks a sampled figure; all others are exact.";
 
@@ -66,13 +72,15 @@ export function describeProblem({ kind, n, sense }: AnalyzeResult): string {
 export function analysisSections(palette: Palette, result: AnalyzeResult, galleries: number): Section[] {
   const { operators, race } = result;
   const [steps, optima, descents] = measureTables(result, false);
-  const isExact = Object.values(operators).every(({ figures }) => figures.fdc.method === "exact");
+  const methods = distinct(
+    Object.values(operators).flatMap(({ figures, joint }) =>
+      figures.fdc.value === null && !joint ? [] : [figures.fdc.method],
+    ),
+  );
   const hasPlateaus = Object.values(operators).some(
     ({ figures }) => (figures.neutrality.value ?? 0) >= NOTABLE_NEUTRALITY,
   );
-  const over = isExact
-    ? "all permutations, against the nearest optimum"
-    : "the solutions at which descents end, against the best known";
+  const scopes = methods.map((method) => FDC_SCOPES[method]);
   return [
     { title: "The finding", blocks: findingBlocks(result) },
     { title: "The instance", blocks: [chartBlock([...instanceCharts(result), densityChart(result)])] },
@@ -80,7 +88,7 @@ export function analysisSections(palette: Palette, result: AnalyzeResult, galler
       title: "Objective and distance",
       blocks: [
         {
-          paragraph: `Fitness-distance correlation (FDC) asks whether better solutions lie closer to the best, by each operator's own distance. Here it is taken over ${over}.`,
+          paragraph: `Fitness-distance correlation (FDC) asks whether better solutions lie closer to the best, by each operator's own distance. ${scopes.join(" ")}`,
         },
         ...gallery(
           result,

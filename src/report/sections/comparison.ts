@@ -1,4 +1,4 @@
-import type { AnalyzeResult, OperatorLandscape } from "../../landscape/analysis/result.js";
+import type { AnalyzeResult } from "../../landscape/analysis/result.js";
 import { costSign } from "../../problems/model.js";
 import { distinct } from "../../views/grouping.js";
 import { shortName } from "../../views/problem-view.js";
@@ -21,15 +21,18 @@ export function comparisonSections(
 ): Section[] {
   const labels = labelsOf(results);
   const operators = distinct(results.flatMap(({ operators: measured }) => Object.keys(measured)));
-  const dataOf = (
-    valueOf: (landscape: OperatorLandscape, result: AnalyzeResult, operator: string) => number | null,
-  ): Datum[] =>
-    results.flatMap((result, i) =>
-      Object.entries(result.operators).map(([operator, landscape]) => ({
-        problem: labels[i],
-        operator,
-        value: valueOf(landscape, result, operator),
-      })),
+  // Exact and sampled figures get rows of their own.
+  const dataOf = (key: "fdc" | "autocorrelation"): Datum[] =>
+    results.flatMap(({ operators: landscapes, sense }, i) =>
+      Object.entries(landscapes).map(([operator, { figures }]) => {
+        const { value, method } = figures[key];
+        return {
+          problem: `${method === "sampled" ? "~ " : ""}${labels[i]}`,
+          operator,
+          method,
+          value: value !== null && key === "fdc" ? costSign(sense) * value : value,
+        };
+      }),
     );
   const rankOf = ({ ranking }: AnalyzeResult, operator: string): number | null =>
     ranking.includes(operator) ? ranking.indexOf(operator) + 1 : null;
@@ -53,15 +56,15 @@ export function comparisonSections(
           palette,
           "Autocorrelation",
           "Autocorrelation after one move",
-          "Further right is smoother; compare operators within a problem, since the scale depends on n.",
-          dataOf(({ autocorrelation }) => autocorrelation),
+          "Further right is smoother; compare operators within a problem, since the scale depends on n; rows with ~ are sampled.",
+          dataOf("autocorrelation"),
         ),
         comparisonChart(
           palette,
           "FDC",
           "FDC, negated when maximising",
-          "Further right means that better solutions lie nearer the best.",
-          dataOf(({ fdc }, { sense }) => (fdc === null ? null : costSign(sense) * fdc)),
+          "Further right means that better solutions lie nearer the best; rows with ~ are sampled over descents, and not comparable with the exact ones.",
+          dataOf("fdc"),
         ),
       ]),
     ],

@@ -5,9 +5,9 @@ import type { FdcResult } from "../../landscape/fdc/result.js";
 import { type Result, resultsOf } from "../../results/result.js";
 import type { ExperimentResult } from "../../search/experiment-result.js";
 import { SIGNIFICANCE } from "../../stats/rank-sum.js";
-import { digestTable, TEST_NOTE } from "../../views/experiment-view.js";
+import { digestTable, experimentsIn, TEST_NOTE } from "../../views/experiment-view.js";
 import { distinct, groupBy } from "../../views/grouping.js";
-import { ALGORITHM_LABELS, problemTitle } from "../../views/problem-view.js";
+import { ALGORITHM_LABELS, namerFor, problemTitle } from "../../views/problem-view.js";
 import { viewOf } from "../../views/result-view.js";
 import { type Cell, fixed, probability, significant, type Table, withoutEmptyColumns } from "../../views/table.js";
 import { grouped } from "../../words.js";
@@ -36,8 +36,8 @@ export function pairedFdc(results: readonly FdcResult[]): { result: FdcResult; e
 
 function fdcSection(palette: Palette, results: readonly FdcResult[]): Section {
   const pairs = pairedFdc(results);
-  const label = ({ problem, editDistance }: FdcResult): string =>
-    `${problem}${editDistance ? ", true edit distance" : ""}`;
+  const nameOf = namerFor(results);
+  const label = (result: FdcResult): string => `${nameOf(result)}${result.editDistance ? ", true edit distance" : ""}`;
   const charts = pairs.map(({ result, edit }) =>
     fdcChart(
       palette,
@@ -135,10 +135,7 @@ function significanceTable(cells: readonly ExperimentResult[]): Table {
 }
 
 function experimentSections(palette: Palette, results: readonly ExperimentResult[]): Section[] {
-  return groupBy(
-    results,
-    (result) => `${problemTitle(result)} ${result.acceptTies} ${result.runs} ${result.baseline}`,
-  ).map((cells) => {
+  return experimentsIn(results).map((cells) => {
     const byAlgorithm = groupBy(cells, ({ algorithm }) => algorithm);
     const blocks: Block[] = [
       chartBlock(byAlgorithm.map((group) => experimentChart(palette, group))),
