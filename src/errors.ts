@@ -31,11 +31,12 @@ export function shown(value: unknown): string {
 
 /** `Did you mean ...? ` when a known name is close to the typed one, else nothing. */
 export function suggestion(typed: string, known: readonly string[]): string {
+  if (typed.includes(",")) return "Name one at a time, and repeat the flag for more. ";
   const edits = (name: string): number => editsBetween(typed.toLowerCase(), name.toLowerCase());
   const completion = typed.length > 2 ? known.find((name) => name.startsWith(typed.toLowerCase())) : undefined;
   const nearest = known.toSorted((a, b) => edits(a) - edits(b)).at(0);
   const meant = nearest !== undefined && edits(nearest) <= 2 ? nearest : (completion ?? nearest);
-  return meant !== undefined && (meant === completion || edits(meant) <= Math.max(2, typed.length * 0.6))
+  return meant !== undefined && (meant === completion || edits(meant) <= Math.max(2, typed.length * 0.3))
     ? `Did you mean ${meant}? `
     : "";
 }

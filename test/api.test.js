@@ -33,7 +33,7 @@ const FLAGS = {
   distance: `distance ${OUTPUT}`,
   eval: `solution ${PROBLEM} ${OUTPUT}`,
   merge: `details runs-out ${OUTPUT}`,
-  slurm: "shards submit folder out partition time account cpus-per-task",
+  slurm: "shards submit folder out partition time account mem cpus-per-task",
   list: OUTPUT,
 };
 

@@ -81,6 +81,7 @@ export async function runLong(job: Job, flags: LongRunFlags, session: Session<Lo
   warnOf(job.parts.map(({ problem }) => problem));
   if (flags["dry-run"]) {
     const runs = await forecast(job, scope, savedUnits(job, path));
+    if (flags.out !== undefined) tell(`A dry run leaves ${flags.out} alone.`);
     session.print(runs, dryRunView(runs));
     return [];
   }

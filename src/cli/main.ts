@@ -1,8 +1,7 @@
 #!/usr/bin/env node
-import { Console } from "node:console";
 import { InputError, messageOf } from "../errors.js";
 import { COMMANDS } from "./commands/index.js";
-import { clearBar, tell } from "./messages.js";
+import { clearBar, printOut, reserveOutput, tell } from "./messages.js";
 import { parseArguments } from "./parser.js";
 
 const EXIT = { fault: 1, badInput: 2 };
@@ -30,10 +29,11 @@ process.stderr.on("error", () => {});
 
 try {
   const invocation = parseArguments(COMMANDS, process.argv.slice(2));
-  // A plug-in's console.log must not end up inside the results.
-  globalThis.console = new Console(process.stderr);
+  reserveOutput();
   await invocation?.command.run(invocation.words, invocation.flags);
 } catch (error) {
   fail(error);
 }
 clearBar();
+// A plug-in may have left a timer or a connection open.
+setTimeout(() => printOut("", () => process.exit()), 100).unref();

@@ -1,5 +1,13 @@
 import { plainText } from "../views/table.js";
 
+/** The real standard output, which stays so after `reserveOutput`. */
+export const printOut = process.stdout.write.bind(process.stdout);
+
+/** What a plug-in prints must not end up inside the results. */
+export function reserveOutput(): void {
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+}
+
 let barIsShown = false;
 
 export function clearBar(): void {

@@ -2,6 +2,7 @@ import yargs, { type Argv } from "yargs";
 import { InputError, messageOf, quoted, suggestion } from "../errors.js";
 import { VERSION } from "../storage/version.js";
 import type { Command } from "./command.js";
+import { printOut } from "./messages.js";
 
 export interface Invocation {
   readonly command: Command;
@@ -33,7 +34,7 @@ const HELP_FLAG = { help: { alias: "h", type: "boolean", describe: "Show this he
 
 function showHelp(parser: Argv): undefined {
   // yargs writes a flag of one letter with one dash.
-  parser.showHelp((text) => process.stdout.write(`${text.replace(/^ {2}-n {5}/m, "      --n")}\n`));
+  parser.showHelp((text) => printOut(`${text.replace(/^ {2}-n {5}/m, "      --n")}\n`));
   return undefined;
 }
 
@@ -79,7 +80,7 @@ export function parseArguments(commands: readonly Command[], args: readonly stri
   const [name = "--help", ...rest] = args;
   if (name === "--help" || name === "-h") return showHelp(overview(commands));
   if (name === "--version") {
-    process.stdout.write(`${VERSION}\n`);
+    printOut(`${VERSION}\n`);
     return undefined;
   }
   const command = commands.find((known) => known.name === name);

@@ -11,7 +11,7 @@ import { viewOf } from "../views/result-view.js";
 import type { View } from "../views/table.js";
 import type { Terminal } from "../views/terminal.js";
 import { exitOnInterrupt } from "./interrupt.js";
-import { clearBar, tell, warnOf } from "./messages.js";
+import { clearBar, printOut, tell, warnOf } from "./messages.js";
 import { progressDisplay } from "./progress.js";
 
 export interface SessionFlags {
@@ -50,6 +50,8 @@ function libraryName(flag: string): string {
   return PLURALS[flag] ?? flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
+const NOT_WRITTEN = /\.(xlsx?|ods|pdf|png|svg|html?)$/i;
+
 const FORMAT_BY_ENDING: Record<string, Format | undefined> = {
   ".json": "json",
   ".csv": "csv",
@@ -79,10 +81,15 @@ export class Session<Flags extends SessionFlags = SessionFlags> {
   constructor(
     words: readonly string[],
     private readonly flags: Flags,
+    writesPage = false,
   ) {
     const { json, format, out, quiet, operator = [], distance = [], baseline, solution, checkpoint } = flags;
     if (json && format && format !== "json")
       throw new InputError(`--json and --format ${format} disagree. Give one of them.`);
+    if (!writesPage && NOT_WRITTEN.test(out ?? ""))
+      throw new InputError(
+        `--out cannot write ${extname(out ?? "")}. End it in .json, .csv, .md or .tex; "permscape report" draws charts.`,
+      );
     this.format = json ? "json" : (format ?? "table");
     const given = (...paths: (string | undefined)[]): string[] => paths.filter((path) => path !== undefined);
     this.inputs = pathsIn([...words, ...operator, ...distance, ...given(baseline, solution)]);
@@ -101,7 +108,7 @@ export class Session<Flags extends SessionFlags = SessionFlags> {
   print(results: readonly object[], view: View): void {
     clearBar();
     warnOf(results);
-    process.stdout.write(render(this.format, results, view, standardOutput()));
+    printOut(render(this.format, results, view, standardOutput()));
   }
 
   /** Prints even when saving fails, so that no work is lost. */

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { chmodSync, existsSync, readFileSync } from "node:fs";
+import { chmodSync, existsSync, readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError, wholeNumber } from "../errors.js";
@@ -11,7 +11,7 @@ import { checkWritable, writeAtomically } from "../storage/files.js";
 import { shellWord } from "../shell.js";
 import { experimentCommand } from "./commands/experiment.js";
 import { fdcCommand } from "./commands/fdc.js";
-import { tell, warnOf } from "./messages.js";
+import { printOut, tell, warnOf } from "./messages.js";
 import { parseArguments } from "./parser.js";
 import { Session } from "./session.js";
 
@@ -23,6 +23,7 @@ interface SlurmFlags {
   readonly partition?: string;
   readonly time?: string;
   readonly account?: string;
+  readonly mem?: string;
   readonly "cpus-per-task"?: number;
 }
 
@@ -58,6 +59,19 @@ function claimFolder(folder: string, claim: string): void {
   }
   checkWritable(path);
   writeAtomically(path, claim);
+}
+
+/** The last line lets a later run tell whether anyone has edited the script. */
+function sealed(body: string): string {
+  return `${body}# ${digest(body)}\n`;
+}
+
+function refuseToOverwriteEdits(script: string): void {
+  const text = statSync(script, { throwIfNoEntry: false })?.isFile() ? readFileSync(script, "utf8") : "";
+  if (text === "" || text === sealed(text.replace(/# \w+\n$/, ""))) return;
+  throw new InputError(
+    `${script} has been edited, and is left as it is. Submit it with "bash ${shellWord(script)}", or remove it.`,
+  );
 }
 
 function submit(script: string): void {
@@ -96,7 +110,7 @@ export async function prepareSlurm(words: readonly string[], flags: SlurmFlags):
   checkWritable(script, session.inputs);
   claimFolder(folder, `${claim}\n`);
   const result = { out: join(folder, "result.json"), ...inner.flags };
-  const text = slurmScript({
+  const body = slurmScript({
     command,
     shards,
     job: [
@@ -113,11 +127,13 @@ export async function prepareSlurm(words: readonly string[], flags: SlurmFlags):
     folder: resolve(folder),
     script: resolve(script),
     permscape: [process.execPath, fileURLToPath(new URL("main.js", import.meta.url))],
-    sbatchOptions: argumentsOf(flags, ["partition", "time", "account", "cpus-per-task"]),
+    sbatchOptions: argumentsOf(flags, ["partition", "time", "account", "mem", "cpus-per-task"]),
   });
+  const text = sealed(body);
+  refuseToOverwriteEdits(script);
   writeAtomically(script, text);
   chmodSync(script, 0o755);
   if (flags.submit) submit(script);
-  else process.stdout.write(text);
+  else printOut(text);
   tell(`Wrote ${script}${flags.submit ? "" : "; run it, or add --submit"}. The result will be ${result.out}.`);
 }

@@ -13,7 +13,7 @@ import { distinct } from "../views/grouping.js";
 import { slug } from "../views/markup.js";
 import { shortName } from "../views/problem-view.js";
 import { bytesInWords, plural } from "../words.js";
-import { tell, warnOf } from "./messages.js";
+import { printOut, tell, warnOf } from "./messages.js";
 import { reportContradictions, Session, type SessionFlags } from "./session.js";
 
 type ReportFlags = SessionFlags & { readonly figures?: string };
@@ -44,7 +44,7 @@ function refuseIdleFlags(words: readonly string[], flags: ReportFlags): void {
 export async function writeReport(words: readonly string[], flags: ReportFlags): Promise<void> {
   refuseIdleFlags(words, flags);
   const path = pathOf(words, flags.out);
-  const options: AnalyzeOptions = new Session(words, { ...flags, out: path }).options;
+  const options: AnalyzeOptions = new Session(words, { ...flags, out: path }, true).options;
   if (flags.figures !== undefined) checkWritable(join(flags.figures, "figure.svg"));
 
   // Every argument is read before any is worked on.
@@ -56,12 +56,12 @@ export async function writeReport(words: readonly string[], flags: ReportFlags):
   const results: Result[] = words.length === 0 ? await reproducePaper(options) : [];
   for (const word of distinct(words)) results.push(...(saved.get(word)?.results ?? [await analyze(word, options)]));
   warnOf(results);
-  if (flags.json) process.stdout.write(resultsAsJson(results));
+  if (flags.json) printOut(resultsAsJson(results));
 
   const versions = words.length === 0 ? [VERSION] : distinct(words.map((word) => saved.get(word)?.version ?? VERSION));
   const { html, figures } = await reportOf(results, versions);
   writeAtomically(path, html);
-  const announce = (line: string): void => (flags.json ? tell(line) : void process.stdout.write(`${line}\n`));
+  const announce = (line: string): void => (flags.json ? tell(line) : void printOut(`${line}\n`));
   announce(`Wrote ${path} (${bytesInWords(Buffer.byteLength(html))})`);
   if (flags.figures !== undefined) {
     for (const { name, svg } of figures) writeAtomically(join(flags.figures, name), svg);

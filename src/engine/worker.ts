@@ -1,10 +1,9 @@
-import { Console } from "node:console";
 import { messageOf } from "../errors.js";
 import { type Batch, type BatchOutcome, runForAWhile } from "./batch.js";
 import type { Task } from "./stage.js";
 
-// A plug-in's console.log must not end up inside the results on standard output.
-globalThis.console = new Console(process.stderr);
+// What a plug-in prints must not end up inside the results on standard output.
+process.stdout.write = process.stderr.write.bind(process.stderr);
 
 let prepared: { stageId: number; runUnit: (unit: number) => unknown } | undefined;
 

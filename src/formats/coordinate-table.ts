@@ -4,7 +4,7 @@ import { grouped, listInWords } from "../words.js";
 import { isCounting } from "./matrix-table.js";
 import { looksNumeric } from "./numbers.js";
 import type { Reading } from "./reading.js";
-import type { Row, Sheet } from "./rows.js";
+import { type Row, type Sheet, SUMMARY } from "./rows.js";
 import type { Source } from "./source.js";
 
 const axis = (letter: string): RegExp =>
@@ -17,6 +17,7 @@ function axesIn({ cells }: Row): number[] | undefined {
   for (const names of [
     [X, Y, Z],
     [LONGITUDE, LATITUDE],
+    [/^easting$/i, /^northing$/i],
   ]) {
     const columns = names.map((name) => cells.findIndex((cell) => name.test(cell)));
     if (columns[0] >= 0 && columns[1] >= 0) return columns.filter((column) => column >= 0);
@@ -61,7 +62,13 @@ interface Located {
   readonly width: number;
 }
 
-function locateByHeader(source: Source, { cells }: Row, below: readonly Row[], named: number[]): Located {
+function locateByHeader(source: Source, { cells, line }: Row, below: readonly Row[], named: number[]): Located {
+  if (cells.filter((cell) => cell === cells[named[0]]).length > 1)
+    throw source.fault(
+      line,
+      `two columns are named ${quoted(cells[named[0]])}`,
+      "Keep one table of coordinates in the file",
+    );
   // R writes no header above its row names.
   const rowNames = below.map((row) => row.cells[0]);
   const hasRowNames =
@@ -75,10 +82,32 @@ function locateByHeader(source: Source, { cells }: Row, below: readonly Row[], n
   return { body: below.map((row) => withWholeName(row, width)), axes: named.map((column) => column + shift), width };
 }
 
+/** Why two columns of numbers might be something else than cities. */
+function doubtAbout(body: readonly Row[], axes: readonly number[], above: Row | undefined): string | undefined {
+  const names = axes.map((column) => above?.cells[column] ?? "");
+  if (above?.cells.length === body[0].cells.length && names.every((name) => name && !looksNumeric(name))) {
+    return `the columns ${listInWords(names.map(quoted))} are read as the cities of a tour`;
+  }
+  const first = body[0].cells.join();
+  if (
+    !above &&
+    (first === `${body.length - 1},2` || (first === "0,1" && body.some(({ cells }) => cells[0].includes("."))))
+  ) {
+    return `line ${body[0].line} could be a header or a size, but is read as a city`;
+  }
+  const labels = new Set(body.flatMap(({ cells }) => axes.map((column) => cells[column])));
+  const isEdgeLike =
+    labels.size > 5 && [...labels].every((label) => /^\d+$/.test(label) && Number(label) <= labels.size);
+  return isEdgeLike
+    ? "two columns of small whole numbers are read as cities, not as the edges that lcs:FILE,FILE takes"
+    : undefined;
+}
+
 function locateByContent(source: Source, rows: readonly Row[]): Located {
   const isCity = ({ cells }: Row): boolean =>
     [cells.slice(0, 2), cells.slice(-2)].some((pair) => pair.filter(looksNumeric).length === 2);
-  const start = rows.findIndex(isCity);
+  // pandas numbers its columns, and leaves the corner above its index empty.
+  const start = rows.findIndex((row) => isCity(row) && !(row.cells[0] === "" && isCounting(row.cells.slice(1))));
   if (start < 0)
     throw source.fault(
       rows.at(0)?.line,
@@ -90,6 +119,7 @@ function locateByContent(source: Source, rows: readonly Row[]): Located {
   const above = start > 0 ? rows[start - 1] : undefined;
   if (
     above &&
+    above.cells[0] !== "" &&
     axes.some((column) => looksNumeric(above.cells[column] ?? "")) &&
     above.cells.join() !== String(body.length)
   ) {
@@ -101,12 +131,8 @@ function locateByContent(source: Source, rows: readonly Row[]): Located {
   }
   if (above) source.assume(`The cities start on line ${body[0].line}`);
   source.assume(`The coordinates are columns ${axes[0] + 1} and ${axes[1] + 1}`);
-  const labels = new Set(body.flatMap(({ cells }) => axes.map((column) => cells[column])));
-  if (labels.size > 5 && [...labels].every((label) => /^\d+$/.test(label) && Number(label) <= labels.size)) {
-    source.warn(
-      "two columns of small whole numbers are read as coordinates; add the header x,y to confirm it, or use lcs:FILE,FILE if they are edges",
-    );
-  }
+  const doubt = doubtAbout(body, axes, above);
+  if (doubt) source.warn(`${doubt}; name the columns x and y to confirm that they are coordinates`);
   return { body, axes, width: body[0].cells.length };
 }
 
@@ -114,6 +140,10 @@ function locate(source: Source, sheet: Sheet): Located {
   const { rows } = sheet;
   const at = coordinateHeader(sheet);
   const named = at >= 0 ? axesIn(rows[at]) : undefined;
+  const skipped = rows
+    .slice(0, Math.max(0, at))
+    .find(({ cells }) => named?.every((column) => looksNumeric(cells[column] ?? "")));
+  if (skipped) source.warn(`line ${skipped.line} is above the header, and is not read as a city`);
   return named ? locateByHeader(source, rows[at], rows.slice(at + 1), named) : locateByContent(source, rows);
 }
 
@@ -128,7 +158,7 @@ export function readCoordinates(source: Source, sheet: Sheet): Reading {
     );
   const coordinates = new Float64Array(n * axes.length);
   for (const [city, { line, cells }] of body.entries()) {
-    if (cells.length > width) {
+    if (cells.slice(width).some(looksNumeric)) {
       throw source.fault(
         line,
         `the row has ${cells.length} values where ${width} are expected`,
@@ -142,12 +172,14 @@ export function readCoordinates(source: Source, sheet: Sheet): Reading {
     }
   }
   const last = body[n - 1];
-  if (/^(grand )?(totals?|sum|mean|average)\b/i.test(last.cells[0]))
+  if (SUMMARY.test(last.cells[0]))
     throw source.fault(
       last.line,
       `${quoted(last.cells[0])} looks like a summary, not a city`,
       "Remove the row, or rename it",
     );
+  if (n > 2 && last.cells[0] === "" && body[n - 2].cells[0] !== "")
+    source.warn(`line ${last.line} has no name, but is read as a city; remove it if it is a total`);
   source.assume("Distances are Euclidean and not rounded");
   return {
     format: "table of coordinates",

@@ -3,6 +3,7 @@ import { LARGEST_MATRIX } from "../problems/limits.js";
 import type { Graph } from "../problems/model.js";
 import { grouped } from "../words.js";
 import { findSquare, type Square } from "./matrix-table.js";
+import { looksNumeric } from "./numbers.js";
 import type { Reading } from "./reading.js";
 import { readSheet, type Row } from "./rows.js";
 import type { Source } from "./source.js";
@@ -71,14 +72,49 @@ function warnOfLookalikes(source: Source, labels: readonly string[]): void {
   }
 }
 
+/** A square of zeros and ones, or of weights with a zero diagonal, is no list of edges. */
 function adjacencyEdges({ rows, offset }: Square): [number, number][] | undefined {
-  const isBinary =
-    rows.length > 2 && rows.every(({ cells }) => cells.slice(offset).every((cell) => /^[01](\.0)?$/.test(cell)));
-  return isBinary
-    ? rows.flatMap(({ cells }, u) =>
-        cells.slice(offset).flatMap((cell, v): [number, number][] => (Number(cell) ? [[u, v]] : [])),
-      )
-    : undefined;
+  const entries = rows.map(({ cells }) => cells.slice(offset).map(Number));
+  const isBinary = entries.every((row) => row.every((entry) => entry === 0 || entry === 1));
+  const isWeighted = entries.every(
+    (row, u) =>
+      row[u] === 0 && row.every((entry, v) => (entries.length > 3 ? Number.isFinite(entry) : entry === entries[v][u])),
+  );
+  if (entries.length < 3 || !(isBinary || isWeighted)) return undefined;
+  return entries.flatMap((row, u) => row.flatMap((entry, v): [number, number][] => (entry === 0 ? [] : [[u, v]])));
+}
+
+/** Drops an index column, as R and pandas write one, and an arrow or a relation that stands between the ends. */
+function withEndsFirst(source: Source, rows: readonly Row[]): readonly Row[] {
+  const without = (column: number, some: readonly Row[]): Row[] =>
+    some.map(({ line, cells }) => ({ line, cells: cells.toSpliced(column, 1) }));
+  const [header, ...body] = rows;
+  if (header?.cells[0] === "" && header.cells.length > 2 && body.length > 0) {
+    source.assume(`The first column of ${source.label} numbers the rows`);
+    return without(0, header.cells.some((cell) => ENDS[0].test(cell)) ? rows : body);
+  }
+  const between = rows.at(-1)?.cells[1] ?? "";
+  const isRelation =
+    rows.length > 1 &&
+    !looksNumeric(between) &&
+    rows.every(({ cells }) => cells[1] === between && cells.length > 2 && !looksNumeric(cells[2]));
+  return isRelation || (/^<?[-=]+>?$/.test(between) && rows.every(({ cells }) => cells[1] === between))
+    ? without(1, rows)
+    : rows;
+}
+
+function refuseAdjacencyList(source: Source, rows: readonly Row[]): void {
+  const firsts = new Set(rows.map(({ cells }) => cells[0]));
+  const longer = rows.find(({ cells }) => cells.length > 2);
+  const isRagged = rows.some(({ cells }) => cells.length !== rows[0].cells.length);
+  if (
+    longer &&
+    isRagged &&
+    firsts.size === rows.length &&
+    rows.every(({ cells }) => cells.slice(2).every((cell) => firsts.has(cell)))
+  ) {
+    throw source.fault(longer.line, "this looks like a list of each vertex's neighbours", "Give one edge on each line");
+  }
 }
 
 function refuseCountLine(source: Source, [first, ...rest]: readonly Row[]): void {
@@ -106,7 +142,7 @@ export function readEdgeList(source: Source): Reading<Graph> {
   if (square && adjacent && square.rows.length <= LARGEST_MATRIX)
     return { format: "adjacency matrix", content: { vertices: square.rows.length, edges: adjacent } };
 
-  const rows = edgeRows(source, sheet.rows);
+  const rows = edgeRows(source, withEndsFirst(source, sheet.rows));
   if (rows.length === 0) throw source.fault(undefined, "there are no edges", "Give two labels on each line");
   if (rows.length < sheet.rows.length) source.assume(`The edges of ${source.label} start on line ${rows[0].line}`);
   const short = rows.find(({ cells }) => !cells[0] || !cells[1]);
@@ -117,6 +153,18 @@ export function readEdgeList(source: Source): Reading<Graph> {
       "Complete it; for isolated vertices, use DIMACS",
     );
   refuseCountLine(source, rows);
+  refuseAdjacencyList(source, rows);
+  const [top] = sheet.rows;
+  if (
+    rows.length > 2 &&
+    rows[0].line === top.line &&
+    !isWhole(top.cells[0]) &&
+    isUnusedBelow(rows, 0, rows[0].cells.slice(0, 2))
+  ) {
+    source.warn(
+      `line ${top.line} shares no label with any other, but is read as an edge; if it is a header, make it source,target`,
+    );
+  }
   if (rows.some(({ cells }) => cells.length > 2))
     source.assume(`Columns of ${source.label} besides the two ends are not used`);
 

@@ -22,7 +22,10 @@ function isGraph6({ text, extension }: Source): boolean {
 }
 
 export function looksLikeGraph(source: Source): boolean {
-  const hasEdgeHeader = /^[#% ]*"?(source|src)"?[\s,;]+"?(target|dst)"?[ \t]*$/im.test(source.text.slice(0, 1000));
+  const hasEdgeHeader =
+    /^[#% ]*"?(source|src|from|node_?1)"?[ \t,;]+"?(target|dst|to|node_?2)"?([ \t,;]+"?\w+"?)?[ \t]*$/im.test(
+      source.text.slice(0, 1000),
+    );
   return (
     GRAPH_ENDINGS.includes(source.extension) ||
     hasEdgeHeader ||
@@ -110,6 +113,12 @@ function readAsListed(source: Source, selector: string | undefined): Reading<Gra
   if (isDimacs(source)) return { format: "DIMACS", content: readDimacs(source) };
   if (isTsplib(source))
     throw source.fault(undefined, "this is a TSPLIB file, not a graph", "Give DIMACS, graph6 or an edge list");
+  if (source.text.startsWith("%%MatrixMarket"))
+    throw source.fault(
+      1,
+      "this is Matrix Market, which is not supported",
+      "Convert it to DIMACS, graph6 or an edge list",
+    );
   return readEdgeList(source);
 }
 

@@ -3,7 +3,7 @@ import { LARGEST_MATRIX } from "../problems/limits.js";
 import { firstAsymmetry } from "../problems/matrix.js";
 import { looksNumeric } from "./numbers.js";
 import type { MatrixKind, Reading } from "./reading.js";
-import type { Row, Sheet } from "./rows.js";
+import { type Row, type Sheet, SUMMARY } from "./rows.js";
 import type { Source } from "./source.js";
 
 /** Where a square table's numbers are. */
@@ -27,7 +27,9 @@ export function findSquare({ rows }: Sheet): Square | undefined {
   // A row with one bad entry is still data, so that the entry is what gets reported.
   const isData = ({ cells }: Row): boolean =>
     cells.slice(1).some(looksNumeric) && 2 * cells.slice(1).filter(isEntry).length > cells.length - 1;
-  const start = rows.findIndex(isData);
+  const start = rows.findIndex(
+    (row, i) => isData(row) || (row.cells.join() === "0" && rows[i + 1]?.cells.length === 2),
+  );
   if (start < 0) return undefined;
   // Labels may be numbers too, so the first row of numbers is either data or the header.
   for (const top of [start + 1, start]) {
@@ -42,7 +44,14 @@ export function findSquare({ rows }: Sheet): Square | undefined {
     const isText = rowLabels.every((label) => !looksNumeric(label));
     const offset = width === n + 1 && (matches || isText || (namesColumns && labels[0] === "")) ? 1 : 0;
     const fullRows = body.filter(({ cells }) => cells.length === width).length;
-    if (n < 2 || width - offset !== n || 2 * fullRows < n) continue;
+    const isTriangle = body.every(({ cells }, i) => cells.length === offset + i + 1);
+    if (
+      n < 2 ||
+      width - offset !== n ||
+      (2 * fullRows < n && !isTriangle) ||
+      (isText && offset === 0 && !FILLER.test(rowLabels[0]))
+    )
+      continue;
     const isLabelledRow = labels[0] !== "" && rows[top - 2]?.cells.includes(labels[0]);
     if (top === start || (namesColumns && !isLabelledRow && (matches || isCounting(columnLabels))))
       return { rows: body, offset, columnLabels };
@@ -61,8 +70,13 @@ function columnOrder(source: Source, { rows, offset, columnLabels }: Square): nu
   return order;
 }
 
-/** With `fillerAllowed`, the diagonal may be blank or a dash. */
-export function entriesOfSquare(source: Source, sheet: Sheet, square: Square, fillerAllowed: boolean): Float64Array {
+/** With `as`, the diagonal may be blank or a dash, and for a symmetric tour one triangle may be blank. */
+export function entriesOfSquare(
+  source: Source,
+  sheet: Sheet,
+  square: Square,
+  as?: MatrixKind | "unknown",
+): Float64Array {
   const { rows, offset, columnLabels } = square;
   const n = rows.length;
   if (n > LARGEST_MATRIX) throw source.fault(undefined, `the matrix has ${n} rows`, `Give at most ${LARGEST_MATRIX}`);
@@ -75,12 +89,30 @@ export function entriesOfSquare(source: Source, sheet: Sheet, square: Square, fi
       "the first row and column count upwards but are read as data; if they are labels, empty the top left cell",
     );
   }
+  const total = rows.find(({ cells }) => offset > 0 && SUMMARY.test(cells[0]));
+  if (total)
+    throw source.fault(
+      total.line,
+      `${quoted(total.cells[0])} looks like a summary, not part of the matrix`,
+      "Remove its row and column, or rename it",
+    );
   const order = columnOrder(source, square);
+  const cellAt = (i: number, j: number): string => rows[i].cells[offset + order[j]] ?? "";
+  const blankSide =
+    [1, -1].find((side) => rows.every((_, i) => rows.every((__, j) => side * (j - i) <= 0 || cellAt(i, j) === ""))) ??
+    0;
+  if (blankSide !== 0 && as !== "tsp")
+    throw source.fault(
+      rows[0].line,
+      "only one triangle of the matrix is filled in",
+      "Fill in the other, or give --as tsp to mirror it",
+    );
+  if (blankSide !== 0) source.assume("The blank triangle mirrors the other");
   const matrix = new Float64Array(n * n);
-  for (const [i, { line, cells }] of rows.entries()) {
+  for (const [i, { line }] of rows.entries()) {
     for (let j = 0; j < n; j++) {
-      const cell = cells[offset + order[j]] ?? "";
-      if (i === j && fillerAllowed && FILLER.test(cell)) continue;
+      const cell = blankSide * (j - i) > 0 ? cellAt(j, i) : cellAt(i, j);
+      if (i === j && as && FILLER.test(cell)) continue;
       if (cell === "")
         throw source.fault(line, `entry ${order[j] + 1} of ${n} in the row is empty`, "Fill in the whole matrix");
       matrix[i * n + j] = sheet.numbers.read(cell, line);
@@ -102,7 +134,11 @@ export function matrixReading(source: Source, n: number, matrix: Float64Array, a
   if (uneven) {
     const [i, j] = uneven;
     const cause = `row ${i + 1}, column ${j + 1} holds ${quoted(String(matrix[i * n + j]))} but its mirror holds ${quoted(String(matrix[j * n + i]))}`;
-    throw source.fault(undefined, cause, "Make the matrix symmetric, or give --as atsp");
+    throw source.fault(
+      undefined,
+      cause,
+      "Make the matrix symmetric, or leave one triangle blank; if the direction matters, give --as atsp",
+    );
   }
   source.assume("The diagonal is not part of the objective");
   return { format: "bare matrix", as, content: { type: as === "lop" ? "lop" : "tour-matrix", n, matrix } };

@@ -6,7 +6,7 @@ import { coordinateHeader, readCoordinates } from "./coordinate-table.js";
 import { readFlowShopCollection } from "./flow-shop.js";
 import { looksLikeGraph, readGraph } from "./graphs.js";
 import { entriesOfSquare, findSquare, matrixReading } from "./matrix-table.js";
-import type { MatrixKind, Reading } from "./reading.js";
+import { MATRIX_KINDS, type MatrixKind, type Reading } from "./reading.js";
 import { readSheet } from "./rows.js";
 import { Scanner } from "./scanner.js";
 import { chooseInstance, splitPair, splitSelector } from "./selection.js";
@@ -25,6 +25,8 @@ function refuseOtherContent(source: Source): void {
       "this is JSON, not an instance",
       'Give an instance file; "permscape report" draws saved results',
     );
+  if (/^\.[cm]?ts$/.test(source.extension))
+    throw source.fault(undefined, "a module must be JavaScript", "Compile it first");
   if (source.extension === ".sln")
     throw source.fault(undefined, "this is a solution, not a problem", "Give it with --solution");
   if (looksLikeGraph(source))
@@ -50,7 +52,8 @@ function readTable(source: Source, as: MatrixKind | undefined): Reading {
   const sheet = readSheet(source);
   if (coordinateHeader(sheet) >= 0) return readCoordinates(source, sheet);
   const square = findSquare(sheet);
-  if (square) return matrixReading(source, square.rows.length, entriesOfSquare(source, sheet, square, true), as);
+  if (square)
+    return matrixReading(source, square.rows.length, entriesOfSquare(source, sheet, square, as ?? "unknown"), as);
   return (as && readWrappedMatrix(source, as)) ?? readCoordinates(source, sheet);
 }
 
@@ -62,7 +65,8 @@ function readProblem(source: Source, selector?: string, as?: MatrixKind): Readin
   chooseInstance(source, [undefined], selector);
   if (isTsplib(source)) return readTsplib(source);
   const hasCoordinateHeader = /^(.*[\s,;"])?x["\s,;]+y([\s,;"].*)?$/im.test(source.text.slice(0, 1000));
-  return (hasCoordinateHeader ? undefined : readSized(source, as)) ?? readTable(source, as);
+  const kind = as ?? MATRIX_KINDS.find((known) => source.extension === `.${known}` && known !== "lop");
+  return (hasCoordinateHeader ? undefined : readSized(source, kind)) ?? readTable(source, kind);
 }
 
 function readGraphPair(names: readonly string[], sources: Source[]): Reading {
@@ -87,7 +91,7 @@ function readMatrixPair(names: readonly string[], sources: Source[]): Reading {
     const square = findSquare(sheet);
     if (!square)
       throw source.fault(sheet.rows.at(-1)?.line, "this is not a square matrix", "Give as many rows as columns");
-    return entriesOfSquare(source, sheet, square, false);
+    return entriesOfSquare(source, sheet, square);
   });
   if (a.length > b.length)
     throw sources[0].fault(undefined, "there are more facilities than locations", "Name the smaller matrix first");

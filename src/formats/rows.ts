@@ -7,6 +7,9 @@ export interface Row {
   readonly cells: string[];
 }
 
+/** Labels that mark a row or column of totals. */
+export const SUMMARY = /^(grand )?(totals?|totale|sum|suma|summe|somme|gesamt|mean|average)\b/i;
+
 /** A spreadsheet's rows, without blank rows, comments, or columns that are empty throughout. */
 export interface Sheet {
   readonly rows: Row[];
@@ -14,6 +17,7 @@ export interface Sheet {
 }
 
 const COMMENT = /^\s*(#|%|\/\/)/;
+const SPREADSHEET_ERROR = /^\s*#(N\/A|NV|[A-Z/0]+[!?])/;
 const SAMPLED_LINES = 30;
 
 /** Judged by the last lines, which are data and not titles. Undefined means runs of spaces. */
@@ -56,11 +60,26 @@ function parseDelimited(source: Source, lines: readonly string[], delimiter: str
   return rows;
 }
 
-/** With `commentsFirst`, a leading # always marks a comment. Otherwise "#1,3,4" is a row named #1. */
+function fieldsIn(line: string): string[] {
+  return line.trim().split(/\s*[,;]\s*|\s+/);
+}
+
+/** A comment becomes blank, unless it is a header of coordinates, as NumPy writes one, or a row that starts with #. */
+function withoutComment(line: string, lastLine: string, commentsFirst: boolean): string {
+  if (/^("?sep=.{1,2}|\s*EOF\s*)$/i.test(line)) return "";
+  if (!COMMENT.test(line) || SPREADSHEET_ERROR.test(line)) return line;
+  if (commentsFirst) return "";
+  const header = line.replace(/^\s*# +/, "");
+  const fields = fieldsIn(header.toLowerCase());
+  if (fields.includes("x") && fields.includes("y") && fields.length === fieldsIn(lastLine).length) return header;
+  return /[,;\t]\s*[+-]?[\d.,]+\s*$/.test(line) && !/^\s*\S\s/.test(line) ? line : "";
+}
+
+/** With `commentsFirst`, a leading # marks a comment. Otherwise "#1,3,4" is a row named #1. */
 export function readSheet(source: Source, commentsFirst = false): Sheet {
-  const isComment = (line: string): boolean =>
-    COMMENT.test(line) && (commentsFirst || !/[,;\t]\s*[+-]?[\d.,]+\s*$/.test(line) || /^\s*\S\s/.test(line));
-  const lines = source.text.split("\n").map((line) => (isComment(line) || /^"?sep=.{1,2}$/i.test(line) ? "" : line));
+  const written = source.text.split("\n");
+  const lastLine = written.findLast((line) => /\d/.test(line)) ?? "";
+  const lines = written.map((line) => withoutComment(line, lastLine, commentsFirst));
   const delimiter = delimiterOf(lines);
   const all = delimiter
     ? parseDelimited(source, lines, delimiter)

@@ -10,7 +10,7 @@ export interface Line {
   readonly words: string[];
 }
 
-const [LINE_FEED, SPACE, COMMA, ZERO, SEMICOLON] = Array.from("\n ,0;", (character) => character.charCodeAt(0));
+const [LINE_FEED, SPACE, COMMA, ZERO, SEMICOLON, HASH] = Array.from("\n ,0;#", (character) => character.charCodeAt(0));
 
 /** A line of nothing but numbers and commas, where the commas cannot all be decimal marks. */
 function commasSeparate(text: string): boolean {
@@ -18,7 +18,7 @@ function commasSeparate(text: string): boolean {
   return lines.some((line) => /^[\d\s.,eE+-]+$/.test(line) && /,\s|,$|,[^\s,]*,/.test(line));
 }
 
-/** Reads a file by lines, or as a stream of numbers in which line breaks mean nothing. */
+/** Reads a file by lines, or as a stream of numbers in which line breaks mean nothing. "# " opens a comment. */
 export class Scanner {
   /** The line of what was read last. */
   line = 1;
@@ -34,8 +34,11 @@ export class Scanner {
 
   get atEnd(): boolean {
     const { text } = this.source;
-    for (; this.at < text.length && this.separates(text.charCodeAt(this.at)); this.at++) {
-      if (text.charCodeAt(this.at) === LINE_FEED) this.lineAhead++;
+    for (let inComment = false; this.at < text.length; this.at++) {
+      const code = text.charCodeAt(this.at);
+      inComment = code === HASH ? inComment || text.charCodeAt(this.at + 1) === SPACE : inComment && code !== LINE_FEED;
+      if (code === LINE_FEED) this.lineAhead++;
+      else if (!inComment && !this.separates(code)) break;
     }
     return this.at >= text.length;
   }

@@ -53,6 +53,8 @@ export function readSized(source: Source, as: MatrixKind | undefined): Reading |
   const scanner = new Scanner(source);
   const first = scanner.skipToNumbers(MOST_TITLE_LINES);
   if (!first || !/^\d+(\.0*)?$/.test(first.words[0])) return undefined;
+  // Labels above a table leave their corner empty.
+  if (first.words.length > 1 && /^[,;]/.test(source.text.split("\n", first.number)[first.number - 1])) return undefined;
   const [n, second] = first.words.map(Number);
   const width = first.words.length;
   const nextWidth = scanner.ahead(() => scanner.nextLine() && scanner.nextLine())?.words.length;
@@ -63,6 +65,8 @@ export function readSized(source: Source, as: MatrixKind | undefined): Reading |
   if (width === 2 && (nextWidth !== 2 || (isQap && source.extension === ".dat"))) {
     const isFlowShop = (following === 2 * n * second || !isQap) && opensWithPairs(scanner, second, following);
     if (isFlowShop) return { format: "flow shop, a row for each job", content: readJobRows(scanner) };
+    if (!isQap && n !== second && following === n * second && [n, second].includes(nextWidth ?? 0))
+      return { format: "Taillard flow shop", content: readMachineRows(scanner) };
     // The labels above a 2 by 2 matrix are no size.
     return nextWidth === 3 && total === 8 ? undefined : readQaplib(scanner, true);
   }
@@ -79,9 +83,16 @@ export function readSized(source: Source, as: MatrixKind | undefined): Reading |
   }
   if (isQap) return readQaplib(scanner, false);
   if (following === n * n) return readOneMatrix(scanner, as);
-  const countsCities =
-    nextWidth !== undefined && nextWidth > 1 && nextWidth < Math.min(n, 4) && following === n * nextWidth;
-  if (countsCities || n === 0) return undefined;
+  if (n === 0) return undefined;
+  if (nextWidth !== undefined && nextWidth > 1 && nextWidth < Math.min(n, 4) && following < Math.min(n * n, 6 * n)) {
+    if (following === n * nextWidth) return undefined;
+    if (source.extension !== ".dat")
+      throw source.fault(
+        first.number,
+        `${n} cities are declared, but there are numbers for ${Math.floor(following / nextWidth)}`,
+        "Check that the file is whole, or correct the count",
+      );
+  }
   const meansOneMatrix =
     as !== undefined || source.extension === ".lop" || (source.extension !== ".dat" && following < 1.5 * n * n);
   return meansOneMatrix ? readOneMatrix(scanner, as) : readQaplib(scanner, false);

@@ -39,6 +39,8 @@ function readPoints(scanner: Scanner, section: string, n: number, dimensions: nu
   const { source } = scanner;
   const coordinates = new Float64Array(n * dimensions);
   const seen = new Uint8Array(n);
+  const base = scanner.peekLine()?.words[0] === "0" ? 0 : 1;
+  if (base === 0) source.assume("The cities are numbered from 0");
   let count = 0;
   for (; !KEYWORD.test(scanner.peekLine()?.words[0] ?? "EOF"); count++) {
     const words = scanner.nextLine()?.words ?? [];
@@ -48,8 +50,8 @@ function readPoints(scanner: Scanner, section: string, n: number, dimensions: nu
       const cause = `a city needs its number and ${dimensions} coordinates, but the line has ${words.length} values`;
       throw source.fault(scanner.line, cause, "Check the line and EDGE_WEIGHT_TYPE");
     }
-    const city = scanner.whole(words[0], "the city's number", 1, n) - 1;
-    if (seen[city]++) throw source.fault(scanner.line, `city ${city + 1} is listed twice`, "Number each city once");
+    const city = scanner.whole(words[0], "the city's number", base, n - 1 + base) - base;
+    if (seen[city]++) throw source.fault(scanner.line, `city ${city + base} is listed twice`, "Number each city once");
     for (let axis = 0; axis < dimensions; axis++)
       coordinates[city * dimensions + axis] = scanner.number(words[axis + 1]);
   }

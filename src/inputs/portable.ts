@@ -2,6 +2,7 @@ import { type CycleTypeTable, tabulated } from "../distances/cycle-based.js";
 import type { Distance, DistanceModel } from "../distances/model.js";
 import { ownDistanceModel } from "../distances/own.js";
 import { distanceModel, modelOfDefinition } from "../distances/registry.js";
+import { PluginError } from "../errors.js";
 import type { Operator, OperatorModel } from "../operators/model.js";
 import { ownOperatorModel } from "../operators/own.js";
 import { operatorModel } from "../operators/registry.js";
@@ -15,7 +16,7 @@ import { importPlugin } from "./modules.js";
  * A model in the form in which it reaches a task: data or a module's address, which cross to worker
  * threads, or the live model of a user's object, which keeps the task on the calling thread.
  */
-type Portable<Model, BuiltIn> = { builtIn: BuiltIn } | { origin: ModuleOrigin } | { live: Model };
+type Portable<Model, BuiltIn> = { builtIn: BuiltIn } | { origin: ModuleOrigin; witness?: number } | { live: Model };
 
 export type PortableProblem = Portable<ProblemModel, { name: string; data: ProblemData }>;
 export type PortableOperator = Portable<OperatorModel, string>;
@@ -23,14 +24,18 @@ export type PortableDistance =
   Portable<DistanceModel, string> | { ofOperator: ModuleOrigin } | { tabulated: CycleTypeTable };
 
 export function packProblem(problem: ProblemModel): PortableProblem {
-  const { name, data, origin } = problem;
-  return data ? { builtIn: { name, data } } : origin ? { origin } : { live: problem };
+  const { name, data, origin, witness } = problem;
+  return data ? { builtIn: { name, data } } : origin ? { origin, witness } : { live: problem };
 }
 
 export async function unpackProblem(packed: PortableProblem): Promise<ProblemModel> {
   if ("live" in packed) return packed.live;
   if ("builtIn" in packed) return modelOfData(packed.builtIn.data, { name: packed.builtIn.name });
-  return ownProblemModel(await importPlugin<Problem>(packed.origin, "problem"), packed.origin);
+  const model = ownProblemModel(await importPlugin<Problem>(packed.origin, "problem"), packed.origin);
+  if (packed.witness === undefined || packed.witness === model.witness) return model;
+  throw new PluginError(
+    `${model.name} builds another instance on each thread. Seed its random numbers, for example with permscape's createRandom.`,
+  );
 }
 
 export function packOperator(operator: OperatorModel): PortableOperator {

@@ -2,7 +2,7 @@ import { stepOf } from "../engine/stage.js";
 import { EXPERIMENT_PROBLEMS } from "../problems/built-in.js";
 import { type ExperimentOptions, type ExperimentRequest, requestExperiment } from "../search/experiment.js";
 import { instanceIdentity, type Job, jobOf, moduleDigest, type Part } from "./job.js";
-import { secondsPerUnit } from "./timing.js";
+import { secondsPerEvaluation, secondsPerUnit } from "./timing.js";
 
 const PROBE_NANOSECONDS = 2e7;
 
@@ -10,7 +10,8 @@ function partOf({ problem, outline, stage, origins }: ExperimentRequest): Part {
   const { input, units, workPerUnit, noun, key = "" } = stage;
   const { header, algorithms, lengths } = outline;
   const { seed, runs, acceptTies, baseline, operators } = header;
-  const effort = 100 + (problem.data && input.pricing !== "full" ? problem.effort / 10 : problem.effort);
+  const effort =
+    100 + (problem.data ? problem.effort / (input.pricing === "full" ? 1 : 10) : 1e9 * secondsPerEvaluation(problem));
   const work = units * workPerUnit;
   return {
     problem,

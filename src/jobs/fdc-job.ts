@@ -13,7 +13,7 @@ import { rank, unrank } from "../permutation/rank.js";
 import { sameTours } from "../permutation/tours.js";
 import { TABLE_PROBLEMS } from "../problems/built-in.js";
 import { type Forecast, instanceIdentity, type Job, jobOf, moduleDigest, type Part, type Workload } from "./job.js";
-import { secondsPerUnit } from "./timing.js";
+import { secondsPerEvaluation, secondsPerUnit } from "./timing.js";
 
 /** The kernel's tables and rows. */
 const KERNEL_BYTES = 25e6;
@@ -98,16 +98,37 @@ async function forecastWith(request: FdcRequest, optima: Float64Array, before: r
   };
 }
 
+/** An objective this slow dwarfs the rest of a walk, and even one block of it would be a long sample. */
+const SLOW_EVALUATION_SECONDS = 2e-5;
+
+function slowWorkloads({ problem: { n } }: FdcRequest, secondsEach: number): Workload[] {
+  const walk = {
+    units: new Blocks(n).units,
+    work: factorial(n),
+    noun: "permutations",
+    seconds: factorial(n) * secondsEach,
+  };
+  return [
+    { ...walk, key: "finding the optimum", phase: "optima" },
+    { ...walk, key: "correlating", phase: "final" },
+  ];
+}
+
 function partOf(request: FdcRequest): Part {
   const { problem, columns, editDistance, simd } = request;
+  const secondsEach = problem.data ? 0 : secondsPerEvaluation(problem);
+  const isSlow = secondsEach > SLOW_EVALUATION_SECONDS;
   let assumed = 1;
   const columnIdentities = columns.map(({ name, distance, origins }) => [name, distance, origins.map(moduleDigest)]);
   return {
     problem,
     identity: [instanceIdentity(problem), columnIdentities, editDistance, simd],
-    roughSeconds: roughSeconds(request, problem.kind.endsWith("tsp") ? 2 * problem.n : 2),
+    roughSeconds:
+      roughSeconds(request, problem.kind.endsWith("tsp") ? 2 * problem.n : 2) + 2 * factorial(problem.n) * secondsEach,
     async forecast() {
       if (isPlainlyFlat(problem)) return { workloads: [], bytesPerThread: 0, sharedBytes: 0 };
+      if (isSlow)
+        return { workloads: slowWorkloads(request, secondsEach), bytesPerThread: KERNEL_BYTES, sharedBytes: 0 };
       const optima = guessOptima(request);
       assumed = optima.length;
       return forecastWith(request, optima, [await timeWalk(request, bestCostStage(problem, simd), "optima", 0)]);
@@ -119,7 +140,7 @@ function partOf(request: FdcRequest): Part {
         ...request,
         columns: columns.map((column) => (simd ? cheapestRoute(column, problem, count) : column)),
       };
-      if (onRevision && ranks && count > 2 * assumed && roughSeconds(routed, count) > WORTH_REVISING_SECONDS)
+      if (onRevision && ranks && !isSlow && count > 2 * assumed && roughSeconds(routed, count) > WORTH_REVISING_SECONDS)
         onRevision(await forecastWith(request, ranks, []));
       return planFdc(request, optima, runner);
     },

@@ -97,6 +97,8 @@ export interface ProblemModel extends Objective, Provenance {
   readonly data?: ProblemData;
   /** The module that defines it. */
   readonly origin?: ModuleOrigin;
+  /** Its value at one fixed permutation, by which a thread can tell that a module built the same instance. */
+  readonly witness?: number;
   /** Set where nothing is known of the rounding error, so that the tolerance is a guess. */
   readonly guessesTolerance?: boolean;
 }

@@ -79,6 +79,7 @@ export function ownProblemModel(problem: Problem, origin?: ModuleOrigin): Proble
     format: origin && "JavaScript module",
     origin,
     kind: "own",
+    witness: first,
     guessesTolerance: tolerance === undefined,
     n,
     sense,

@@ -27,6 +27,8 @@ export function readJson(path: string, expected: string): Record<string, unknown
   try {
     content = JSON.parse(text);
   } catch (error) {
+    if (/^[^\n]*"kind":"checkpoint"/.test(text))
+      throw new InputError(`${path} is a checkpoint, not ${expected}. Repeat the command that wrote it, with --out.`);
     const cause = text.includes('"schemaVersion"')
       ? `is damaged or cut short (${messageOf(error).slice(0, 80)})`
       : `is not ${expected} of permscape's`;

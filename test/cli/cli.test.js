@@ -77,8 +77,11 @@ describe("output", () => {
     expect(readdirSync(path("networks"))).toEqual(["insertion.graphml", "swap.graphml"]);
   });
 
-  it("keeps a plug-in's logging out of the results", () => {
-    write("chatty.mjs", 'console.log("hello"); export default { n: 7, sense: "min", evaluate: (p) => p[0] };');
+  it("keeps a plug-in's printing out of the results, and does not wait for its timers", () => {
+    write(
+      "chatty.mjs",
+      'console.log("hello"); process.stdout.write("again"); setInterval(() => {}, 1000); export default { n: 7, sense: "min", evaluate: (p) => p[0] };',
+    );
     expect(results("fdc", "chatty.mjs")[0].optima).toBe(720);
   });
 

@@ -72,6 +72,11 @@ describe("plug-ins", () => {
       ["sorts its input", 'n: 8, sense: "min", evaluate: (p) => p.sort()[0]', /changed the permutation/],
       ["is asynchronous", 'n: 8, sense: "min", evaluate: async () => 1', /returned a promise/],
       ["is noisy", 'n: 8, sense: "min", evaluate: Math.random', /depend on p alone/],
+      [
+        "differs between threads",
+        'n: 8, sense: "min", salt: Math.random(), evaluate(p) { return p[0] + this.salt; }',
+        /another instance on each thread/,
+      ],
       ["has no sense", "n: 8, evaluate: () => 1", /sense is undefined/],
       ["does not parse", "n: ", /failed to load/],
     ].map((row, i) => [...row, i]),

@@ -142,6 +142,10 @@ describe("spreadsheets", () => {
     ["a count of the cities", "4\n0 0\n1.5 0\n1.5 2\n0 2"],
     ["numbered rows", "1,0,0\n2,1.5,0\n3,1.5,2\n4,0,2"],
     ["other columns, in any order", "y,demand,x\n0,7,0\n0,8,1.5\n2,9,1.5\n2,1,0"],
+    ["pandas' index and numbered columns", ",0,1\n0,0,0\n1,1.5,0\n2,1.5,2\n3,0,2"],
+    ["NumPy's commented header", "# x,y,z\n0,0,1\n1.5,0,1\n1.5,2,1\n0,2,1"],
+    ["a square shape", "name,Easting,Northing,demand\nA,0,0,1\nB,1.5,0,2\nC,1.5,2,3\nD,0,2,1"],
+    ["a note at the side, and EOF", "x,y,,\n0,0,,\n1.5,0,,depot\n1.5,2,,\n0,2,,\nEOF"],
     ["R's row names", '"x" "y"\n"1" 0 0\n"2" 1.5 0\n"3" 1.5 2\n"4" 0 2'],
   ])("reads coordinates with %s", async (_, text) => {
     expect(await read("cities.csv", text)).toMatchObject({ n: 4, value: 7, warnings: [] });
@@ -158,6 +162,33 @@ describe("spreadsheets", () => {
   ])("reads a matrix with %s", async (_, text) => {
     expect((await read("matrix.csv", text, { as: "atsp" })).value).toBe(10);
     expect(await read("matrix.csv", text, { as: "lop" })).toMatchObject({ sense: "max", value: 7 });
+  });
+
+  it.each([
+    ",a,b,c,d\na,0,,,\nb,1,0,,\nc,15,7,0,\nd,6,3,12,0",
+    "0\n1 0\n15 7 0\n6 3 12 0",
+    ",a,b,c,d\na,0,1,15,6\nb,,0,7,3\nc,,,0,12\nd,,,,0",
+  ])("mirrors the triangle %j for a tour, and for nothing else", async (text) => {
+    expect((await read("triangle.csv", text, { as: "tsp" })).value).toBe(26);
+    await expect(read("triangle.csv", text, { as: "lop" })).rejects.toThrow(/only one triangle/);
+  });
+
+  it.each([
+    ["job,time,due\n1,5,9\n2,7,12\n3,1,4\n4,4,20", /"time" and "due" are read as the cities/],
+    ["0,1\n0.5,0.1\n3.2,0.4\n3.1,4.4", /line 1 could be a header/],
+    ["Depot,0,0\nname,x,y\nB,3,0\nC,3,4", /line 1 is above the header/],
+    ["name,x,y\nA,1,2\nB,3,0\nC,3,4\n,7,6", /line 5 has no name/],
+  ])("warns of a doubt in %j", async (text, doubt) => {
+    expect((await read("doubt.csv", text)).warnings).toEqual([expect.stringMatching(doubt)]);
+  });
+
+  it.each([
+    ["bare.txt", "3 2\n3 1 2\n2 4 1", "flowshop", 10],
+    ["sized.atsp", "3\n0 1 2\n3 0 4\n5 6 0", "atsp", 10],
+    ["remarks.dat", "2\n# flows\n0 1\n2 0\n# 2 by 2 distances\n0 3\n4 0", "qap", 11],
+    ["zero.tsp", "DIMENSION: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n0 0 0\n1 3 4", "tsp", 10],
+  ])("recognises %s", async (name, text, kind, value) => {
+    expect(await read(name, text)).toMatchObject({ kind, value, warnings: [] });
   });
 
   it("makes an assignment with spare locations from two matrices", async () => {
@@ -184,11 +215,21 @@ describe("graphs", () => {
   it.each([
     ["numbers, in ascending order", "10 2\n2 7"],
     ["a header in any order", "weight,target,source\n1,2,10\n5,7,2"],
+    ["R's row numbers", '"","V1","V2"\n"1",1,2\n"2",1,3'],
+    ["arrows", "a -> b\na -> c"],
+    ["a relation between the ends", "a pp b\na pp c"],
+    ["a matrix of weights", "0,5,2\n5,0,0\n2,0,0"],
     ["an adjacency matrix", "0 1 1\n1 0 0\n1 0 0"],
     ["one label in two Unicode forms", "\u00e9 b\ne\u0301 c"],
   ])("reads edges with %s", (_, text) => {
     const { vertices, edges } = graphOf("edges.txt", text).data.smaller;
     expect([vertices, new Set(edges.map(String))]).toEqual([3, new Set(["0,1", "0,2"])]);
+  });
+
+  it("warns of a first edge that may be a header", () => {
+    expect(graphOf("edges.txt", "Person,Friend\nAnn,Bob\nBob,Cy").warnings).toEqual([
+      expect.stringMatching(/line 1 shares no label/),
+    ]);
   });
 
   it("warns of labels that differ only in case", () => {
@@ -202,6 +243,8 @@ describe("graphs", () => {
     ["1 2\n2 3\n3", /line 3: an edge needs two labels/],
     ["5 4\n1 2\n2 3\n3 4\n4 5", /line 1: .* could be an edge or the numbers/],
     ["source,target", /no edges/],
+    ["0 1 2 3\n1 0 2\n2 0 1 3\n3 0 2", /each vertex's neighbours/],
+    ["%%MatrixMarket matrix coordinate\n6 6 1\n2 1", /Matrix Market/],
   ])("refuses %j", (text, cause) => {
     expect(() => graphOf("bad.txt", text)).toThrow(cause);
   });
@@ -263,6 +306,11 @@ describe("what cannot be read for sure", () => {
     ["mixed.csv", "x;y\n1,5;2\n2.25;3", /mixes decimal points and commas/],
     ["unquoted.csv", "x,y\n1,5,2\n3,4", /line 2: the row has 3 values/],
     ["total.csv", "name,x,y\na,1,2\nb,3,4\nTotal,4,6", /line 4: "Total" looks like a summary/],
+    ["errors.csv", "x,y\n0,0\n#N/A,#N/A\n3,0", /line 3: "#N\/A" is not a number/],
+    ["count.txt", "6\n10 20\n35 7\n31 44\n2 48\n19 12", /6 cities are declared, but there are numbers for 5/],
+    ["totals.csv", ",A,B,Total\nA,0,2,2\nB,1,0,1\nTotal,1,2,3", /line 4: "Total" looks like a summary/],
+    ["edges.csv", "source,target,weight\n1,2,5\n2,3,7", /lcs:FILE,FILE/],
+    ["blocks.csv", "x,y,,x,y\n0,0,,1,1", /two columns are named "x"/],
     ["graph.col", "p edge 2 1\ne 1 2", /lcs:FILE,FILE/],
     ["page.tsp", "<!DOCTYPE html><html>", /web page/],
     ["book.csv", Buffer.from([0x50, 0x4b, 3, 4, 0]), /workbook/],

@@ -197,5 +197,7 @@ it("writes a Slurm script whose steps give the same bits, whatever the file is c
     expect(status, stderr).toBe(0);
   }
   expect([text("my work/result.json"), existsSync(path("hacked"))]).toEqual([output("fdc", name, "--json"), false]);
+  write("my work/job.sh", `${script}echo mine\n`);
+  expect(refusal("slurm", "--shards", 2, "--folder", "my work", "--", "fdc", name)).toMatch(/has been edited/);
   expect(refusal("slurm", "--shards", 3, "--folder", "my work", "--", "fdc", name)).toMatch(/holds another job/);
 });

@@ -15,6 +15,7 @@ export const slurmCommand = defineCommand({
     partition: textFlag("partition", "Passed on to sbatch"),
     time: textFlag("time", "Limit for each task, passed on to sbatch"),
     account: textFlag("account", "Passed on to sbatch"),
+    mem: textFlag("mem", "Passed on to sbatch"),
     "cpus-per-task": numberFlag("cpus-per-task", "Passed on to sbatch; each task takes that many threads"),
   },
   examples: [["slurm --shards 100 --time 2:00:00 --submit -- fdc nug16a.dat", "Exact FDC at n = 16"]],

@@ -30,7 +30,7 @@ export async function requestFdc(given: string | Problem, options: FdcOptions): 
   const problem = await resolveProblem(given, options);
   if (problem.n > LONGEST_WALK) {
     throw new InputError(
-      `${problem.name} has n = ${problem.n}, and exact FDC walks all n! permutations only up to n = ${LONGEST_WALK}. Use "permscape analyze", which samples.`,
+      `${problem.name} has n = ${problem.n}, and exact FDC walks all n! permutations only up to n = ${LONGEST_WALK}. ${problem.seed === undefined ? "Use" : "Give a smaller --n, or use"} "permscape analyze", which samples.`,
     );
   }
   return {
