@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { fdc, getDistance, qap, tsp } from "../../dist/index.js";
+import { distanceModel } from "../../dist/distances/registry.js";
+import { fdc, qap, tsp } from "../../dist/index.js";
 import { instance, KINDS, matrix } from "../support/instances.js";
 import { editDistances, pearson, permutations } from "../support/oracle.js";
 
@@ -44,7 +45,11 @@ describe.each(Object.keys(KINDS))("on %s", (kind) => {
     const problem = instance(kind, 7);
     const { optimum, optima, correlate } = bruteForce(problem);
     const distances = ["interchange", "reinsertion", "scramble", "lee"];
-    const nearest = (name) => (p) => Math.min(...optima.map((q) => getDistance(name).between(p, q)));
+    const targets = optima.map((q) => Int32Array.from(q));
+    const nearest = (name) => {
+      const between = distanceModel(name).meter(7);
+      return (p) => Math.min(...targets.map((q) => between(p, q)));
+    };
     const expected = Object.fromEntries(distances.map((name) => [name, correlate(nearest(name))]));
     expect(await fdc(problem, { distances })).toMatchObject({
       optimum: expect.closeTo(optimum, 10),
