@@ -75,9 +75,9 @@ export async function long() {
     JSON.parse((await measureOnce(["fdc", ...job, "--dry-run", "--json"])).stdout).results[0];
   const { seconds: expected } = await forecastOf(...args);
   const [first, second] = [await measureOnce(command, expected / 3), await measureOnce(command)];
-  const [{ optimum, optima }] = JSON.parse(second.stdout).results;
+  const [{ optimum }] = JSON.parse(second.stdout).results;
   const seconds = first.seconds + second.seconds;
-  show(`${name}, interrupted and resumed: optimum ${optimum}, ${optima} optima`, seconds, "s", 1200);
+  show(`${name}, interrupted and resumed: optimum ${optimum}`, seconds, "s", 1200);
   show("  peak memory", Math.max(first.megabytes, second.megabytes), "MB", 250);
   show("  as --dry-run forecast it", expected, "s");
   for (const [n, factor] of [

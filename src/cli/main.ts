@@ -28,7 +28,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 process.stderr.on("error", () => {});
 
 try {
-  const invocation = parseArguments(COMMANDS, process.argv.slice(2));
+  const invocation = await parseArguments(COMMANDS, process.argv.slice(2));
   reserveOutput();
   await invocation?.command.run(invocation.words, invocation.flags);
 } catch (error) {

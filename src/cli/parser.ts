@@ -1,4 +1,4 @@
-import yargs, { type Argv } from "yargs";
+import type { Argv } from "yargs";
 import { InputError, messageOf, quoted, suggestion } from "../errors.js";
 import { VERSION } from "../storage/version.js";
 import type { Command } from "./command.js";
@@ -11,23 +11,25 @@ export interface Invocation {
   readonly flags: Record<string, unknown>;
 }
 
-function parserOf(args: readonly string[]): Argv {
-  return yargs([...args])
-    .scriptName("permscape")
-    .locale("en")
-    .parserConfiguration({
-      "camel-case-expansion": false,
-      "dot-notation": false,
-      "boolean-negation": false,
-      "parse-numbers": false,
-      "parse-positional-numbers": false,
-    })
-    .updateStrings({ string: "value", boolean: "switch" })
-    .help(false)
-    .version(false)
-    .wrap(Math.min(100, process.stdout.columns || Number(process.env["COLUMNS"]) || 100))
-    .exitProcess(false)
-    .fail(false);
+async function loadParser(): Promise<(args: readonly string[]) => Argv> {
+  const { default: yargs } = await import("yargs");
+  return (args) =>
+    yargs([...args])
+      .scriptName("permscape")
+      .locale("en")
+      .parserConfiguration({
+        "camel-case-expansion": false,
+        "dot-notation": false,
+        "boolean-negation": false,
+        "parse-numbers": false,
+        "parse-positional-numbers": false,
+      })
+      .updateStrings({ string: "value", boolean: "switch" })
+      .help(false)
+      .version(false)
+      .wrap(Math.min(100, process.stdout.columns || Number(process.env["COLUMNS"]) || 100))
+      .exitProcess(false)
+      .fail(false);
 }
 
 const HELP_FLAG = { help: { alias: "h", type: "boolean", describe: "Show this help" } } as const;
@@ -38,17 +40,18 @@ function showHelp(parser: Argv): undefined {
   return undefined;
 }
 
-function overview(commands: readonly Command[]): Argv {
-  const parser = parserOf([])
-    .options({ ...HELP_FLAG, version: { type: "boolean", describe: "Show the version" } })
-    .usage("permscape COMMAND [options]\n\nWhich mutation operator suits your permutation problem, and why.")
-    .epilogue('"permscape COMMAND --help" describes a command.');
-  for (const { name, summary } of commands) parser.command(name, summary);
-  return parser;
+/** Laid out here, because loading yargs would take as long as all the rest of "permscape --help". */
+function overview(commands: readonly Command[]): string {
+  return [
+    "permscape COMMAND [options]\n",
+    "Which mutation operator suits your permutation problem, and why.\n",
+    ...commands.map(({ name, summary }) => `  ${name.padEnd(12)}${summary}`),
+    '\n"permscape COMMAND --help" describes a command, and --version gives the version.\n',
+  ].join("\n");
 }
 
-function parserFor({ name, usage, summary, details, flags, examples }: Command, args: readonly string[]): Argv {
-  const parser = parserOf(args)
+function parserFor({ name, usage, summary, details, flags, examples }: Command, blank: Argv): Argv {
+  const parser = blank
     .usage([`permscape ${name} ${usage} [options]`.replace("  ", " "), `${summary}. ${details ?? ""}`].join("\n\n"))
     .options({ ...flags, ...HELP_FLAG });
   return parser.epilogue(
@@ -75,12 +78,14 @@ function checkArguments(command: Command, words: readonly string[], given: reado
 }
 
 /** The command to run, or undefined once help or the version has been printed. */
-export function parseArguments(commands: readonly Command[], args: readonly string[]): Invocation | undefined {
+export async function parseArguments(
+  commands: readonly Command[],
+  args: readonly string[],
+): Promise<Invocation | undefined> {
   if (args[0] === "help") return parseArguments(commands, [...args.slice(1, 2), "--help"]);
   const [name = "--help", ...rest] = args;
-  if (name === "--help" || name === "-h") return showHelp(overview(commands));
-  if (name === "--version") {
-    printOut(`${VERSION}\n`);
+  if (["--help", "-h", "--version"].includes(name)) {
+    printOut(name === "--version" ? `${VERSION}\n` : overview(commands));
     return undefined;
   }
   const command = commands.find((known) => known.name === name);
@@ -93,15 +98,16 @@ export function parseArguments(commands: readonly Command[], args: readonly stri
         );
     throw new InputError(`Unknown command ${quoted(name)}. ${hint}"permscape --help" lists them.`);
   }
+  const parserOf = await loadParser();
   let flags: { _: (string | number)[] } & Record<string, unknown>;
   try {
-    flags = parserFor(command, rest).parseSync();
+    flags = parserFor(command, parserOf(rest)).parseSync();
   } catch (error) {
     throw new InputError(
       messageOf(error).replace(/^Not enough arguments following: (.*)/, "--$1 needs a value. Give one after it."),
     );
   }
-  if (flags["help"]) return showHelp(parserFor(command, []));
+  if (flags["help"]) return showHelp(parserFor(command, parserOf([])));
   const words = flags._.map(String);
   checkArguments(command, words, Object.keys(flags));
   return { command, words, flags };

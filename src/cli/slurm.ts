@@ -95,7 +95,7 @@ export async function prepareSlurm(words: readonly string[], flags: SlurmFlags):
   const [command] = words;
   if (command !== "fdc" && command !== "experiment")
     throw new InputError("Only fdc and experiment can be spread out. Put one of them after --.");
-  const inner = parseArguments([fdcCommand, experimentCommand], words);
+  const inner = await parseArguments([fdcCommand, experimentCommand], words);
   if (!inner) return;
   const names = Object.keys(inner.flags).filter((name) => !NOT_PASSED_ON.includes(name));
   const taken = names.find((name) => SET_BY_THE_SCRIPT.includes(name));
