@@ -112,6 +112,18 @@ describe("exact measures", () => {
     },
   );
 
+  it("still find the optima on a plateau too wide to follow every descent", async () => {
+    const plateau = { n: 9, sense: "min", evaluate: (p) => Number(p[0] > 3) };
+    const { figures } = (await analyze(plateau, { ...QUICK, operators: ["cycle-alpha:0.5"], descents: 5 })).operators[
+      "cycle-alpha:0.5"
+    ];
+    expect(figures).toMatchObject({
+      localOptima: { value: 4 * 40_320, method: "exact" },
+      strictOptima: { value: 0 },
+      successRate: { method: "sampled" },
+    });
+  });
+
   it("give each escape its probability, and export it", async () => {
     const problem = instance("qap", 6, 4);
     const { network } = (await analyze(problem, { ...QUICK, operators: ["swap"], wholeNetworks: true })).operators.swap;
@@ -228,7 +240,9 @@ describe("the answer", () => {
       dissent: { algorithm: "sa", operator: "c" },
     };
     const operators = { a: landscape(0.1, 0.9), b: landscape(0.2, 0.5), c: landscape(0.6, 0.4) };
-    expect(summarise({ ranking: ["a", "b", "c"], sense: "min", best: { value: 5 }, race, operators })).toEqual([
+    expect(
+      summarise({ ranking: ["a", "b", "c"], sense: "min", best: { value: 5, solution: range(9) }, race, operators }),
+    ).toEqual([
       expect.stringMatching(/^a comes first.*cannot be told apart from b/),
       "The landscape explains why: its landscape is the smoothest (autocorrelation 0.9).",
       expect.stringMatching(
@@ -249,9 +263,11 @@ describe("the answer", () => {
     });
     const operators = { a: landscape(-0.16, [-0.54, 0.28]), b: landscape(0.3, [-0.2, 0.7]) };
     const race = { runs: 20, evaluations: 1000, leaders: ["a"], dissent: null, entries: [] };
-    expect(summarise({ ranking: ["a", "b"], sense: "min", best: { value: 5 }, race, operators }).slice(1)).toEqual([
-      "No single measure explains it.",
-    ]);
+    expect(
+      summarise({ ranking: ["a", "b"], sense: "min", best: { value: 5, solution: range(9) }, race, operators }).slice(
+        1,
+      ),
+    ).toEqual(["No single measure explains it."]);
   });
 
   it("warns when a guessed tolerance is not small beside the optimum", async () => {

@@ -1,4 +1,5 @@
 import type { Runner } from "../../engine/runner.js";
+import { sharedArray } from "../../engine/shared-memory.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { operatorModel } from "../../operators/registry.js";
 import { TableLayout } from "../../permutation/table-layout.js";
@@ -28,6 +29,9 @@ export interface Enumerated {
 
 /** Where at least this share of all permutations are neighbours, the best of them is found quickly from the top. */
 const DENSE_NEIGHBOURHOOD = 0.05;
+
+/** On a wide plateau even that is slow, and only the optima themselves are found. */
+const MOST_TESTS_EACH = 25;
 
 /** The exact measures, over a table of every permutation's cost. */
 export class Enumeration {
@@ -90,10 +94,23 @@ export class Enumeration {
     const isDense = (operator.listing?.count(problem.n) ?? 0) >= DENSE_NEIGHBOURHOOD * size;
     if (!operator.distanceMarksMoves || !(isDense || operator.cycleLength)) return {};
     const descents = emptyDescents(size);
-    const input = { table, operator: operator.name, descents, ofSwap: isDense ? undefined : await this.swapDescents() };
-    await this.runner.run(walkStage(problem, `local optima of ${operator.name}`, probeNeighbours, input, false));
+    const finishes = async (ofSwap?: Int32Array): Promise<boolean> => {
+      const gaveUp = sharedArray(Uint8Array, 1);
+      const input = {
+        table,
+        operator: operator.name,
+        descents,
+        ofSwap,
+        gaveUp,
+        testsEach: this.insist ? Infinity : MOST_TESTS_EACH,
+      };
+      await this.runner.run(walkStage(problem, `local optima of ${operator.name}`, probeNeighbours, input, false));
+      return gaveUp[0] === 0;
+    };
+    const hasBestNeighbours = isDense && (await finishes());
+    if (!hasBestNeighbours) await finishes(await this.swapDescents());
     const optima = listOptima(problem, table, descents);
-    const basins = isDense ? followBasins(table, descents, optima) : undefined;
+    const basins = hasBestNeighbours ? followBasins(table, descents, optima) : undefined;
     return { optima: optima.figures, basins: basins?.figures, groups: basins?.groups };
   }
 

@@ -15,6 +15,8 @@ interface Measure {
 }
 
 const MOST_NAMED = 4;
+/** With fewer evaluations than this for each element, large moves win merely by touching more of them. */
+const FEWEST_EVALUATIONS_EACH = 15;
 
 const rounded = (value: number | null, digits: number): string =>
   Math.abs(value ?? 0) >= 10 ** digits ? grouped(value ?? 0) : String(Number(value?.toPrecision(digits)));
@@ -104,10 +106,13 @@ function explanation(evidence: Evidence, measures: readonly Measure[]): string {
     .map((measure) => measure.praise(evidence.operators[winner].figures[measure.key].value ?? 0));
   if (evidence.ranking.length === 1) return "Name more operators to compare their landscapes.";
   if (praise.length > 0) return `The landscape explains why: ${listInWords(praise)}.`;
-  const others = measures.flatMap((measure) =>
-    favourite(evidence, measure) ? [`${favourite(evidence, measure)} has ${measure.title}`] : [],
+  const favourites = measures.map((measure) => favourite(evidence, measure));
+  const others = [...new Set(favourites)].flatMap((name) =>
+    name
+      ? [`${name} has ${listInWords(measures.filter((_, i) => favourites[i] === name).map(({ title }) => title))}`]
+      : [],
   );
-  return `No single measure explains it${others.length > 0 ? `: ${listInWords(others)}` : ""}.`;
+  return `No single measure explains it${others.length > 0 ? `: ${others.join(", and ")}` : ""}.`;
 }
 
 /** A rival whose EA still gains this many times as much at the end may overtake the winner. */
@@ -146,6 +151,10 @@ function caveats(evidence: Evidence, fdc: Measure): string[] {
     clauses.push(`FDC points the other way, to ${byFdc} (${rounded(operators[byFdc].fdc, 2)})`);
   else if (own.merit <= -FDC_BAND && own.most < 0)
     clauses.push(`FDC points the other way, and calls its landscape deceptive (${rounded(winner.fdc, 2)})`);
+  if (race.evaluations < FEWEST_EVALUATIONS_EACH * evidence.best.solution.length)
+    clauses.push(
+      "the race is very short for this n and shows only the start of a search, so give it more --evaluations",
+    );
   const late = lateImprover(evidence);
   if (late !== undefined)
     clauses.push(`the EA has stalled with ${ranking[0]} but not with ${late}, so longer runs may rank them otherwise`);

@@ -12,10 +12,16 @@ export interface ProbeInput {
   readonly descents: Descents;
   /** Swap's `next`. If given, only its local optima are tested, and any better neighbour will do. */
   readonly ofSwap?: Int32Array;
+  /** Without `ofSwap`: the tests that a unit may spend on each permutation, and a flag that it sets if they run out. */
+  readonly testsEach: number;
+  readonly gaveUp: Uint8Array;
 }
 
 /** Testing one permutation by its distance costs about as much as trying this many moves. */
 const MOVES_PER_TEST = 20;
+
+/** Ties lie in lexicographic order, where long runs share a prefix that rules them all out. A prime step scatters the tests. */
+const SCATTER = 1_000_003;
 
 /**
  * For neighbourhoods too large to scan. Going through all permutations from the best, the first that is
@@ -24,7 +30,7 @@ const MOVES_PER_TEST = 20;
 export const probeNeighbours: Task<ProbeInput, null> = {
   url: import.meta.url,
   name: "probeNeighbours",
-  prepare({ table, operator, descents: { next, strict }, ofSwap }) {
+  prepare({ table, operator, descents: { next, strict }, ofSwap, testsEach, gaveUp }) {
     const { n, places, order, tiesFrom, tiesTo } = table;
     const layout = new TableLayout(n);
     const model = operatorModel(operator);
@@ -33,8 +39,10 @@ export const probeNeighbours: Task<ProbeInput, null> = {
     const neighbours = moves && new Neighbours(layout, moves);
     const [p, q] = [new Int32Array(n), new Int32Array(n)];
 
-    /** The place of a neighbour from `from` up to `to`, or -1. */
-    const find = (index: number, from: number, to: number): number => {
+    let testsLeft = 0;
+
+    /** The place of a neighbour from `from` up to `to`, or -1. With `first`, it is the earliest. */
+    const find = (index: number, from: number, to: number, first: boolean): number => {
       if (neighbours && (to - from) * MOVES_PER_TEST > neighbours.moves.length) {
         const lane = index % layout.lanes.count;
         const head = ((index - lane) / layout.lanes.count) % layout.blocksPerUnit;
@@ -45,16 +53,23 @@ export const probeNeighbours: Task<ProbeInput, null> = {
         return -1;
       }
       layout.permutationAt(index, p);
-      for (let place = from; place < to; place++)
+      const step = first || (to - from) % SCATTER === 0 ? 1 : SCATTER;
+      for (let i = 0; i < to - from; i++, testsLeft--) {
+        const place = from + ((i * step) % (to - from));
         if (between(p, layout.permutationAt(order[place], q)) === 1) return place;
+      }
       return -1;
     };
     return Promise.resolve((unit) => {
       neighbours?.enter(unit);
+      testsLeft = testsEach * layout.unitSize;
       for (let index = unit * layout.unitSize; index < (unit + 1) * layout.unitSize; index++) {
-        const better = ofSwap && ofSwap[index] !== places[index] ? ofSwap[index] : find(index, 0, tiesFrom[index]);
+        if (!ofSwap && testsLeft < 0) gaveUp[0] = 1;
+        if (gaveUp[0]) break;
+        const better =
+          ofSwap && ofSwap[index] !== places[index] ? ofSwap[index] : find(index, 0, tiesFrom[index], !ofSwap);
         next[index] = better < 0 ? places[index] : better;
-        strict[index] = +(better < 0 && find(index, tiesFrom[index], tiesTo[index]) < 0);
+        strict[index] = +(better < 0 && find(index, tiesFrom[index], tiesTo[index], false) < 0);
       }
       return null;
     });
