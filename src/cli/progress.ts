@@ -23,7 +23,11 @@ function paceOf({ perSecond, secondsLeft, noun }: Progress): string[] {
 export function barLine(progress: Progress, width: number): string {
   const filled = Math.floor((BAR_WIDTH * progress.done) / progress.total);
   const bar = `[${"#".repeat(filled)}${"-".repeat(BAR_WIDTH - filled)}]`;
-  const line = [`${bar} ${percentOf(progress)}`, ...paceOf(progress), plainText(progress.stage)].join("  ");
+  const line = [
+    `${bar} ${percentOf(progress)}`,
+    ...paceOf(progress),
+    plainText(progress.stage).replace(/^\S*\//, ""),
+  ].join("  ");
   return line.replace(/[^ -~]/gu, "?").slice(0, width - 1);
 }
 

@@ -12,7 +12,7 @@ function utf16Order(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
 }
 
 /** The text with plain line feeds, spaces and minus signs. `guessed` names an encoding that nothing marked. */
-export function decodeText(label: string, bytes: Buffer): { text: string; guessed?: string } {
+export function decodeText(label: string, bytes: Buffer): { text: string; guessed?: string; isMixed: boolean } {
   if (bytes.subarray(0, 4).equals(Buffer.from([0x50, 0x4b, 3, 4]))) {
     throw new InputError(`${label} is a zip archive or a workbook. Unpack it, or save the sheet as CSV.`);
   }
@@ -30,6 +30,7 @@ export function decodeText(label: string, bytes: Buffer): { text: string; guesse
   const withoutEndMark = text.endsWith("\u001a") ? text.slice(0, -1) : text;
   return {
     text: withoutEndMark,
+    isMixed: encoding === "windows-1252" && /[\u00a0-\ufffc]/.test(bytes.toString("utf8")),
     guessed: encoding === "windows-1252" ? "Windows-1252, as it is not valid UTF-8" : undefined,
   };
 }

@@ -74,9 +74,11 @@ function decompressed(path: string, bytes: Buffer): Buffer {
 }
 
 function sourceOfBytes(label: string, bytes: Buffer): Source {
-  const { text, guessed } = decodeText(label, decompressed(label, bytes));
+  const { text, guessed, isMixed } = decodeText(label, decompressed(label, bytes));
   const source = new Source(label, text);
   if (guessed) source.assume(`The text is ${guessed}`);
+  if (isMixed)
+    source.warn("the text mixes UTF-8 with another encoding, so one name may be read as two; save it again as UTF-8");
   if (!/\S/.test(text)) throw source.fault(undefined, "the file is empty", "Check that it was saved or fetched whole");
   return source;
 }

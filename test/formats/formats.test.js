@@ -35,7 +35,8 @@ describe.each(SAMPLES)("$name", (sample) => {
     expect(await valueOf(save(sample.text))).toBe(sample.value);
   });
 
-  it.skipIf(sample.name.endsWith("g6"))("reads the same in either letter case, and under a title", async () => {
+  // Letter case is data in graph6, and a title would pass for a graph.
+  it.runIf(sample.name !== "graph.g6")("reads the same in either letter case, and under a title", async () => {
     for (const text of [sample.text.toUpperCase(), sample.text.toLowerCase(), `Export\n${sample.text}`])
       expect(await valueOf(text)).toBe(sample.value);
   });
@@ -224,6 +225,11 @@ describe("graphs", () => {
   ])("reads edges with %s", (_, text) => {
     const { vertices, edges } = graphOf("edges.txt", text).data.smaller;
     expect([vertices, new Set(edges.map(String))]).toEqual([3, new Set(["0,1", "0,2"])]);
+  });
+
+  it("warns of a file in two encodings", () => {
+    const bytes = Buffer.concat([Buffer.from("K\u00f6ln b\n"), Buffer.from("K\u00f6ln b", "latin1")]);
+    expect(graphOf("edges.txt", bytes).warnings).toEqual([expect.stringMatching(/mixes UTF-8/)]);
   });
 
   it("warns of a first edge that may be a header", () => {

@@ -77,7 +77,7 @@ function networkOf(
   };
 }
 
-/** `loneBest` is a target that only one descent found. Its distance of zero from itself would inflate the FDC. */
+/** `loneBest` is a target that only one descent or its escapes found. That descent lies near it by construction. */
 export function completeLandscape(
   study: Study,
   surveyed: Survey,
@@ -92,7 +92,7 @@ export function completeLandscape(
     sampledFdc(
       problem,
       operator,
-      descents.filter(({ solution }) => solution !== loneBest),
+      descents.filter((descent) => ![descent, ...descent.escapes].some(({ solution }) => solution === loneBest)),
       targets,
     );
   const fromDescents = descents.length > 0 ? summariseDescents(problem, operator, descents, plan, best) : undefined;
