@@ -9,7 +9,7 @@ import type { Result } from "../results/result.js";
 import { readResults } from "../results/stored.js";
 import { checkWritable, writeAtomically } from "../storage/files.js";
 import { resultsAsJson, VERSION } from "../storage/version.js";
-import { distinct } from "../views/grouping.js";
+import { distinct } from "../grouping.js";
 import { slug } from "../views/markup.js";
 import { shortName } from "../views/problem-view.js";
 import { bytesInWords, plural } from "../words.js";

@@ -1,7 +1,7 @@
 import { permutationOfNumbers } from "../permutation/parse.js";
 import { inverse } from "../permutation/permutation.js";
 import { LONGEST_PROBLEM } from "../problems/limits.js";
-import type { ProblemModel } from "../problems/model.js";
+import { isTour, type ProblemModel } from "../problems/model.js";
 import { grouped } from "../words.js";
 import { Scanner } from "./scanner.js";
 import { readSource, Source } from "./source.js";
@@ -75,7 +75,7 @@ function readSolution(original: Source, problem: ProblemModel): Solution {
   const notes = { assumptions: source.assumptions, warnings: source.warnings };
   if (/^[ \t]*TOUR_SECTION/im.test(source.text)) return { elements: readTour(scanner, problem), ...notes };
 
-  const { n, kind } = problem;
+  const { n } = problem;
   const first = scanner.skipToNumbers(20);
   if (!first)
     throw source.fault(
@@ -93,7 +93,7 @@ function readSolution(original: Source, problem: ProblemModel): Solution {
       stated: numbers[1],
       ...notes,
     };
-  if (numbers.length === n + 1 && numbers[0] === numbers[n] && kind.endsWith("tsp")) numbers.pop();
+  if (numbers.length === n + 1 && numbers[0] === numbers[n] && isTour(problem)) numbers.pop();
   else if (numbers.length === n + 1 && numbers[0] === n && first.words.length === 1) numbers.shift();
   return { elements: permutationOf(scanner, numbers, problem), ...notes };
 }

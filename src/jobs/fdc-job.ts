@@ -1,17 +1,17 @@
 import type { Stage } from "../engine/stage.js";
 import { BYTES_PER_OPTIMUM } from "../kernel/block-kernel.js";
-import { cheapestRoute } from "../landscape/fdc/columns.js";
 import { type FdcOptions, requestFdc } from "../landscape/fdc/fdc.js";
 import { goodSolutions } from "../landscape/fdc/good-solutions.js";
 import type { WalkInput } from "../landscape/fdc/optima-tasks.js";
 import { bestCostStage, findOptima, isPlainlyFlat } from "../landscape/fdc/optima.js";
-import { type FdcRequest, momentsStage, planFdc } from "../landscape/fdc/plan.js";
+import { type FdcRequest, momentsStage, planFdc, routedFor } from "../landscape/fdc/plan.js";
 import { Blocks, LANES } from "../permutation/blocks.js";
 import { factorial } from "../permutation/counting.js";
 import { identity } from "../permutation/permutation.js";
 import { rank, unrank } from "../permutation/rank.js";
 import { sameTours } from "../permutation/tours.js";
 import { TABLE_PROBLEMS } from "../problems/built-in.js";
+import { isTour } from "../problems/model.js";
 import { type Forecast, instanceIdentity, type Job, jobOf, moduleDigest, type Part, type Workload } from "./job.js";
 import { secondsPerEvaluation, secondsPerUnit } from "./timing.js";
 
@@ -62,16 +62,15 @@ async function timeWalk(
 function guessOptima({ problem }: FdcRequest): Float64Array {
   const { n, kind } = problem;
   const { ranks } = goodSolutions(problem, problem.data ? 300 : 10);
-  if (!kind.endsWith("tsp")) return Float64Array.from(ranks);
+  if (!isTour(problem)) return Float64Array.from(ranks);
   return Float64Array.from(
     new Set(ranks.flatMap((place) => sameTours(unrank(place, identity(n)), kind === "tsp").map((tour) => rank(tour)))),
   );
 }
 
 async function forecastWith(request: FdcRequest, optima: Float64Array, before: readonly Workload[]): Promise<Forecast> {
-  const { problem, simd } = request;
-  const columns = request.columns.map((column) => (simd ? cheapestRoute(column, problem, optima.length) : column));
-  const routed = { ...request, columns };
+  const routed = routedFor(request, optima.length);
+  const { problem, columns, simd } = routed;
   const workloads = [...before];
   if (columns.some(({ route }) => route.by === "distance"))
     workloads.push(await timeWalk(routed, momentsStage(routed, optima, 0), "final", optima.length));
@@ -123,8 +122,7 @@ function partOf(request: FdcRequest): Part {
   return {
     problem,
     identity: [instanceIdentity(problem), columnIdentities, editDistance, simd],
-    roughSeconds:
-      roughSeconds(request, problem.kind.endsWith("tsp") ? 2 * problem.n : 2) + 2 * factorial(problem.n) * secondsEach,
+    roughSeconds: roughSeconds(request, isTour(problem) ? 2 * problem.n : 2) + 2 * factorial(problem.n) * secondsEach,
     async forecast() {
       if (isPlainlyFlat(problem)) return { workloads: [], bytesPerThread: 0, sharedBytes: 0 };
       if (isSlow)
@@ -136,10 +134,7 @@ function partOf(request: FdcRequest): Part {
     async plan(runner, onRevision) {
       const optima = await findOptima(problem, simd, runner);
       const { ranks, count } = optima;
-      const routed = {
-        ...request,
-        columns: columns.map((column) => (simd ? cheapestRoute(column, problem, count) : column)),
-      };
+      const routed = routedFor(request, count);
       if (onRevision && ranks && !isSlow && count > 2 * assumed && roughSeconds(routed, count) > WORTH_REVISING_SECONDS)
         onRevision(await forecastWith(request, ranks, []));
       return planFdc(request, optima, runner);

@@ -138,6 +138,10 @@ export function toleranceWarnings({ name, guessesTolerance, tolerance }: Problem
   ];
 }
 
+export function isTour({ kind }: Objective): boolean {
+  return kind === "tsp" || kind === "atsp";
+}
+
 /** Multiplying by this turns the objective into a cost, where lower is better. */
 export function costSign(sense: Sense): 1 | -1 {
   return sense === "min" ? 1 : -1;

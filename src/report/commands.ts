@@ -7,7 +7,7 @@ import type { ProblemSummary } from "../problems/model.js";
 import { type Result, type ResultOf, resultsOf } from "../results/result.js";
 import { calculationsIn } from "../views/calculus-view.js";
 import { experimentsIn } from "../views/experiment-view.js";
-import { distinct, groupBy } from "../views/grouping.js";
+import { distinct, groupBy } from "../grouping.js";
 import { shellLine } from "../shell.js";
 
 const LONGEST_TYPED_PERMUTATION = 200;

@@ -1,7 +1,7 @@
 import { InputError } from "../errors.js";
 import { type Result, resultsOf } from "../results/result.js";
 import { VERSION } from "../storage/version.js";
-import { distinct } from "../views/grouping.js";
+import { distinct } from "../grouping.js";
 import { slugger } from "../views/markup.js";
 import { shortName } from "../views/problem-view.js";
 import { listInWords, plural } from "../words.js";

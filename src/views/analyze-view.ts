@@ -3,7 +3,7 @@ import { ALGORITHMS } from "../search/algorithms.js";
 import type { Estimate } from "../stats/estimate.js";
 import { grouped, listInWords, plural } from "../words.js";
 import { estimateCell, estimateRecord, type Format, intervalCell } from "./estimate-view.js";
-import { distinct, groupBy } from "./grouping.js";
+import { distinct, groupBy } from "../grouping.js";
 import { ALGORITHM_LABELS, problemRecord, problemTitle } from "./problem-view.js";
 import {
   type Figure,

@@ -1,6 +1,6 @@
 import type { CalculusResult, ChangeDetail } from "../landscape/calculus/calculus.js";
 import { estimateCell, estimateRecord, intervalCell } from "./estimate-view.js";
-import { distinct, groupIntoRuns } from "./grouping.js";
+import { distinct, groupIntoRuns } from "../grouping.js";
 import { problemTitle } from "./problem-view.js";
 import {
   type Cell,

@@ -1,6 +1,6 @@
 import type { DiameterResult, DistanceCheck } from "../landscape/diameter/diameter.js";
 import { grouped } from "../words.js";
-import { distinct, groupBy } from "./grouping.js";
+import { distinct, groupBy } from "../grouping.js";
 import { type Cell, significant, type Table, tableOfRecords, type View, withoutEmptyColumns } from "./table.js";
 
 const bracketed = (p: readonly number[]): string => `[${p.join(" ")}]`;

@@ -2,7 +2,7 @@ import type { ExperimentResult } from "../search/experiment-result.js";
 import { SIGNIFICANCE } from "../stats/rank-sum.js";
 import { grouped, listInWords, plural } from "../words.js";
 import { intervalCell } from "./estimate-view.js";
-import { groupBy, groupIntoRuns } from "./grouping.js";
+import { groupBy, groupIntoRuns } from "../grouping.js";
 import { ALGORITHM_LABELS, problemTitle } from "./problem-view.js";
 import {
   type Cell,

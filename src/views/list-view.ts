@@ -1,5 +1,5 @@
 import type { ListResult } from "../landscape/catalogue.js";
-import { groupBy } from "./grouping.js";
+import { groupBy } from "../grouping.js";
 import { tableOfRecords, type View } from "./table.js";
 
 /** One row for a family, with its parameter as a letter. */

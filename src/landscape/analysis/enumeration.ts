@@ -3,7 +3,7 @@ import { sharedArray } from "../../engine/shared-memory.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { operatorModel } from "../../operators/registry.js";
 import { TableLayout } from "../../permutation/table-layout.js";
-import type { ProblemModel } from "../../problems/model.js";
+import { isTour, type ProblemModel } from "../../problems/model.js";
 import { exact } from "../../stats/estimate.js";
 import { walkStage } from "../fdc/optima.js";
 import { type CostTable, spreadOf } from "./cost-table.js";
@@ -12,7 +12,6 @@ import { type Basins, followBasins, listOptima, type LocalOptima, numberSolution
 import { emptyDescents, exactSteps, scannableMoves } from "./exact-steps.js";
 import { mergeRotations } from "./merge-rotations.js";
 import { buildNetwork } from "./network.js";
-import { isTour } from "./optima-groups.js";
 import { probeNeighbours } from "./probe-task.js";
 import type { AnalyzeResult, OptimaGroup } from "./result.js";
 import type { Steps } from "./sampled-steps.js";

@@ -1,11 +1,11 @@
 import { sharedArray } from "../../engine/shared-memory.js";
 import { rank } from "../../permutation/rank.js";
 import { TableLayout } from "../../permutation/table-layout.js";
-import type { ProblemModel } from "../../problems/model.js";
+import { isTour, type ProblemModel } from "../../problems/model.js";
 import { exact } from "../../stats/estimate.js";
 import { mean, range, total } from "../../stats/summary.js";
 import type { CostTable } from "./cost-table.js";
-import { canonicalSolution, groupOptima, isTour } from "./optima-groups.js";
+import { canonicalSolution, groupOptima } from "./optima-groups.js";
 import type { OptimaFigures, OptimaGroup } from "./result.js";
 import type { Descents } from "./scan-task.js";
 

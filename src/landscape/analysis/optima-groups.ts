@@ -1,11 +1,7 @@
 import { canonicalTour } from "../../permutation/tours.js";
-import type { ProblemModel } from "../../problems/model.js";
+import { isTour, type ProblemModel } from "../../problems/model.js";
 import { binOf, binsFor, zeros } from "../../stats/bins.js";
 import type { OptimaGroup } from "./result.js";
-
-export function isTour({ kind }: ProblemModel): boolean {
-  return kind === "tsp" || kind === "atsp";
-}
 
 /** The permutation that stands for all that are the same solution. Only tours have several. */
 export function canonicalSolution(problem: ProblemModel, p: Int32Array): Int32Array {

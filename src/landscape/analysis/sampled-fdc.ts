@@ -1,6 +1,6 @@
 import type { OperatorModel } from "../../operators/model.js";
 import { sameTours } from "../../permutation/tours.js";
-import type { ProblemModel } from "../../problems/model.js";
+import { isTour, type ProblemModel } from "../../problems/model.js";
 import { binsFor } from "../../stats/bins.js";
 import { missing } from "../../stats/estimate.js";
 import { withTiesEqual } from "../../stats/rank-sum.js";
@@ -9,7 +9,7 @@ import { nearestOf } from "../fdc/moments-task.js";
 import type { End } from "./descents-task.js";
 import type { Correlated } from "./exact-fdc.js";
 import { count, jointOf, rowOf, type Tally } from "./joint.js";
-import { canonicalSolution, isTour } from "./optima-groups.js";
+import { canonicalSolution } from "./optima-groups.js";
 
 /** Ends times the elements of all targets: about a second's work for one operator. */
 const MOST_WORK = 2.5e8;

@@ -1,7 +1,8 @@
 import type { Runner } from "../../engine/runner.js";
+import { groupBy } from "../../grouping.js";
 import { packOperator, packProblem } from "../../inputs/portable.js";
 import type { OperatorModel } from "../../operators/model.js";
-import { costSign, type ProblemModel } from "../../problems/model.js";
+import { costSign, isTour, type ProblemModel } from "../../problems/model.js";
 import { zeros } from "../../stats/bins.js";
 import { missing, sampled } from "../../stats/estimate.js";
 import { withTiesEqual } from "../../stats/rank-sum.js";
@@ -9,7 +10,7 @@ import { estimateMean, estimateShare } from "../../stats/summary.js";
 import type { DescentPlan } from "./budget.js";
 import { descend, type Descent, type End } from "./descents-task.js";
 import type { Escapes } from "./network.js";
-import { canonicalSolution, groupOptima, isTour } from "./optima-groups.js";
+import { canonicalSolution, groupOptima } from "./optima-groups.js";
 import type { OptimaFigures, OptimaGroup } from "./result.js";
 
 export function whyUnproven({ listing }: OperatorModel): string {
@@ -36,16 +37,6 @@ export function sampleDescents(
   });
 }
 
-function distinctEnds(ends: readonly End[], keyOf: (solution: Int32Array) => Int32Array): End[][] {
-  const groups = new Map<string, End[]>();
-  for (const end of ends) {
-    const key = keyOf(end.solution).join();
-    groups.set(key, groups.get(key) ?? []);
-    groups.get(key)?.push(end);
-  }
-  return [...groups.values()];
-}
-
 /** `best` is the best objective known from any source. */
 export function summariseDescents(
   problem: ProblemModel,
@@ -55,7 +46,7 @@ export function summariseDescents(
   best: number,
 ): { figures: OptimaFigures; groups: OptimaGroup[] } {
   const count = descents.length;
-  const distinct = distinctEnds(descents, (solution) => solution);
+  const distinct = groupBy(descents, ({ solution }) => solution.join());
   const found = (groups: End[][]): OptimaFigures["localOptima"] =>
     rule === "random" ? missing("sampled", whyUnproven(operator)) : sampled(groups.length, count);
   const successes = descents.filter(({ value }) => Math.abs(value - best) <= problem.tolerance(best));
@@ -64,7 +55,7 @@ export function summariseDescents(
       localOptima: found(distinct),
       strictOptima: missing("sampled", NEEDS_ALL),
       ...(isTour(problem) && {
-        distinctTours: found(distinctEnds(descents, (solution) => canonicalSolution(problem, solution))),
+        distinctTours: found(groupBy(descents, ({ solution }) => canonicalSolution(problem, solution).join())),
       }),
       meanOptimum: missing("sampled", NEEDS_ALL),
       descentValue: estimateMean(descents.map(({ value }) => value)),
@@ -84,8 +75,8 @@ export function sampledEscapes(problem: ProblemModel, descents: readonly Descent
   const chains = descents.filter(({ escapes }) => escapes.length > 0);
   const met = new Set(chains.flatMap((chain): End[] => [chain, ...chain.escapes]));
   const starts = new Set<End>(descents);
-  const groups = distinctEnds([...new Set([...met, ...starts])], (solution) =>
-    canonicalSolution(problem, solution),
+  const groups = groupBy([...new Set([...met, ...starts])], ({ solution }) =>
+    canonicalSolution(problem, solution).join(),
   ).filter(([first]) => met.has(first));
   const nodeOf = new Map(groups.flatMap((group, node) => group.map((end): [End, number] => [end, node])));
   const tried = zeros(groups.length);

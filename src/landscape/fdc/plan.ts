@@ -46,6 +46,12 @@ function centreOf(problem: ProblemModel): Pick<FdcOutline, "shift" | "known"> {
   };
 }
 
+/** The request with each column on its cheapest route. The plain path keeps the routes that it checks. */
+export function routedFor(request: FdcRequest, optima: number): FdcRequest {
+  const { problem, columns, simd } = request;
+  return simd ? { ...request, columns: columns.map((column) => cheapestRoute(column, problem, optima)) } : request;
+}
+
 /** The walk that measures every column whose route is a distance. */
 export function momentsStage(
   { problem, columns, simd }: FdcRequest,
@@ -98,7 +104,7 @@ function searchStep(
 
 /** Lays out the walks that remain once the optima are known. */
 export function planFdc(request: FdcRequest, { first, count, ranks }: Optima, runner: Runner): Plan<FdcOutline> {
-  const { problem, editDistance, simd } = request;
+  const { problem, editDistance } = request;
   const optimum = problem.value(first) + 0;
   const found = { optimum, optima: count, solution: Array.from(first), tolerance: problem.tolerance(optimum) };
   const header = { command: "fdc" as const, ...summaryOf(problem), editDistance, ...found };
@@ -109,11 +115,12 @@ export function planFdc(request: FdcRequest, { first, count, ranks }: Optima, ru
   }
 
   const centre = centreOf(problem);
-  const columns = simd ? request.columns.map((column) => cheapestRoute(column, problem, count)) : request.columns;
+  const routed = routedFor(request, count);
+  const { columns } = routed;
   const takes = (by: string): boolean => columns.some(({ route }) => route.by === by);
   const steps: Step[] = [];
   if (takes("distance") || (takes("formula") && !centre.known))
-    steps.push(stepOf(momentsStage({ ...request, columns }, ranks, centre.shift)));
+    steps.push(stepOf(momentsStage(routed, ranks, centre.shift)));
   let slot = 0;
   const outlines = columns.map(({ name, distance, route }): ColumnOutline => {
     const isBuiltIn = problem.data !== undefined && (route.by !== "distance" || "builtIn" in route.distance);

@@ -1,6 +1,6 @@
 import { bestPartOf } from "../../landscape/analysis/network.js";
 import type { AnalyzeResult, OptimaNetwork } from "../../landscape/analysis/result.js";
-import { groupBy } from "../../views/grouping.js";
+import { groupBy } from "../../grouping.js";
 import { plural } from "../../words.js";
 import type { Chart, Datum } from "../content.js";
 import { FAINT, HEIGHT, INK, type Palette, WIDTH } from "../theme.js";

@@ -1,7 +1,7 @@
 import type { AnalyzeResult } from "../../landscape/analysis/result.js";
 import { ALGORITHMS } from "../../search/algorithms.js";
 import { measureTables, rankingTable } from "../../views/analyze-view.js";
-import { distinct, groupBy } from "../../views/grouping.js";
+import { distinct, groupBy } from "../../grouping.js";
 import { KIND_NAMES } from "../../views/problem-view.js";
 import { grouped, listInWords, plural } from "../../words.js";
 import { fdcChart, jointChart } from "../charts/fdc.js";

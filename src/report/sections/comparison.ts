@@ -1,6 +1,6 @@
 import type { AnalyzeResult } from "../../landscape/analysis/result.js";
 import { costSign } from "../../problems/model.js";
-import { distinct } from "../../views/grouping.js";
+import { distinct } from "../../grouping.js";
 import { shortName } from "../../views/problem-view.js";
 import { listInWords } from "../../words.js";
 import { comparisonChart } from "../charts/comparison.js";

@@ -1,5 +1,5 @@
 import { type Result, resultsOf } from "../../results/result.js";
-import { distinct, groupBy } from "../../views/grouping.js";
+import { distinct, groupBy } from "../../grouping.js";
 import { fixed, significant } from "../../views/table.js";
 import { grouped, listInWords } from "../../words.js";
 import type { Section } from "../content.js";

@@ -6,7 +6,7 @@ import { type Result, resultsOf } from "../../results/result.js";
 import type { ExperimentResult } from "../../search/experiment-result.js";
 import { SIGNIFICANCE } from "../../stats/rank-sum.js";
 import { digestTable, experimentsIn, TEST_NOTE } from "../../views/experiment-view.js";
-import { distinct, groupBy } from "../../views/grouping.js";
+import { distinct, groupBy } from "../../grouping.js";
 import { ALGORITHM_LABELS, namerFor, problemTitle } from "../../views/problem-view.js";
 import { viewOf } from "../../views/result-view.js";
 import { type Cell, fixed, probability, significant, type Table, withoutEmptyColumns } from "../../views/table.js";
