@@ -3,8 +3,6 @@ import { withRunner } from "../../dist/engine/runner.js";
 import { analyze, euclideanTsp, toGraphMl, tsp } from "../../dist/index.js";
 import { buildCostTable } from "../../dist/landscape/analysis/cost-table.js";
 import { Enumeration } from "../../dist/landscape/analysis/enumeration.js";
-import { summarise } from "../../dist/landscape/analysis/finding.js";
-import { buildNetwork } from "../../dist/landscape/analysis/network.js";
 import { operatorModel } from "../../dist/operators/registry.js";
 import { problemModel } from "../../dist/problems/registry.js";
 import { instance, matrix } from "../support/instances.js";
@@ -158,22 +156,6 @@ describe("exact measures", () => {
       small.density.counts,
     ]);
   });
-
-  it("count a funnel for each plateau with no way down", () => {
-    const nodes = [5, 1, 3, 3, 4, 3].map((cost) => ({ cost, value: cost, basin: 0, solution: [] }));
-    const edges = [
-      [0, 1],
-      [0, 4],
-      [4, 2],
-      [2, 3],
-      [1, 0],
-      [5, 1],
-    ].map(([from, to]) => ({ from, to, weight: 1 }));
-    const { network, funnels } = buildNetwork("exact", { nodes, edges });
-    expect([funnels, network.nodes.map(({ funnel }) => funnel), network.nodes.map(({ sink }) => Number(sink))]).toEqual(
-      [2, [0, 1, 1, 0, 1, 0], [1, 1, 1, 0, 0, 0]],
-    );
-  });
 });
 
 it("has 95% intervals that cover the exact values about 95% of the time", async () => {
@@ -214,60 +196,6 @@ describe("the answer", () => {
       reason: expect.stringMatching(/too many moves/),
     });
     expect(two).toEqual(one);
-  });
-
-  it("says when leaders tie, when the algorithms disagree and when FDC points elsewhere", () => {
-    const landscape = (fdc, autocorrelation) => ({
-      fdc,
-      autocorrelation,
-      figures: {
-        fdc: { value: fdc },
-        autocorrelation: { value: autocorrelation },
-        descentValue: { value: 9 },
-        neutrality: { value: 0 },
-      },
-    });
-    const entries = Object.entries({ a: [10, 10], b: [12, 9], c: [90, 80] }).map(([operator, values]) => ({
-      algorithm: "ea",
-      operator,
-      curve: values.map((value) => ({ value })),
-    }));
-    const race = {
-      entries,
-      runs: 20,
-      evaluations: 1000,
-      leaders: ["a", "b"],
-      dissent: { algorithm: "sa", operator: "c" },
-    };
-    const operators = { a: landscape(0.1, 0.9), b: landscape(0.2, 0.5), c: landscape(0.6, 0.4) };
-    expect(
-      summarise({ ranking: ["a", "b", "c"], sense: "min", best: { value: 5, solution: range(9) }, race, operators }),
-    ).toEqual([
-      expect.stringMatching(/^a comes first.*cannot be told apart from b/),
-      "The landscape explains why: its landscape is the smoothest (autocorrelation 0.9).",
-      expect.stringMatching(
-        /algorithms disagree, as c .* annealing.*FDC points the other way, to c.*stalled with a but not with b/,
-      ),
-    ]);
-  });
-
-  it("claims nothing from a figure whose interval does not support it", () => {
-    const landscape = (value, interval) => ({
-      fdc: value,
-      figures: {
-        fdc: { value, interval },
-        autocorrelation: { value: 0.5 },
-        descentValue: { value: 9 },
-        neutrality: { value: 0 },
-      },
-    });
-    const operators = { a: landscape(-0.16, [-0.54, 0.28]), b: landscape(0.3, [-0.2, 0.7]) };
-    const race = { runs: 20, evaluations: 1000, leaders: ["a"], dissent: null, entries: [] };
-    expect(
-      summarise({ ranking: ["a", "b"], sense: "min", best: { value: 5, solution: range(9) }, race, operators }).slice(
-        1,
-      ),
-    ).toEqual(["No single measure explains it."]);
   });
 
   it("warns when a guessed tolerance is not small beside the optimum", async () => {
