@@ -6,54 +6,13 @@ import { Enumeration } from "../../dist/landscape/analysis/enumeration.js";
 import { operatorModel } from "../../dist/operators/registry.js";
 import { problemModel } from "../../dist/problems/registry.js";
 import { instance, matrix } from "../support/instances.js";
-import { applied, mean, movesOf, pearson, permutations, range, sum } from "../support/oracle.js";
+import { bruteForce } from "../support/landscape.js";
+import { mean, permutations, range, sum } from "../support/oracle.js";
 
 const QUICK = { runs: 2, evaluations: 10, threads: 1 };
 
 /** A closure stays on the calling thread, which spares the tests from starting workers. */
 const asClosure = (problem) => ({ ...problem });
-
-function bruteForce(problem, operator) {
-  const all = permutations(problem.n);
-  const place = new Map(all.map((p, i) => [p.join(), i]));
-  const sign = problem.sense === "min" ? 1 : -1;
-  const costs = all.map((p) => Number((sign * problem.evaluate(p)).toFixed(9)));
-  const moves = movesOf(operator, problem.n);
-  const neighbours = all.map((p) => moves.map(([move]) => place.get(applied(p, move).join())));
-  const chanceThat = (test) =>
-    mean(neighbours.map((row, i) => sum(row.map((j, m) => moves[m][1] * test(costs[j], costs[i])))));
-  const next = neighbours.map(
-    (row, i) => row.filter((j) => costs[j] < costs[i]).toSorted((a, b) => costs[a] - costs[b] || a - b)[0] ?? i,
-  );
-  const endOf = (i) => (next[i] === i ? i : endOf(next[i]));
-  const lengthOf = (i) => (next[i] === i ? 0 : 1 + lengthOf(next[i]));
-  const ends = range(all.length).map(endOf);
-  const optima = [...new Set(ends)];
-  const best = Math.min(...costs);
-  const figures = {
-    autocorrelation: pearson(
-      neighbours.flatMap((row, i) => row.map(() => costs[i])),
-      neighbours.flat().map((j) => costs[j]),
-      neighbours.flatMap(() => moves.map(([, chance]) => chance)),
-    ),
-    neutrality: chanceThat((after, before) => after === before),
-    evolvability: chanceThat((after, before) => after < before),
-    localOptima: optima.length,
-    strictOptima: optima.filter((i) => neighbours[i].every((j) => costs[j] > costs[i])).length,
-    meanOptimum: sign * mean(optima.map((i) => costs[i])),
-    descentValue: sign * mean(ends.map((i) => costs[i])),
-    descentLength: mean(range(all.length).map(lengthOf)),
-    successRate: mean(ends.map((i) => Number(costs[i] === best))),
-    largestBasin: Math.max(...optima.map((i) => ends.filter((end) => end === i).length)) / all.length,
-  };
-  const escape = (from, to) =>
-    sum(
-      neighbours[place.get(from.join())].flatMap((j, m) =>
-        neighbours[j].map((k, l) => (ends[k] === place.get(to.join()) ? moves[m][1] * moves[l][1] : 0)),
-      ),
-    );
-  return { figures, escape };
-}
 
 describe("exact measures", () => {
   it.each([
@@ -89,26 +48,30 @@ describe("exact measures", () => {
     ]).toEqual([16, 16]);
   });
 
-  it.each(["cycle:3", "cycle:4", "cycle-alpha:0.5", "scramble"])(
-    "find by probing the optima of %s that a full scan finds",
-    async (name) => {
-      for (const kind of ["qap", "sparse lcs"]) {
-        const problem = problemModel(instance(kind, 7, 3));
-        await withRunner({ threads: 1 }, async (runner) => {
-          const enumeration = new Enumeration(problem, await buildCostTable(problem, runner), false, runner);
-          const [probed, scanned] = [
-            await enumeration.probe(operatorModel(name)),
-            await enumeration.enumerate(operatorModel(name)),
-          ];
-          expect(scanned).toMatchObject({
-            optima: probed.optima,
-            basins: probed.basins ?? scanned.basins,
-            steps: expect.anything(),
-          });
-        });
-      }
-    },
-  );
+  // Only a dense neighbourhood is probed for its basins too.
+  it.each([
+    ["cycle:3", false],
+    ["cycle:4", true],
+    ["cycle-alpha:0.5", true],
+    ["scramble", true],
+  ])("find by probing the optima of %s that a full scan finds", async (name, isDense) => {
+    for (const kind of ["qap", "sparse lcs"]) {
+      const problem = problemModel(instance(kind, 7, 3));
+      await withRunner({ threads: 1 }, async (runner) => {
+        const table = await buildCostTable(problem, runner);
+        // Without insisting, a probe may give up on the basins.
+        const probed = await new Enumeration(problem, table, true, runner).probe(operatorModel(name));
+        const scanned = await new Enumeration(problem, table, false, runner).enumerate(operatorModel(name));
+        expect([probed.steps, scanned.steps, scanned.optima, scanned.basins].map(Boolean)).toEqual([
+          false,
+          true,
+          true,
+          true,
+        ]);
+        expect([probed.optima, probed.basins]).toEqual([scanned.optima, isDense ? scanned.basins : undefined]);
+      });
+    }
+  });
 
   it("still find the optima on a plateau too wide to follow every descent", async () => {
     const plateau = { n: 9, sense: "min", evaluate: (p) => Number(p[0] > 3) };
@@ -161,7 +124,7 @@ describe("exact measures", () => {
 it("has 95% intervals that cover the exact values about 95% of the time", async () => {
   const problem = asClosure(instance("flowshop", 6));
   const options = { ...QUICK, operators: ["swap"] };
-  const truth = (await analyze(problem, options)).operators.swap.figures;
+  const truth = bruteForce(problem, "swap").figures;
   const names = [
     "autocorrelation",
     "neutrality",
@@ -175,7 +138,7 @@ it("has 95% intervals that cover the exact values about 95% of the time", async 
   for (const seed of range(120)) {
     const { figures } = (await analyze(problem, { ...options, sample: 1000, descents: 100, seed })).operators.swap;
     for (const name of names)
-      covered[name] += figures[name].interval[0] <= truth[name].value && truth[name].value <= figures[name].interval[1];
+      covered[name] += figures[name].interval[0] <= truth[name] && truth[name] <= figures[name].interval[1];
   }
   // Of 120 honest intervals, fewer than 105 cover the truth once in 2,000 times.
   expect(Object.entries(covered).filter(([, count]) => count < 105)).toEqual([]);

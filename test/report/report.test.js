@@ -3,15 +3,12 @@ import { View, parse } from "vega";
 import { compile } from "vega-lite";
 import { beforeAll, describe, expect, it } from "vitest";
 import { analyze, calculus, experiment, fdc, formatResults, loadResults, renderReport } from "../../dist/index.js";
+import { downloads } from "../support/charts.js";
 import { workspace } from "../support/cli.js";
 import { hostileAnalysis } from "../support/results.js";
 
 const { output, path, refusal, write } = workspace();
 const OPTIONS = { n: 7, operators: ["swap", "reversal", "cycle:3"], runs: 4 };
-const downloads = (html, ending) =>
-  Array.from(html.matchAll(new RegExp(`\\.${ending}" href='data:[^,]*,([^']*)'`, "g")), ([, data]) =>
-    decodeURIComponent(data),
-  );
 
 let result;
 let report;

@@ -1,0 +1,254 @@
+// Each measure against a closed form or brute force. A sampled one may be about four standard errors off.
+import { beforeAll, describe, expect, it } from "vitest";
+import { analyze, calculus } from "../../dist/index.js";
+import { bruteForce } from "../support/landscape.js";
+import { mean, range, sum } from "../support/oracle.js";
+
+const QUICK = { operators: ["swap"], runs: 2, evaluations: 10, descents: 2, threads: 1 };
+
+function within(margin, truth) {
+  const text = `within ${margin} of ${truth}`;
+  return expect.toSatisfy((value) => typeof value === "number" && Math.abs(value - truth) <= margin, text);
+}
+
+/** The share of so many independent trials. */
+const shareOf = (trials, chance) => within(4 * Math.sqrt(Math.abs(chance * (1 - chance)) / trials) + 1e-9, chance);
+
+function exchange(p, random) {
+  const i = random.int(p.length);
+  const j = (i + 1 + random.int(p.length - 1)) % p.length;
+  [p[i], p[j]] = [p[j], p[i]];
+}
+
+/** Few values, so that each has a bin of its own, and several local optima in either sense. */
+const rugged = (sense) => ({
+  n: 5,
+  sense,
+  evaluate: (p) => sum(p.map((element, i) => ((element + 1) * (p[(i + 1) % 5] + i + 2)) % 4)),
+});
+
+describe.each(["min", "max"])("with sense %s", (sense) => {
+  const [SAMPLE, DESCENTS] = [30_000, 2000];
+  const truth = bruteForce(rugged(sense), "swap");
+  const centre = mean(truth.values);
+  const sd = Math.sqrt(mean(truth.values.map((value) => (value - centre) ** 2)));
+  const optimum = Math[sense](...truth.values);
+  const ends = truth.levels.filter(({ optima }) => optima > 0);
+  const histogramOf = ({ bins, counts }) =>
+    counts.flatMap((count, bin) => (count > 0 ? [[bins.low + (bin + 0.5) * bins.width, count / sum(counts)]] : []));
+  let exact;
+  let sampled;
+  beforeAll(async () => {
+    exact = await analyze(rugged(sense), QUICK);
+    sampled = await analyze(rugged(sense), { ...QUICK, sample: SAMPLE, descents: DESCENTS, wholeNetworks: true });
+  });
+
+  it("enumeration gives the density, the levels and the basins of brute force", () => {
+    const close = (value) => expect.closeTo(value, 9);
+    expect(exact.density).toMatchObject({ method: "exact", mean: { value: close(centre) }, sd: close(sd) });
+    expect(histogramOf(exact.density)).toEqual(truth.levels.map(({ value, share }) => [value, close(share)]));
+    expect(exact.best).toMatchObject({
+      value: optimum,
+      proven: true,
+      count: truth.values.filter((value) => value === optimum).length,
+    });
+    expect(exact.operators.swap).toMatchObject({
+      levels: truth.levels.map(({ value, neutrality, evolvability }) => ({
+        value,
+        neutrality: { value: close(neutrality) },
+        evolvability: { value: close(evolvability) },
+      })),
+      optima: ends.map(({ value, optima, basin }) => ({ value, count: optima, basin: close(basin) })),
+    });
+  });
+
+  it("sampling finds the density of states", () => {
+    expect(sampled.density).toMatchObject({
+      method: "sampled",
+      mean: { value: within((4 * sd) / Math.sqrt(SAMPLE), centre), samples: SAMPLE },
+      sd: within(0.02 * sd, sd),
+    });
+    expect(histogramOf(sampled.density)).toEqual(
+      truth.levels.map(({ value, share }) => [value, shareOf(SAMPLE, share)]),
+    );
+  });
+
+  it("sampling finds what one move does", () => {
+    const { autocorrelation, neutrality, evolvability, meanChange } = truth.figures;
+    const figure = (value) => ({ value, method: "sampled", samples: SAMPLE });
+    expect(sampled.operators.swap.figures).toMatchObject({
+      autocorrelation: figure(within(0.025, autocorrelation)),
+      neutrality: figure(shareOf(SAMPLE, neutrality)),
+      evolvability: figure(shareOf(SAMPLE, evolvability)),
+      meanChange: figure(within(0.02 * meanChange, meanChange)),
+    });
+  });
+
+  it("sampling finds the chances at each level", () => {
+    expect(sampled.operators.swap.levels).toMatchObject(
+      truth.levels.map(({ value, share, neutrality, evolvability }) => ({
+        value,
+        neutrality: { value: shareOf(share * SAMPLE, neutrality) },
+        evolvability: { value: shareOf(share * SAMPLE, evolvability) },
+      })),
+    );
+  });
+
+  it("sampling finds where descents end", () => {
+    const { localOptima, descentValue, descentLength, successRate } = truth.figures;
+    expect(ends.length).toBeGreaterThan(1);
+    expect(sampled.best).toMatchObject({ value: optimum, proven: false });
+    expect(rugged(sense).evaluate(sampled.best.solution)).toBe(optimum);
+    expect(sampled.operators.swap).toMatchObject({
+      descentRule: "best",
+      figures: {
+        localOptima: { value: localOptima, method: "sampled" },
+        descentValue: { value: within(0.12, descentValue), samples: DESCENTS },
+        descentLength: { value: within(0.07, descentLength) },
+        successRate: { value: shareOf(DESCENTS, successRate) },
+      },
+      optima: ends.map(({ value, optima, basin }) => ({ value, count: optima, basin: shareOf(DESCENTS, basin) })),
+    });
+  });
+
+  it("sampling finds the chances of escape from the best optimum", () => {
+    const { nodes, edges } = sampled.operators.swap.network;
+    const leaving = edges.filter(({ from }) => from === 0);
+    expect([nodes[0].value, sum(leaving.map(({ weight }) => weight))]).toEqual([optimum, expect.closeTo(1, 9)]);
+    expect(leaving.map(({ weight }) => weight)).toEqual(
+      leaving.map(({ to }) => shareOf(200, truth.escape(nodes[0].solution, nodes[to].solution))),
+    );
+  });
+
+  it("the calculus finds the mean change of the objective", async () => {
+    const { meanChange } = truth.figures;
+    const changeWith = async (sample) =>
+      (await calculus({ problem: rugged(sense), operators: ["swap"], sample, threads: 1 }))[0].objective.change;
+    expect([await changeWith(undefined), await changeWith(10_000)]).toMatchObject([
+      { value: expect.closeTo(meanChange, 9), method: "exact" },
+      { value: within(0.035 * meanChange, meanChange), method: "sampled", samples: 10_000 },
+    ]);
+  });
+});
+
+// Any sum of costs for an element at a position has the autocorrelation (1 - 2 / (n - 1))^k after k swaps.
+describe("a linear assignment under swap", () => {
+  const linear = (n) => ({ n, sense: "min", evaluate: (p) => sum(p.map((element, i) => element * i)) });
+
+  it("has the exact correlation length of the closed form", async () => {
+    const { figures } = (await analyze(linear(6), QUICK)).operators.swap;
+    expect([figures.autocorrelation.value, figures.correlationLength.value]).toEqual([
+      expect.closeTo(0.6, 12),
+      expect.closeTo(1.9576151889712, 10),
+    ]);
+  });
+
+  it("has its sampled length, and its decay at each lag", async () => {
+    const { figures, decay } = (await analyze(linear(11), { ...QUICK, sample: 20_000 })).operators.swap;
+    const length = 4.4814;
+    expect(figures.correlationLength).toMatchObject({
+      value: within(0.3, length),
+      interval: [within(0.5, length), within(0.5, length)],
+    });
+    expect(decay.map(({ moves, autocorrelation }) => [moves, autocorrelation.value])).toEqual(
+      [1, 2, 4, 8, 16].map((moves) => [moves, within(0.09 * (1 - 0.64 ** moves), 0.8 ** moves)]),
+    );
+  });
+});
+
+// Each improving swap mends two places, and of the n / 2 even places, half start with an odd element.
+it.each([
+  ["best", 12, "swap"],
+  ["first", 64, "swap"],
+  ["random", 12, { name: "exchange", mutate: exchange }],
+])("counts the moves of descents under the %s rule", async (descentRule, n, operator) => {
+  const parity = { n, sense: "min", evaluate: (p) => p.reduce((wrong, element, i) => wrong + ((element + i) % 2), 0) };
+  const { operators } = await analyze(parity, { ...QUICK, operators: [operator], sample: 100, descents: 40 });
+  expect(Object.values(operators)[0]).toMatchObject({
+    descentRule,
+    figures: {
+      descentLength: { value: within(Math.sqrt(n / 40), n / 4) },
+      descentValue: { value: 0 },
+      successRate: { value: 1 },
+    },
+  });
+});
+
+describe("the race", () => {
+  const finalsOf = ({ entries }) =>
+    Object.fromEntries(
+      entries.map(({ algorithm, operator, curve }) => [`${algorithm} ${operator}`, curve.at(-1).value]),
+    );
+
+  // The sum of i p(i) runs from 56 to 140 at n = 8, and under swap it has no other local optimum.
+  it.each([
+    ["min", 56],
+    ["max", 140],
+  ])("ranks first the operator that reaches the %s", async (sense, optimum) => {
+    const problem = { n: 8, sense, evaluate: (p) => sum(p.map((element, i) => element * i)) };
+    const lame = { name: "lame", mutate: (p) => p.unshift(...p.splice(1, 1)) };
+    const options = { ...QUICK, operators: [lame, "swap"], sample: 100, runs: 8, evaluations: 1000 };
+    const { ranking, race } = await analyze(problem, options);
+    expect([ranking, race.leaders, race.dissent]).toEqual([["swap", "lame"], ["swap"], null]);
+    expect(finalsOf(race)).toMatchObject({ "ea swap": optimum, "sa swap": optimum, "ea lame": within(25, 98) });
+    // Swap's runs take the places 0 to 7 of 0 to 15.
+    expect(race.entries.map(({ operator, score }) => [operator, score])).toEqual(
+      race.entries.map(({ operator }) => [operator, expect.closeTo((operator === "swap" ? 3.5 : 11.5) / 15, 12)]),
+    );
+  });
+
+  it("reads random search as the best of so many draws", async () => {
+    const fresh = { name: "fresh", mutate: (p, random) => p.push(...p.splice(0, random.int(p.length))) };
+    const needle = { n: 30, sense: "max", evaluate: (p) => Number(p[0] === 0) };
+    const { race } = await analyze(needle, { ...QUICK, operators: [fresh], sample: 100, runs: 400, evaluations: 80 });
+    expect([race.readings[0], race.readings.at(-1)]).toEqual([10, 80]);
+    for (const { curve } of race.entries)
+      expect(curve.map(({ value }) => value)).toEqual(
+        race.readings.map((draws) => shareOf(400, 1 - (29 / 30) ** draws)),
+      );
+  });
+
+  // Of the 24 starts, 2 are on the needle and 10 are one swap from it. The others have only ties around them.
+  it.each([
+    [false, 12 / 24],
+    [true, 1],
+  ])("crosses a plateau by annealing, and by the EA if acceptTies is set (%s)", async (acceptTies, share) => {
+    const needle = { n: 4, sense: "max", evaluate: (p) => Number(p[0] === 0 && p[1] === 1) };
+    const { race } = await analyze(needle, { ...QUICK, runs: 100, evaluations: 300, acceptTies });
+    expect(finalsOf(race)).toEqual({ "ea swap": shareOf(100, share), "sa swap": 1 });
+  });
+});
+
+describe("the sampled calculus", () => {
+  const OPTIONS = { n: 9, sample: 4000, threads: 1 };
+
+  // Of the 36 segments, 9 - d have d + 1 elements. Reversal moves all but a middle one, and insertion all.
+  it("finds how many elements a move displaces", async () => {
+    const results = await calculus({
+      ...OPTIONS,
+      operators: ["swap", "reversal", "insertion"],
+      distances: ["exact-match"],
+    });
+    const overSegments = (moved) =>
+      sum(
+        range(9)
+          .slice(1)
+          .map((d) => ((9 - d) / 36) * moved(d + 1)),
+      );
+    const truths = [2, overSegments((size) => size - (size % 2)), overSegments((size) => size)];
+    expect(results).toMatchObject(
+      truths.map((truth) => ({
+        change: { "exact-match": within(0.13, truth) },
+        details: { "exact-match": { value: within(0.13, truth), method: "sampled", samples: 4000 } },
+      })),
+    );
+  });
+
+  // Two different elements of 0 to 8 are 10 / 3 apart on average, but 1 apart at the front of the identity.
+  it("starts from random permutations where the start matters", async () => {
+    const front = { name: "front", mutate: (p) => p.unshift(...p.splice(1, 1)) };
+    const gap = { name: "gap", between: (p, q) => Math.abs(p[0] - q[0]) };
+    const [{ change }] = await calculus({ ...OPTIONS, operators: [front], distances: [gap] });
+    expect(change).toEqual({ gap: within(0.13, 10 / 3) });
+  });
+});

@@ -1,0 +1,287 @@
+import { beforeAll, describe, expect, it } from "vitest";
+import { renderReport } from "../../dist/index.js";
+import { downloads, readChart } from "../support/charts.js";
+import { ANALYSIS, CALCULUS, DIAMETER, DISTANCE, EXPERIMENT, FDC } from "../support/made-up-results.js";
+import { readTables } from "../support/tables.js";
+
+const among = (...items) => expect.arrayContaining(items);
+const ANY = expect.anything();
+
+describe("the report of an analysis", () => {
+  let html;
+  beforeAll(async () => ({ html } = await renderReport(ANALYSIS)));
+
+  it.each([
+    [
+      "Density of states",
+      {
+        x: "Objective",
+        y: "Share of all permutations",
+        rect: [
+          [
+            [20, 60],
+            [0, 0.75],
+          ],
+          [
+            [60, 100],
+            [0, 0.25],
+          ],
+        ],
+        rule: [[95, ANY]],
+      },
+    ],
+    [
+      "FDC by operator",
+      {
+        x: "Fitness-distance correlation",
+        y: "Operator",
+        reading: expect.stringContaining("to the left"),
+        rect: [among([-0.15, 0.15]), [[-0.411, 0], "swap"], [[-0.25, 0], "insertion"]],
+        rule: [[[-0.35, -0.12], "insertion"]],
+      },
+    ],
+    [
+      "swap, by interchange distance (r = -0.41)",
+      {
+        x: "Distance to the nearest optimum",
+        y: "Objective",
+        rect: [
+          [
+            [-0.5, 0.5],
+            [60, 100],
+          ],
+          [
+            [0.5, 1.5],
+            [20, 60],
+          ],
+        ],
+        line: [
+          [0, 95],
+          [1, 44],
+        ],
+        tips: ["Distance: 0; Objective: 80; Count: 3", "Distance: 1; Objective: 40; Count: 8"],
+      },
+    ],
+    [
+      "Autocorrelation along",
+      {
+        x: "Moves of a random walk",
+        y: "Autocorrelation",
+        symbol: [
+          [1, 0.622],
+          [4, 0.16],
+          [1, 0.51],
+          [4, 0.07],
+        ],
+        area: [
+          [4, [0.11, 0.22]],
+          [1, [0.48, 0.54]],
+          [4, [0.02, 0.12]],
+        ],
+        tips: among("Operator: insertion; Moves: 4; r: 0.07; 95% from: 0.02; to: 0.12"),
+      },
+    ],
+    [
+      "Chance that a move improves",
+      {
+        x: "Objective before the move",
+        y: "Chance that a move improves",
+        symbol: [
+          [30, 0.85],
+          [70, 0.15],
+          [30, 0.77],
+        ],
+      },
+    ],
+    [
+      "Chance that a move ties",
+      {
+        x: "Objective before the move",
+        y: "Chance that a move ties",
+        symbol: [
+          [30, 0.05],
+          [70, 0.21],
+          [30, 0.03],
+        ],
+      },
+    ],
+    [
+      "Number of local optima",
+      {
+        x: "Local optima",
+        y: "Operator",
+        rect: [[[0, 1234], "swap"]],
+        tips: ["Operator: swap; Local optima: 1,234; Strict: 17"],
+      },
+    ],
+    [
+      "Basins",
+      {
+        x: "Objective at the end of a descent",
+        y: "Operator",
+        symbol: [
+          [81, "swap"],
+          [95, "swap"],
+          [86, "insertion"],
+        ],
+        rect: [
+          [90.8, "swap"],
+          [86.5, "insertion"],
+        ],
+        tips: among("Operator: swap; Objective: 95; Share: 0.7; Optima: 3"),
+      },
+    ],
+    [
+      "swap: 2 optima, 4 funnels (exact)",
+      {
+        x: "Local optima, grouped by funnel",
+        y: "Objective (higher is better)",
+        symbol: [
+          [0.75, 81],
+          [0.25, 95],
+        ],
+        rule: [
+          [
+            [0.25, 0.75],
+            [81, 95],
+          ],
+        ],
+        tips: among("Optimum: 2; Objective: 81; Basin share: 0.3"),
+      },
+    ],
+    [
+      "(1+1)-EA on toy",
+      {
+        x: "Evaluations",
+        y: "Mean best objective",
+        reading: expect.stringMatching(/^Higher is better/),
+        symbol: [
+          [10, 63],
+          [300, 91],
+          [10, 61],
+          [300, 84],
+        ],
+        area: among([300, [90.5, 91.5]]),
+      },
+    ],
+    [
+      "Annealing on toy",
+      {
+        symbol: [
+          [10, 57],
+          [300, 93],
+          [10, 55],
+          [300, 88],
+        ],
+      },
+    ],
+  ])("draws %s", async (title, expected) => {
+    expect(await readChart(html, title)).toMatchObject(expected);
+  });
+
+  it("offers a chart's data as CSV", () => {
+    expect(downloads(html, "csv")).toContain("from,to,count,share\n20,60,540,0.75\n60,100,180,0.25\n");
+  });
+
+  it("has the four tables, each figure under its heading", () => {
+    expect(readTables.html(html)).toEqual([
+      among(["Operator", "swap", "insertion"], ["Annealing", "~93", "~88"]),
+      among(["Ties", "13%", "~8%"], ["Improves", "43.5%", "~46%"]),
+      among(["Optima", "1,234", "~23"]),
+      among(["Mean end", "90.8", "~86.5"]),
+    ]);
+  });
+});
+
+describe("the report of other commands", () => {
+  let html;
+  beforeAll(async () => ({ html } = await renderReport([FDC, DIAMETER, ...CALCULUS, ...EXPERIMENT, DISTANCE])));
+
+  it.each([
+    ["FDC by operator", { rect: [ANY, [[-0.41236, 0], "swap"], [[0, 0.21], "reversal"], [-0.45, "swap"]] }],
+    [
+      "True diameters",
+      {
+        x: "Diameter at n = 4",
+        y: "Operator",
+        rect: [
+          [[0, 3], "swap"],
+          [5, "swap"],
+        ],
+      },
+    ],
+    [
+      "Permutations at each distance",
+      {
+        x: "Fewest moves from the identity",
+        y: "Share of permutations",
+        symbol: [
+          [0, 0.05],
+          [1, 0.3],
+          [2, 0.55],
+          [3, 0.1],
+        ],
+      },
+    ],
+    [
+      "Mean change of one move under lee",
+      {
+        x: "Mean change at n = 6",
+        y: "Operator",
+        rect: [
+          [[0, 2.5], "swap"],
+          [[0, 4.4], "scramble"],
+          [3.5, "swap"],
+        ],
+      },
+    ],
+    [
+      "Annealing on toy",
+      {
+        x: "Evaluations",
+        y: "Mean best objective",
+        symbol: [
+          [1000, 50],
+          [1000, 60],
+          [1000, 40],
+        ],
+        area: among([1000, [58, 62]]),
+      },
+    ],
+    ["Normalised distances", { x: "Share of the maximum", y: "Distance", rect: [[[0, 0.25], "lee"]] }],
+  ])("draws %s", async (title, expected) => {
+    expect(await readChart(html, title)).toMatchObject(expected);
+  });
+
+  it("marks which operators beat the baseline, and which lose", () => {
+    expect(readTables.html(html)).toContainEqual([
+      ["Operator", "swap", "reversal", "scramble"],
+      ["1,000", "50", "60", "40"],
+      ["p", "", "▲ 0.022", "▼ 0.026"],
+    ]);
+  });
+});
+
+it("compares problems by rank, and by FDC with its sign turned when maximising", async () => {
+  const { html } = await renderReport([
+    ANALYSIS,
+    { ...ANALYSIS, problem: "other", sense: "min", ranking: ["insertion", "swap"] },
+  ]);
+  expect(readTables.html(html)[0]).toEqual([
+    ["Operator", "insertion", "swap"],
+    ["toy", "2", "1"],
+    ["other", "1", "2"],
+  ]);
+  expect([await readChart(html, "FDC<"), await readChart(html, "Autocorrelation<")]).toMatchObject([
+    {
+      x: "FDC, negated when maximising",
+      symbol: [
+        [0.25, "~ toy"],
+        [0.411, "toy"],
+        [-0.25, "~ other"],
+        [-0.411, "other"],
+      ],
+    },
+    { x: "Autocorrelation after one move", symbol: among([0.51, "~ toy"], [0.622, "other"]) },
+  ]);
+});
