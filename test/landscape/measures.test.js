@@ -1,6 +1,6 @@
 // Each measure against a closed form or brute force. A sampled one may be about four standard errors off.
 import { beforeAll, describe, expect, it } from "vitest";
-import { analyze, calculus } from "../../dist/index.js";
+import { analyze, calculus, euclideanTsp, experiment } from "../../dist/index.js";
 import { bruteForce } from "../support/landscape.js";
 import { mean, range, sum } from "../support/oracle.js";
 
@@ -19,6 +19,13 @@ function exchange(p, random) {
   const j = (i + 1 + random.int(p.length - 1)) % p.length;
   [p[i], p[j]] = [p[j], p[i]];
 }
+
+/** It only ever exchanges the first two elements. */
+const FRONT = { name: "front", mutate: (p) => p.unshift(...p.splice(1, 1)) };
+
+const linear = (n, sense = "min") => ({ n, sense, evaluate: (p) => sum(p.map((element, i) => element * i)) });
+
+const inversions = (p) => sum(p.map((element, i) => p.slice(0, i).filter((earlier) => earlier > element).length));
 
 /** Few values, so that each has a bin of its own, and several local optima in either sense. */
 const rugged = (sense) => ({
@@ -101,6 +108,7 @@ describe.each(["min", "max"])("with sense %s", (sense) => {
     expect(rugged(sense).evaluate(sampled.best.solution)).toBe(optimum);
     expect(sampled.operators.swap).toMatchObject({
       descentRule: "best",
+      localOptima,
       figures: {
         localOptima: { value: localOptima, method: "sampled" },
         descentValue: { value: within(0.12, descentValue), samples: DESCENTS },
@@ -120,6 +128,16 @@ describe.each(["min", "max"])("with sense %s", (sense) => {
     );
   });
 
+  it("sampling finds the basin of each node, and the likely escapes from the best", () => {
+    const { nodes, edges } = sampled.operators.swap.network;
+    expect(nodes.map(({ basin }) => basin)).toEqual(
+      nodes.map(({ solution }) => shareOf(DESCENTS, truth.basinOf(solution))),
+    );
+    // Chains spend most of their time at the best optima, so they find every likely escape from them.
+    const likely = nodes.flatMap(({ solution }, to) => (truth.escape(nodes[0].solution, solution) > 0.03 ? [to] : []));
+    expect(edges.filter(({ from }) => from === 0).map(({ to }) => to)).toEqual(expect.arrayContaining(likely));
+  });
+
   it("the calculus finds the mean change of the objective", async () => {
     const { meanChange } = truth.figures;
     const changeWith = async (sample) =>
@@ -133,8 +151,6 @@ describe.each(["min", "max"])("with sense %s", (sense) => {
 
 // Any sum of costs for an element at a position has the autocorrelation (1 - 2 / (n - 1))^k after k swaps.
 describe("a linear assignment under swap", () => {
-  const linear = (n) => ({ n, sense: "min", evaluate: (p) => sum(p.map((element, i) => element * i)) });
-
   it("has the exact correlation length of the closed form", async () => {
     const { figures } = (await analyze(linear(6), QUICK)).operators.swap;
     expect([figures.autocorrelation.value, figures.correlationLength.value]).toEqual([
@@ -174,6 +190,72 @@ it.each([
   });
 });
 
+it("samples values within the tolerance as ties", async () => {
+  const problem = { n: 5, sense: "min", tolerance: 1e-6, evaluate: (p) => p[0] + 1e-9 * p[1] };
+  const { figures } = (await analyze(problem, { ...QUICK, sample: 4000, descents: 50 })).operators.swap;
+  // Of the 10 swaps, 6 leave the first place alone.
+  expect([figures.neutrality.value, figures.successRate.value]).toEqual([shareOf(4000, 0.6), 1]);
+});
+
+it("gives no correlation length where every swap turns the objective over", async () => {
+  const { figures } = (await analyze({ n: 4, sense: "min", evaluate: (p) => (inversions(p) % 2) + p[0] / 8 }, QUICK))
+    .operators.swap;
+  expect(figures.autocorrelation.value).toBeLessThan(0);
+  expect(figures.correlationLength).toMatchObject({ value: null, reason: expect.stringMatching(/not positive/) });
+});
+
+describe("a chain of escapes", () => {
+  const networkOf = async (problem) =>
+    (await analyze(problem, { ...QUICK, sample: 100, wholeNetworks: true })).operators.swap.network;
+
+  it("makes two swaps at a time, which keep a permutation's parity where no descent follows", async () => {
+    const { nodes, edges } = await networkOf({ n: 5, sense: "min", evaluate: () => 0 });
+    const parities = edges.map(
+      ({ from, to }) => (inversions(nodes[from].solution) + inversions(nodes[to].solution)) % 2,
+    );
+    expect(new Set(parities)).toEqual(new Set([0]));
+  });
+
+  it("goes on from an optimum only if it is no worse", async () => {
+    const { nodes, edges } = await networkOf(rugged("min"));
+    const reached = new Set(range(nodes.length).filter((node) => nodes[node].basin > 0));
+    for (const node of reached)
+      for (const { from, to } of edges) if (from === node && nodes[to].value <= nodes[from].value) reached.add(to);
+    expect(reached.size).toBeLessThan(nodes.length);
+    expect(new Set(edges.map(({ from }) => from))).toEqual(reached);
+  });
+});
+
+it("samples the 12 ways to write the one optimal tour of a hexagon", async () => {
+  const hexagon = euclideanTsp(range(6).map((i) => [Math.cos, Math.sin].map((of) => 100 * of((i * Math.PI) / 3))));
+  const { figures } = (await analyze(hexagon, { ...QUICK, operators: ["reversal"], sample: 100, descents: 300 }))
+    .operators.reversal;
+  expect([figures.localOptima.value, figures.distinctTours.value]).toEqual([12, 1]);
+});
+
+it("takes a given solution as the best where no search finds it", async () => {
+  const problem = { n: 12, sense: "max", evaluate: (p) => (p.every((element, i) => element === i) ? 99 : p[0]) };
+  const { best, operators } = await analyze(problem, { ...QUICK, sample: 100, solution: range(12) });
+  expect([best.value, best.solution, operators.swap.figures.successRate.value]).toEqual([99, range(12), 0]);
+});
+
+it("bins a real objective so that each value lies in the bin that counts it", async () => {
+  const problem = { n: 4, sense: "min", evaluate: (p) => sum(p.map((element, i) => Math.sqrt(element + Math.PI * i))) };
+  const { values } = bruteForce(problem, "swap");
+  const { bins, counts } = (await analyze(problem, QUICK)).density;
+  const upTo = (bin) => values.filter((value) => value <= bins.low + (bin + 1) * bins.width + 1e-8).length;
+  expect(counts.map((_, bin) => sum(counts.slice(0, bin + 1)))).toEqual(counts.map((_, bin) => upTo(bin)));
+});
+
+it("summarises an experiment's runs, and adjusts its tests against the best", async () => {
+  const options = { operators: ["swap", FRONT, { ...FRONT, name: "twin" }], evaluations: 1000, runs: 7, threads: 1 };
+  const cells = await experiment(linear(8), options);
+  expect(cells.map(({ median }) => median)).toEqual(cells.map(({ values }) => values.toSorted((a, b) => a - b)[3]));
+  // Swap is both the baseline and the best, and Holm doubles the lesser of two p.
+  const rivals = cells.filter(({ algorithm, operator }) => algorithm === "ea" && operator !== "swap");
+  expect(Math.min(...rivals.map(({ pAgainstBest }) => pAgainstBest))).toBe(2 * Math.min(...rivals.map(({ p }) => p)));
+});
+
 describe("the race", () => {
   const finalsOf = ({ entries }) =>
     Object.fromEntries(
@@ -185,16 +267,23 @@ describe("the race", () => {
     ["min", 56],
     ["max", 140],
   ])("ranks first the operator that reaches the %s", async (sense, optimum) => {
-    const problem = { n: 8, sense, evaluate: (p) => sum(p.map((element, i) => element * i)) };
-    const lame = { name: "lame", mutate: (p) => p.unshift(...p.splice(1, 1)) };
-    const options = { ...QUICK, operators: [lame, "swap"], sample: 100, runs: 8, evaluations: 1000 };
-    const { ranking, race } = await analyze(problem, options);
-    expect([ranking, race.leaders, race.dissent]).toEqual([["swap", "lame"], ["swap"], null]);
-    expect(finalsOf(race)).toMatchObject({ "ea swap": optimum, "sa swap": optimum, "ea lame": within(25, 98) });
+    const options = { ...QUICK, operators: [FRONT, "swap"], sample: 100, runs: 8, evaluations: 1000 };
+    const { ranking, race } = await analyze(linear(8, sense), options);
+    expect([ranking, race.leaders, race.dissent]).toEqual([["swap", "front"], ["swap"], null]);
+    expect(finalsOf(race)).toMatchObject({ "ea swap": optimum, "sa swap": optimum, "ea front": within(25, 98) });
     // Swap's runs take the places 0 to 7 of 0 to 15.
     expect(race.entries.map(({ operator, score }) => [operator, score])).toEqual(
       race.entries.map(({ operator }) => [operator, expect.closeTo((operator === "swap" ? 3.5 : 11.5) / 15, 12)]),
     );
+  });
+
+  it("ranks by the end of the runs, not by an early lead", async () => {
+    // One move sorts all but the last place, which it can never mend.
+    const sprint = { name: "sprint", mutate: (p) => p.unshift(...p.splice(0, 11).toSorted((a, b) => a - b)) };
+    const options = { ...QUICK, operators: [sprint, "swap"], sample: 100, runs: 8, evaluations: 2000 };
+    const { ranking, race } = await analyze(linear(12, "max"), options);
+    const early = (name) => race.entries.find(({ operator }) => operator === name).curve[0].value;
+    expect([early("sprint") > early("swap"), ranking]).toEqual([true, ["swap", "sprint"]]);
   });
 
   it("reads random search as the best of so many draws", async () => {
@@ -246,9 +335,8 @@ describe("the sampled calculus", () => {
 
   // Two different elements of 0 to 8 are 10 / 3 apart on average, but 1 apart at the front of the identity.
   it("starts from random permutations where the start matters", async () => {
-    const front = { name: "front", mutate: (p) => p.unshift(...p.splice(1, 1)) };
     const gap = { name: "gap", between: (p, q) => Math.abs(p[0] - q[0]) };
-    const [{ change }] = await calculus({ ...OPTIONS, operators: [front], distances: [gap] });
+    const [{ change }] = await calculus({ ...OPTIONS, operators: [FRONT], distances: [gap] });
     expect(change).toEqual({ gap: within(0.13, 10 / 3) });
   });
 });

@@ -179,6 +179,11 @@ describe("the report of an analysis", () => {
     expect(await readChart(html, title)).toMatchObject(expected);
   });
 
+  it("draws a larger basin as a larger circle", async () => {
+    const [small, middle, large] = (await readChart(html, "Basins")).sizes;
+    expect((middle - small) / (large - small)).toBeCloseTo((0.7 - 0.3) / (1 - 0.3), 9);
+  });
+
   it("offers a chart's data as CSV", () => {
     expect(downloads(html, "csv")).toContain("from,to,count,share\n20,60,540,0.75\n60,100,180,0.25\n");
   });
@@ -283,5 +288,53 @@ it("compares problems by rank, and by FDC with its sign turned when maximising",
       ],
     },
     { x: "Autocorrelation after one move", symbol: among([0.51, "~ toy"], [0.622, "other"]) },
+  ]);
+});
+
+it("says on its axis that a density is sampled", async () => {
+  const { html } = await renderReport({ ...ANALYSIS, density: { ...ANALYSIS.density, method: "sampled" } });
+  expect((await readChart(html, "Density")).y).toBe("Share of random permutations");
+});
+
+it("draws true edit distances beside their stand-ins, and theory over several lengths", async () => {
+  const [swap] = CALCULUS;
+  const { html } = await renderReport([
+    FDC,
+    { ...FDC, editDistance: true, fdc: { swap: -0.6, reversal: 0.33 } },
+    DIAMETER,
+    { ...DIAMETER, n: 7, diameter: 6 },
+    swap,
+    {
+      ...swap,
+      n: 12,
+      details: { lee: { ...swap.details.lee, value: 5.5, paper: { formula: "n/2", low: 6, high: 6 } } },
+    },
+  ]);
+  const charts = ["FDC by operator", "True diameters", "Mean change of one"].map((title) => readChart(html, title));
+  expect(await Promise.all(charts)).toMatchObject([
+    {
+      symbol: [
+        [-0.6, "swap"],
+        [0.33, "reversal"],
+      ],
+    },
+    {
+      x: "Permutation length n",
+      text: [
+        [4, "swap"],
+        [7, "swap"],
+      ],
+      labels: [3, 6],
+    },
+    {
+      x: "Permutation length n",
+      y: "Mean change",
+      line: [
+        [6, 3.5],
+        [12, 6],
+        [6, 2.5],
+        [12, 5.5],
+      ],
+    },
   ]);
 });

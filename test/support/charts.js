@@ -28,12 +28,14 @@ export async function readChart(html, title) {
     const ends = [from, to].map((pixel) => Number(scale.invert(pixel).toFixed(6)) + 0).toSorted((a, b) => a - b);
     return ends[0] === ends[1] ? ends[0] : ends;
   };
-  const chart = { reading: /<\/h3><p>(.*?)<\/p>/.exec(figure)[1], tips: [] };
+  const chart = { reading: /<\/h3><p>(.*?)<\/p>/.exec(figure)[1], tips: [], labels: [], sizes: [] };
   for (const axis of spec.axes) if (axis.title) chart[axis.scale] = axis.title;
   for (const { role, marktype, items } of marksIn(view.scenegraph().root)) {
     if (role !== "mark") continue;
     const drawn = items.filter(({ defined }) => defined !== false);
     (chart[marktype] ??= []).push(...drawn.map((item) => [along(item, "x"), along(item, "y")]));
+    chart.labels.push(...drawn.flatMap(({ text }) => text ?? []));
+    chart.sizes.push(...drawn.flatMap(({ size }) => size ?? []));
     chart.tips.push(...drawn.flatMap(({ tooltip }) => tooltip ?? []));
   }
   view.finalize();

@@ -57,5 +57,6 @@ export function bruteForce(problem, operator) {
         ...chancesFrom(here),
       };
     });
-  return { figures, escape, values, levels };
+  const basinOf = (optimum) => mean(ends.map((i) => Number(i === place.get(optimum.join()))));
+  return { figures, escape, basinOf, values, levels };
 }

@@ -1,6 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { describe, expect, it } from "vitest";
 import { formatResults, toGraphMl } from "../../dist/index.js";
+import { runsTable } from "../../dist/views/experiment-view.js";
 import {
   ANALYSIS,
   CALCULUS,
@@ -172,10 +173,13 @@ it.each([
     ANALYSIS,
   ],
   ['No "Strict", "Their mean" or "Largest basin" for insertion: it needs enumeration.', ANALYSIS],
+  ["The best known is 95, which is not proven optimal.", { ...ANALYSIS, best: { ...ANALYSIS.best, proven: false } }],
+  ["approximate: off by +0.5", { ...DIAMETER, paper: { ...DIAMETER.paper, verdict: "approximate", difference: 0.5 } }],
+  [" 4.2e-4 ", [{ ...EXPERIMENT[1], pHolm: 0.00042 }]],
   ["7 runs; the EA rejects ties", EXPERIMENT],
   ["0 of 1 published values agree", FDC],
   ["lee puts [2 1 0] at 7 from the identity, but swap needs 1.", DIAMETER],
-])("says around its tables: %s", (words, results) => {
+])("says %s", (words, results) => {
   expect(formatResults(results).replaceAll("\n", " ")).toContain(words);
 });
 
@@ -307,5 +311,13 @@ it("writes a network's nodes, and its edges from source to target, as GraphML", 
     "funnel node int",
     "solution node string",
     "weight edge double",
+  ]);
+});
+
+it("lists an experiment's single runs, counted from 1", () => {
+  const { headers, rows } = runsTable([{ ...EXPERIMENT[0], values: [48, 53] }]);
+  expect(rows.map((row) => ["operator", "run", "value"].map((name) => row[headers.indexOf(name)]))).toEqual([
+    ["swap", 1, 48],
+    ["swap", 2, 53],
   ]);
 });
