@@ -3,7 +3,12 @@ import { tell } from "./messages.js";
 const EXIT_INTERRUPTED = 130;
 
 let listening = false;
+let interrupted = false;
 let advice = "";
+
+export function wasInterrupted(): boolean {
+  return interrupted;
+}
 
 /** Adds a sentence to what an interrupted run says. */
 export function adviseOnInterrupt(sentence: string): void {
@@ -18,7 +23,9 @@ export function exitOnInterrupt(): void {
   if (listening) return;
   listening = true;
   for (const signal of ["SIGINT", "SIGTERM"]) {
-    process.once(signal, () => {
+    // Not `once`: a second signal, such as a launcher passes on, must not cut the last save short.
+    process.on(signal, () => {
+      interrupted = true;
       tell(`permscape: Interrupted.${advice}`);
       process.exit(EXIT_INTERRUPTED);
     });

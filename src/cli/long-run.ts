@@ -9,7 +9,7 @@ import { type JobOptions, runOptima, runShare, WHOLE } from "../jobs/run.js";
 import { parseShare, shardAsJson } from "../jobs/shards.js";
 import type { Result } from "../results/result.js";
 import { total } from "../stats/summary.js";
-import { checkWritable, StorageError, writeAtomically } from "../storage/files.js";
+import { StorageError, writeAtomically } from "../storage/files.js";
 import { dryRunView } from "../views/dry-run-view.js";
 import { plural, secondsInWords } from "../words.js";
 import { adviseOnInterrupt, exitOnInterrupt } from "./interrupt.js";
@@ -77,7 +77,6 @@ export async function runLong(job: Job, flags: LongRunFlags, session: Session<Lo
   const scope = scopeOf(flags, session);
   const { share, optimaOnly } = scope;
   const { checkpoint: path, out = "" } = flags;
-  if (path !== undefined) checkWritable(path, session.inputs);
   warnOf(job.parts.map(({ problem }) => problem));
   if (flags["dry-run"]) {
     const runs = await forecast(job, scope, savedUnits(job, path));

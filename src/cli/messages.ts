@@ -1,3 +1,4 @@
+import { printDirectly } from "../engine/direct-prints.js";
 import { plainText } from "../views/table.js";
 
 /** The real standard output, which stays so after `reserveOutput`. */
@@ -5,6 +6,8 @@ export const printOut = process.stdout.write.bind(process.stdout);
 
 /** What a plug-in prints must not end up inside the results. */
 export function reserveOutput(): void {
+  // A terminal is written at once anyway, and on Windows only Node's stream knows its encoding.
+  if (!process.stderr.isTTY) process.stderr.write = printDirectly;
   process.stdout.write = process.stderr.write.bind(process.stderr);
 }
 

@@ -1,13 +1,24 @@
 import { join } from "node:path";
+import { resolveOperators } from "../inputs/resolve.js";
 import { bestPartOf } from "../landscape/analysis/network.js";
 import type { AnalyzeResult } from "../landscape/analysis/result.js";
-import { checkWritable, writeAtomically } from "../storage/files.js";
+import { TABLE_OPERATORS } from "../operators/registry.js";
+import { writeAtomically } from "../storage/files.js";
 import { toGraphMl } from "../views/graphml.js";
 import { slugger } from "../views/markup.js";
 import { tell } from "./messages.js";
 
-export function checkNetworkFolder(folder: string): void {
-  checkWritable(join(folder, "network.graphml"));
+function pathsOf(names: readonly string[], folder: string): string[] {
+  const slugOf = slugger();
+  return names.map((name) => join(folder, `${slugOf(name)}.graphml`));
+}
+
+/** The files that `saveNetworks` will write. */
+export async function networkPaths(folder: string, operators: readonly string[] = TABLE_OPERATORS): Promise<string[]> {
+  return pathsOf(
+    (await resolveOperators(operators)).map(({ name }) => name),
+    folder,
+  );
 }
 
 /** The result as it would be without `wholeNetworks`. */
@@ -20,9 +31,9 @@ export function withBestParts(result: AnalyzeResult): AnalyzeResult {
 }
 
 export function saveNetworks({ problem, operators }: AnalyzeResult, folder: string): void {
-  const slugOf = slugger();
-  for (const [name, { network, omitted }] of Object.entries(operators)) {
-    const path = join(folder, `${slugOf(name)}.graphml`);
+  const paths = pathsOf(Object.keys(operators), folder);
+  for (const [i, [name, { network, omitted }]] of Object.entries(operators).entries()) {
+    const path = paths[i];
     if (network) writeAtomically(path, toGraphMl(network, `${problem}, ${name}`));
     tell(network ? `Wrote ${path}` : `No network for ${name}: ${omitted.network}.`);
   }

@@ -77,6 +77,21 @@ function checkArguments(command: Command, words: readonly string[], given: reado
     throw new InputError(`"permscape ${command.name}" does not expect ${quoted(words[most])}. ${help}`);
 }
 
+const YES = ["true", "yes", "on", "1"];
+const NO = ["false", "no", "off", "0"];
+
+/** yargs reads a switch with any value but "true" as off. */
+function withPlainSwitches({ flags }: Command, args: readonly string[]): string[] {
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  return args.map((arg, i) => {
+    const [, flag, value] = /^--?([^=]+)=(.*)$/s.exec(arg) ?? [];
+    if (i >= end || !(flags[flag]?.type === "boolean" || flag === "help" || flag === "h")) return arg;
+    const word = value.toLowerCase();
+    if (YES.includes(word) || NO.includes(word)) return `--${flag}=${YES.includes(word)}`;
+    throw new InputError(`--${flag} is ${quoted(value)}, but it is a switch. Give it alone, or with =yes or =no.`);
+  });
+}
+
 /** The command to run, or undefined once help or the version has been printed. */
 export async function parseArguments(
   commands: readonly Command[],
@@ -101,13 +116,15 @@ export async function parseArguments(
   const parserOf = await loadParser();
   let flags: { _: (string | number)[] } & Record<string, unknown>;
   try {
-    flags = parserFor(command, parserOf(rest)).parseSync();
+    flags = parserFor(command, parserOf(withPlainSwitches(command, rest))).parseSync();
   } catch (error) {
     throw new InputError(
       messageOf(error).replace(/^Not enough arguments following: (.*)/, "--$1 needs a value. Give one after it."),
     );
   }
   if (flags["help"]) return showHelp(parserFor(command, parserOf([])));
+  delete flags["help"];
+  delete flags["h"];
   const words = flags._.map(String);
   checkArguments(command, words, Object.keys(flags));
   return { command, words, flags };

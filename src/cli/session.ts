@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import type { Progress, RunOptions } from "../engine/stage.js";
 import { InputError } from "../errors.js";
-import { checkWritable, writeAtomically } from "../storage/files.js";
+import { checkOutputs, writeAtomically } from "../storage/files.js";
 import { type Result, resultsOf } from "../results/result.js";
 import { renderCsv } from "../views/csv.js";
 import { runsTable } from "../views/experiment-view.js";
@@ -68,7 +68,7 @@ function standardOutput(): Terminal {
 /** Every path that a command's arguments may name. */
 function pathsIn(words: readonly string[]): string[] {
   const parts = words.flatMap((word) => [word, ...(/^(lcs|qap):/.test(word) ? word.slice(4).split(",") : [])]);
-  return parts.flatMap((part) => [part, part.replace(/#[^#]*$/, "")]);
+  return parts.flatMap((part) => [part, part.replace(/#[^#]*$/, ""), part.replace(/^@/, "")]);
 }
 
 /** What all commands share: checking the output before the work, progress, and printing and saving. */
@@ -76,6 +76,7 @@ export class Session<Flags extends SessionFlags = SessionFlags> {
   readonly options: LibraryOptions<Flags>;
   /** Paths that no output may replace. */
   readonly inputs: string[];
+  private readonly outputs: string[];
   private readonly format: Format;
 
   constructor(
@@ -93,9 +94,8 @@ export class Session<Flags extends SessionFlags = SessionFlags> {
     this.format = json ? "json" : (format ?? "table");
     const given = (...paths: (string | undefined)[]): string[] => paths.filter((path) => path !== undefined);
     this.inputs = pathsIn([...words, ...operator, ...distance, ...given(baseline, solution)]);
-    const outputs = given(out, flags["runs-out"]);
-    for (const [i, path] of outputs.entries())
-      checkWritable(path, [...this.inputs, ...given(checkpoint), ...outputs.slice(0, i)]);
+    this.outputs = given(out, flags["runs-out"], checkpoint);
+    this.willWrite([]);
     const display = quiet ? undefined : progressDisplay();
     const onProgress = (progress: Progress): void => {
       exitOnInterrupt();
@@ -103,6 +103,12 @@ export class Session<Flags extends SessionFlags = SessionFlags> {
     };
     const renamed = Object.entries(flags).map(([flag, value]) => [libraryName(flag), value as unknown]);
     this.options = { ...Object.fromEntries(renamed), onProgress } as LibraryOptions<Flags>;
+  }
+
+  /** Checks further files that the command will write. */
+  willWrite(paths: readonly string[]): void {
+    this.outputs.push(...paths);
+    checkOutputs(this.outputs, this.inputs);
   }
 
   print(results: readonly object[], view: View): void {

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../errors.js";
 import { resolveMovableProblem } from "../inputs/resolve.js";
@@ -7,7 +7,7 @@ import { reportOf } from "../report/report.js";
 import { reproducePaper } from "../results/paper.js";
 import type { Result } from "../results/result.js";
 import { readResults } from "../results/stored.js";
-import { checkWritable, writeAtomically } from "../storage/files.js";
+import { filesAtRisk, writeAtomically } from "../storage/files.js";
 import { resultsAsJson, VERSION } from "../storage/version.js";
 import { distinct } from "../grouping.js";
 import { slug } from "../views/markup.js";
@@ -25,7 +25,7 @@ const isSaved = (word: string): boolean => /\.json(\.gz)?$/i.test(word);
 
 function pathOf(words: readonly string[], out = "reports/"): string {
   const stems = words.map((word) => shortName(word).replace(/\.\w+(\.gz)?(?=$|[#,])/g, ""));
-  const isFolder = /[/\\]$/.test(out) || statSync(out, { throwIfNoEntry: false })?.isDirectory();
+  const isFolder = /[/\\]$/.test(out) || (existsSync(out) && statSync(out).isDirectory());
   return isFolder ? join(out, `${words.length === 0 ? "paper" : slug(stems.join(" "))}.html`) : out;
 }
 
@@ -44,8 +44,9 @@ function refuseIdleFlags(words: readonly string[], flags: ReportFlags): void {
 export async function writeReport(words: readonly string[], flags: ReportFlags): Promise<void> {
   refuseIdleFlags(words, flags);
   const path = pathOf(words, flags.out);
-  const options: AnalyzeOptions = new Session(words, { ...flags, out: path }, true).options;
-  if (flags.figures !== undefined) checkWritable(join(flags.figures, "figure.svg"));
+  const session = new Session(words, { ...flags, out: path }, true);
+  const options: AnalyzeOptions = session.options;
+  if (flags.figures !== undefined) session.willWrite(filesAtRisk(flags.figures, ".svg"));
 
   // Every argument is read before any is worked on.
   const saved = new Map<string, Awaited<ReturnType<typeof readResults>>>();

@@ -1,10 +1,11 @@
-import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Piscina } from "piscina";
-import { InputError, messageOf, PluginError, wholeNumber } from "../errors.js";
-import { type Batch, type BatchOutcome, runForAWhile } from "./batch.js";
+import { InputError, PluginError, wholeNumber } from "../errors.js";
+import { MemoryError } from "./address-space.js";
+import { type BatchOutcome, runForAWhile } from "./batch.js";
+import { usableCores } from "./cpu-quota.js";
 import { ProgressMeter } from "./progress-meter.js";
 import type { Ledger, RunOptions, Stage, Step } from "./stage.js";
+import { Workers, workerStopped } from "./workers.js";
 
 const MOST_THREADS = 1024;
 const HEARTBEAT_MILLISECONDS = 500;
@@ -15,6 +16,9 @@ export interface Selection<Result> {
   /** Sees each result as it arrives, and may throw to stop the stage. */
   readonly inspect?: (result: Result) => void;
 }
+
+/** Runs some of the given units on one thread, and gives their results. */
+type Lane<Result> = (units: number[]) => Promise<Result[]>;
 
 /** Functions cannot cross to a worker, so input that holds one stays on this thread. */
 function holdsFunction(value: unknown): boolean {
@@ -30,7 +34,7 @@ function holdsFunction(value: unknown): boolean {
 function resultsOf(outcome: Exclude<BatchOutcome, { needsInput: true }>): unknown[] {
   if ("results" in outcome) return outcome.results;
   const { name, message, stack } = outcome.failure;
-  const Kind = name === "PluginError" ? PluginError : name === "InputError" ? InputError : Error;
+  const Kind = Object.entries({ PluginError, InputError, MemoryError }).find(([known]) => known === name)?.[1] ?? Error;
   throw Object.assign(new Kind(message), { stack });
 }
 
@@ -39,11 +43,11 @@ export class Runner {
   readonly threads: number;
   /** Where the stages that follow look up and keep their units. */
   ledger?: Ledger;
-  private pool?: Promise<Piscina<Batch, BatchOutcome>>;
+  private readonly workers = new Workers();
   private stagesStarted = 0;
 
   constructor(private readonly options: RunOptions) {
-    this.threads = wholeNumber("threads", options.threads ?? availableParallelism(), 1, MOST_THREADS);
+    this.threads = wholeNumber("threads", options.threads ?? usableCores(), 1, MOST_THREADS);
     options.signal?.throwIfAborted();
   }
 
@@ -68,12 +72,11 @@ export class Runner {
 
     const meter = new ProgressMeter(stage, wanted.length, wanted.length - waiting.length, onProgress);
     const here = stage.brief === true || holdsFunction(stage.input);
-    const lanes = here ? 1 : Math.min(this.threads, waiting.length);
-    const runUnits = here ? await this.onThisThread(stage) : await this.onWorkers(stage);
+    const lanes = here ? [await this.onThisThread(stage)] : await this.onWorkers(stage, waiting.length);
     let stopped = false;
-    const drain = async (): Promise<void> => {
+    const drain = async (runUnits: Lane<Result>): Promise<void> => {
       for (let size = 1; waiting.length > 0;) {
-        const units = waiting.splice(0, Math.min(size, Math.ceil(waiting.length / (2 * lanes))));
+        const units = waiting.splice(0, Math.min(size, Math.ceil(waiting.length / (2 * lanes.length))));
         const finished = await runUnits(units);
         if (stopped) return;
         waiting.unshift(...units.slice(finished.length));
@@ -105,7 +108,7 @@ export class Runner {
         );
         signal?.throwIfAborted();
         meter.report();
-        Promise.all(Array.from({ length: lanes }, drain)).then(resolve, reject);
+        Promise.all(lanes.map(drain)).then(resolve, reject);
       });
     } finally {
       stopped = true;
@@ -123,12 +126,10 @@ export class Runner {
 
   /** Ends the threads, even in the middle of a unit. */
   async close(): Promise<void> {
-    await (await this.pool)?.destroy();
+    await this.workers.close();
   }
 
-  private async onThisThread<Input, Result>(
-    stage: Stage<Input, Result>,
-  ): Promise<(units: number[]) => Promise<Result[]>> {
+  private async onThisThread<Input, Result>(stage: Stage<Input, Result>): Promise<Lane<Result>> {
     const runUnit = await stage.task.prepare(stage.input);
     return async (units) => {
       await nextTurn();
@@ -137,41 +138,23 @@ export class Runner {
     };
   }
 
-  private async onWorkers<Input, Result>({
-    task,
-    input,
-  }: Stage<Input, Result>): Promise<(units: number[]) => Promise<Result[]>> {
-    const pool = await (this.pool ??= this.startPool());
+  private async onWorkers<Input, Result>(
+    { task, input }: Stage<Input, Result>,
+    unitCount: number,
+  ): Promise<Lane<Result>[]> {
+    const threads = await this.workers.take(Math.min(this.threads, unitCount));
     const stageId = this.stagesStarted++;
-    const send = async (units: number[], withInput: boolean): Promise<Result[]> => {
-      const batch = { stageId, url: task.url, name: task.name, units, ...(withInput && { input }) };
-      const outcome = await pool.run(batch).catch((error: unknown) => {
-        throw new WorkerError(`A worker thread stopped: ${messageOf(error)}. Check any plug-in and the free memory.`);
-      });
-      return "needsInput" in outcome ? send(units, true) : (resultsOf(outcome) as Result[]);
-    };
-    return (units) => send(units, false);
-  }
-
-  private async startPool(): Promise<Piscina<Batch, BatchOutcome>> {
-    const { Piscina: Pool } = await import("piscina");
-    const pool = new Pool<Batch, BatchOutcome>({
-      filename: new URL("worker.js", import.meta.url).href,
-      minThreads: this.threads,
-      maxThreads: this.threads,
-      atomics: "disabled",
-      recordTiming: false,
-      // Workers inherit Node's flags, but refuse to start with this one.
-      ...(process.execArgv.some((flag) => flag.startsWith("--input-type")) && { execArgv: [] }),
+    return threads.map((thread) => {
+      const send = async (units: number[], withInput: boolean): Promise<Result[]> => {
+        const batch = { stageId, url: task.url, name: task.name, units, ...(withInput && { input }) };
+        const outcome = await thread.run(batch).catch((error: unknown) => {
+          throw workerStopped(error, input);
+        });
+        return "needsInput" in outcome ? send(units, true) : (resultsOf(outcome) as Result[]);
+      };
+      return (units) => send(units, false);
     });
-    // A thread that dies with a batch fails that batch. One that dies idle is simply replaced.
-    return pool.on("error", () => {});
   }
-}
-
-/** A thread ended in the middle of its work. */
-export class WorkerError extends Error {
-  override name = "WorkerError";
 }
 
 /** Gives `job` a runner, and ends its threads however the job ends. */

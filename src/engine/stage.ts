@@ -54,7 +54,7 @@ export interface Progress {
 
 /** What every long job accepts. None of it changes the result. */
 export interface RunOptions {
-  /** Worker threads. By default, one for each available core. */
+  /** Worker threads. By default, one for each available core. A CPU quota or `ulimit -v` may allow fewer. */
   threads?: number;
   /** Stops the job at once. The call then rejects with the signal's reason. */
   signal?: AbortSignal;

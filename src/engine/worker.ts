@@ -1,9 +1,10 @@
 import { messageOf } from "../errors.js";
 import { type Batch, type BatchOutcome, runForAWhile } from "./batch.js";
+import { printDirectly } from "./direct-prints.js";
 import type { Task } from "./stage.js";
 
 // What a plug-in prints must not end up inside the results on standard output.
-process.stdout.write = process.stderr.write.bind(process.stderr);
+process.stdout.write = process.stderr.write = printDirectly;
 
 let prepared: { stageId: number; runUnit: (unit: number) => unknown } | undefined;
 

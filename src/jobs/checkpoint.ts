@@ -118,9 +118,10 @@ export function entriesIn(path: string, text: string, job: JobStamp): Entry[] {
   const owner = header["job"] as Partial<JobStamp> | undefined;
   if (owner?.id !== job.id) {
     const described = `${String(owner?.command)} ${[owner?.problems].flat().join(" ")}`;
-    throw new InputError(
+    const refusal = new InputError(
       `${path} is the checkpoint of another job (${described}): the instance or the options differ. Repeat that command, or give another file name.`,
     );
+    throw Object.assign(refusal, { writtenBy: header["version"] });
   }
   return lines.flatMap((line) => {
     const { checksum, units } = (parsed(line) ?? {}) as { checksum?: string; units?: Entry[] };

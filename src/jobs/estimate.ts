@@ -1,4 +1,4 @@
-import { availableParallelism } from "node:os";
+import { usableCores } from "../engine/cpu-quota.js";
 import type { Ledger } from "../engine/stage.js";
 import { total } from "../stats/summary.js";
 import type { Forecast, Part } from "./job.js";
@@ -55,7 +55,7 @@ export function remainingWork(
     work: Math.round(sum("work")),
     noun: workloads.at(0)?.noun ?? "permutations",
     threads,
-    seconds: sum("seconds") / Math.min(threads, availableParallelism()),
+    seconds: sum("seconds") / Math.min(threads, usableCores()),
     coreSeconds: sum("seconds"),
     bytes: PROCESS_BYTES + forecast.sharedBytes + threads * (THREAD_BYTES + forecast.bytesPerThread),
     assumedOptima: forecast.optima ?? null,

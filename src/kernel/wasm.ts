@@ -1,4 +1,11 @@
 import { readFileSync } from "node:fs";
+import {
+  addressSpaceLimit,
+  MemoryError,
+  memoryRemedy,
+  reservesLittle,
+  SMALL_RESERVATIONS_FLAG,
+} from "../engine/address-space.js";
 import { LANES, Lanes, TAIL, VECTOR } from "../permutation/blocks.js";
 import { inverse } from "../permutation/permutation.js";
 
@@ -25,7 +32,18 @@ const PAGE = 65536;
 /** Pages count towards the process's memory only once they are written. */
 export function createMemory(bytes: number, shared: boolean): Memory {
   const pages = Math.ceil(bytes / PAGE);
-  return new WebAssembly.Memory({ initial: pages, maximum: pages, shared });
+  try {
+    return new WebAssembly.Memory({ initial: pages, maximum: pages, shared });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const remedy =
+      addressSpaceLimit() < Infinity && !reservesLittle()
+        ? `Under "ulimit -v", start Node with ${SMALL_RESERVATIONS_FLAG}, or put that in NODE_OPTIONS.`
+        : memoryRemedy();
+    throw new MemoryError(`There is no room for ${Math.ceil(bytes / 1e6)} MB of WebAssembly memory. ${remedy}`, {
+      cause: error,
+    });
+  }
 }
 
 const modules = new Map<string, object>();

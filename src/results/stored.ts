@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { InputError, messageOf } from "../errors.js";
-import { readSource } from "../formats/source.js";
+import { readStoredText } from "../storage/stored-text.js";
 import { SCHEMA_VERSION } from "../storage/version.js";
 import type { Result } from "./result.js";
 
@@ -22,7 +22,8 @@ export function checkFormatVersion(
 }
 
 export function readJson(path: string, expected: string): Record<string, unknown> {
-  const { text } = readSource(path);
+  const text = readStoredText(path);
+  if (!/\S/.test(text)) throw new InputError(`${path}: the file is empty. Compute it again, or check the file's name.`);
   let content: unknown;
   try {
     content = JSON.parse(text);
@@ -38,12 +39,24 @@ export function readJson(path: string, expected: string): Record<string, unknown
   return content;
 }
 
+const PROTO = "__proto__";
+const PROTO_IN_DISGUISE = "\0__proto__";
+
+/** zod passes over a key named `__proto__`, so it checks a copy in which that name is another. */
+function disguised(content: unknown): unknown {
+  if (content === PROTO) return PROTO_IN_DISGUISE;
+  if (typeof content !== "object" || content === null) return content;
+  if (Array.isArray(content)) return content.map(disguised);
+  return Object.fromEntries(Object.entries(content).map((entry) => entry.map(disguised) as [string, unknown]));
+}
+
 /** Returns the content itself, so that keys which a later release of this format adds are kept. */
 function conforming<Shape>(path: string, schema: z.ZodType<Shape>, content: unknown): Shape {
-  const issue = schema.safeParse(content).error?.issues[0];
+  const namesProto = JSON.stringify(content).includes(`"${PROTO}":`);
+  const issue = schema.safeParse(namesProto ? disguised(content) : content).error?.issues[0];
   if (!issue) return content as Shape;
   throw new InputError(
-    `${path} is damaged at ${issue.path.map(String).join(".") || "its top"}: ${issue.message}. Compute it again.`,
+    `${path} is damaged at ${issue.path.map(String).join(".").replaceAll(PROTO_IN_DISGUISE, PROTO) || "its top"}: ${issue.message}. Compute it again.`,
   );
 }
 

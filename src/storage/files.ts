@@ -4,17 +4,25 @@ import {
   closeSync,
   constants,
   existsSync,
+  fchmodSync,
+  fchownSync,
   fsyncSync,
+  lstatSync,
   mkdirSync,
   openSync,
+  readdirSync,
+  readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync,
+  writeSync,
 } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { InputError, messageOf } from "../errors.js";
+import { descriptorNamed, writeFully } from "./descriptors.js";
 
 /** Writing failed for a reason outside the user's input, such as a full disk. */
 export class StorageError extends Error {
@@ -31,6 +39,9 @@ const CAUSES: Record<string, string> = {
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
   EFBIG: "the file has reached its size limit",
+  ENAMETOOLONG: "the name is too long",
+  ELOOP: "its links go round in a circle",
+  EBADF: "it is not open for writing",
   EROFS: "the file system is read-only",
 };
 
@@ -43,26 +54,90 @@ export function causeOf(error: unknown): string {
   return CAUSES[codeOf(error)] ?? messageOf(error);
 }
 
-/** Refuses, before any long work, a path that cannot be written or that would replace an input. */
-export function checkWritable(path: string, inputs: readonly string[] = []): void {
-  if (path === "") throw new InputError("The output path is empty. Give a file name.");
-  const existing = existsSync(path) ? statSync(path) : undefined;
-  if (existing?.isDirectory()) throw new InputError(`Cannot write ${path}: it is a folder. Give a file name.`);
-  if (
-    inputs.some(
-      (input) =>
-        resolve(input) === resolve(path) ||
-        (existing && existsSync(input) && realpathSync(input) === realpathSync(path)),
-    )
-  ) {
-    throw new InputError(`${path} is also an input, which writing would destroy. Give another file name.`);
+const MOST_LINKS = 40;
+
+/** Where writing to a path ends up: an open descriptor, or a name that is no link and need not exist. Makes its folder. */
+function destinationOf(path: string, links = 0): string | number {
+  if (links > MOST_LINKS) throw Object.assign(new Error(), { code: "ELOOP" });
+  if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
+  const real = join(realpathSync.native(dirname(path)), basename(path));
+  const descriptor = descriptorNamed(real);
+  if (descriptor !== undefined) return descriptor;
+  if (!lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink()) return real;
+  const target = readlinkSync(real);
+  // A link to another process's pipe leads nowhere that has a name.
+  if (existsSync(real) && !statSync(real).isFile()) return descriptorNamed(target) ?? real;
+  return destinationOf(isAbsolute(target) ? target : `${dirname(real)}${sep}${target}`, links + 1);
+}
+
+function draftBeside(target: string): string {
+  return join(dirname(target), `.${basename(target).slice(0, 50)}.${randomBytes(4).toString("hex")}.tmp`);
+}
+
+/** Device and inode, which see through links and a disk that ignores case. Only a regular file can be destroyed. */
+function identityOf(path: string): string | undefined {
+  if (!existsSync(path)) return undefined;
+  const stats = statSync(path, { bigint: true });
+  if (!stats.isFile()) return undefined;
+  // Some network file systems number no inodes.
+  return stats.ino === 0n ? realpathSync.native(path) : `${stats.dev}:${stats.ino}`;
+}
+
+/** Only trying tells: permissions do not show a full disk, or a folder such as /proc. */
+function tryWriting(path: string): string | number {
+  const target = destinationOf(path);
+  if (typeof target === "number") writeSync(target, "");
+  else if (existsSync(target) && !statSync(target).isFile()) accessSync(target, constants.W_OK);
+  else {
+    const draft = draftBeside(target);
+    closeSync(openSync(draft, "wx"));
+    rmSync(draft);
   }
+  return target;
+}
+
+function refuseFolder(path: string): void {
+  const last = path.split(sep === "/" ? "/" : /[/\\]/).at(-1) ?? "";
+  if (["", ".", ".."].includes(last) || (existsSync(path) && statSync(path).isDirectory()))
+    throw new InputError(`Cannot write ${path}: it is a folder. Give a file name.`);
+}
+
+/** Refuses, before any long work, a path that cannot be written or that would replace an input. */
+export function checkWritable(path: string, inputs: readonly string[] = []): string | number {
+  if (path === "") throw new InputError("The output path is empty. Give a file name.");
+  refuseFolder(path);
+  const identity = identityOf(path);
+  if (identity !== undefined && inputs.some((input) => identityOf(input) === identity))
+    throw new InputError(`${path} is also an input, which writing would destroy. Give another file name.`);
   try {
-    mkdirSync(dirname(path), { recursive: true });
-    accessSync(existing && !existing.isFile() ? path : dirname(path), constants.W_OK);
+    return tryWriting(path);
   } catch (error) {
     throw new InputError(`Cannot write ${path}: ${causeOf(error)}. Give another path.`);
   }
+}
+
+/** Checks all the files that one command will write, each by itself and against the others. */
+export function checkOutputs(paths: readonly string[], inputs: readonly string[]): void {
+  const taken = new Set<string>();
+  for (const path of paths) {
+    const target = checkWritable(path, inputs);
+    const place = typeof target === "number" ? undefined : existsSync(target) ? identityOf(target) : target;
+    if (place === undefined) continue;
+    if (taken.has(place))
+      throw new InputError(
+        `${path} is also an input or another output, which writing would destroy. Give another file name.`,
+      );
+    taken.add(place);
+  }
+  // The folder made for one may have taken the name of another.
+  for (const path of paths) refuseFolder(path);
+}
+
+/** For files whose names are not yet known: those of that ending which the folder holds, or else a sample. */
+export function filesAtRisk(folder: string, ending: string): string[] {
+  const held = existsSync(folder) && statSync(folder).isDirectory() ? readdirSync(folder) : [];
+  const names = held.filter((name) => name.endsWith(ending));
+  return (names.length > 0 ? names : [`figure${ending}`]).map((name) => join(folder, name));
 }
 
 /** Makes a new or renamed file's name survive a power cut, where the system allows it. */
@@ -79,16 +154,40 @@ export function syncFolderOf(path: string): void {
   }
 }
 
-/** The file is either whole or as it was before, whenever the process stops. */
+function inherit(file: number, { uid, gid, mode }: Stats): void {
+  // Only root may give a file away, and some file systems know no owners or modes.
+  for (const change of [
+    () => fchownSync(file, -1, gid),
+    () => fchownSync(file, uid, -1),
+    () => fchmodSync(file, mode & 0o7777),
+  ]) {
+    try {
+      change();
+    } catch {
+      continue;
+    }
+  }
+}
+
+/** The file is either whole or as it was before, whenever the process stops. It keeps its mode. */
 export function writeAtomically(path: string, content: string): void {
   let draft: string | undefined;
   try {
-    // Renaming would replace a device or a pipe, such as /dev/stdout.
-    if (existsSync(path) && !statSync(path).isFile()) return writeFileSync(path, content);
-    const target = existsSync(path) ? realpathSync(path) : path;
-    mkdirSync(dirname(target), { recursive: true });
-    draft = join(dirname(target), `.${basename(target).slice(0, 100)}.${randomBytes(4).toString("hex")}.tmp`);
-    writeFileSync(draft, content, { flag: "wx", flush: true });
+    const target = destinationOf(path);
+    // Opening /dev/stdout afresh would empty the log that it is appended to.
+    if (typeof target === "number") return writeFully(target, Buffer.from(content));
+    const replaced = statSync(target, { throwIfNoEntry: false });
+    // Renaming would replace a device or a pipe.
+    if (replaced && !replaced.isFile()) return writeFileSync(target, content);
+    draft = draftBeside(target);
+    const file = openSync(draft, "wx", replaced && replaced.mode & 0o777);
+    try {
+      if (replaced) inherit(file, replaced);
+      writeFileSync(file, content);
+      fsyncSync(file);
+    } finally {
+      closeSync(file);
+    }
     renameSync(draft, target);
     syncFolderOf(target);
   } catch (error) {

@@ -8,8 +8,13 @@ const PHASES = [
   { start: 0.65, end: 1, floor: 0, height: 0.44, base: 440 },
 ];
 
+/** Unlike `**`, this has the same last bits on every version of Node, and a run can turn on them. */
+function power(base: number, exponent: number): number {
+  return Math.exp(exponent * Math.log(base));
+}
+
 function excessAt({ start, end, height, base }: (typeof PHASES)[number], progress: number): number {
-  return height * base ** (-(progress - start) / (end - start));
+  return height * power(base, -(progress - start) / (end - start));
 }
 
 /** Lam and Delosme's target acceptance rate, at a progress from 0 to 1. */
@@ -34,7 +39,7 @@ export function tune(
   const zeta = (rate: number): number =>
     -1 / Math.log(share < rate ? (rate - share) / (1 - share) : 0.001 / (1.001 - rate));
   const [now, later] = [1, 2].map((multiple) => zeta(lamRate((multiple * moves) / evaluations)));
-  return { temperature: typicalChange * now, factor: (later / now) ** (1 / moves) };
+  return { temperature: typicalChange * now, factor: power(later / now, 1 / moves) };
 }
 
 /** One run of simulated annealing whose length is the last of `readings`. `read` is called at each of them. */
@@ -66,7 +71,7 @@ export function runAnnealing(walker: Walker, readings: readonly number[], read: 
       };
       cooling.floor = phase.floor;
       cooling.excess = excessAt(phase, done / evaluations);
-      cooling.decay = phase.base ** (-1 / (evaluations * (phase.end - phase.start)));
+      cooling.decay = power(phase.base, -1 / (evaluations * (phase.end - phase.start)));
       walker.anneal(until - done, cooling);
       done = until;
     }

@@ -31,10 +31,10 @@ export const analyzeCommand = defineCommand({
   async run(words, flags) {
     const { Session } = await import("../session.js");
     const { analyze } = await import("../../landscape/analysis/analyze.js");
-    const { checkNetworkFolder, saveNetworks, withBestParts } = await import("../networks.js");
+    const { networkPaths, saveNetworks, withBestParts } = await import("../networks.js");
     const session = new Session(words, flags);
     const { graphml } = flags;
-    if (graphml !== undefined) checkNetworkFolder(graphml);
+    if (graphml !== undefined) session.willWrite(await networkPaths(graphml, flags.operator));
     const result = await analyze(words[0], { ...session.options, wholeNetworks: graphml !== undefined });
     session.finish([withBestParts(result)]);
     if (graphml !== undefined) saveNetworks(result, graphml);
