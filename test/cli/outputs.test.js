@@ -69,10 +69,10 @@ it("reads every switch that is spelled with a value, or refuses it", async () =>
   const switches = COMMANDS.flatMap(({ name, flags, takes }) =>
     Object.keys(flags)
       .filter((flag) => flags[flag].type === "boolean")
-      .map((flag) => [flag, [name, ...Array(takes[0]).fill("x")]]),
+      .map((flag) => ({ flag, line: [name, ...Array(takes[0]).fill("x")] })),
   );
   expect(switches.length).toBeGreaterThan(20);
-  for (const [flag, line] of switches) {
+  for (const { flag, line } of switches) {
     const read = async (value) => (await parseArguments(COMMANDS, [...line, `--${flag}=${value}`])).flags[flag];
     expect(await Promise.all(["yes", "1", "TRUE", "no", "0"].map(read))).toEqual([true, true, true, false, false]);
     await expect(read("maybe")).rejects.toThrow(`--${flag} is "maybe"`);
