@@ -36,6 +36,8 @@ export interface MoveListing {
   forEach(n: number, move: Move, visit: (group: number) => void): void;
   /** The probability of each single move of a group. */
   probability(n: number, group: number): Ratio;
+  /** Set where a user's operator was seen to make these moves with other probabilities. */
+  readonly chancesDiffer?: boolean;
 }
 
 /** An operator as the analyses use it, built in or not. */

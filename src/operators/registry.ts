@@ -51,6 +51,10 @@ function modelNamed(name: string): OperatorModel {
   );
 }
 
+export function isBuiltInOperator(name: string): boolean {
+  return /^cycle(-alpha)?:[\d.]+$/.test(name) || operatorNames.includes(name);
+}
+
 /** A built-in operator by name, such as `"swap"`, `"cycle:4"` or `"cycle-alpha:0.25"`. */
 export function getOperator(name: string): BuiltInOperator {
   const model = modelNamed(name);

@@ -13,6 +13,7 @@ export function assignment(n: number, a: Float64Array, b: Float64Array): Objecti
     kind: "qap",
     n,
     sense: "min",
+    neverNegative: negativeTerms === 0,
     tolerance: sumTolerance(ofA.integral && ofB.integral, n * n, 2 * negativeTerms),
     value(p) {
       let sum = 0;

@@ -17,6 +17,7 @@ export function commonSubgraphSize(smaller: Graph, larger: Graph, countUnmatched
     kind: "lcs",
     n,
     sense: countUnmatched ? "min" : "max",
+    neverNegative: true,
     tolerance: () => 0,
     value(p) {
       let matched = 0;

@@ -11,6 +11,7 @@ export function makespan(n: number, machines: number, timesByJob: Float64Array):
     kind: "flowshop",
     n,
     sense: "min",
+    neverNegative: true,
     tolerance: sumTolerance(extentOf(timesByJob).integral, n + machines, 0),
     value(p) {
       for (let machine = 0; machine < machines; machine++) freeAt[machine] = 0;

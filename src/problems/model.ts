@@ -1,6 +1,7 @@
 import type { Move } from "../operators/move.js";
 import type { Permutation } from "../permutation/permutation.js";
 import type { ModuleOrigin } from "../plugin-guard.js";
+import type { Limits } from "../stats/intervals.js";
 
 /** Whether lower or higher objective values are better. */
 export type Sense = "min" | "max";
@@ -73,6 +74,8 @@ export interface Objective {
   readonly value: (p: Int32Array) => number;
   /** The largest difference from `value` that still counts as a tie. */
   readonly tolerance: (value: number) => number;
+  /** Set where the instance rules out a value below zero. */
+  readonly neverNegative?: boolean;
   readonly quadraticForm?: () => QuadraticForm;
   /** Roughly the nanoseconds that `value` takes. */
   readonly effort: number;
@@ -99,8 +102,8 @@ export interface ProblemModel extends Objective, Provenance {
   readonly origin?: ModuleOrigin;
   /** Its value at one fixed permutation, by which a thread can tell that a module built the same instance. */
   readonly witness?: number;
-  /** Set where nothing is known of the rounding error, so that the tolerance is a guess. */
-  readonly guessesTolerance?: boolean;
+  /** Where the tolerance is a guess: any doubt about it, given the best value. */
+  readonly toleranceWarnings?: (best: number) => string[];
 }
 
 /** The problem that a result is about. */
@@ -130,12 +133,9 @@ export function summaryOf({ name, kind, n, sense, seed, as, warnings = [] }: Pro
   };
 }
 
-/** A guessed tolerance that is not tiny beside the best value may be merging values that really differ. */
-export function toleranceWarnings({ name, guessesTolerance, tolerance }: ProblemModel, best: number): string[] {
-  if (!guessesTolerance || tolerance(best) <= 1e-6 * Math.abs(best)) return [];
-  return [
-    `${name}: values within ${tolerance(best).toExponential(1)} of the best are taken for rounding error and count as ties. If they really differ, give the problem a tolerance.`,
-  ];
+/** What is known of the objective's values, for the interval of their mean. */
+export function limitsOf({ neverNegative, tolerance }: Objective): Limits {
+  return { least: neverNegative ? 0 : undefined, tolerance };
 }
 
 export function isTour({ kind }: Objective): boolean {

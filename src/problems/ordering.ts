@@ -14,6 +14,7 @@ export function ordering(n: number, matrixWithDiagonal: Float64Array): Objective
     kind: "lop",
     n,
     sense: "max",
+    neverNegative: negativeTerms === 0,
     tolerance: sumTolerance(extentOf(matrix).integral, pairs, 2 * negativeTerms),
     value(p) {
       let sum = 0;

@@ -10,30 +10,10 @@ import {
   requireMethod,
 } from "../plugin-guard.js";
 import { createRandom, randomPermutation } from "../random/random.js";
+import { guessedTolerance } from "./guessed-tolerance.js";
+import { notRepeatable } from "./repeatable.js";
 import { LONGEST_PROBLEM } from "./limits.js";
-import type { Objective, Problem, ProblemModel } from "./model.js";
-import { sumTolerance } from "./rounding.js";
-
-const PROBES = 15;
-
-/** How much larger than a value the terms that cancelled to give it are assumed to be, at most. */
-const MOST_CANCELLATION = 1000;
-
-/** A function's rounding error cannot be derived, so it is taken to be that of a sum of n^2 terms. */
-function assumedTolerance(n: number, value: Objective["value"]): Objective["tolerance"] {
-  let probed: number[] | undefined;
-  return (at) => {
-    if (!probed) {
-      const random = createRandom(0, "tolerance");
-      probed = Array.from({ length: PROBES }, () => Math.abs(value(randomPermutation(n, random)))).toSorted(
-        (a, b) => a - b,
-      );
-    }
-    if (Number.isSafeInteger(at) && probed.every(Number.isInteger)) return 0;
-    const hidden = Math.min(probed[PROBES >> 1], MOST_CANCELLATION * Math.max(1, Math.abs(at)));
-    return sumTolerance(false, n * n, hidden)(at);
-  };
-}
+import type { Problem, ProblemModel } from "./model.js";
 
 function checkFields(label: string, { n, sense, tolerance }: Problem): void {
   if (!Number.isInteger(n) || n < 1 || n > LONGEST_PROBLEM) {
@@ -69,23 +49,18 @@ export function ownProblemModel(problem: Problem, origin?: ModuleOrigin): Proble
 
   const probe = randomPermutation(n, createRandom(0, "repeatable"));
   const [first, second] = [value(probe), value(probe)];
-  if (first !== second) {
-    throw new PluginError(
-      `${name}: ${callWith(probe)} returned ${first} and then ${second}. Make it depend on p alone.`,
-    );
-  }
+  if (first !== second) throw notRepeatable(name, probe, first, second);
   return {
     name,
     format: origin && "JavaScript module",
     origin,
     kind: "own",
     witness: first,
-    guessesTolerance: tolerance === undefined,
     n,
     sense,
     value,
     // A guess, which covers lending the permutation and one pass over it.
     effort: 50 + 15 * n,
-    tolerance: tolerance === undefined ? assumedTolerance(n, value) : () => tolerance,
+    ...(tolerance === undefined ? guessedTolerance(name, n, value) : { tolerance: () => tolerance }),
   };
 }

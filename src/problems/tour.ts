@@ -20,6 +20,7 @@ function tour(
     n,
     sense: "min",
     tolerance,
+    neverNegative: given?.every((entry) => entry >= 0) ?? true,
     effort: (given ? 3 : 10) * n,
     tracker: () =>
       new TourTracker(objective, length, (matrix ??= n <= LARGEST_TABULATED ? matrixOf(n, length) : undefined)),

@@ -29,6 +29,7 @@ const estimate = z.object({
   interval: pair.optional(),
   samples: count.optional(),
   reason: text.optional(),
+  caveat: text.optional(),
 });
 
 const fdcHeader = problem.extend({
@@ -127,6 +128,7 @@ const calculus = z.object({
     }),
   ),
   objective: problem.extend({ change: estimate }).optional(),
+  warnings: z.array(text).optional(),
 });
 
 const bins = z.object({ low: number, width: number, count });

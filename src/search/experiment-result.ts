@@ -1,6 +1,7 @@
 import { costSign, type ProblemSummary } from "../problems/model.js";
-import { acrossSamples, compareWith, withTiesEqual } from "../stats/rank-sum.js";
-import { mean, meanInterval, median, standardDeviation } from "../stats/summary.js";
+import { acrossSamples, compareWith, compareWithPicked, withTiesEqual } from "../stats/rank-sum.js";
+import { meanInterval } from "../stats/intervals.js";
+import { mean, median, range, standardDeviation } from "../stats/summary.js";
 import { type RunOutcome, unitOf } from "./runs-task.js";
 import type { Algorithm } from "./algorithms.js";
 
@@ -20,10 +21,10 @@ export interface ExperimentResult extends ProblemSummary {
   evaluations: number;
   runs: number;
   mean: number;
-  /** Null for a single run, as is the interval. */
+  /** Null for a single run. */
   sd: number | null;
   median: number;
-  /** Student's 95% interval for the mean. */
+  /** Student's 95% interval for the mean. Null too where all runs of the experiment give one value. */
   interval: [number, number] | null;
   /** The two-sided rank-sum test against the baseline. Null for the baseline itself. */
   p: number | null;
@@ -33,7 +34,7 @@ export interface ExperimentResult extends ProblemSummary {
   effect: number | null;
   /** 1 for the best mean. Equal means share a rank. */
   rank: number;
-  /** The Holm-adjusted p against the first operator of rank 1. Null for that one. */
+  /** The p against the first operator of rank 1, adjusted over all pairs because these runs picked it. Null for that one. */
   pAgainstBest: number | null;
   /** The best objective of each run. */
   values: number[];
@@ -45,6 +46,7 @@ export interface ExperimentOutline {
     ExperimentResult,
     keyof ProblemSummary | "command" | "instancePerRun" | "acceptTies" | "baseline" | "operators" | "runs"
   >;
+  neverNegative?: boolean;
   algorithms: Algorithm[];
   lengths: number[];
 }
@@ -53,6 +55,7 @@ export function finishExperiment(outline: ExperimentOutline, [outcomes]: unknown
   const { header, algorithms, lengths } = outline;
   const { operators } = header;
   const sign = costSign(header.sense);
+  const [least, greatest] = range((outcomes as RunOutcome[]).flatMap(({ values }) => values));
   const cellsAt = (algorithm: number, length: number): ExperimentResult[] => {
     const runs = operators.map((_, operator) =>
       Array.from(
@@ -70,13 +73,18 @@ export function finishExperiment(outline: ExperimentOutline, [outcomes]: unknown
         (cost) => toleranceOf.get(cost) ?? 0,
       ),
     );
-    const means = costs.map(mean);
-    const ranks = means.map(
-      (own) => 1 + means.filter((other) => other < own - 4 * Number.EPSILON * Math.abs(own)).length,
-    );
-    const [againstBaseline, againstBest] = [operators.indexOf(header.baseline), ranks.indexOf(1)].map((reference) =>
-      compareWith(costs, reference),
-    );
+    // Taken from one of the costs, so that a large constant in them hides no difference.
+    const means = costs.map((own) => mean(own.map((cost) => cost - costs[0][0])));
+    const [lowest, highest] = range(costs.flat());
+    const rounding = 8 * Number.EPSILON * (highest - lowest) + (toleranceOf.get(lowest) ?? 0);
+    const ranks = means.map((own) => 1 + means.filter((other) => other < own - rounding).length);
+    const againstBaseline = compareWith(costs, operators.indexOf(header.baseline));
+    const againstBest = compareWithPicked(costs, ranks.indexOf(1));
+    const limits = {
+      scale: greatest - least,
+      least: outline.neverNegative ? 0 : undefined,
+      tolerance: (value: number) => toleranceOf.get(sign * value) ?? 0,
+    };
     return samples.map((values, i) => ({
       ...header,
       algorithm: algorithms[algorithm],
@@ -85,7 +93,7 @@ export function finishExperiment(outline: ExperimentOutline, [outcomes]: unknown
       mean: mean(values),
       sd: values.length > 1 ? standardDeviation(values) : null,
       median: median(values),
-      interval: meanInterval(values) ?? null,
+      interval: meanInterval(values, limits) ?? null,
       p: againstBaseline[i]?.p ?? null,
       pHolm: againstBaseline[i]?.pHolm ?? null,
       effect: againstBaseline[i]?.effect ?? null,

@@ -1,13 +1,16 @@
 import { withRunner } from "../engine/runner.js";
 import type { RunOptions, Stage } from "../engine/stage.js";
-import { InputError, shown, wholeNumber } from "../errors.js";
+import { InputError, quoted, shown, wholeNumber } from "../errors.js";
 import { packOperator, packProblem } from "../inputs/portable.js";
 import { type ProblemOptions, resolveMovableProblem, resolveOperator, resolveOperators } from "../inputs/resolve.js";
 import type { Operator } from "../operators/model.js";
+import { checkMutate } from "../operators/own-checks.js";
 import { EXPERIMENT_OPERATORS } from "../operators/registry.js";
+import { identity } from "../permutation/permutation.js";
 import { type ModuleOrigin, originsOf } from "../plugin-guard.js";
 import { findBuiltInProblem } from "../problems/built-in.js";
 import { type Problem, type ProblemModel, summaryOf } from "../problems/model.js";
+import { confirmValue } from "../problems/repeatable.js";
 import { DEFAULT_SEED } from "../random/random.js";
 import { total } from "../stats/summary.js";
 import { type ExperimentOutline, type ExperimentResult, finishExperiment } from "./experiment-result.js";
@@ -65,7 +68,16 @@ export async function requestExperiment(
   const { seed = DEFAULT_SEED, acceptTies = false, plain = false, baseline: chosen = "swap" } = options;
   const asked = await resolveOperators(options.operators ?? EXPERIMENT_OPERATORS);
   const baseline = asked.find(({ name }) => name === chosen) ?? (await resolveOperator(chosen));
-  const operators = asked.some(({ name }) => name === baseline.name) ? asked : [...asked, baseline];
+  const namesake = asked.find(({ name }) => name === baseline.name);
+  const isAmongAsked =
+    namesake === baseline ||
+    options.operators?.includes(chosen) ||
+    (baseline.own ? baseline.origin && baseline.origin.url === namesake?.origin?.url : !namesake?.own);
+  if (namesake && !isAmongAsked)
+    throw new InputError(
+      `The baseline and another operator are both named ${quoted(baseline.name)}. Give each a name of its own.`,
+    );
+  const operators = namesake ? asked : [...asked, baseline];
   const algorithms = checkedAlgorithms(options.algorithms ?? ALGORITHMS);
   const lengths = runLengths(
     wholeNumber("evaluations", options.evaluations ?? DEFAULT_EVALUATIONS, 1, MOST_EVALUATIONS),
@@ -84,6 +96,9 @@ export async function requestExperiment(
     operators: operators.map(({ name }) => name),
     runs,
   };
+  header.warnings.push(...operators.flatMap((operator) => checkMutate(operator, problem.n)));
+  const probe = identity(problem.n);
+  confirmValue(problem, [probe], problem.value(probe));
   const shared = { algorithms, lengths };
   const evaluationsEach = algorithms.map((algorithm) => (algorithm === "sa" ? total(lengths) : Math.max(...lengths)));
   return {
@@ -91,6 +106,7 @@ export async function requestExperiment(
     origins: originsOf(operators),
     outline: {
       header,
+      neverNegative: problem.neverNegative,
       ...shared,
     },
     stage: {

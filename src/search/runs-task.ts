@@ -1,6 +1,7 @@
 import type { Task } from "../engine/stage.js";
 import { type PortableOperator, type PortableProblem, unpackOperator, unpackProblem } from "../inputs/portable.js";
 import { findBuiltInProblem, generateProblem } from "../problems/built-in.js";
+import { confirmValue } from "../problems/repeatable.js";
 import { createXoshiro } from "../random/random.js";
 import type { Algorithm } from "./algorithms.js";
 import { type Pricing, Searcher } from "./searcher.js";
@@ -66,6 +67,7 @@ export const searchRuns: Task<RunsInput, RunOutcome> = {
           ? lengths.flatMap((length) => search([length], length))
           : search(lengths);
       const values = bests.map((best) => searcher.problem.value(best) + 0);
+      for (const [i, best] of bests.entries()) confirmValue(searcher.problem, [best], values[i], 1);
       if (purpose === "race") return { values, solution: bests[bests.length - 1] };
       const tolerances = values.map((value) => searcher.problem.tolerance(value));
       return tolerances.some(Boolean) ? { values, tolerances } : { values };

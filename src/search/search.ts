@@ -11,7 +11,9 @@ import {
 } from "../inputs/portable.js";
 import { type ProblemOptions, resolveMovableProblem, resolveOperator } from "../inputs/resolve.js";
 import type { Operator } from "../operators/model.js";
+import { checkMutate } from "../operators/own-checks.js";
 import type { Problem } from "../problems/model.js";
+import { confirmValue } from "../problems/repeatable.js";
 import { createXoshiro, DEFAULT_SEED } from "../random/random.js";
 import type { Algorithm } from "./algorithms.js";
 import { Searcher } from "./searcher.js";
@@ -67,7 +69,9 @@ async function search(
   acceptTies: boolean,
 ): Promise<SearchResult> {
   const problem = await resolveMovableProblem(given, options);
-  const operator = packOperator(await resolveOperator(options.operator ?? "swap"));
+  const model = await resolveOperator(options.operator ?? "swap");
+  checkMutate(model, problem.n);
+  const operator = packOperator(model);
   const evaluations = wholeNumber("evaluations", options.evaluations ?? DEFAULT_EVALUATIONS, 1, MOST_EVALUATIONS);
   const input = {
     problem: packProblem(problem),
@@ -87,6 +91,7 @@ async function search(
     brief: evaluations * problem.effort < 2e8,
   };
   const [result] = await withRunner({ threads: 1, signal: options.signal }, (runner) => runner.run(stage));
+  confirmValue(problem, [Int32Array.from(result.solution)], result.value, 1);
   return result;
 }
 

@@ -1,3 +1,5 @@
+import { range } from "./summary.js";
+
 /** Equal intervals: number i runs from `low + i * width` up to the next. */
 export interface Bins {
   low: number;
@@ -11,22 +13,45 @@ function greatestCommonDivisor(a: number, b: number): number {
   return b === 0 ? a : greatestCommonDivisor(b, a % b);
 }
 
-/** Whole numbers get bins that each hold equally many of the values that occur, so that no false comb appears. */
-export function binsFor(values: ArrayLike<number>, most = MOST_BINS): Bins {
-  let [least, greatest, step] = [Infinity, -Infinity, 0];
-  for (let i = 0; i < values.length; i++) {
-    least = Math.min(least, values[i]);
-    greatest = Math.max(greatest, values[i]);
-    if (step >= 0)
-      step = Number.isSafeInteger(values[i]) ? greatestCommonDivisor(Math.abs(values[i] - values[0]), step) : -1;
+/** A finer grid than this leaves no visible comb. */
+const FINEST_GRID = 4000;
+
+/** The step of the coarsest grid on which all values lie, such as 2, a tenth or a third; or undefined if there is none. */
+function gridStep(values: ArrayLike<number>, least: number, spread: number, tolerance: number): number | undefined {
+  let step = 0;
+  for (let i = 0; i < values.length && step >= 0; i++)
+    step = Number.isSafeInteger(values[i]) ? greatestCommonDivisor(values[i] - least, step) : -1;
+  if (step > 0) return step;
+
+  const error = Math.max(1e-9, (2 * tolerance) / spread);
+  const isOnGrid = (share: number, parts: number): boolean =>
+    Math.abs(share - Math.round(share * parts) / parts) <= error;
+  let parts = 1;
+  for (let i = 0; i < values.length && parts <= FINEST_GRID; i++) {
+    const coarser = parts;
+    while (parts <= FINEST_GRID && !isOnGrid((values[i] - least) / spread, parts)) parts += coarser;
   }
-  // Real values this close differ only by rounding.
-  if (step <= 0 && greatest - least <= 1e-12 * Math.abs(least)) {
+  return parts <= FINEST_GRID ? spread / parts : undefined;
+}
+
+/**
+ * Values on a grid get bins that each hold equally many of its points, so that no false comb appears. Those within
+ * `tolerance` of each other differ only by rounding.
+ */
+export function binsFor(
+  values: ArrayLike<number> & Iterable<number>,
+  tolerance: (value: number) => number = () => 0,
+  most = MOST_BINS,
+): Bins {
+  const [least, greatest] = range(values);
+  const [spread, rounding] = [greatest - least, Math.max(tolerance(least), tolerance(greatest))];
+  if (spread <= rounding) {
     const width = Math.max(1, 1e-6 * Math.abs(least));
     return { low: least - width / 2, width, count: 1 };
   }
-  if (step < 0) return { low: least, width: (greatest - least) / most, count: most };
-  const points = (greatest - least) / step + 1;
+  const step = gridStep(values, least, spread, rounding);
+  if (step === undefined) return { low: least, width: spread / most, count: most };
+  const points = Math.round(spread / step) + 1;
   const perBin = Math.ceil(points / most);
   return { low: least - step / 2, width: perBin * step, count: Math.ceil(points / perBin) };
 }

@@ -3,10 +3,12 @@ export interface Estimate {
   /** Null where it is undefined or was left out, and `reason` then says why. */
   value: number | null;
   method: "exact" | "sampled";
-  /** The 95% interval of a sampled figure. */
+  /** The 95% interval of a sampled figure. Absent where the sample cannot give one, as on a flat landscape. */
   interval?: [low: number, high: number];
   samples?: number;
   reason?: string;
+  /** What a reader must know before quoting it. */
+  caveat?: string;
 }
 
 export function exact(value: number): Estimate {

@@ -1,4 +1,5 @@
 import { normalTail } from "./distributions.js";
+import { exactRankSumP } from "./exact-rank-sum.js";
 import { total } from "./summary.js";
 
 function ascendingOrder(values: readonly number[]): number[] {
@@ -29,8 +30,8 @@ export function ranksOf(values: readonly number[]): number[] {
 }
 
 /**
- * The two-sided Wilcoxon rank-sum test by the normal approximation, corrected for ties and not for
- * continuity. `effect` is Vargha and Delaney's A: the chance that a value of x is below one of y, with
+ * The two-sided Wilcoxon rank-sum test: exact for small samples, and otherwise by the normal approximation,
+ * corrected for ties and not for continuity. `effect` is Vargha and Delaney's A: the chance that a value of x is below one of y, with
  * ties counting half.
  */
 export function rankSumTest(x: readonly number[], y: readonly number[]): { p: number; effect: number } {
@@ -39,16 +40,19 @@ export function rankSumTest(x: readonly number[], y: readonly number[]): { p: nu
   const pairs = x.length * y.length;
   const above = total(ranks.slice(0, x.length)) - (x.length * (x.length + 1)) / 2;
   const variance = (pairs * total(ranks.map((rank) => (rank - (count + 1) / 2) ** 2))) / (count * (count - 1));
-  const p = variance > 0 ? 2 * normalTail(Math.abs(above - pairs / 2) / Math.sqrt(variance)) : 1;
+  const p =
+    variance > 0
+      ? (exactRankSumP(ranks, x.length) ?? 2 * normalTail(Math.abs(above - pairs / 2) / Math.sqrt(variance)))
+      : 1;
   return { p, effect: 1 - above / pairs };
 }
 
-/** Holm's step-down adjustment of a family of p-values, in the order given. */
-export function holmAdjusted(ps: readonly number[]): number[] {
+/** Holm's step-down adjustment of a family of p-values, in the order given. The family may hold more tests than these. */
+export function holmAdjusted(ps: readonly number[], family = ps.length): number[] {
   const adjusted = [...ps];
   let floor = 0;
   for (const [step, i] of ascendingOrder(ps).entries()) {
-    floor = Math.max(floor, Math.min(1, (ps.length - step) * ps[i]));
+    floor = Math.max(floor, Math.min(1, (family - step) * ps[i]));
     adjusted[i] = floor;
   }
   return adjusted;
@@ -61,12 +65,24 @@ export interface Comparison {
 }
 
 /** Each sample against one of them, which itself gets undefined. */
-export function compareWith(samples: readonly number[][], reference: number): (Comparison | undefined)[] {
+export function compareWith(
+  samples: readonly number[][],
+  reference: number,
+  family = samples.length - 1,
+): (Comparison | undefined)[] {
   const tests = samples.toSpliced(reference, 1).map((sample) => rankSumTest(sample, samples[reference]));
-  const adjusted = holmAdjusted(tests.map(({ p }) => p));
+  const adjusted = holmAdjusted(
+    tests.map(({ p }) => p),
+    family,
+  );
   return tests
     .map((test, i): Comparison | undefined => ({ ...test, pHolm: adjusted[i] }))
     .toSpliced(reference, 0, undefined);
+}
+
+/** The same against a sample that was picked for looking best. Any pair could have been picked, so all count as tested. */
+export function compareWithPicked(samples: readonly number[][], picked: number): (Comparison | undefined)[] {
+  return compareWith(samples, picked, (samples.length * (samples.length - 1)) / 2);
 }
 
 /** Applies to all values together a function that keeps their number, and splits them into samples again. */

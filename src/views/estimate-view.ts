@@ -22,6 +22,7 @@ export function estimateRecord({
   interval,
   samples,
   reason,
+  caveat,
 }: Estimate): Record<string, Cell | undefined> {
-  return { value, method, low: interval?.[0], high: interval?.[1], samples, reason };
+  return { value, method, low: interval?.[0], high: interval?.[1], samples, reason, caveat };
 }

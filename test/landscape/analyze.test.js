@@ -167,19 +167,21 @@ describe("the answer", () => {
       sense: "min",
       evaluate: (p) => p.reduce((sofar, element, i) => sofar * (element === i ? 1e-4 : 0.5), 1),
     };
-    const warningsOf = async (problem) => (await analyze(problem, { ...QUICK, operators: ["swap"] })).warnings;
+    const warningsOf = async (problem) =>
+      (await analyze(problem, { ...QUICK, operators: ["swap"] })).warnings.filter((line) => /as ties/.test(line));
     expect([await warningsOf(product), await warningsOf({ ...product, tolerance: 0 })]).toEqual([
       [expect.stringMatching(/give the problem a tolerance/)],
       [],
     ]);
   });
 
-  it("measures sampled FDC against every best solution that was found", async () => {
+  it("measures sampled FDC over just the descents that miss the best", async () => {
     const grid = euclideanTsp(range(20).map((i) => [i % 4, Math.floor(i / 4)]));
-    const { operators, best } = await analyze(grid, { ...QUICK, operators: ["reversal"], descents: 300 });
+    const { operators } = await analyze(grid, { ...QUICK, operators: ["reversal"], descents: 300 });
     const { joint, figures } = operators.reversal;
-    expect(joint.columns[0]).toMatchObject({ distance: 0, mean: expect.closeTo(best.value, 9) });
-    expect(sum(joint.columns[0].counts)).toBe(Math.round(300 * figures.successRate.value));
+    // Up to eight more are left out because their escapes reached the best.
+    const leftOut = 300 * (1 - figures.successRate.value) - sum(joint.columns.flatMap(({ counts }) => counts));
+    expect([joint.columns[0].distance > 0, leftOut > -0.5, leftOut < 8.5]).toEqual([true, true, true]);
   });
 
   it.each([5, 30])("holds no NaN on a flat landscape of n = %i", async (n) => {

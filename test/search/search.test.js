@@ -17,9 +17,12 @@ describe.each(Object.entries({ onePlusOneEa, simulatedAnnealing }))("%s", (_, se
     let mutants = 0;
     const operator = { mutate: (p, random) => p.push(...p.splice(random.int(11), (mutants++, 1))) };
     const watched = { n: 12, sense: "min", tolerance: 0, evaluate: (p) => seen[seen.push(problem.evaluate(p)) - 1] };
-    const { value } = await search(watched, { operator, evaluations: 500 });
-    // The first two values are the check that the objective repeats.
-    expect([mutants, value]).toEqual([500, Math.min(...seen.slice(2))]);
+    await search(watched, { operator, evaluations: 100 });
+    const forShortRun = mutants;
+    [mutants, seen.length] = [0, 0];
+    const { value } = await search(watched, { operator, evaluations: 600 });
+    // Both runs try the operator out first, and two values are the check that the objective repeats.
+    expect([mutants - forShortRun, value]).toEqual([500, Math.min(...seen.slice(2))]);
   });
 });
 

@@ -4,7 +4,8 @@ import { normalTail, student95 } from "../../dist/stats/distributions.js";
 import { exactSum } from "../../dist/stats/exact.js";
 import { holmAdjusted, rankSumTest } from "../../dist/stats/rank-sum.js";
 import { ratioToNumber } from "../../dist/stats/ratio.js";
-import { estimateShare, meanInterval, median, standardDeviation } from "../../dist/stats/summary.js";
+import { estimateShare, meanInterval } from "../../dist/stats/intervals.js";
+import { median, standardDeviation } from "../../dist/stats/summary.js";
 import { range } from "../support/oracle.js";
 
 describe("distributions", () => {
@@ -41,12 +42,11 @@ describe("the rank-sum test", () => {
   });
 
   it("corrects its variance for ties", () => {
-    // U = 2.5 of 16 pairs, and the tie groups have sizes 3, 2 and 2.
-    const variance = (16 / 12) * (9 - (24 + 6 + 6) / 56);
-    expect(rankSumTest([1, 2, 2, 3], [2, 3, 4, 4])).toEqual({
-      p: expect.closeTo(2 * normalTail(5.5 / Math.sqrt(variance)), 14),
-      effect: 1 - 2.5 / 16,
-    });
+    // Ten copies of each value: U = 250 of 1,600 pairs, and the tie groups have sizes 10, 30, 20 and 20.
+    const tenfold = (values) => values.flatMap((value) => range(10).fill(value));
+    const variance = (1600 / 12) * (81 - (990 + 26_970 + 2 * 7980) / (80 * 79));
+    const { p, effect } = rankSumTest(tenfold([1, 2, 2, 3]), tenfold([2, 3, 4, 4]));
+    expect([p / (2 * normalTail(550 / Math.sqrt(variance))), effect]).toEqual([expect.closeTo(1, 10), 1 - 250 / 1600]);
   });
 
   it("finds no difference where everything ties", () => {

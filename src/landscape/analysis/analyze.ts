@@ -4,14 +4,19 @@ import { InputError, wholeNumber } from "../../errors.js";
 import { type ProblemOptions, resolveMovableProblem, resolveOperators } from "../../inputs/resolve.js";
 import { resolveSolution } from "../../inputs/solution.js";
 import type { Operator } from "../../operators/model.js";
+import { checkOperators } from "../../operators/own-checks.js";
 import { TABLE_OPERATORS } from "../../operators/registry.js";
 import type { Permutation } from "../../permutation/permutation.js";
-import { costSign, type Problem, type ProblemModel, summaryOf, toleranceWarnings } from "../../problems/model.js";
+import { costSign, limitsOf, type Problem, type ProblemModel, summaryOf } from "../../problems/model.js";
+import { probePenalties, rarePenaltyWarnings } from "../../problems/penalties.js";
+import { confirmValue, MOST_CONFIRMED } from "../../problems/repeatable.js";
 import { DEFAULT_SEED } from "../../random/random.js";
 import { MOST_RUNS } from "../../search/experiment.js";
 import { MOST_EVALUATIONS } from "../../search/search.js";
 import { binsFor, histogram } from "../../stats/bins.js";
-import { estimateMean, standardDeviation } from "../../stats/summary.js";
+import { estimateMean, FEW_CARRY_IT } from "../../stats/intervals.js";
+import { standardDeviation } from "../../stats/summary.js";
+import { listInWords } from "../../words.js";
 import { Budget, MOST_SAMPLES } from "./budget.js";
 import { buildCostTable, LONGEST_BY_DEFAULT, LONGEST_TABULATED } from "./cost-table.js";
 import type { End } from "./descents-task.js";
@@ -77,12 +82,12 @@ async function sampledDensity(
   runner: Runner,
 ): Promise<AnalyzeResult["density"]> {
   const [values] = await sampleWalks(problem, undefined, [], samples, seed, runner);
-  const bins = binsFor(values);
+  const bins = binsFor(values, problem.tolerance);
   return {
     method: "sampled",
     bins,
     counts: histogram(bins, values),
-    mean: estimateMean(values),
+    mean: estimateMean(values, limitsOf(problem)),
     sd: standardDeviation(values),
   };
 }
@@ -93,16 +98,33 @@ function bestOf({ sense, tolerance }: ProblemModel, ends: readonly End[]): End[]
   return ends.filter(({ value }) => sign * value <= least + tolerance(least));
 }
 
+function penaltyWarnings(problem: ProblemModel, sd: number, operators: AnalyzeResult["operators"]): string[] {
+  const { warnings, commonSd } = probePenalties(problem);
+  const carried = Object.keys(operators).filter((name) =>
+    operators[name].decay.some(({ autocorrelation }) => autocorrelation.caveat === FEW_CARRY_IT),
+  );
+  return [
+    ...warnings,
+    ...rarePenaltyWarnings(problem.name, commonSd, sd),
+    ...(carried.length > 0
+      ? [
+          `${problem.name}: a few extreme values carry the sampled autocorrelation of ${listInWords(carried)}, or its decay, so that may be far off. Quote it only with its interval, or raise --sample.`,
+        ]
+      : []),
+  ];
+}
+
 /**
  * Which operator suits a problem, and why: a ranking from a short race, with each operator's landscape
  * measures. They are exact up to n = 10 where the work fits, and sampled with 95% intervals otherwise.
  */
 export async function analyze(given: string | Problem, options: AnalyzeOptions = {}): Promise<AnalyzeResult> {
   const { seed = DEFAULT_SEED, acceptTies = false, wholeNetworks = false } = options;
-  const operators = await resolveOperators(options.operators ?? TABLE_OPERATORS);
-  if (operators.length === 0) throw new InputError("operators is empty. Name at least one.");
+  const asked = await resolveOperators(options.operators ?? TABLE_OPERATORS);
+  if (asked.length === 0) throw new InputError("operators is empty. Name at least one.");
   const problem = await resolveMovableProblem(given, options);
   const settings = checkedSettings(problem, options);
+  const { operators, warnings: doubts } = checkOperators(asked, problem.n);
   const known = options.solution === undefined ? undefined : resolveSolution(options.solution, problem);
   const budget = new Budget(problem);
   const samples = settings.sample ?? budget.stepSamples;
@@ -116,7 +138,10 @@ export async function analyze(given: string | Problem, options: AnalyzeOptions =
       : undefined;
     const density = enumeration?.density ?? (await sampledDensity(problem, samples, seed, runner));
     const correlated = enumeration && (await exactFdc(problem, operators, enumeration.table, insist, runner));
+    const limits = { ...limitsOf(problem), ...enumeration?.extremes, scale: density.sd };
+    const proven = enumeration?.best;
     const study = {
+      limits,
       problem,
       budget,
       enumeration,
@@ -134,6 +159,7 @@ export async function analyze(given: string | Problem, options: AnalyzeOptions =
       runs: settings.runs ?? fitted.runs,
       acceptTies,
       seed,
+      limits,
     };
     const { race, ranking, ends } = await runRace(problem, operators, plan, runner);
 
@@ -143,7 +169,12 @@ export async function analyze(given: string | Problem, options: AnalyzeOptions =
       ...ends,
       ...surveys.flatMap(({ descents }) => descents.flatMap((descent): End[] => [descent, ...descent.escapes])),
     ]);
-    const best = enumeration?.best ?? {
+    confirmValue(
+      problem,
+      found.slice(0, MOST_CONFIRMED).map(({ solution }) => solution),
+      found[0].value,
+    );
+    const best = proven ?? {
       value: found[0].value,
       tolerance: problem.tolerance(found[0].value),
       solution: Array.from(found[0].solution),
@@ -155,21 +186,23 @@ export async function analyze(given: string | Problem, options: AnalyzeOptions =
       0,
       ...surveys.map(({ correlated: exactly, descents }) => (exactly ? 0 : descents.length)),
     );
-    const { targets, ...cut } = targetsOf(
+    const targets = targetsOf(
       problem,
       (known ? knownEnds : found).map(({ solution }) => solution),
       mostEnds,
     );
-    const loneBest = !known && found.length === 1 ? found[0].solution : undefined;
     const landscapes = Object.fromEntries(
-      surveys.map((surveyed) => [
-        surveyed.operator.name,
-        completeLandscape(study, surveyed, best.value, targets, loneBest),
-      ]),
+      surveys.map((surveyed) => [surveyed.operator.name, completeLandscape(study, surveyed, best.value, targets)]),
     );
 
     const { warnings, ...summary } = summaryOf(problem);
-    warnings.push(...(known?.warnings ?? []), ...toleranceWarnings(problem, best.value), ...cut.warnings);
+    warnings.push(
+      ...doubts,
+      ...(known?.warnings ?? []),
+      ...(problem.toleranceWarnings?.(best.value) ?? []),
+      ...targets.warnings,
+      ...penaltyWarnings(problem, density.sd, landscapes),
+    );
     if (known && mostEnds === 0)
       warnings.push("The given solution is not used, since FDC is measured against all the optima.");
     if (settings.descents !== undefined && surveys.every(({ descents }) => descents.length === 0))

@@ -98,7 +98,19 @@ export async function buildCostTable(problem: ProblemModel, runner: Runner): Pro
   }
   for (let index = 0; index < size; index++) order[places[index]] = index;
   const sign = costSign(problem.sense);
-  return { n, sign, costs, places, order, tiesFrom, tiesTo, bins: binsFor(least.map((cost) => sign * cost)) };
+  return {
+    n,
+    sign,
+    costs,
+    places,
+    order,
+    tiesFrom,
+    tiesTo,
+    bins: binsFor(
+      least.map((cost) => sign * cost),
+      problem.tolerance,
+    ),
+  };
 }
 
 /** The objective's mean, variance and histogram over all permutations. */

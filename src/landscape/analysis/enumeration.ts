@@ -4,7 +4,9 @@ import type { OperatorModel } from "../../operators/model.js";
 import { operatorModel } from "../../operators/registry.js";
 import { TableLayout } from "../../permutation/table-layout.js";
 import { isTour, type ProblemModel } from "../../problems/model.js";
+import { confirmValue, MOST_CONFIRMED } from "../../problems/repeatable.js";
 import { exact } from "../../stats/estimate.js";
+import { range } from "../../stats/summary.js";
 import { walkStage } from "../fdc/optima.js";
 import { type CostTable, spreadOf } from "./cost-table.js";
 import { exactEscapes, networkFits } from "./exact-network.js";
@@ -49,11 +51,23 @@ export class Enumeration {
     return { method: "exact", bins: this.table.bins, counts, mean: exact(mean), sd: Math.sqrt(variance) };
   }
 
+  /** The least and greatest objective. */
+  get extremes(): { least: number; greatest: number } {
+    const { order, costs, sign } = this.table;
+    const [least, greatest] = range([order[0], order[order.length - 1]].map((index) => sign * costs[index]));
+    return { least, greatest };
+  }
+
   get best(): AnalyzeResult["best"] {
     const { problem } = this;
-    const { order, tiesTo } = this.table;
+    const { order, tiesTo, costs, sign } = this.table;
     const count = tiesTo[order[0]];
-    const solution = new TableLayout(problem.n).permutationAt(order[0]);
+    const layout = new TableLayout(problem.n);
+    const solution = layout.permutationAt(order[0]);
+    const optima = Array.from(order.subarray(0, Math.min(count, MOST_CONFIRMED)), (index) =>
+      layout.permutationAt(index),
+    );
+    confirmValue(problem, optima, sign * costs[order[0]]);
     const distinctTours = isTour(problem) ? numberSolutions(problem, order.subarray(0, count)).solutionCount : null;
     const value = problem.value(solution) + 0;
     return {
@@ -74,11 +88,13 @@ export class Enumeration {
     if (operator === operatorModel("swap")) this.ofSwap = descents.next;
     const optima = listOptima(problem, table, descents);
     const basins = followBasins(table, descents, optima);
-    const escapes = networkFits(optima, moves.length, insist)
-      ? await exactEscapes(problem, operator.name, moves, table, optima, basins, runner)
-      : undefined;
+    const knowsChances = !operator.listing?.chancesDiffer;
+    const escapes =
+      knowsChances && networkFits(optima, moves.length, insist)
+        ? await exactEscapes(problem, operator.name, moves, table, optima, basins, runner)
+        : undefined;
     return {
-      steps,
+      steps: knowsChances ? steps : undefined,
       optima: optima.figures,
       basins: basins.figures,
       groups: basins.groups,

@@ -75,7 +75,7 @@ export async function exactFdc(
     const { route } = cheapestRoute(column, problem, optimaCount);
     return route.by !== "distance" || fits(route.inKernel);
   });
-  const { fdc, details } = await runFdc({ problem, columns, editDistance: false, simd: true }, runner);
+  const { fdc, details } = await runFdc({ problem, columns, editDistance: false, simd: true, warnings: [] }, runner);
 
   const layout = new TableLayout(n);
   const optima = sharedArray(Float64Array, optimaCount);

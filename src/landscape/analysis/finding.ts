@@ -66,10 +66,11 @@ function areComparable(a: OperatorLandscape, b: OperatorLandscape, { key }: Meas
     : key !== "descentValue" || a.descentRule === b.descentRule;
 }
 
-/** Whether all of a's interval lies beyond b's figure, by more than rounding. */
+/** Whether all of a's interval lies beyond all of b's, by more than rounding. */
 function isAhead(a: OperatorLandscape, b: OperatorLandscape, measure: Measure): boolean {
   const { least } = meritOf(a, measure);
-  return areComparable(a, b, measure) && least - meritOf(b, measure).merit > 1e-12 * Math.abs(least);
+  const rounding = (measure.key === "descentValue" ? 4 * Number.EPSILON : 1e-12) * Math.abs(least);
+  return areComparable(a, b, measure) && least - meritOf(b, measure).most > rounding;
 }
 
 /** The operator with the best figure, if it is clearly ahead of all that it can be compared with. */
@@ -105,14 +106,15 @@ function explanation(evidence: Evidence, measures: readonly Measure[]): string {
     .filter((measure) => favourite(evidence, measure) === winner)
     .map((measure) => measure.praise(evidence.operators[winner].figures[measure.key].value ?? 0));
   if (evidence.ranking.length === 1) return "Name more operators to compare their landscapes.";
-  if (praise.length > 0) return `The landscape explains why: ${listInWords(praise)}.`;
+  const hasLead = evidence.race.leaders.length === 1;
+  if (praise.length > 0 && hasLead) return `The landscape explains why: ${listInWords(praise)}.`;
   const favourites = measures.map((measure) => favourite(evidence, measure));
   const others = [...new Set(favourites)].flatMap((name) =>
     name
       ? [`${name} has ${listInWords(measures.filter((_, i) => favourites[i] === name).map(({ title }) => title))}`]
       : [],
   );
-  return `No single measure explains it${others.length > 0 ? `: ${others.join(", and ")}` : ""}.`;
+  return `${hasLead ? "No single measure explains it" : "There is no lead for the landscape to explain"}${others.length > 0 ? `${hasLead ? ":" : ", though"} ${others.join(", and ")}` : ""}.`;
 }
 
 /** A rival whose EA still gains this many times as much at the end may overtake the winner. */
@@ -167,7 +169,7 @@ export function summarise(evidence: Evidence): string[] {
   if (
     Object.values(operators).every(({ figures }) => figures.neutrality.value === 1) &&
     density.bins.count === 1 &&
-    Math.abs(best.value - (density.mean.value ?? 0)) <= 1e-12 * Math.abs(best.value)
+    Math.abs(best.value - (density.mean.value ?? 0)) <= best.tolerance
   ) {
     const scope = density.method === "exact" ? "Every permutation" : "Every sampled permutation";
     return [

@@ -2,7 +2,7 @@ import { binCentre, binOf, type Bins, binsFor, zeros } from "../../stats/bins.js
 import { total } from "../../stats/summary.js";
 import type { JointHistogram } from "./result.js";
 
-/** For each distance: the count in each bin of the objective, and then the objective's sum. */
+/** For each distance: the count in each bin of the objective, and then the objective's sum above the bins' lower end. */
 export type Tally = Map<number, Float64Array>;
 
 /** Few enough distinct values to tally, even for a user's real-valued distance. */
@@ -19,13 +19,14 @@ export function rowOf(tally: Tally, bins: Bins, distance: number): Float64Array 
 
 export function count(row: Float64Array, bins: Bins, value: number): void {
   row[binOf(bins, value)]++;
-  row[bins.count] += value;
+  row[bins.count] += value - bins.low;
 }
 
 export function jointOf(method: JointHistogram["method"], bins: Bins, tallies: readonly Tally[]): JointHistogram {
   const rows = tallies.flatMap((tally) => [...tally]).filter(([, row]) => row.some(Boolean));
   const along = binsFor(
     rows.map(([distance]) => distance),
+    undefined,
     30,
   );
   const merged = Array.from({ length: along.count }, () => zeros(bins.count + 1));
@@ -35,7 +36,7 @@ export function jointOf(method: JointHistogram["method"], bins: Bins, tallies: r
     const counts = row.slice(0, -1);
     return total(counts) === 0
       ? []
-      : [{ distance: binCentre(along, column), mean: row[bins.count] / total(counts) + 0, counts }];
+      : [{ distance: binCentre(along, column), mean: bins.low + row[bins.count] / total(counts), counts }];
   });
   return { method, bins, step: along.width, columns };
 }

@@ -1,4 +1,6 @@
+import { range } from "../../stats/summary.js";
 import type { OptimaNetwork } from "./result.js";
+import { strongComponents } from "./strong-components.js";
 
 /** A network as it is gathered: the nodes in any order, and each one's escapes with their chances. */
 export interface Escapes {
@@ -26,7 +28,7 @@ export function joinedGroups(count: number, links: readonly { from: number; to: 
   return leader.map((_, item) => find(item));
 }
 
-/** Sorts the nodes and finds the funnels: one for each plateau from which no escape leads to anything better. */
+/** Sorts the nodes and finds the funnels: one for each set of equal optima that all lead to each other, and to nothing else as good. */
 export function buildNetwork(
   method: OptimaNetwork["method"],
   escapes: Escapes,
@@ -39,32 +41,27 @@ export function buildNetwork(
     .map(({ from, to, weight }) => ({ from: placeOf[from], to: placeOf[to], weight }))
     .toSorted((a, b) => a.from - b.from || b.weight - a.weight || a.to - b.to);
 
-  const plateaus = joinedGroups(
-    costs.length,
-    edges.filter(({ from, to }) => costs[from] === costs[to]),
-  );
-  const bestSinks = [...plateaus];
-  // In order of cost, so that what an edge leads down to is already settled.
-  for (const { from, to } of edges) {
-    if (costs[to] < costs[from])
-      bestSinks[plateaus[from]] = Math.min(bestSinks[plateaus[from]], bestSinks[plateaus[to]]);
-  }
-  for (const [place, node] of order.entries()) {
-    const { metFrom } = escapes.nodes[node];
-    if (metFrom !== undefined) bestSinks[place] = bestSinks[plateaus[placeOf[metFrom]]];
+  const isTried = (place: number): boolean => escapes.nodes[order[place]].metFrom === undefined;
+  const noWorse = costs.map((): number[] => []);
+  for (const { from, to } of edges) if (costs[to] <= costs[from] && isTried(to)) noWorse[from].push(to);
+
+  // A sink is named by its first node. What a plateau leads to is settled before the plateau itself.
+  const bestSinks = costs.map(() => Infinity);
+  const sinkPlaces = new Set<number>();
+  for (const plateau of strongComponents(noWorse).filter(([place]) => isTried(place))) {
+    const [below] = range(plateau.flatMap((place) => noWorse[place].map((to) => bestSinks[to])));
+    const [first] = range(plateau);
+    for (const place of plateau) {
+      bestSinks[place] = below === Infinity ? first : below;
+      if (below === Infinity) sinkPlaces.add(place);
+    }
   }
   const sinks = new Map(
-    [...new Set(plateaus.filter((plateau) => bestSinks[plateau] === plateau))].map((sink, funnel) => [sink, funnel]),
+    [...costs.keys()].filter((place) => bestSinks[place] === place).map((sink, funnel) => [sink, funnel]),
   );
   const nodes = order.map((node, place) => {
-    const { value, basin, solution } = escapes.nodes[node];
-    return {
-      value,
-      basin,
-      sink: sinks.has(plateaus[place]),
-      funnel: sinks.get(bestSinks[plateaus[place]]) ?? 0,
-      solution,
-    };
+    const { value, basin, solution, metFrom = node } = escapes.nodes[node];
+    return { value, basin, sink: sinkPlaces.has(place), funnel: sinks.get(bestSinks[placeOf[metFrom]]) ?? 0, solution };
   });
   return { network: { method, nodeCount: nodes.length, edgeCount: edges.length, nodes, edges }, funnels: sinks.size };
 }

@@ -21,7 +21,11 @@ export async function meanObjectiveChanges(
   const changes: Estimate[] = [];
   let table: CostTable | undefined;
   for (const operator of operators) {
-    const moves = sample === undefined && problem.n <= LONGEST_BY_DEFAULT && scannableMoves(operator, problem.n, false);
+    const moves =
+      sample === undefined &&
+      !operator.listing?.chancesDiffer &&
+      problem.n <= LONGEST_BY_DEFAULT &&
+      scannableMoves(operator, problem.n, false);
     const { figures } = moves
       ? await exactSteps(problem, operator.name, moves, (table ??= await buildCostTable(problem, runner)), runner)
       : await sampledSteps(problem, operator, ONE_BIN, samples, seed, runner);

@@ -3,13 +3,14 @@ import type { OperatorModel } from "../../operators/model.js";
 import type { ProblemModel } from "../../problems/model.js";
 import type { Bins } from "../../stats/bins.js";
 import { exact, missing, sampled } from "../../stats/estimate.js";
+import type { Limits } from "../../stats/intervals.js";
 import type { Budget, DescentPlan } from "./budget.js";
 import type { Descent } from "./descents-task.js";
 import type { Enumerated, Enumeration } from "./enumeration.js";
 import type { Correlated } from "./exact-fdc.js";
 import { bestPartOf, buildNetwork } from "./network.js";
 import type { OperatorLandscape } from "./result.js";
-import { sampledFdc } from "./sampled-fdc.js";
+import { sampledFdc, type Targets } from "./sampled-fdc.js";
 import { sampleDescents, sampledEscapes, summariseDescents, whyUnproven } from "./sampled-optima.js";
 import { sampledDecay, sampledSteps, type Steps } from "./sampled-steps.js";
 
@@ -19,6 +20,7 @@ export interface Study {
   readonly budget: Budget;
   readonly enumeration?: Enumeration;
   readonly bins: Bins;
+  readonly limits: Limits;
   readonly seed: number;
   readonly samples: number;
   readonly descents?: number;
@@ -77,25 +79,12 @@ function networkOf(
   };
 }
 
-/** `loneBest` is a target that only one descent or its escapes found. That descent lies near it by construction. */
-export function completeLandscape(
-  study: Study,
-  surveyed: Survey,
-  best: number,
-  targets: readonly Int32Array[],
-  loneBest?: Int32Array,
-): OperatorLandscape {
-  const { problem } = study;
+export function completeLandscape(study: Study, surveyed: Survey, best: number, targets: Targets): OperatorLandscape {
+  const { problem, limits } = study;
   const { operator, enumerated, steps, decay, plan, descents } = surveyed;
-  const { fdc, joint } =
-    surveyed.correlated ??
-    sampledFdc(
-      problem,
-      operator,
-      descents.filter((descent) => ![descent, ...descent.escapes].some(({ solution }) => solution === loneBest)),
-      targets,
-    );
-  const fromDescents = descents.length > 0 ? summariseDescents(problem, operator, descents, plan, best) : undefined;
+  const { fdc, joint } = surveyed.correlated ?? sampledFdc(problem, operator, descents, targets);
+  const fromDescents =
+    descents.length > 0 ? summariseDescents(problem, operator, descents, plan, best, limits) : undefined;
   const { network, funnels } = networkOf(study, surveyed);
   const figures = {
     fdc,

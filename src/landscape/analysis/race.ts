@@ -4,8 +4,9 @@ import type { OperatorModel } from "../../operators/model.js";
 import { costSign, type ProblemModel } from "../../problems/model.js";
 import { type RunsInput, searchRuns, unitOf } from "../../search/runs-task.js";
 import { ALGORITHMS } from "../../search/algorithms.js";
-import { acrossSamples, compareWith, ranksOf, SIGNIFICANCE, withTiesEqual } from "../../stats/rank-sum.js";
-import { estimateMean, mean } from "../../stats/summary.js";
+import { acrossSamples, compareWithPicked, ranksOf, SIGNIFICANCE, withTiesEqual } from "../../stats/rank-sum.js";
+import { estimateMean, type Limits } from "../../stats/intervals.js";
+import { mean } from "../../stats/summary.js";
 import type { End } from "./descents-task.js";
 import type { Race } from "./result.js";
 
@@ -14,9 +15,13 @@ export interface RacePlan {
   readonly runs: number;
   readonly acceptTies: boolean;
   readonly seed: number;
+  readonly limits: Limits;
 }
 
 const READINGS = 12;
+
+/** The share of the significance level that each algorithm gets for disagreeing. The leaders get the rest. */
+const DISSENT_LEVEL = SIGNIFICANCE / 10;
 
 /** Evenly spaced on a log axis. */
 function readingsUpTo(evaluations: number): number[] {
@@ -85,12 +90,14 @@ export async function runRace(
   // Ranks are whole or half numbers, so their sums compare exactly.
   const sums = readings.map((_, reading) => pooledAt(reading).map((ranks) => ranks.reduce((sum, rank) => sum + rank)));
   const order = operators.map((_, i) => i).toSorted((a, b) => sums.map((at) => at[a] - at[b]).findLast(Boolean) ?? 0);
-  const isSignificant = (samples: number[][], reference: number, other: number): boolean =>
-    (compareWith(samples, reference)[other]?.pHolm ?? 1) < SIGNIFICANCE;
+  const isSignificant = (samples: number[][], reference: number, other: number, level: number): boolean =>
+    (compareWithPicked(samples, reference)[other]?.pHolm ?? 1) < level;
 
   const dissents = ALGORITHMS.flatMap((algorithm, i) => {
     const winner = indexOfLeast(ranksAt(i, last).map(mean));
-    return isSignificant(ranksAt(i, last), winner, order[0]) ? [{ algorithm, operator: operators[winner].name }] : [];
+    return isSignificant(ranksAt(i, last), winner, order[0], DISSENT_LEVEL)
+      ? [{ algorithm, operator: operators[winner].name }]
+      : [];
   });
   const entries = ALGORITHMS.flatMap((algorithm, i) => {
     const values = readings.map((_, reading) => valuesAt(i, reading));
@@ -98,12 +105,15 @@ export async function runRace(
     return operators.map(({ name }, operator) => ({
       algorithm,
       operator: name,
-      curve: values.map((at) => estimateMean(at[operator])),
+      curve: values.map((at) => estimateMean(at[operator], plan.limits)),
       score: scores[operator],
     }));
   });
   const leaders = order
-    .filter((operator) => !isSignificant(pooledAt(last), order[0], operator))
+    .filter(
+      (operator) =>
+        !isSignificant(pooledAt(last), order[0], operator, SIGNIFICANCE - ALGORITHMS.length * DISSENT_LEVEL),
+    )
     .map((operator) => operators[operator].name);
   return {
     race: { evaluations, runs, acceptTies, readings, entries, leaders, dissent: dissents.at(0) ?? null },

@@ -64,7 +64,7 @@ export interface OptimaNetwork {
   /** Of the whole network, of which `nodes` and `edges` may be the best part. */
   nodeCount: number;
   edgeCount: number;
-  /** Best first. A sink has no escape to anything better. `funnel` numbers the best sink that a node leads down to. */
+  /** Best first. From a sink, escapes that are no worse only ever lead back to it. `funnel` numbers the best sink that a node leads down to. */
   nodes: { value: number; basin: number; sink: boolean; funnel: number; solution?: number[] }[];
   edges: { from: number; to: number; weight: number }[];
 }

@@ -6,7 +6,7 @@ import { costSign, isTour, type ProblemModel } from "../../problems/model.js";
 import { zeros } from "../../stats/bins.js";
 import { missing, sampled } from "../../stats/estimate.js";
 import { withTiesEqual } from "../../stats/rank-sum.js";
-import { estimateMean, estimateShare } from "../../stats/summary.js";
+import { estimateMean, estimateShare, type Limits } from "../../stats/intervals.js";
 import type { DescentPlan } from "./budget.js";
 import { descend, type Descent, type End } from "./descents-task.js";
 import type { Escapes } from "./network.js";
@@ -44,6 +44,7 @@ export function summariseDescents(
   descents: readonly Descent[],
   { rule }: DescentPlan,
   best: number,
+  limits: Limits,
 ): { figures: OptimaFigures; groups: OptimaGroup[] } {
   const count = descents.length;
   const distinct = groupBy(descents, ({ solution }) => solution.join());
@@ -58,14 +59,21 @@ export function summariseDescents(
         distinctTours: found(groupBy(descents, ({ solution }) => canonicalSolution(problem, solution).join())),
       }),
       meanOptimum: missing("sampled", NEEDS_ALL),
-      descentValue: estimateMean(descents.map(({ value }) => value)),
-      descentLength: estimateMean(descents.map(({ moves }) => moves)),
+      descentValue: estimateMean(
+        descents.map(({ value }) => value),
+        limits,
+      ),
+      descentLength: estimateMean(
+        descents.map(({ moves }) => moves),
+        { least: 0, scale: problem.n },
+      ),
       successRate: estimateShare(successes.length, count),
       largestBasin: missing("sampled", NEEDS_ALL),
     },
     groups: groupOptima(
       distinct.map(([{ value }]) => value),
       distinct.map(({ length }) => length / count),
+      problem.tolerance,
     ),
   };
 }

@@ -15,7 +15,8 @@ import { costSign, type ProblemModel } from "../../problems/model.js";
 import { createRandom, shuffle } from "../../random/random.js";
 import { binCentre, binOf, type Bins, zeros } from "../../stats/bins.js";
 import { type Estimate, missing, transformed } from "../../stats/estimate.js";
-import { estimateCorrelation, estimateMean, estimateShare, total } from "../../stats/summary.js";
+import { estimateCorrelation, estimateMean, estimateShare } from "../../stats/intervals.js";
+import { standardDeviation, total } from "../../stats/summary.js";
 import type { Level, OperatorLandscape, StepFigures } from "./result.js";
 
 export interface Steps {
@@ -139,7 +140,11 @@ export async function sampledSteps(
       correlationLength: correlationLength(autocorrelation),
       neutrality: estimateShare(total(tied), samples),
       evolvability: estimateShare(total(better), samples),
-      meanChange: estimateMean(changes.map(Math.abs)),
+      meanChange: estimateMean(changes.map(Math.abs), {
+        least: 0,
+        scale: standardDeviation(before),
+        tolerance: () => problem.tolerance(before[0]),
+      }),
     },
     levels: counts.flatMap((count, bin) =>
       count === 0

@@ -9,6 +9,7 @@ import {
   resolveOperators,
 } from "../../inputs/resolve.js";
 import type { Operator, OperatorModel } from "../../operators/model.js";
+import { checkOperators } from "../../operators/own-checks.js";
 import { TABLE_OPERATORS } from "../../operators/registry.js";
 import { LONGEST_PROBLEM } from "../../problems/limits.js";
 import { type Problem, type ProblemSummary, summaryOf } from "../../problems/model.js";
@@ -57,6 +58,8 @@ export interface CalculusResult {
   details: Record<string, ChangeDetail>;
   /** The mean absolute change of the objective, given a problem. */
   objective?: ProblemSummary & { change: Estimate };
+  /** Doubts about the operators, if there are any. */
+  warnings?: string[];
 }
 
 const DEFAULT_LENGTH = 10;
@@ -78,10 +81,11 @@ function estimateOf(amount: Amount): Estimate & { fraction?: string } {
 
 /** The search landscape calculus: the mean change that one move makes under a distance, or to an objective. */
 export async function calculus(options: CalculusOptions = {}): Promise<CalculusResult[]> {
-  const operators = await resolveOperators(options.operators ?? TABLE_OPERATORS);
+  const given = await resolveOperators(options.operators ?? TABLE_OPERATORS);
   const distances = await resolveDistances(options.distances ?? CALCULUS_DISTANCES);
   const problem = options.problem === undefined ? undefined : await resolveMovableProblem(options.problem, options);
   const n = wholeNumber("n", problem?.n ?? options.n ?? DEFAULT_LENGTH, 2, LONGEST_PROBLEM);
+  const { operators, warnings } = checkOperators(given, n);
   const seed = wholeNumber("seed", options.seed ?? DEFAULT_SEED, 0);
   const sample = options.sample === undefined ? undefined : wholeNumber("sample", options.sample, 10, MOST_SAMPLES);
   const samples = sample ?? Math.max(100, Math.min(100_000, Math.round(1e7 / n)));
@@ -112,6 +116,7 @@ export async function calculus(options: CalculusOptions = {}): Promise<CalculusR
         change,
         details: Object.fromEntries(details),
         ...(objective && { objective }),
+        ...(warnings.length > 0 && { warnings: [...warnings, ...(objective?.warnings ?? [])] }),
       });
     }
     return results;

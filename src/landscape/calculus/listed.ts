@@ -16,7 +16,8 @@ const MOST_LISTED_WORK = 6e7;
  */
 export function listedChange({ listing }: OperatorModel, distance: DistanceModel, n: number): Ratio | undefined {
   const starts = distance.definition ? 1 : factorial(n);
-  if (!listing?.count(n) || !(starts * listing.count(n) * n <= MOST_LISTED_WORK)) return undefined;
+  if (!listing?.count(n) || listing.chancesDiffer || !(starts * listing.count(n) * n <= MOST_LISTED_WORK))
+    return undefined;
   const between = distance.meter(n);
   const [p, moved, move] = [identity(n), identity(n), new Move(n)];
   const sums: number[] = [];

@@ -14,7 +14,7 @@ import { Move } from "../../operators/move.js";
 import { identity } from "../../permutation/permutation.js";
 import { createRandom, shuffle } from "../../random/random.js";
 import type { Estimate } from "../../stats/estimate.js";
-import { estimateMean } from "../../stats/summary.js";
+import { estimateMean } from "../../stats/intervals.js";
 
 interface ChangeInput {
   readonly operator: PortableOperator;
@@ -68,7 +68,8 @@ export async function sampledChange(
     noun: "moves",
     brief: samples * n < 2e6,
   };
-  return estimateMean((await runner.run(stage)).flat());
+  const greatest = distance.definition?.max(n);
+  return estimateMean((await runner.run(stage)).flat(), { least: 0, greatest, scale: greatest ?? n });
 }
 
 const GROWTH_SAMPLES = 400;

@@ -5,6 +5,7 @@ import type { RunOptions } from "../../engine/stage.js";
 import { InputError, wholeNumber } from "../../errors.js";
 import { listOf, resolveDistances, resolveOperators } from "../../inputs/resolve.js";
 import type { Operator, OperatorModel } from "../../operators/model.js";
+import { withCheckedMoves } from "../../operators/own-checks.js";
 import { TABLE_OPERATORS } from "../../operators/registry.js";
 import { type PaperDiameter, paperDiameter } from "../paper/closed-forms.js";
 import { type Counterexample, takeCensus } from "./census.js";
@@ -90,7 +91,11 @@ export async function diameter(options: DiameterOptions = {}): Promise<DiameterR
   const operators = await resolveOperators(options.operators ?? DEFAULT_OPERATORS);
   const extra = await resolveDistances(options.distances ?? []);
   const lengths = listOf(options.n ?? SWEEP).map((n) => wholeNumber("n", n, 1));
-  for (const operator of operators) for (const n of lengths) refuseUnsearchable(operator, n);
+  for (const operator of operators) {
+    for (const n of lengths) refuseUnsearchable(operator, n);
+    // Moves on elements give the same counts as their twins on positions, but not the same distances.
+    withCheckedMoves(operator, Math.max(...lengths), distancesToCheck(operator, extra).length === 0);
+  }
   const checkTriangle = triangleChecker();
 
   const search = async (operator: OperatorModel, n: number, runner: Runner): Promise<DiameterResult> => {

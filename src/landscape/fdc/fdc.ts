@@ -4,6 +4,7 @@ import type { RunOptions } from "../../engine/stage.js";
 import { InputError } from "../../errors.js";
 import { type ProblemOptions, resolveDistances, resolveOperators, resolveProblem } from "../../inputs/resolve.js";
 import type { Operator } from "../../operators/model.js";
+import { namesakeWarnings, withCheckedMoves } from "../../operators/own-checks.js";
 import { TABLE_OPERATORS } from "../../operators/registry.js";
 import type { Problem } from "../../problems/model.js";
 import { columnsFor } from "./columns.js";
@@ -24,17 +25,20 @@ export interface FdcOptions extends ProblemOptions, RunOptions {
   plain?: boolean;
 }
 
-export async function requestFdc(given: string | Problem, options: FdcOptions): Promise<FdcRequest> {
+export async function requestFdc(named: string | Problem, options: FdcOptions): Promise<FdcRequest> {
   const { distances = [], editDistance = false, plain = false } = options;
-  const operators = await resolveOperators(options.operators ?? (distances.length > 0 ? [] : TABLE_OPERATORS));
-  const problem = await resolveProblem(given, options);
+  const given = await resolveOperators(options.operators ?? (distances.length > 0 ? [] : TABLE_OPERATORS));
+  const problem = await resolveProblem(named, options);
   if (problem.n > LONGEST_WALK) {
     throw new InputError(
       `${problem.name} has n = ${problem.n}, and exact FDC walks all n! permutations only up to n = ${LONGEST_WALK}. ${problem.seed === undefined ? "Use" : "Give a smaller --n, or use"} "permscape analyze", which samples.`,
     );
   }
+  // Only a true edit distance rests on an operator's moves, and then not on their chances.
+  const operators = editDistance ? given.map((operator) => withCheckedMoves(operator, problem.n)) : given;
   return {
     problem,
+    warnings: given.flatMap(namesakeWarnings),
     columns: columnsFor(operators, await resolveDistances(distances), problem.n, editDistance),
     editDistance,
     simd: !plain,

@@ -7,8 +7,9 @@ import { Blocks } from "../../permutation/blocks.js";
 import { factorial } from "../../permutation/counting.js";
 import { identity } from "../../permutation/permutation.js";
 import { unrank } from "../../permutation/rank.js";
-import type { ProblemModel } from "../../problems/model.js";
+import { costSign, type ProblemModel } from "../../problems/model.js";
 import { quadraticMoments } from "../../problems/quadratic-moments.js";
+import { confirmValue, MOST_CONFIRMED } from "../../problems/repeatable.js";
 import { ratioToNumber } from "../../stats/ratio.js";
 import { isBriefWalk } from "./cost.js";
 import { goodSolutions } from "./good-solutions.js";
@@ -93,5 +94,11 @@ export async function findOptima(problem: ProblemModel, simd: boolean, runner: R
   const ranks = sharedArray(Float64Array, count);
   ranks.set(listed.flat());
   ranks.sort();
+  const spaced = ranks.filter((_, i) => i % Math.ceil(count / MOST_CONFIRMED) === 0);
+  confirmValue(
+    problem,
+    Array.from(spaced, (place) => unrank(place, new Int32Array(n))),
+    costSign(problem.sense) * best,
+  );
   return { first: unrank(ranks[0], new Int32Array(n)), count, ranks };
 }

@@ -6,7 +6,8 @@ import { entriesOf, UNREACHED } from "../../kernel/frontier-kernel.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { Blocks } from "../../permutation/blocks.js";
 import { TableLayout } from "../../permutation/table-layout.js";
-import { type ProblemModel, summaryOf, toleranceWarnings } from "../../problems/model.js";
+import { type ProblemModel, summaryOf } from "../../problems/model.js";
+import { probePenalties } from "../../problems/penalties.js";
 import { quadraticMoments } from "../../problems/quadratic-moments.js";
 import { createRandom, randomPermutation } from "../../random/random.js";
 import { exactSum, subtract } from "../../stats/exact.js";
@@ -26,6 +27,8 @@ export interface FdcRequest {
   readonly columns: readonly Column[];
   readonly editDistance: boolean;
   readonly simd: boolean;
+  /** Doubts about its operators. */
+  readonly warnings: readonly string[];
 }
 
 /** A typical cost to subtract, which keeps whole numbers whole; and the moments, where they are known. */
@@ -108,13 +111,15 @@ export function planFdc(request: FdcRequest, { first, count, ranks }: Optima, ru
   const optimum = problem.value(first) + 0;
   const found = { optimum, optima: count, solution: Array.from(first), tolerance: problem.tolerance(optimum) };
   const header = { command: "fdc" as const, ...summaryOf(problem), editDistance, ...found };
-  header.warnings.push(...toleranceWarnings(problem, optimum));
+  header.warnings.push(...(problem.toleranceWarnings?.(optimum) ?? []));
   if (!ranks) {
     const columns = request.columns.map(({ name, distance }) => ({ name, distance, reason: FLAT_REASON }));
     return { outline: { header, columns, shift: 0 }, steps: [] };
   }
 
   const centre = centreOf(problem);
+  const { warnings, commonSd } = probePenalties(problem);
+  header.warnings.push(...warnings, ...request.warnings);
   const routed = routedFor(request, count);
   const { columns } = routed;
   const takes = (by: string): boolean => columns.some(({ route }) => route.by === by);
@@ -131,5 +136,5 @@ export function planFdc(request: FdcRequest, { first, count, ranks }: Optima, ru
     steps.push(searchStep(request, name, route.operator, ranks, centre.shift, runner));
     return { ...column, sums: { step: steps.length - 1, slot: 0 } };
   });
-  return { outline: { header, columns: outlines, ...centre }, steps };
+  return { outline: { header, columns: outlines, ...centre, commonSd }, steps };
 }

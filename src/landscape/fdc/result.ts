@@ -1,5 +1,6 @@
 import { factorial } from "../../permutation/counting.js";
 import { costSign, type ProblemSummary, type Sense } from "../../problems/model.js";
+import { rarePenaltyWarnings } from "../../problems/penalties.js";
 import { exactSum, multiply, subtract } from "../../stats/exact.js";
 import { type Ratio, ratio, ratioToNumber } from "../../stats/ratio.js";
 import { agreesWithPublished } from "../paper/published-fdc.js";
@@ -53,6 +54,8 @@ export interface FdcOutline {
   shift: number;
   /** The shifted cost's mean and variance, where they have a closed form. */
   known?: { mean: number; variance: number };
+  /** The standard deviation in a small sample, which a rare penalty would not reach. */
+  commonSd?: number;
 }
 
 export const FDC_BAND = 0.15;
@@ -63,27 +66,32 @@ function readingOf(r: number, sense: Sense): FdcReading {
   return helpful >= FDC_BAND ? "straightforward" : helpful <= -FDC_BAND ? "deceptive" : "difficult";
 }
 
-/** Pearson's r from the units' sums, which are merged without rounding; or why there is none. */
-function correlation(
-  { header, shift, known }: FdcOutline,
-  { sums, reason }: ColumnOutline,
-  steps: Sums[][],
-): number | string {
-  if (reason) return reason;
-  const count = factorial(header.n);
-  const meanOf = (at: number): Ratio =>
-    multiply(exactSum(steps[sums?.step ?? 0].map((unit) => unit[at])), ratio(1, count));
-  const covariance = (product: Ratio, x: Ratio, y: Ratio): number => ratioToNumber(subtract(product, multiply(x, y)));
+const covariance = (product: Ratio, x: Ratio, y: Ratio): number => ratioToNumber(subtract(product, multiply(x, y)));
 
-  const f = known ? exactSum([known.mean]) : meanOf(0);
-  const costVariance = known?.variance ?? covariance(meanOf(1), f, f);
+/** The mean over all permutations of one of the units' sums, which are merged without rounding. */
+function meanOf(units: readonly Sums[], at: number, n: number): Ratio {
+  return multiply(exactSum(units.map((unit) => unit[at])), ratio(1, factorial(n)));
+}
+
+function costMoments({ header: { n }, known }: FdcOutline, units: readonly Sums[]): { mean: Ratio; variance: number } {
+  const mean = known ? exactSum([known.mean]) : meanOf(units, 0, n);
+  return { mean, variance: known?.variance ?? covariance(meanOf(units, 1, n), mean, mean) };
+}
+
+/** Pearson's r, or why there is none. */
+function correlation(outline: FdcOutline, { sums, reason }: ColumnOutline, steps: Sums[][]): number | string {
+  if (reason) return reason;
+  const { header, shift } = outline;
+  const count = factorial(header.n);
+  const units = steps[sums?.step ?? 0];
+  const { mean: f, variance: costVariance } = costMoments(outline, units);
   if (!(costVariance > 0)) return "the objective varies too little to measure";
   const sign = costSign(header.sense);
   if (!sums) {
     const gap = ratioToNumber(f) - (sign * header.optimum - shift);
     return sign * gap * Math.sqrt(header.optima / (count - header.optima) / costVariance);
   }
-  const [d, dd, fd] = [2, 3, 4].map((offset) => meanOf(offset + 3 * sums.slot));
+  const [d, dd, fd] = [2, 3, 4].map((offset) => meanOf(units, offset + 3 * sums.slot, header.n));
   const distanceVariance = covariance(dd, d, d);
   if (!(distanceVariance > 0)) return "every permutation is at the same distance from an optimum";
   return (sign * covariance(fd, f, d)) / Math.sqrt(costVariance) / Math.sqrt(distanceVariance);
@@ -103,8 +111,11 @@ export function finishFdc(outline: FdcOutline, steps: unknown[][]): FdcResult {
     };
     return { name, r, detail };
   });
+  const { header, known, commonSd } = outline;
+  const sd = known || steps.length > 0 ? Math.sqrt(costMoments(outline, steps[0] as Sums[]).variance) : 0;
   return {
-    ...outline.header,
+    ...header,
+    warnings: [...header.warnings, ...rarePenaltyWarnings(header.problem, commonSd, sd)],
     fdc: Object.fromEntries(figures.map(({ name, r }) => [name, r])),
     details: Object.fromEntries(figures.map(({ name, detail }) => [name, detail])),
   };

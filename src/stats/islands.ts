@@ -1,0 +1,45 @@
+import { standardDeviation } from "./summary.js";
+
+const FEWEST_MEMBERS = 10;
+
+/** Values that differ among themselves, and lie much further from all the others. */
+export interface Island {
+  readonly width: number;
+  readonly gap: number;
+}
+
+function isIsland(members: readonly number[], gap: number, all: readonly number[], isFirst: boolean): boolean {
+  const isolation = gap / (members[members.length - 1] - members[0]);
+  const levels = new Set(members).size;
+  const isLarge = members.length >= all.length / 10;
+  // A landscape of few levels may have some that lie close by chance.
+  const needed = levels < 7 ? 30 : isLarge ? 2 : 10;
+  return (
+    levels > 1 &&
+    (isLarge || isFirst) &&
+    isolation >= needed &&
+    standardDeviation(all) >= 5 * standardDeviation(members)
+  );
+}
+
+/**
+ * An island whose own variation is lost in that of the whole: the mark of a penalty. Ties must be equal. The
+ * values are split at their widest gap, and the parts likewise, lowest first.
+ */
+export function swampedIsland(values: readonly number[]): Island | undefined {
+  const sorted = values.toSorted((a, b) => a - b);
+  const gapBefore = (at: number): number => (at === 0 || at === sorted.length ? Infinity : sorted[at] - sorted[at - 1]);
+  const parts = [[0, sorted.length]];
+  for (let part = parts.pop(); part; part = parts.pop()) {
+    const [start, end] = part;
+    const width = sorted[end - 1] - sorted[start];
+    if (end - start < FEWEST_MEMBERS || width === 0) continue;
+    const gap = Math.min(gapBefore(start), gapBefore(end));
+    if (gap < Infinity && gap > width && isIsland(sorted.slice(start, end), gap, sorted, start === 0))
+      return { width, gap };
+    let widest = start + 1;
+    for (let at = start + 2; at < end; at++) if (gapBefore(at) > gapBefore(widest)) widest = at;
+    parts.push([widest, end], [start, widest]);
+  }
+  return undefined;
+}
