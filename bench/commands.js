@@ -4,6 +4,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createRandom } from "../dist/index.js";
 import { instance, measureOnce, median, scratch, show, showCommand } from "./measure.js";
+import { refusals } from "./refusals.js";
 
 export async function fdc() {
   const bareNode = Array.from({ length: 7 }, () => {
@@ -47,6 +48,7 @@ export async function files() {
   writeFileSync(join(scratch, "cities.csv"), `"name","x","y"\n${cities.join("\n")}`);
   for (const file of ["cities.tsp", "cities.csv"])
     await showCommand(`eval of 100,000 ${file}`, ["eval", file], { seconds: 2, megabytes: 250 });
+  await refusals();
 }
 
 export async function analysis() {

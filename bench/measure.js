@@ -22,7 +22,7 @@ export function instance(file, family, n) {
 }
 
 /** The whole process: its seconds, peak megabytes and output. With `interruptAfter`, it gets Ctrl-C after so many seconds. */
-export async function measureOnce(args, interruptAfter) {
+export async function measureOnce(args, interruptAfter, expectedStatus = interruptAfter ? 130 : 0) {
   const started = performance.now();
   const child = spawn(process.execPath, ["--import", REPORT_MEMORY, CLI, ...args.map(String)], {
     cwd: scratch,
@@ -34,7 +34,7 @@ export async function measureOnce(args, interruptAfter) {
     once(child, "close"),
   ]);
   clearTimeout(timer);
-  if (status !== (interruptAfter ? 130 : 0))
+  if (status !== expectedStatus)
     throw new Error(`permscape ${args.join(" ")} exited with ${status}: ${String(stderr)}`);
   return { seconds: (performance.now() - started) / 1000, megabytes: (kilobytes * 1024) / 1e6, stdout };
 }

@@ -5,8 +5,10 @@ import { grouped } from "../words.js";
 import { findSquare, type Square } from "./matrix-table.js";
 import { looksNumeric } from "./numbers.js";
 import type { Reading } from "./reading.js";
-import { readSheet, type Row } from "./rows.js";
-import type { Source } from "./source.js";
+import { RowCursor } from "./row-cursor.js";
+import { type Layout, layoutOf, readSheet, type Row } from "./rows.js";
+import { Source } from "./source.js";
+import { excessOfEdgeRows, MOST_OTHER_ROWS } from "./table-limits.js";
 
 const ENDS = [/^(source|src|from|(node|vertex|id)[ _]?[1a])$/i, /^(target|dst|to|(node|vertex|id)[ _]?[2b])$/i];
 
@@ -135,8 +137,64 @@ function refuseCountLine(source: Source, [first, ...rest]: readonly Row[]): void
   }
 }
 
+function tooManyVertices(source: Source, line: number): Error {
+  return source.fault(
+    line,
+    `the graph has more than ${grouped(LARGEST_MATRIX)} vertices`,
+    `Give at most ${LARGEST_MATRIX}`,
+  );
+}
+
+/** Judged by the top of the list. Undefined for a file so short that it may be an adjacency matrix. */
+function endColumns(source: Source, layout: Layout): { firstLine: number; columns: number[] } | undefined {
+  const cursor = new RowCursor(source, layout);
+  const top: Row[] = [];
+  for (let count = 0; count <= LARGEST_MATRIX + MOST_OTHER_ROWS; count++) {
+    if (!cursor.next()) return undefined;
+    if (count < MOST_OTHER_ROWS) top.push({ line: cursor.line, cells: cursor.cells() });
+  }
+  // What is assumed of these rows is said when the whole is read.
+  const aside = new Source(source.label, source.text);
+  const edges = edgeRows(aside, withEndsFirst(aside, readSheet(aside, layout, top[top.length - 1].line).rows));
+  const written = new Map(top.map(({ line, cells }) => [line, cells]));
+  const columns = [0, 1].map((end) =>
+    top[top.length - 1].cells.findIndex((_, column) =>
+      edges.every(({ line, cells }) => !written.has(line) || written.get(line)?.[column] === cells[end]),
+    ),
+  );
+  return edges.length === 0 || columns.includes(-1) ? undefined : { firstLine: edges[0].line, columns };
+}
+
+/** Counts the labels of a long list without holding its rows. Each call of the result goes on for so many rows. */
+function vertexCheck(source: Source, layout: Layout): (rows: number) => void {
+  const ends = endColumns(source, layout);
+  const seen = new Set<string | number>();
+  const keys = new Set<string | number>();
+  const cursor = new RowCursor(source, layout);
+  return (rows) => {
+    if (!ends) return;
+    for (let row = 0; row < rows && cursor.next(); row++) {
+      if (cursor.line < ends.firstLine || cursor.filled < 2) continue;
+      for (const column of ends.columns) {
+        const label = cursor.wholeNumber(column) ?? cursor.cell(column);
+        if (seen.has(label)) continue;
+        seen.add(label);
+        keys.add(typeof label === "number" || isWhole(label) ? Number(label) : label.normalize("NFKC"));
+        if (keys.size > LARGEST_MATRIX) throw tooManyVertices(source, cursor.line);
+      }
+    }
+  };
+}
+
 export function readEdgeList(source: Source): Reading<Graph> {
-  const sheet = readSheet(source, true);
+  const layout = layoutOf(source, true);
+  // Counting rows is quicker than counting labels, but too many labels mostly show near the top.
+  const checkVertices = vertexCheck(source, layout);
+  checkVertices(1_000_000);
+  const excess = excessOfEdgeRows(source, layout);
+  if (excess) throw excess;
+  checkVertices(Infinity);
+  const sheet = readSheet(source, layout);
   const square = findSquare(sheet);
   const adjacent = square && adjacencyEdges(square);
   if (square && adjacent && square.rows.length <= LARGEST_MATRIX)
@@ -173,7 +231,7 @@ export function readEdgeList(source: Source): Reading<Graph> {
   const keys = numbered ? ends.map((label) => String(Number(label))) : ends.map((label) => label.normalize("NFKC"));
   const labels = numbered ? [...new Set(keys)].toSorted((a, b) => Number(a) - Number(b)) : [...new Set(keys)];
   if (labels.length > LARGEST_MATRIX)
-    throw source.fault(undefined, `the graph has ${grouped(labels.length)} vertices`, `Give at most ${LARGEST_MATRIX}`);
+    throw tooManyVertices(source, rows[keys.indexOf([...new Set(keys)][LARGEST_MATRIX]) >> 1].line);
   source.assume(
     `The vertices of ${source.label} are its labels, in ${numbered ? "ascending order" : "order of appearance"}`,
   );

@@ -1,11 +1,13 @@
 import { LONGEST_PROBLEM } from "../problems/limits.js";
 import type { ProblemData } from "../problems/model.js";
+import { grouped } from "../words.js";
 import type { Reading } from "./reading.js";
 import { Scanner } from "./scanner.js";
 import { chooseInstance } from "./selection.js";
 import type { Source } from "./source.js";
 
 const MOST_MACHINES = 10_000;
+const MOST_INSTANCES = 1_000_000;
 
 /** Prose and rules of plus signs end an instance. */
 const PROSE = /^(?![+-]?[\d.])/;
@@ -27,7 +29,7 @@ function readSize(scanner: Scanner): [jobs: number, machines: number] {
 
 /** The line of the `index`th number ahead. */
 function lineOfNumber(scanner: Scanner, index: number): number {
-  for (let i = 0; i <= index; i++) scanner.nextNumber();
+  scanner.skipWords(undefined, index + 1);
   return scanner.line;
 }
 
@@ -83,24 +85,18 @@ export function readMachineRows(scanner: Scanner): ProblemData {
 
 /** Moves to just after the heading of the chosen instance. */
 function scannerAtInstance(source: Source, heading: RegExp, selector: string | undefined): Scanner {
+  const starts: number[] = [];
+  const names: (string | undefined)[] = [];
   const scanner = new Scanner(source);
-  const headings = scanner.ahead(() => {
-    const found: { line: number; name?: string }[] = [];
-    for (let line = scanner.nextLine(); line; line = scanner.nextLine()) {
-      const match = heading.exec(line.text);
-      if (match) found.push({ line: line.number, name: match.at(1) });
+  for (const match of source.text.matchAll(new RegExp(heading, "gim"))) {
+    if (starts.length === MOST_INSTANCES) {
+      scanner.skipLineAt(match.index);
+      throw source.fault(scanner.line, `there are more than ${grouped(MOST_INSTANCES)} instances`, "Split the file");
     }
-    return found;
-  });
-  const { line } =
-    headings[
-      chooseInstance(
-        source,
-        headings.map(({ name }) => name),
-        selector,
-      )
-    ];
-  while (scanner.nextLine() && scanner.line < line);
+    starts.push(match.index);
+    names.push(match.at(1));
+  }
+  scanner.skipLineAt(starts[chooseInstance(source, names, selector)]);
   return scanner;
 }
 

@@ -4,6 +4,7 @@ import { LARGEST_MATRIX } from "../problems/limits.js";
 import type { Graph } from "../problems/model.js";
 import { grouped, plural } from "../words.js";
 import { readEdgeList } from "./edge-list.js";
+import { Lines } from "./lines.js";
 import type { Reading } from "./reading.js";
 import { Scanner } from "./scanner.js";
 import { chooseInstance } from "./selection.js";
@@ -50,6 +51,13 @@ function readDimacs(source: Source): Graph {
     } else if (kind === "e") {
       if (!declared) throw source.fault(number, "an edge comes before the p line", 'Put "p edge VERTICES EDGES" first');
       const { vertices } = declared;
+      // Some files list each edge in both directions.
+      if (edges.length === 2 * declared.edges)
+        throw source.fault(
+          number,
+          `the p line declares ${grouped(declared.edges)} edges, but there are more`,
+          "Correct the p line",
+        );
       edges.push([
         scanner.whole(words[1], "the vertex", 1, vertices) - 1,
         scanner.whole(words[2], "the vertex", 1, vertices) - 1,
@@ -72,18 +80,26 @@ function readDimacs(source: Source): Graph {
   );
 }
 
+/** Moves to the graph of this index, or else to the end. Returns how many graphs it passed. */
+function skipGraphs(lines: Lines, index = Infinity): number {
+  const { text } = lines;
+  let count = 0;
+  while (lines.next()) {
+    const isGraph = text[lines.first] === ">" ? /^[^#]/.test(graph6On(lines)) : text[lines.first] !== "#";
+    if (isGraph && count++ === index) return index;
+  }
+  return count;
+}
+
+function graph6On({ content }: Lines): string {
+  return content.trim().replace(/^>>graph6<</, "");
+}
+
 /** McKay's graph6: the vertex count, then the upper triangle by columns, six bits to a character. */
 function readGraph6(source: Source, selector: string | undefined): Graph {
-  const all = source.text.split("\n").map((text, i) => ({ line: i + 1, text: text.trim().replace(/^>>graph6<</, "") }));
-  const lines = all.filter(({ text }) => text !== "" && !text.startsWith("#"));
-  const { line, text } =
-    lines[
-      chooseInstance(
-        source,
-        lines.map(() => undefined),
-        selector,
-      )
-    ];
+  const lines = new Lines(source.text);
+  skipGraphs(lines, chooseInstance(source, [], selector, skipGraphs(new Lines(source.text))));
+  const [line, text] = [lines.number, graph6On(lines)];
   if (/^([:&]|>>)/.test(text))
     throw source.fault(line, "this is sparse6 or digraph6", "Convert it to graph6, for example with nauty's copyg -g");
   if (!/^[?-~]+$/.test(text))

@@ -7,6 +7,9 @@ const WITH_COMMA = /^[+-]?\d*,\d+(e[+-]?\d+)?$/i;
 const GROUPED_WITH_POINT = /^[+-]?[1-9]\d{0,2}([, ']\d{3})+(\.\d+)?$/;
 const GROUPED_WITH_COMMA = /^[+-]?[1-9]\d{0,2}([. ']\d{3})+(,\d+)?$/;
 
+/** More characters than the exact decimal form of any double has. */
+const LONGEST_NUMBER = 2000;
+
 type Mark = "." | ",";
 
 function fits(word: string, mark: Mark): boolean {
@@ -16,7 +19,7 @@ function fits(word: string, mark: Mark): boolean {
 
 /** Whether the word is a number under either decimal mark. */
 export function looksNumeric(word: string): boolean {
-  return fits(word, ".") || fits(word, ",");
+  return word.length <= LONGEST_NUMBER && (fits(word, ".") || fits(word, ","));
 }
 
 /**

@@ -1,5 +1,6 @@
 import { paddedAssignment } from "../problems/assignment.js";
 import { graphPair } from "../problems/generators.js";
+import { LARGEST_MATRIX } from "../problems/limits.js";
 import type { ProblemModel } from "../problems/model.js";
 import { modelOfData } from "../problems/registry.js";
 import { coordinateHeader, readCoordinates } from "./coordinate-table.js";
@@ -7,11 +8,12 @@ import { readFlowShopCollection } from "./flow-shop.js";
 import { looksLikeGraph, readGraph } from "./graphs.js";
 import { entriesOfSquare, findSquare, matrixReading } from "./matrix-table.js";
 import { MATRIX_KINDS, type MatrixKind, type Reading } from "./reading.js";
-import { readSheet } from "./rows.js";
+import { layoutOf, readSheet } from "./rows.js";
 import { Scanner } from "./scanner.js";
 import { chooseInstance, splitPair, splitSelector } from "./selection.js";
 import { readSized } from "./sized.js";
 import { readSource, type Source } from "./source.js";
+import { excessOfMatrix, excessOfTable } from "./table-limits.js";
 import { isTsplib } from "./tsplib-header.js";
 import { readTsplib } from "./tsplib.js";
 
@@ -37,7 +39,7 @@ function refuseOtherContent(source: Source): void {
 function readWrappedMatrix(source: Source, as: MatrixKind): Reading | undefined {
   const scanner = new Scanner(source);
   const first = scanner.skipToNumbers(20);
-  const n = Math.sqrt(scanner.countAhead().count);
+  const n = Math.sqrt(scanner.countAhead(undefined, LARGEST_MATRIX ** 2 + 1));
   const second = scanner.ahead(() => scanner.nextLine() && scanner.nextLine());
   const width = first?.words.length ?? 0;
   // Eight cities' x and y are sixteen numbers too.
@@ -49,7 +51,14 @@ function readWrappedMatrix(source: Source, as: MatrixKind): Reading | undefined 
 }
 
 function readTable(source: Source, as: MatrixKind | undefined): Reading {
-  const sheet = readSheet(source);
+  const layout = layoutOf(source);
+  const excess = excessOfTable(source, layout);
+  if (excess) {
+    const wrapped = as && readWrappedMatrix(source, as);
+    if (wrapped) return wrapped;
+    throw excess;
+  }
+  const sheet = readSheet(source, layout);
   if (coordinateHeader(sheet) >= 0) return readCoordinates(source, sheet);
   const square = findSquare(sheet);
   if (square)
@@ -87,7 +96,10 @@ function readGraphPair(names: readonly string[], sources: Source[]): Reading {
 function readMatrixPair(names: readonly string[], sources: Source[]): Reading {
   sources.push(...names.map(readSource));
   const [a, b] = sources.map((source) => {
-    const sheet = readSheet(source);
+    const layout = layoutOf(source);
+    const excess = excessOfMatrix(source, layout);
+    if (excess) throw excess;
+    const sheet = readSheet(source, layout);
     const square = findSquare(sheet);
     if (!square)
       throw source.fault(sheet.rows.at(-1)?.line, "this is not a square matrix", "Give as many rows as columns");

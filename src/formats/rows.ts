@@ -1,4 +1,5 @@
 import { parse } from "csv-parse/sync";
+import { Lines, linesFromEnd } from "./lines.js";
 import { looksNumeric, NumberReader } from "./numbers.js";
 import type { Source } from "./source.js";
 
@@ -20,12 +21,12 @@ const COMMENT = /^\s*(#|%|\/\/)/;
 const SPREADSHEET_ERROR = /^\s*#(N\/A|NV|[A-Z/0]+[!?])/;
 const SAMPLED_LINES = 30;
 
+/** Two hundred characters for each entry of the widest matrix. */
+export const LONGEST_ROW = 1_000_000;
+
 /** Judged by the last lines, which are data and not titles. Undefined means runs of spaces. */
 function delimiterOf(lines: readonly string[]): string | undefined {
-  const sample = lines
-    .filter((line) => /\S/.test(line))
-    .slice(-SAMPLED_LINES)
-    .map((line) => line.replace(/"[^"]*"/g, "x").trim());
+  const sample = lines.map((line) => line.replace(/"[^"]*"/g, "x").trim());
   const inMost = (test: (line: string) => boolean): boolean => 2 * sample.filter(test).length >= sample.length;
   if (inMost((line) => line.includes(";"))) return ";";
   if (inMost((line) => line.includes(" ") && line.split(/\s+/).every(looksNumeric))) return undefined;
@@ -38,9 +39,15 @@ function splitAtSpaces(line: string): string[] {
   return Array.from(line.matchAll(/"([^"]*)"|\S+/g), (match) => match[1] ?? match[0]);
 }
 
-function parseDelimited(source: Source, lines: readonly string[], delimiter: string): Row[] {
-  if (!source.text.includes('"'))
-    return lines.map((text, i) => ({ line: i + 1, cells: text.split(delimiter).map((cell) => cell.trim()) }));
+function parseDelimited(
+  source: Source,
+  lines: readonly string[],
+  numbers: readonly number[],
+  delimiter: string,
+): Row[] {
+  if (!lines.some((line) => line.includes('"')))
+    return lines.map((text, i) => ({ line: numbers[i], cells: text.split(delimiter).map((cell) => cell.trim()) }));
+  let linesRead = 0;
   const rows: Row[] = [];
   try {
     parse(lines.join("\n"), {
@@ -50,12 +57,13 @@ function parseDelimited(source: Source, lines: readonly string[], delimiter: str
       relax_quotes: true,
       ltrim: delimiter !== "\t",
       on_record(cells: string[], { lines: line }) {
-        rows.push({ line, cells: cells.map((cell) => cell.trim().replace(/^"(.*)"$/s, "$1")) });
+        linesRead = line;
+        rows.push({ line: numbers[line - 1], cells: cells.map((cell) => cell.trim().replace(/^"(.*)"$/s, "$1")) });
         return null;
       },
     });
   } catch {
-    throw source.fault((rows.at(-1)?.line ?? 0) + 1, "a quotation mark is not closed", "Close it, or remove it");
+    throw source.fault(numbers[linesRead], "a quotation mark is not closed", "Close it, or remove it");
   }
   return rows;
 }
@@ -75,15 +83,41 @@ function withoutComment(line: string, lastLine: string, commentsFirst: boolean):
   return /[,;\t]\s*[+-]?[\d.,]+\s*$/.test(line) && !/^\s*\S\s/.test(line) ? line : "";
 }
 
+/** How a file's lines fall into cells. */
+export interface Layout {
+  readonly delimiter: string | undefined;
+  /** The line, or nothing if it is a comment. */
+  readonly uncommented: (line: string) => string;
+}
+
 /** With `commentsFirst`, a leading # marks a comment. Otherwise "#1,3,4" is a row named #1. */
-export function readSheet(source: Source, commentsFirst = false): Sheet {
-  const written = source.text.split("\n");
-  const lastLine = written.findLast((line) => /\d/.test(line)) ?? "";
-  const lines = written.map((line) => withoutComment(line, lastLine, commentsFirst));
-  const delimiter = delimiterOf(lines);
+export function layoutOf({ text }: Source, commentsFirst = false): Layout {
+  const last = (count: number, keep: (line: string) => string): string[] => {
+    const kept: string[] = [];
+    for (const line of linesFromEnd(text)) {
+      const content = keep(line.slice(0, LONGEST_ROW));
+      if (/\S/.test(content) && kept.push(content) === count) break;
+    }
+    return kept;
+  };
+  const [lastLine = ""] = /\d/.test(text) ? last(1, (line) => (/\d/.test(line) ? line : "")) : [];
+  const uncommented = (line: string): string => withoutComment(line, lastLine, commentsFirst);
+  return { delimiter: delimiterOf(last(SAMPLED_LINES, uncommented)), uncommented };
+}
+
+/** Holds every row, so the size is to be checked first. `lastLine` stops it early. */
+export function readSheet(source: Source, { delimiter, uncommented }: Layout, lastLine = Infinity): Sheet {
+  const lines: string[] = [];
+  const numbers: number[] = [];
+  for (const cursor = new Lines(source.text); cursor.next() && cursor.number <= lastLine;) {
+    const line = uncommented(cursor.content);
+    if (line === "") continue;
+    lines.push(line);
+    numbers.push(cursor.number);
+  }
   const all = delimiter
-    ? parseDelimited(source, lines, delimiter)
-    : lines.map((text, i) => ({ line: i + 1, cells: splitAtSpaces(text) }));
+    ? parseDelimited(source, lines, numbers, delimiter)
+    : lines.map((text, i) => ({ line: numbers[i], cells: splitAtSpaces(text) }));
   const rows = all.filter(({ cells }) => cells.some(Boolean));
   const margin = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
   for (const { cells } of rows) {

@@ -1,5 +1,7 @@
 import { quoted } from "../errors.js";
+import { LONGEST_PROBLEM } from "../problems/limits.js";
 import { grouped } from "../words.js";
+import { endOfLine } from "./lines.js";
 import { looksNumeric, NumberReader } from "./numbers.js";
 import type { Source } from "./source.js";
 
@@ -7,10 +9,17 @@ import type { Source } from "./source.js";
 export interface Line {
   readonly number: number;
   readonly text: string;
+  /** Of a line that is longer than any row can be, only the first. */
   readonly words: string[];
 }
 
 const [LINE_FEED, SPACE, COMMA, ZERO, SEMICOLON, HASH] = Array.from("\n ,0;#", (character) => character.charCodeAt(0));
+
+const MOST_WORDS_OF_LINE = LONGEST_PROBLEM + 10;
+const MOST_CHARACTERS_SPLIT = 32 * MOST_WORDS_OF_LINE;
+
+/** Numbers past those that are due are counted up to here, so that a refusal can say how many there are. */
+const MOST_EXTRA_COUNTED = 1000;
 
 /** A line of nothing but numbers and commas, where the commas cannot all be decimal marks. */
 function commasSeparate(text: string): boolean {
@@ -46,11 +55,13 @@ export class Scanner {
   /** The rest of the present line, or else the next that is not blank. */
   nextLine(): Line | undefined {
     if (this.atEnd) return undefined;
-    const end = this.source.text.indexOf("\n", this.at);
-    const text = this.source.text.slice(this.at, end < 0 ? undefined : end);
+    const text = this.source.text.slice(this.at, endOfLine(this.source.text, this.at));
     this.at += text.length;
     this.line = this.lineAhead;
-    const words = text.split(this.commasSeparate ? /[ \t;,]+/ : /[ \t;]+/).filter(Boolean);
+    const words = text
+      .slice(0, MOST_CHARACTERS_SPLIT)
+      .split(this.commasSeparate ? /[ \t;,]+/ : /[ \t;]+/, MOST_WORDS_OF_LINE)
+      .filter(Boolean);
     return { number: this.line, text: text.trim(), words };
   }
 
@@ -78,27 +89,61 @@ export class Scanner {
     return undefined;
   }
 
-  /** How many words follow, up to the end or to a line that opens with what `ends` matches. */
-  countAhead(ends?: RegExp): { count: number; lastLine: number } {
-    return this.ahead(() => {
-      let count = 0;
-      for (; !this.atEnd; count++) {
-        const [start, opensLine, before] = [this.at, this.lineAhead !== this.line, this.line];
-        this.skipWord();
-        if (opensLine && ends?.test(this.source.text.slice(start, this.at))) return { count, lastLine: before };
+  /** Moves past `most` words, or up to the end or to a line that opens with what `ends` matches. Returns how many. */
+  skipWords(ends?: RegExp, most = Infinity): number {
+    const { text } = this.source;
+    const comma = this.commasSeparate ? COMMA : SEMICOLON;
+    // This loop may pass over the whole of a large file, so it keeps its state in locals.
+    let { at, line, lineAhead } = this;
+    let count = 0;
+    while (at < text.length && count < most) {
+      let code = text.charCodeAt(at);
+      if (code <= SPACE || code === SEMICOLON || code === comma) {
+        if (code === LINE_FEED) lineAhead++;
+        at++;
+      } else if (code === HASH && text.charCodeAt(at + 1) === SPACE) at = endOfLine(text, at);
+      else {
+        const start = at;
+        const mayEnd = ends !== undefined && lineAhead !== line && (code < ZERO || code > ZERO + 9);
+        while (++at < text.length) {
+          code = text.charCodeAt(at);
+          if (code <= SPACE || code === SEMICOLON || code === comma) break;
+        }
+        if (mayEnd && ends.test(text.slice(start, at))) {
+          at = start;
+          break;
+        }
+        line = lineAhead;
+        count++;
       }
-      return { count, lastLine: this.line };
-    });
+    }
+    Object.assign(this, { at, line, lineAhead });
+    return count;
+  }
+
+  /** Moves on to the end of the line that holds this character of the text. */
+  skipLineAt(offset: number): void {
+    for (; this.at < offset; this.at++) if (this.source.text.charCodeAt(this.at) === LINE_FEED) this.lineAhead++;
+    this.at = endOfLine(this.source.text, offset);
+    this.line = this.lineAhead;
+  }
+
+  /** How many words `skipWords` would pass. */
+  countAhead(ends?: RegExp, most = Infinity): number {
+    return this.ahead(() => this.skipWords(ends, most));
   }
 
   /** Exactly `count` numbers, which must be all that there are before `ends`. They are counted before any is stored. */
   numbers(count: number, what: string, ends?: RegExp): Float64Array {
-    const found = this.countAhead(ends);
-    if (found.count !== count) {
-      for (let i = 0; i < Math.min(found.count, count + 1); i++) this.nextNumber();
-      const cause = `${what} needs ${grouped(count)} numbers, but there are ${grouped(found.count)}`;
+    const found = this.countAhead(ends, count + MOST_EXTRA_COUNTED);
+    if (found !== count) {
+      const isFarOver = found === count + MOST_EXTRA_COUNTED;
+      // A stray word is the likelier cause of a count that is nearly right, and is reported first.
+      if (isFarOver && count > LONGEST_PROBLEM) this.skipWords(ends, count + 1);
+      else for (let i = 0; i < Math.min(found, count + 1); i++) this.nextNumber();
+      const cause = `${what} needs ${grouped(count)} numbers, but there are ${isFarOver ? "at least " : ""}${grouped(found)}`;
       const remedy =
-        found.count < count
+        found < count
           ? "Check that the file is whole and that its size is right"
           : "Correct its size, or remove the extra numbers";
       throw this.source.fault(this.line, cause, remedy);
@@ -150,5 +195,9 @@ export class Scanner {
 /** Comments and titles say nothing about how the data's numbers are written. */
 function* wordsOfDataLines(source: Source): Generator<string> {
   const scanner = new Scanner(source);
-  while (scanner.skipToNumbers()) yield* scanner.nextLine()?.words ?? [];
+  for (let line = scanner.skipToNumbers(); line; line = scanner.skipToNumbers()) {
+    if (line.words.length < MOST_WORDS_OF_LINE && line.text.length <= MOST_CHARACTERS_SPLIT) yield* line.words;
+    else for (const [word] of line.text.matchAll(commasSeparate(source.text) ? /[^ \t;,]+/g : /[^ \t;]+/g)) yield word;
+    scanner.nextLine();
+  }
 }

@@ -21,27 +21,28 @@ export function splitPair(prefix: string, pair: string): [string, string] {
   throw new InputError(`${prefix}:${pair} names one file where two are needed. Write ${prefix}:FILE,FILE.`);
 }
 
-/** The index of the instance that a name or a number from 1 picks. */
+/** The index of the instance that a name or a number from 1 picks. `count` is for instances without names. */
 export function chooseInstance(
   source: Source,
   names: readonly (string | undefined)[],
   selector: string | undefined,
+  count = names.length,
 ): number {
-  if (names.length === 0) throw source.fault(undefined, "the file holds no instance", "Check that it is whole");
-  if (selector === undefined && names.length === 1) return 0;
+  if (count === 0) throw source.fault(undefined, "the file holds no instance", "Check that it is whole");
+  if (selector === undefined && count === 1) return 0;
   const byName =
     selector === undefined ? -1 : names.findIndex((name) => name?.toLowerCase() === selector.toLowerCase());
   const index = byName >= 0 ? byName : /^\d+$/.test(selector ?? "") ? Number(selector) - 1 : -1;
-  if (index >= 0 && index < names.length) {
-    if (names.length > 1)
-      source.assume(`Instance ${index + 1} of ${names.length}${names[index] ? `, ${names[index]},` : ""} is meant`);
+  if (index >= 0 && index < count) {
+    if (count > 1)
+      source.assume(`Instance ${index + 1} of ${count}${names[index] ? `, ${names[index]},` : ""} is meant`);
     return index;
   }
   const cause =
-    selector === undefined ? `the file holds ${names.length} instances` : `there is no instance ${quoted(selector)}`;
-  if (names.length === 1) throw source.fault(undefined, cause, "The file holds only one, so leave out the # part");
+    selector === undefined ? `the file holds ${count} instances` : `there is no instance ${quoted(selector)}`;
+  if (count === 1) throw source.fault(undefined, cause, "The file holds only one, so leave out the # part");
   const named = names.flatMap((name) => name ?? []);
   const list = `${named.slice(0, MOST_NAMES_SHOWN).join(", ")}${named.length > MOST_NAMES_SHOWN ? " and more" : ""}`;
-  const remedy = `Choose one, as in ${source.label}#${named.at(0) ?? 1}: a number from 1 to ${names.length}`;
+  const remedy = `Choose one, as in ${source.label}#${named.at(0) ?? 1}: a number from 1 to ${count}`;
   throw source.fault(undefined, cause, named.length > 0 ? `${remedy}, or one of ${list}` : remedy);
 }

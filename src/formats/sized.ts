@@ -1,5 +1,5 @@
 // QAPLIB, LOLIB and single flow shops all open with their size, and differ in how many numbers follow.
-import { LARGEST_MATRIX } from "../problems/limits.js";
+import { LARGEST_MATRIX, LONGEST_PROBLEM } from "../problems/limits.js";
 import { firstAsymmetry } from "../problems/matrix.js";
 import { readJobRows, readMachineRows } from "./flow-shop.js";
 import { matrixReading } from "./matrix-table.js";
@@ -39,7 +39,7 @@ function readOneMatrix(scanner: Scanner, as: MatrixKind | undefined): Reading {
 
 /** Whether every other number of the first job names a machine, each once. */
 function opensWithPairs(scanner: Scanner, machines: number, following: number): boolean {
-  if (machines < 1 || following < 2 * machines) return false;
+  if (machines < 1 || machines > LONGEST_PROBLEM || following < 2 * machines) return false;
   const named = scanner.ahead(() => {
     scanner.nextLine();
     return Array.from({ length: 2 * machines }, () => scanner.nextNumber()).filter((_, at) => at % 2 === 0);
@@ -58,7 +58,9 @@ export function readSized(source: Source, as: MatrixKind | undefined): Reading |
   const [n, second] = first.words.map(Number);
   const width = first.words.length;
   const nextWidth = scanner.ahead(() => scanner.nextLine() && scanner.nextLine())?.words.length;
-  const total = scanner.countAhead().count;
+  // Past this count no size fits, and a table is past its own limits.
+  const enough = Math.max(2 * LARGEST_MATRIX ** 2, width === 2 && nextWidth !== 2 ? 2 * n * second || 0 : 0) + 3;
+  const total = scanner.countAhead(undefined, enough);
   const following = total - width;
   const isQap = total - (width === 2 ? 2 : 1) === 2 * n * n;
 

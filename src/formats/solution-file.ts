@@ -15,8 +15,25 @@ export interface Solution {
   readonly warnings: readonly string[];
 }
 
+/** Room for a header, comments and a stated cost. */
+const MOST_OTHER_WORDS = 100_000;
+
+/** The text, cut off where it holds far more words than a solution does. */
+function leadingText({ text }: Source, n: number): string {
+  let count = 0;
+  for (const { index } of text.matchAll(/[^\s,;[\]()"]+/g))
+    if (++count > n + MOST_OTHER_WORDS) return text.slice(0, index);
+  return text;
+}
+
+function tooLong(scanner: Scanner, { name, n }: ProblemModel): Error {
+  scanner.skipWords(undefined, n + 1);
+  const cause = `the solution has more than ${grouped(n)} elements, but ${name} has n = ${n}`;
+  return scanner.source.fault(scanner.line, cause, "Check that it belongs to this problem");
+}
+
 function remainingNumbers(scanner: Scanner, ends?: RegExp): number[] {
-  return Array.from(scanner.numbers(scanner.countAhead(ends).count, "the solution", ends));
+  return Array.from(scanner.numbers(scanner.countAhead(ends), "the solution", ends));
 }
 
 function permutationOf(scanner: Scanner, numbers: readonly number[], { name, n }: ProblemModel): Int32Array {
@@ -33,7 +50,7 @@ function permutationOf(scanner: Scanner, numbers: readonly number[], { name, n }
   return elements;
 }
 
-function readTour(scanner: Scanner, problem: ProblemModel): Int32Array {
+function readTour(scanner: Scanner, problem: ProblemModel, isCut: boolean): Int32Array {
   const header = new TsplibHeader(scanner);
   for (let entry = nextEntry(scanner); entry && entry.key !== "TOUR_SECTION"; entry = nextEntry(scanner))
     header.add(entry);
@@ -45,6 +62,7 @@ function readTour(scanner: Scanner, problem: ProblemModel): Int32Array {
       "Give a tour of this problem",
     );
   }
+  if (isCut && !scanner.ahead(() => remainingNumbers(scanner, KEYWORD)).includes(-1)) throw tooLong(scanner, problem);
   const numbers = remainingNumbers(scanner, KEYWORD);
   const end = numbers.indexOf(-1);
   if (end >= 0 && numbers.slice(end).some((number) => number !== -1))
@@ -70,10 +88,12 @@ function orientedByCost(source: Source, direct: Int32Array, stated: number, prob
 
 /** A TSPLIB tour, a QAPLIB solution or a plain list of elements. */
 function readSolution(original: Source, problem: ProblemModel): Solution {
-  const source = new Source(original.label, original.text.replace(/[,[\]()"]/g, " "));
+  const text = leadingText(original, problem.n);
+  const isCut = text.length < original.text.length;
+  const source = new Source(original.label, text.replace(/[,[\]()"]/g, " "));
   const scanner = new Scanner(source);
   const notes = { assumptions: source.assumptions, warnings: source.warnings };
-  if (/^[ \t]*TOUR_SECTION/im.test(source.text)) return { elements: readTour(scanner, problem), ...notes };
+  if (/^[ \t]*TOUR_SECTION/im.test(source.text)) return { elements: readTour(scanner, problem, isCut), ...notes };
 
   const { n } = problem;
   const first = scanner.skipToNumbers(20);
@@ -83,6 +103,7 @@ function readSolution(original: Source, problem: ProblemModel): Solution {
       "there is no permutation",
       "Give a TSPLIB tour, a QAPLIB solution or a list of elements",
     );
+  if (isCut) throw tooLong(scanner, problem);
   const numbers = remainingNumbers(scanner, /^EOF$/i);
   if (numbers.at(-1) === -1) numbers.pop();
   const statesCost =

@@ -8,6 +8,7 @@ import { decodeText } from "./encoding.js";
 
 /** The most that is read of one file, after decompression. */
 const LARGEST_FILE = 256_000_000;
+const PIECE = 1 << 16;
 
 /** A file's text, with what its reader has had to assume and what it doubts. */
 export class Source {
@@ -44,17 +45,17 @@ function tooLarge(path: string): InputError {
   );
 }
 
-/** Reads in pieces, because a pipe or a device does not tell its size. */
+/** The buffer can grow, because a pipe or a device does not tell its size. */
 function readBounded(path: string): Buffer {
   const file = openSync(path, "r");
   try {
-    if (fstatSync(file).size > LARGEST_FILE) throw tooLarge(path);
-    const pieces: Buffer[] = [];
-    const piece = Buffer.allocUnsafe(1 << 20);
+    const { size } = fstatSync(file);
+    if (size > LARGEST_FILE) throw tooLarge(path);
+    let bytes = Buffer.allocUnsafeSlow(Math.max(size + 1, PIECE));
     for (let total = 0; total <= LARGEST_FILE;) {
-      const length = readSync(file, piece);
-      if (length === 0) return Buffer.concat(pieces);
-      pieces.push(Buffer.from(piece.subarray(0, length)));
+      if (total === bytes.length) bytes = Buffer.concat([bytes], Math.min(16 * total, LARGEST_FILE + 1));
+      const length = readSync(file, bytes, total, bytes.length - total, null);
+      if (length === 0) return bytes.subarray(0, total);
       total += length;
     }
     throw tooLarge(path);
@@ -66,7 +67,9 @@ function readBounded(path: string): Buffer {
 function decompressed(path: string, bytes: Buffer): Buffer {
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
   try {
-    return gunzipSync(bytes, { maxOutputLength: LARGEST_FILE });
+    // gzip ends with the size. Unpacking into one piece of that size spares a copy.
+    const chunkSize = Math.max(PIECE, Math.min(bytes.readUInt32LE(bytes.length - 4), LARGEST_FILE) + 1);
+    return gunzipSync(bytes, { maxOutputLength: LARGEST_FILE, chunkSize });
   } catch (error) {
     if (codeOf(error) === "ERR_BUFFER_TOO_LARGE") throw tooLarge(path);
     throw new InputError(`${path}: the gzip data is damaged or cut short. Fetch the file again.`);

@@ -31,7 +31,7 @@ export function nextEntry(scanner: Scanner): Entry | undefined {
         "Put the section's name above them, or remove the text that interrupts it",
       );
     }
-    const [, key, value] = /^([A-Z_]+)[\s:=]*([^\s,;]*)/.exec(line.text.toUpperCase()) ?? [];
+    const [, key, value] = /^([A-Z_]+)[\s:=]*([^\s,;]*)/.exec(line.text.slice(0, 1000).toUpperCase()) ?? [];
     if (key === "EOF") return undefined;
     if (key?.endsWith("_SECTION") && value !== "") {
       throw scanner.source.fault(

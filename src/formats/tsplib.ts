@@ -89,7 +89,7 @@ function readDisplay(scanner: Scanner, section: string, n: number): Points | und
   } catch {
     scanner.source.warn(`${section} does not give two coordinates for each city, so the cities are not drawn`);
   }
-  while (!KEYWORD.test(scanner.peekLine()?.words[0] ?? "EOF")) scanner.nextLine();
+  scanner.skipWords(KEYWORD);
   return points;
 }
 
