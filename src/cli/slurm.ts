@@ -49,6 +49,10 @@ function argumentsOf(flags: object, names: readonly string[]): string[] {
   );
 }
 
+function commandFor(program: string): string[] {
+  return [process.execPath, fileURLToPath(new URL(program, import.meta.url))];
+}
+
 /** Shards of another job in the same folder would pass for finished ones. */
 function claimFolder(folder: string, claim: string): void {
   const path = join(folder, "job.id");
@@ -126,7 +130,8 @@ export async function prepareSlurm(words: readonly string[], flags: SlurmFlags):
     origin: process.cwd(),
     folder: resolve(folder),
     script: resolve(script),
-    permscape: [process.execPath, fileURLToPath(new URL("main.js", import.meta.url))],
+    permscape: commandFor("main.js"),
+    missingShards: [...commandFor("missing-shards.js"), resolve(folder), stamp.id, String(shards)],
     sbatchOptions: argumentsOf(flags, ["partition", "time", "account", "mem", "cpus-per-task"]),
   });
   const text = sealed(body);

@@ -14,6 +14,8 @@ export interface SlurmJob {
   readonly folder: string;
   readonly script: string;
   readonly permscape: readonly string[];
+  /** A command that prints the numbers of the shards that are absent or damaged. */
+  readonly missingShards: readonly string[];
   readonly sbatchOptions: readonly string[];
 }
 
@@ -24,13 +26,32 @@ gather) # Checkpoints of one job can be joined with cat.
   cat "$work"/optima-*.checkpoint >> "$work/optima.checkpoint"
   run --optima-only --checkpoint "$work/optima.checkpoint"
   touch "$work/optima.done" ;;
+relay) # Stands in for the last two steps where the queue had no room for them.
+  submit_shards || give_up ;;
 `;
 
-const SUBMIT_OPTIMA = `  if [ ! -e "$work/optima.done" ]; then
-    submit_missing optima done
-    submit gather
-  fi
-`;
+const SUBMIT_SHARDS = "submit_shards || give_up";
+
+const SUBMIT_OPTIMA_AND_SHARDS = `if [ -e "$work/optima.done" ] && [ -s "$work/optima.checkpoint" ]; then
+    ${SUBMIT_SHARDS}
+  else
+    tasks=
+    for task in $(seq "$shards"); do
+      [ -e "$work/optima-$task.done" ] && [ -s "$work/optima-$task.checkpoint" ] || tasks+=" $task"
+    done
+    submit_array optima "$tasks" && submit gather || give_up
+    gather=$previous
+    if ! submit_shards; then
+      [ "$previous" = "$gather" ] || scancel "$previous" || give_up
+      previous=$gather
+      submit relay || give_up
+      echo "The queue has no room for the whole job, so relay will submit the shards once the optima are known."
+      echo "If this site lets no job submit others, run this script again then."
+    fi
+  fi`;
+
+/** Any other state is a live job's, so one that a later Slurm adds is left alone too. */
+const ENDED = "BOOT_FAIL|CANCELLED|COMPLETED|DEADLINE|FAILED|NODE_FAIL|OUT_OF_MEMORY|PREEMPTED|TIMEOUT";
 
 /** One script is both the submitter and, given a step's name, each of the steps. */
 export function slurmScript({
@@ -43,6 +64,7 @@ export function slurmScript({
   folder,
   script,
   permscape,
+  missingShards,
   sbatchOptions,
 }: SlurmJob): string {
   const hasOptima = command === "fdc";
@@ -56,6 +78,7 @@ work=${shellWord(folder)}
 name=${name}
 shards=${shards}
 permscape=(${shellLine(permscape)})
+missing_shards=(${shellLine(missingShards)})
 job=(${shellLine(job)})
 output=(${shellLine(output)})
 options=(${shellLine(["--kill-on-invalid-dep=yes", ...sbatchOptions])})
@@ -66,17 +89,42 @@ run() {
   "\${permscape[@]}" ${command} --yes --threads "\${SLURM_CPUS_PER_TASK:-\${SLURM_CPUS_ON_NODE:-1}}" "$@" "\${job[@]}"
 }
 
-submit() { # STEP [OPTION]: it starts once the previous step has succeeded.
-  previous=$(sbatch --parsable --job-name="$name" --chdir="$work" --output="$1-%j.log" "\${options[@]}" \\
-    \${previous:+--dependency=afterok:$previous} "\${@:2}" "$script" "$1")
-  previous=\${previous%%;*}
-  echo "Submitted $* as job $previous"
+submit() { # STEP [TASKS]: it starts once the previous step has succeeded.
+  local reply id array=\${2:+--array=$2}
+  reply=$(sbatch --parsable --job-name="$name" --chdir="$work" --output="$1-%j.log" "\${options[@]}" \\
+    \${previous:+--dependency=afterok:$previous} $array "$script" "$1") || return
+  # Some sites print a banner around the id.
+  id=$(sed -nE 's/^(Submitted batch job )?([0-9]+)(;[^ ]+)?[[:space:]]*$/\\2/p' <<< "$reply" | tail -n 1)
+  if [ -z "$id" ]; then
+    echo "sbatch gave no job id, but: $reply" >&2
+    give_up
+  fi
+  previous=$id
+  [ \${#array} -le 60 ] || array="\${array:0:57}..."
+  echo "Submitted $1\${array:+ $array} as job $id"
 }
 
-submit_missing() { # STEP ENDING: the tasks whose file is not there yet.
-  local tasks=
-  for task in $(seq "$shards"); do [ -e "$work/$1-$task.$2" ] || tasks+=,$task; done
-  [ -z "$tasks" ] || submit "$1" --array="\${tasks#,}"
+submit_array() { # STEP NUMBERS: four or more in a row become a range.
+  local tasks= first last
+  local -a numbers=($2)
+  for ((first = 0; first < \${#numbers[@]}; first = last + 1)); do
+    for ((last = first; last + 1 < \${#numbers[@]} && numbers[last + 1] == numbers[last] + 1; last++)); do :; done
+    tasks+=,\${numbers[first]}
+    if ((last - first >= 3)); then tasks+=-\${numbers[last]}; else last=$first; fi
+  done
+  [ -z "$tasks" ] || submit "$1" "\${tasks#,}"
+}
+
+submit_shards() {
+  local tasks
+  tasks=$("\${missing_shards[@]}") || give_up
+  submit_array shard "$tasks" && submit merge
+}
+
+give_up() { # Half a chain would use up time and give no result.
+  echo "Cancelling what was submitted of $name. It needs room for $((shards + ${hasOptima ? 2 : 1})) jobs; if that passes your limit, use fewer --shards." >&2
+  scancel --me --name="$name"
+  exit 1
 }
 
 case \${1:-submit} in
@@ -85,14 +133,15 @@ ${hasOptima ? '  cat "$work/optima.checkpoint" >> "$work/shard-$i.checkpoint"\n'
 merge)
   "\${permscape[@]}" merge "\${output[@]}" "$work"/shard-*.json ;;
 submit)
-  queued=$(squeue --me --name="$name" --states=PENDING,RUNNING --noheader --format=%r)
-  if grep -qv '^Dependency\\|^$' <<< "$queued"; then
+  unset "\${!SQUEUE_@}" "\${!SCANCEL_@}" # A user's own filters would hide jobs.
+  listed=$(squeue --me --all --name="$name" --states=all --noheader --format=%T:%r)
+  queued=$(grep -E '^[A-Z_]+:[^ ]' <<< "$listed" | grep -Ev '^(${ENDED}):' || true)
+  if grep -Eqv '^PENDING:Dependency|^$' <<< "$queued"; then
     echo "$name is still in the queue. Wait for it, or: scancel --me --name=$name" >&2
     exit 2
   fi
   [ -z "$queued" ] || scancel --me --name="$name" # Steps that wait on one that failed.
-${hasOptima ? SUBMIT_OPTIMA : ""}  submit_missing shard json
-  submit merge ;;
+  ${hasOptima ? SUBMIT_OPTIMA_AND_SHARDS : SUBMIT_SHARDS} ;;
 esac
 `;
 }
