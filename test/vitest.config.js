@@ -5,7 +5,7 @@ import { defineConfig } from "vitest/config";
 const shared = { testTimeout: 120_000, hookTimeout: 300_000, server: { deps: { external: [/\/dist\//] } } };
 
 /** These need more than Node, so each has a script of its own. */
-const SYSTEM_SUITES = ["browser", "slurm", "install"];
+const SYSTEM_SUITES = ["browser", "slurm", "latex", "install"];
 
 export default defineConfig({
   root: join(import.meta.dirname, ".."),
