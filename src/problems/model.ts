@@ -74,7 +74,7 @@ export interface Objective {
   readonly value: (p: Int32Array) => number;
   /** The largest difference from `value` that still counts as a tie. */
   readonly tolerance: (value: number) => number;
-  /** Set where the instance rules out a value below zero. */
+  /** Whether the instance rules out a value below zero. Where that is not known, it is assumed until one is seen. */
   readonly neverNegative?: boolean;
   readonly quadraticForm?: () => QuadraticForm;
   /** Roughly the nanoseconds that `value` takes. */
@@ -135,7 +135,7 @@ export function summaryOf({ name, kind, n, sense, seed, as, warnings = [] }: Pro
 
 /** What is known of the objective's values, for the interval of their mean. */
 export function limitsOf({ neverNegative, tolerance }: Objective): Limits {
-  return { least: neverNegative ? 0 : undefined, tolerance };
+  return { least: neverNegative === false ? undefined : 0, tolerance };
 }
 
 export function isTour({ kind }: Objective): boolean {

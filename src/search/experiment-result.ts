@@ -82,7 +82,7 @@ export function finishExperiment(outline: ExperimentOutline, [outcomes]: unknown
     const againstBest = compareWithPicked(costs, ranks.indexOf(1));
     const limits = {
       scale: greatest - least,
-      least: outline.neverNegative ? 0 : undefined,
+      least: outline.neverNegative === false ? undefined : 0,
       tolerance: (value: number) => toleranceOf.get(sign * value) ?? 0,
     };
     return samples.map((values, i) => ({

@@ -4,6 +4,7 @@ import { centred, mean, range, standardDeviation, total, type Values } from "./s
 
 /** What is known of a quantity apart from its sample. */
 export interface Limits {
+  /** A sample below it shows that it does not hold. */
   readonly least?: number;
   readonly greatest?: number;
   /** How far from the rest a value that no sample met might lie. */
@@ -36,8 +37,9 @@ export function meanInterval(values: Values, limits: Limits = {}): [number, numb
   const { least = -Infinity, greatest = Infinity, scale = 0 } = limits;
   const [lowest, highest] = range(values);
   const [centre, count] = [mean(values), values.length];
+  const rounding = limits.tolerance?.(lowest) ?? 0;
   const around = (below: number, above: number): [number, number] | undefined => {
-    const low = Math.max(Math.min(least, lowest), centre - below);
+    const low = Math.max(lowest < least - rounding ? -Infinity : Math.min(least, lowest), centre - below);
     const high = Math.min(Math.max(greatest, highest), centre + above);
     return low < high ? [low, high] : undefined;
   };

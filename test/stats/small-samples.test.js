@@ -61,6 +61,7 @@ describe("sampled intervals", () => {
 
   it("stay within what is possible", () => {
     expect(estimateMean([0, 0, 9], { least: 0, greatest: 10 }).interval).toEqual([0, 10]);
+    expect(estimateMean([-1, 0, 9], { least: 0 }).interval[0]).toBeLessThan(-10);
   });
 
   it("reach Poisson's upper limit where one event carries a mean", () => {

@@ -8,7 +8,7 @@ import { checkOperators } from "../../operators/own-checks.js";
 import { TABLE_OPERATORS } from "../../operators/registry.js";
 import type { Permutation } from "../../permutation/permutation.js";
 import { costSign, limitsOf, type Problem, type ProblemModel, summaryOf } from "../../problems/model.js";
-import { probePenalties, rarePenaltyWarnings } from "../../problems/penalties.js";
+import { type PenaltyProbe, probePenalties, rarePenaltyWarnings } from "../../problems/penalties.js";
 import { confirmValue, MOST_CONFIRMED } from "../../problems/repeatable.js";
 import { DEFAULT_SEED } from "../../random/random.js";
 import { MOST_RUNS } from "../../search/experiment.js";
@@ -98,8 +98,12 @@ function bestOf({ sense, tolerance }: ProblemModel, ends: readonly End[]): End[]
   return ends.filter(({ value }) => sign * value <= least + tolerance(least));
 }
 
-function penaltyWarnings(problem: ProblemModel, sd: number, operators: AnalyzeResult["operators"]): string[] {
-  const { warnings, commonSd } = probePenalties(problem);
+function penaltyWarnings(
+  problem: ProblemModel,
+  { warnings, commonSd }: PenaltyProbe,
+  sd: number,
+  operators: AnalyzeResult["operators"],
+): string[] {
   const carried = Object.keys(operators).filter((name) =>
     operators[name].decay.some(({ autocorrelation }) => autocorrelation.caveat === FEW_CARRY_IT),
   );
@@ -138,7 +142,8 @@ export async function analyze(given: string | Problem, options: AnalyzeOptions =
       : undefined;
     const density = enumeration?.density ?? (await sampledDensity(problem, samples, seed, runner));
     const correlated = enumeration && (await exactFdc(problem, operators, enumeration.table, insist, runner));
-    const limits = { ...limitsOf(problem), ...enumeration?.extremes, scale: density.sd };
+    const penalties = probePenalties(problem);
+    const limits = { ...limitsOf(problem), ...enumeration?.extremes, scale: penalties.commonSd ?? density.sd };
     const proven = enumeration?.best;
     const study = {
       limits,
@@ -201,7 +206,7 @@ export async function analyze(given: string | Problem, options: AnalyzeOptions =
       ...(known?.warnings ?? []),
       ...(problem.toleranceWarnings?.(best.value) ?? []),
       ...targets.warnings,
-      ...penaltyWarnings(problem, density.sd, landscapes),
+      ...penaltyWarnings(problem, penalties, density.sd, landscapes),
     );
     if (known && mostEnds === 0)
       warnings.push("The given solution is not used, since FDC is measured against all the optima.");
