@@ -68,7 +68,9 @@ function floatsOf(table: Table): string[] {
       "    \\bottomrule",
       "  \\end{tabular}}%",
       FIT_TO_LINE,
-      ...(page === pages - 1 ? (table.notes ?? []) : []).map((note) => `  \\par{\\footnotesize ${escaped(note)}}`),
+      ...(page === pages - 1 ? (table.notes ?? []) : []).map(
+        (note) => `  \\par\\smallskip{\\footnotesize ${escaped(note)}\\par}`,
+      ),
       "\\end{table}",
     ].join("\n"),
   );
