@@ -54,7 +54,7 @@ if (!isCurrent("dist/.digest", digest)) {
   await compileKernel("correlation");
   await compileKernel("search");
   await compileKernel("frontier", "--enable", "threads", "--sharedMemory", "--maximumMemory", "65536");
-  cpSync("src/report/assets", "dist/report/assets", { recursive: true });
+  cpSync("src/output/report/assets", "dist/output/report/assets", { recursive: true });
   chmodSync("dist/cli/main.js", 0o755);
   writeFileSync("dist/.digest", digest);
 }

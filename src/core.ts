@@ -1,6 +1,6 @@
 // The part of the public API that needs no Node module, and so works in a browser bundle.
 
-export { InputError, PluginError } from "./errors.js";
+export { InputError, PluginError } from "./support/errors.js";
 
 export { createCycle, permutationCycles } from "./permutation/cycles.js";
 export type { MutablePermutation, Permutation } from "./permutation/permutation.js";
@@ -15,7 +15,7 @@ export { getOperator, operatorNames } from "./operators/registry.js";
 export type { BuiltInDistance, Distance } from "./distances/model.js";
 export { distanceNames, getDistance } from "./distances/registry.js";
 
-export { getProblem, problemNames } from "./problems/built-in.js";
+export { getProblem, problemNames } from "./readers/built-in.js";
 export {
   commonSubgraph,
   euclideanTsp,

@@ -2,25 +2,25 @@
 
 export * from "./core.js";
 
-export { loadProblem, type ProblemOptions } from "./inputs/resolve.js";
+export { loadProblem, type ProblemOptions } from "./readers/resolve.js";
 export type { Progress, RunOptions } from "./engine/stage.js";
 
-export { analyze, type AnalyzeOptions } from "./landscape/analysis/analyze.js";
-export type { AnalyzeResult, OperatorLandscape, OptimaNetwork } from "./landscape/analysis/result.js";
-export { calculus, type CalculusOptions, type CalculusResult } from "./landscape/calculus/calculus.js";
-export { diameter, type DiameterOptions, type DiameterResult } from "./landscape/diameter/diameter.js";
-export { type EvalOptions, type EvalResult, evaluate } from "./landscape/evaluate.js";
-export { fdc, type FdcOptions } from "./landscape/fdc/fdc.js";
-export type { FdcResult } from "./landscape/fdc/result.js";
+export { analyze, type AnalyzeOptions } from "./analysis/analyze.js";
+export type { AnalyzeResult, OperatorLandscape, OptimaNetwork } from "./analysis/result.js";
+export { calculus, type CalculusOptions, type CalculusResult } from "./theory/calculus/calculus.js";
+export { diameter, type DiameterOptions, type DiameterResult } from "./theory/diameter/diameter.js";
+export { type EvalOptions, type EvalResult, evaluate } from "./inspection/evaluate.js";
+export { fdc, type FdcOptions } from "./enumeration/fdc.js";
+export type { FdcResult } from "./enumeration/result.js";
 export type { Estimate } from "./stats/estimate.js";
 
-export type { Algorithm } from "./search/algorithms.js";
-export type { ExperimentResult } from "./search/experiment-result.js";
-export { experiment, type ExperimentOptions } from "./search/experiment.js";
-export { onePlusOneEa, type SearchOptions, type SearchResult, simulatedAnnealing } from "./search/search.js";
+export type { Algorithm } from "./algorithms/registry.js";
+export type { ExperimentResult } from "./experiment/result.js";
+export { experiment, type ExperimentOptions } from "./experiment/experiment.js";
+export { onePlusOneEa, type SearchOptions, type SearchResult, simulatedAnnealing } from "./search/single-run.js";
 
-export { renderReport, type Report } from "./report/report.js";
+export { renderReport, type Report } from "./output/report/report.js";
 export type { Result } from "./results/result.js";
 export { loadResults } from "./results/stored.js";
-export { type Format, formatResults } from "./views/format.js";
-export { toGraphMl } from "./views/graphml.js";
+export { type Format, formatResults } from "./output/render.js";
+export { toGraphMl } from "./output/styles/graphml.js";

@@ -1,5 +1,5 @@
 // The Self-Tuning Lam schedule of Cicirello, Applied Sciences 11(21):9828, 2021.
-import type { Cooling, Walker, Wandering } from "./walker.js";
+import type { Cooling, Walker, Wandering } from "./run.js";
 
 /** The target acceptance rate is floor + height * base^(-(x - start) / (end - start)) within each phase. */
 const PHASES = [

@@ -1,12 +1,12 @@
 // Sizes every sample from estimates of its cost, in nanoseconds. A clock would make results unrepeatable.
-import { searchLayoutOf } from "../../kernel/search-layouts.js";
-import type { OperatorModel } from "../../operators/model.js";
-import { LISTED, Move } from "../../operators/move.js";
-import { operatorModel, TABLE_OPERATORS } from "../../operators/registry.js";
-import type { ProblemModel } from "../../problems/model.js";
-import { trackerOf } from "../../problems/trackers/full.js";
-import { createRandom, randomPermutation } from "../../random/random.js";
-import { mean } from "../../stats/summary.js";
+import { searchLayoutOf } from "../kernel/search-layouts.js";
+import type { OperatorModel } from "../operators/model.js";
+import { LISTED, Move } from "../operators/move.js";
+import { operatorModel, TABLE_OPERATORS } from "../operators/registry.js";
+import type { ProblemModel } from "../problems/model.js";
+import { trackerOf } from "../problems/trackers/full.js";
+import { createRandom, randomPermutation } from "../random/random.js";
+import { mean } from "../stats/summary.js";
 import type { DescentRule } from "./result.js";
 
 export const MOST_SAMPLES = 10_000_000;

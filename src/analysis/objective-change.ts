@@ -1,11 +1,11 @@
-import type { Runner } from "../../engine/runner.js";
-import type { OperatorModel } from "../../operators/model.js";
-import type { ProblemModel } from "../../problems/model.js";
-import type { Estimate } from "../../stats/estimate.js";
+import type { Runner } from "../engine/runner.js";
+import type { OperatorModel } from "../operators/model.js";
+import type { ProblemModel } from "../problems/model.js";
+import type { Estimate } from "../stats/estimate.js";
 import { Budget } from "./budget.js";
-import { buildCostTable, type CostTable, LONGEST_BY_DEFAULT } from "./cost-table.js";
-import { exactSteps, scannableMoves } from "./exact-steps.js";
-import { sampledSteps } from "./sampled-steps.js";
+import { buildCostTable, type CostTable, LONGEST_BY_DEFAULT } from "./exact/cost-atlas.js";
+import { exactSteps, scannableMoves } from "./exact/one-move.js";
+import { sampledSteps } from "./sampled/one-move.js";
 
 const ONE_BIN = { low: 0, width: 1, count: 1 };
 

@@ -1,18 +1,18 @@
-import type { Runner } from "../../engine/runner.js";
-import type { OperatorModel } from "../../operators/model.js";
-import type { ProblemModel } from "../../problems/model.js";
-import type { Bins } from "../../stats/bins.js";
-import { exact, missing, sampled } from "../../stats/estimate.js";
-import type { Limits } from "../../stats/intervals.js";
+import type { Runner } from "../engine/runner.js";
+import type { OperatorModel } from "../operators/model.js";
+import type { ProblemModel } from "../problems/model.js";
+import type { Bins } from "../stats/bins.js";
+import { exact, missing, sampled } from "../stats/estimate.js";
+import type { Limits } from "../stats/intervals.js";
 import type { Budget, DescentPlan } from "./budget.js";
-import type { Descent } from "./descents-task.js";
-import type { Enumerated, Enumeration } from "./enumeration.js";
-import type { Correlated } from "./exact-fdc.js";
-import { bestPartOf, buildNetwork } from "./network.js";
+import type { Descent } from "./sampled/descents-task.js";
+import type { Enumerated, Enumeration } from "./exact/enumeration.js";
+import type { Correlated } from "./exact/fdc.js";
+import { bestPartOf, buildNetwork } from "./shapes/network.js";
 import type { OperatorLandscape } from "./result.js";
-import { sampledFdc, type Targets } from "./sampled-fdc.js";
-import { sampleDescents, sampledEscapes, summariseDescents, whyUnproven } from "./sampled-optima.js";
-import { sampledDecay, sampledSteps, type Steps } from "./sampled-steps.js";
+import { sampledFdc, type Targets } from "./sampled/fdc.js";
+import { sampleDescents, sampledEscapes, summariseDescents, whyUnproven } from "./sampled/optima.js";
+import { sampledDecay, sampledSteps, type Steps } from "./sampled/one-move.js";
 
 /** What the measures of all operators share. */
 export interface Study {

@@ -1,7 +1,7 @@
-import type { Graph, ProblemSummary } from "../../problems/model.js";
-import type { Algorithm } from "../../search/algorithms.js";
-import type { Bins } from "../../stats/bins.js";
-import type { Estimate } from "../../stats/estimate.js";
+import type { Graph, ProblemSummary } from "../problems/model.js";
+import type { Algorithm } from "../algorithms/registry.js";
+import type { Bins } from "../stats/bins.js";
+import type { Estimate } from "../stats/estimate.js";
 
 type Method = Estimate["method"];
 

@@ -1,6 +1,6 @@
 import type { Options } from "yargs";
-import { InputError, quoted } from "../errors.js";
-import { MATRIX_KINDS } from "../formats/reading.js";
+import { InputError, quoted } from "../support/errors.js";
+import { MATRIX_KINDS } from "../readers/reading.js";
 
 /** A flag that takes a value, which `coerce` checks and converts. */
 interface ValueFlag<Value> extends Options {

@@ -1,5 +1,5 @@
 import { addressSpaceLimit, reservesLittle, SMALL_RESERVATIONS_FLAG } from "../engine/address-space.js";
-import { loadedModules } from "../inputs/modules.js";
+import { loadedModules } from "../readers/modules.js";
 import type { Invocation } from "./parser.js";
 import { NATIVE_POWERS_FLAG, usePowersOfNode20 } from "./powers.js";
 import { endWithLauncher, relaunchWith } from "./relaunch.js";

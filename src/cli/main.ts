@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { memoryRemedy } from "../engine/address-space.js";
-import { InputError, messageOf } from "../errors.js";
-import { loadedModules } from "../inputs/modules.js";
+import { InputError, messageOf } from "../support/errors.js";
+import { loadedModules } from "../readers/modules.js";
 import { COMMANDS } from "./commands/index.js";
 import { wasInterrupted } from "./interrupt.js";
 import { clearBar, printOut, reserveOutput, tell } from "./messages.js";

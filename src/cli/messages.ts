@@ -1,5 +1,5 @@
 import { printDirectly } from "../engine/direct-prints.js";
-import { plainText } from "../views/table.js";
+import { plainText } from "../output/table.js";
 
 /** The real standard output, which stays so after `reserveOutput`. */
 export const printOut = process.stdout.write.bind(process.stdout);

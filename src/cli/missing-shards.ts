@@ -1,6 +1,6 @@
 // Run by the Slurm script with a folder, a job's id and its number of shards. Prints the shards still to compute.
 import { join } from "node:path";
-import { InputError } from "../errors.js";
+import { InputError } from "../support/errors.js";
 import { shardAsJson } from "../jobs/shards.js";
 import { readJson } from "../results/stored.js";
 

@@ -1,11 +1,11 @@
 import { join } from "node:path";
-import { resolveOperators } from "../inputs/resolve.js";
-import { bestPartOf } from "../landscape/analysis/network.js";
-import type { AnalyzeResult } from "../landscape/analysis/result.js";
+import { resolveOperators } from "../readers/resolve.js";
+import { bestPartOf } from "../analysis/shapes/network.js";
+import type { AnalyzeResult } from "../analysis/result.js";
 import { TABLE_OPERATORS } from "../operators/registry.js";
-import { writeAtomically } from "../storage/files.js";
-import { toGraphMl } from "../views/graphml.js";
-import { slugger } from "../views/markup.js";
+import { writeAtomically } from "../support/files.js";
+import { toGraphMl } from "../output/styles/graphml.js";
+import { slugger } from "../output/markup.js";
 import { tell } from "./messages.js";
 
 function pathsOf(names: readonly string[], folder: string): string[] {

@@ -1,6 +1,6 @@
 import type { Argv } from "yargs";
-import { InputError, messageOf, quoted, suggestion } from "../errors.js";
-import { VERSION } from "../storage/version.js";
+import { InputError, messageOf, quoted, suggestion } from "../support/errors.js";
+import { VERSION } from "../support/version.js";
 import type { Command } from "./command.js";
 import { printOut } from "./messages.js";
 

@@ -1,6 +1,6 @@
 import type { Progress } from "../engine/stage.js";
-import { plainText } from "../views/table.js";
-import { countInWords, secondsInWords } from "../words.js";
+import { plainText } from "../output/table.js";
+import { countInWords, secondsInWords } from "../support/words.js";
 import { showBar, tell } from "./messages.js";
 
 const BAR_AFTER = 400;

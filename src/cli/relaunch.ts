@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { constants } from "node:os";
 import { addressSpaceLimit, MemoryError, memoryRemedy } from "../engine/address-space.js";
-import { descriptorNamed } from "../storage/descriptors.js";
+import { descriptorNamed } from "../support/descriptors.js";
 
 const LAUNCHER = "PERMSCAPE_LAUNCHER";
 const PASSED_ON: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR2"];

@@ -1,5 +1,5 @@
 import type { Permutation } from "../permutation/permutation.js";
-import type { ModuleOrigin } from "../plugin-guard.js";
+import type { ModuleOrigin } from "../support/plugin-guard.js";
 
 /** A measure of how far apart two permutations are. Your own needs only `between`. */
 export interface Distance {

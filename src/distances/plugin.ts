@@ -7,7 +7,7 @@ import {
   pluginReturned,
   pluginThrew,
   requireMethod,
-} from "../plugin-guard.js";
+} from "../support/plugin-guard.js";
 import type { Distance, DistanceModel } from "./model.js";
 
 function callWith(p: Int32Array, q: Int32Array): string {

@@ -1,11 +1,11 @@
-import { InputError, quoted, suggestion, wholeNumber } from "../errors.js";
+import { InputError, quoted, suggestion, wholeNumber } from "../support/errors.js";
 import { checkedPermutation, inverse, type Permutation } from "../permutation/permutation.js";
 import { cycle, cycleEdit, exactMatch, interchange, kCycle, scramble } from "./cycle-based.js";
 import { deviation, lee, squaredDeviation } from "./displacement-based.js";
 import { acyclicEdge, cyclicEdge, cyclicRType, rType } from "./edge-based.js";
 import type { BuiltInDistance, Distance, DistanceDefinition, DistanceModel } from "./model.js";
 import { blockInterchange, kendallTau, reinsertion } from "./order-based.js";
-import { ownDistanceModel } from "./own.js";
+import { ownDistanceModel } from "./plugin.js";
 
 const DEFINITIONS: readonly DistanceDefinition[] = [
   cycle,

@@ -1,4 +1,4 @@
-import { writeFully } from "../storage/descriptors.js";
+import { writeFully } from "../support/descriptors.js";
 
 const STANDARD_ERROR = 2;
 

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { InputError, PluginError, wholeNumber } from "../errors.js";
+import { InputError, PluginError, wholeNumber } from "../support/errors.js";
 import { MemoryError } from "./address-space.js";
 import { type BatchOutcome, runForAWhile } from "./batch.js";
 import { usableCores } from "./cpu-quota.js";

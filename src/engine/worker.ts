@@ -1,4 +1,4 @@
-import { messageOf } from "../errors.js";
+import { messageOf } from "../support/errors.js";
 import { type Batch, type BatchOutcome, runForAWhile } from "./batch.js";
 import { printDirectly } from "./direct-prints.js";
 import type { Task } from "./stage.js";

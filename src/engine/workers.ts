@@ -1,5 +1,5 @@
 import type { Piscina } from "piscina";
-import { messageOf } from "../errors.js";
+import { messageOf } from "../support/errors.js";
 import { addressSpaceLimit, CODE_RANGE_MB, memoryRemedy, workersThatFit } from "./address-space.js";
 import type { Batch, BatchOutcome } from "./batch.js";
 import { cpuQuota } from "./cpu-quota.js";

@@ -1,10 +1,10 @@
-import type { Task } from "../../engine/stage.js";
-import { unpackProblem } from "../../inputs/portable.js";
-import { BlockKernel } from "../../kernel/block-kernel.js";
-import { entriesOf } from "../../kernel/frontier-kernel.js";
-import type { Memory } from "../../kernel/wasm.js";
-import { LANES } from "../../permutation/blocks.js";
-import { TableLayout } from "../../permutation/table-layout.js";
+import type { Task } from "../engine/stage.js";
+import { unpackProblem } from "../readers/portable.js";
+import { BlockKernel } from "../kernel/block-kernel.js";
+import { entriesOf } from "../kernel/frontier-kernel.js";
+import type { Memory } from "../kernel/wasm.js";
+import { LANES } from "../permutation/blocks.js";
+import { TableLayout } from "../permutation/atlas-layout.js";
 import { costOf, costOfInverse, kernelFits } from "./cost.js";
 import { plainSums, type Sums } from "./moments-task.js";
 import type { WalkInput } from "./optima-tasks.js";

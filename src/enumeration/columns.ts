@@ -1,14 +1,14 @@
-import type { DistanceModel } from "../../distances/model.js";
-import { InputError, quoted } from "../../errors.js";
-import { packDistance, type PortableDistance } from "../../inputs/portable.js";
-import type { OperatorModel } from "../../operators/model.js";
-import { operatorModel } from "../../operators/registry.js";
-import { LANES } from "../../permutation/blocks.js";
-import { LONGEST_TABLE } from "../../permutation/table-layout.js";
-import { type ModuleOrigin, originsOf } from "../../plugin-guard.js";
-import type { ProblemModel } from "../../problems/model.js";
-import { moveTypesOf, searchCycleTypes } from "../diameter/cycle-type-search.js";
-import { searchableMoves } from "../diameter/edit-table.js";
+import type { DistanceModel } from "../distances/model.js";
+import { InputError, quoted } from "../support/errors.js";
+import { packDistance, type PortableDistance } from "../readers/portable.js";
+import type { OperatorModel } from "../operators/model.js";
+import { operatorModel } from "../operators/registry.js";
+import { LANES } from "../permutation/blocks.js";
+import { LONGEST_TABLE } from "../permutation/atlas-layout.js";
+import { type ModuleOrigin, originsOf } from "../support/plugin-guard.js";
+import type { ProblemModel } from "../problems/model.js";
+import { moveTypesOf, searchCycleTypes } from "./edit-distance/cycle-type-search.js";
+import { searchableMoves } from "./edit-distance/edit-atlas.js";
 
 /** How one figure of the result is computed. */
 export type Route =

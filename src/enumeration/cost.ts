@@ -1,8 +1,8 @@
-import type { Cost } from "../../kernel/block-kernel.js";
-import { TAIL } from "../../permutation/blocks.js";
-import { factorial } from "../../permutation/counting.js";
-import { inverse } from "../../permutation/permutation.js";
-import { costSign, type ProblemModel } from "../../problems/model.js";
+import type { Cost } from "../kernel/block-kernel.js";
+import { TAIL } from "../permutation/blocks.js";
+import { factorial } from "../permutation/counting.js";
+import { inverse } from "../permutation/permutation.js";
+import { costSign, type ProblemModel } from "../problems/model.js";
 
 /** The greatest n whose permutations are all walked. */
 export const LONGEST_WALK = 16;

@@ -1,7 +1,7 @@
-import { exchange } from "../../permutation/permutation.js";
-import { rank } from "../../permutation/rank.js";
-import type { ProblemModel } from "../../problems/model.js";
-import { createRandom, randomPermutation } from "../../random/random.js";
+import { exchange } from "../permutation/permutation.js";
+import { rank } from "../permutation/rank.js";
+import type { ProblemModel } from "../problems/model.js";
+import { createRandom, randomPermutation } from "../random/random.js";
 import { costOf } from "./cost.js";
 
 /**

@@ -1,10 +1,10 @@
-import type { DistanceDefinition, DistanceModel } from "../../distances/model.js";
-import type { Task } from "../../engine/stage.js";
-import { type PortableDistance, unpackDistance, unpackProblem } from "../../inputs/portable.js";
-import { BlockKernel, type Cost, MOST_COLUMNS } from "../../kernel/block-kernel.js";
-import { Blocks } from "../../permutation/blocks.js";
-import { inverse } from "../../permutation/permutation.js";
-import { unrank } from "../../permutation/rank.js";
+import type { DistanceDefinition, DistanceModel } from "../distances/model.js";
+import type { Task } from "../engine/stage.js";
+import { type PortableDistance, unpackDistance, unpackProblem } from "../readers/portable.js";
+import { BlockKernel, type Cost, MOST_COLUMNS } from "../kernel/block-kernel.js";
+import { Blocks } from "../permutation/blocks.js";
+import { inverse } from "../permutation/permutation.js";
+import { unrank } from "../permutation/rank.js";
 import { costOf, kernelFits } from "./cost.js";
 import type { WalkInput } from "./optima-tasks.js";
 

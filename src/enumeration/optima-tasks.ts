@@ -1,8 +1,8 @@
-import type { Task } from "../../engine/stage.js";
-import { type PortableProblem, unpackProblem } from "../../inputs/portable.js";
-import { BlockKernel } from "../../kernel/block-kernel.js";
-import { Blocks, LANES } from "../../permutation/blocks.js";
-import { rank } from "../../permutation/rank.js";
+import type { Task } from "../engine/stage.js";
+import { type PortableProblem, unpackProblem } from "../readers/portable.js";
+import { BlockKernel } from "../kernel/block-kernel.js";
+import { Blocks, LANES } from "../permutation/blocks.js";
+import { rank } from "../permutation/rank.js";
 import { costOf, kernelFits } from "./cost.js";
 
 export interface WalkInput {

@@ -1,25 +1,25 @@
-import type { Runner } from "../../engine/runner.js";
-import { type Plan, type Stage, type Step, stepOf } from "../../engine/stage.js";
-import { InputError } from "../../errors.js";
-import { packProblem } from "../../inputs/portable.js";
-import { entriesOf, UNREACHED } from "../../kernel/frontier-kernel.js";
-import type { OperatorModel } from "../../operators/model.js";
-import { Blocks } from "../../permutation/blocks.js";
-import { TableLayout } from "../../permutation/table-layout.js";
-import { type ProblemModel, summaryOf } from "../../problems/model.js";
-import { probePenalties } from "../../problems/penalties.js";
-import { quadraticMoments } from "../../problems/quadratic-moments.js";
-import { createRandom, randomPermutation } from "../../random/random.js";
-import { exactSum, subtract } from "../../stats/exact.js";
-import { ratioToNumber } from "../../stats/ratio.js";
-import { buildEditTable } from "../diameter/edit-table.js";
-import { publishedFdc } from "../paper/published-fdc.js";
+import type { Runner } from "../engine/runner.js";
+import { type Plan, type Stage, type Step, stepOf } from "../engine/stage.js";
+import { InputError } from "../support/errors.js";
+import { packProblem } from "../readers/portable.js";
+import { entriesOf, UNREACHED } from "../kernel/frontier-kernel.js";
+import type { OperatorModel } from "../operators/model.js";
+import { Blocks } from "../permutation/blocks.js";
+import { TableLayout } from "../permutation/atlas-layout.js";
+import { type ProblemModel, summaryOf } from "../problems/model.js";
+import { probePenalties } from "../problems/penalties.js";
+import { quadraticMoments } from "../problems/quadratic-moments.js";
+import { createRandom, randomPermutation } from "../random/random.js";
+import { exactSum, subtract } from "../stats/exact.js";
+import { ratioToNumber } from "../stats/ratio.js";
+import { buildEditTable } from "./edit-distance/edit-atlas.js";
+import { publishedFdc } from "../paper/published/fdc.js";
 import { cheapestRoute, type Column } from "./columns.js";
 import { costOf, isBriefWalk } from "./cost.js";
 import { moments, type MomentsInput, type Sums } from "./moments-task.js";
 import { type Optima, walkStage } from "./optima.js";
 import { type ColumnOutline, type FdcOutline, FLAT_REASON } from "./result.js";
-import { tableMoments } from "./table-moments-task.js";
+import { tableMoments } from "./atlas-moments-task.js";
 
 /** One problem's share of an FDC job, checked and ready to run. */
 export interface FdcRequest {

@@ -1,9 +1,9 @@
-import { factorial } from "../../permutation/counting.js";
-import { costSign, type ProblemSummary, type Sense } from "../../problems/model.js";
-import { rarePenaltyWarnings } from "../../problems/penalties.js";
-import { exactSum, multiply, subtract } from "../../stats/exact.js";
-import { type Ratio, ratio, ratioToNumber } from "../../stats/ratio.js";
-import { agreesWithPublished } from "../paper/published-fdc.js";
+import { factorial } from "../permutation/counting.js";
+import { costSign, type ProblemSummary, type Sense } from "../problems/model.js";
+import { rarePenaltyWarnings } from "../problems/penalties.js";
+import { exactSum, multiply, subtract } from "../stats/exact.js";
+import { type Ratio, ratio, ratioToNumber } from "../stats/ratio.js";
+import { agreesWithPublished } from "../paper/published/fdc.js";
 import type { Sums } from "./moments-task.js";
 
 /** How Jones and Forrest's bands of 0.15 read a correlation. */

@@ -1,22 +1,22 @@
 import { withRunner } from "../engine/runner.js";
 import type { RunOptions, Stage } from "../engine/stage.js";
-import { InputError, quoted, shown, wholeNumber } from "../errors.js";
-import { packOperator, packProblem } from "../inputs/portable.js";
-import { type ProblemOptions, resolveMovableProblem, resolveOperator, resolveOperators } from "../inputs/resolve.js";
+import { InputError, quoted, shown, wholeNumber } from "../support/errors.js";
+import { packOperator, packProblem } from "../readers/portable.js";
+import { type ProblemOptions, resolveMovableProblem, resolveOperator, resolveOperators } from "../readers/resolve.js";
 import type { Operator } from "../operators/model.js";
-import { checkMutate } from "../operators/own-checks.js";
+import { checkMutate } from "../operators/plugin-checks.js";
 import { EXPERIMENT_OPERATORS } from "../operators/registry.js";
 import { identity } from "../permutation/permutation.js";
-import { type ModuleOrigin, originsOf } from "../plugin-guard.js";
-import { findBuiltInProblem } from "../problems/built-in.js";
+import { type ModuleOrigin, originsOf } from "../support/plugin-guard.js";
+import { findBuiltInProblem } from "../readers/built-in.js";
 import { type Problem, type ProblemModel, summaryOf } from "../problems/model.js";
-import { confirmValue } from "../problems/repeatable.js";
+import { confirmValue } from "../problems/plugin/repeatable.js";
 import { DEFAULT_SEED } from "../random/random.js";
 import { total } from "../stats/summary.js";
-import { type ExperimentOutline, type ExperimentResult, finishExperiment } from "./experiment-result.js";
-import { type RunOutcome, type RunsInput, searchRuns } from "./runs-task.js";
-import { DEFAULT_EVALUATIONS, MOST_EVALUATIONS } from "./search.js";
-import { type Algorithm, ALGORITHMS } from "./algorithms.js";
+import { type ExperimentOutline, type ExperimentResult, finishExperiment } from "./result.js";
+import { type RunOutcome, type RunsInput, searchRuns } from "../search/runs-task.js";
+import { DEFAULT_EVALUATIONS, MOST_EVALUATIONS } from "../search/single-run.js";
+import { type Algorithm, ALGORITHMS } from "../algorithms/registry.js";
 
 /** What `experiment` runs. The defaults are the paper's protocol, to 10,000 evaluations. */
 export interface ExperimentOptions extends ProblemOptions, RunOptions {

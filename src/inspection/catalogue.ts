@@ -1,6 +1,6 @@
 import { distanceNames, getDistance } from "../distances/registry.js";
 import { getOperator, operatorNames } from "../operators/registry.js";
-import { BUILT_IN_PROBLEMS } from "../problems/built-in.js";
+import { BUILT_IN_PROBLEMS } from "../readers/built-in.js";
 
 /** Everything that is built in. */
 export interface ListResult {

@@ -1,6 +1,6 @@
 import { distanceNames } from "../distances/registry.js";
-import { InputError } from "../errors.js";
-import { resolveDistances } from "../inputs/resolve.js";
+import { InputError } from "../support/errors.js";
+import { resolveDistances } from "../readers/resolve.js";
 import { parsePermutation } from "../permutation/parse.js";
 
 /** The distances between two permutations, which are given counted from 0. */

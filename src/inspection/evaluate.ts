@@ -1,5 +1,5 @@
-import { type ProblemOptions, resolveProblem } from "../inputs/resolve.js";
-import { resolveSolution } from "../inputs/solution.js";
+import { type ProblemOptions, resolveProblem } from "../readers/resolve.js";
+import { resolveSolution } from "../readers/solution.js";
 import { identity, type Permutation } from "../permutation/permutation.js";
 import { type Problem, type ProblemSummary, summaryOf } from "../problems/model.js";
 

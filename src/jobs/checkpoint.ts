@@ -1,9 +1,9 @@
 import { closeSync, fdatasyncSync, fstatSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import type { Ledger } from "../engine/stage.js";
-import { InputError } from "../errors.js";
+import { InputError } from "../support/errors.js";
 import { checkFormatVersion } from "../results/stored.js";
-import { causeOf, StorageError, syncFolderOf } from "../storage/files.js";
-import { SCHEMA_VERSION, VERSION } from "../storage/version.js";
+import { causeOf, StorageError, syncFolderOf } from "../support/files.js";
+import { SCHEMA_VERSION, VERSION } from "../support/version.js";
 import { digest, type JobStamp } from "./job.js";
 
 const SAVE_EVERY_MILLISECONDS = 1000;

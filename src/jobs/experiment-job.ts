@@ -1,6 +1,6 @@
 import { stepOf } from "../engine/stage.js";
-import { EXPERIMENT_PROBLEMS } from "../problems/built-in.js";
-import { type ExperimentOptions, type ExperimentRequest, requestExperiment } from "../search/experiment.js";
+import { EXPERIMENT_PROBLEMS } from "../readers/built-in.js";
+import { type ExperimentOptions, type ExperimentRequest, requestExperiment } from "../experiment/experiment.js";
 import { instanceIdentity, type Job, jobOf, moduleDigest, type Part } from "./job.js";
 import { secondsPerEvaluation, secondsPerUnit } from "./timing.js";
 

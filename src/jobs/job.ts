@@ -2,12 +2,12 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Runner } from "../engine/runner.js";
 import type { Plan } from "../engine/stage.js";
-import { type FdcOutline, finishFdc } from "../landscape/fdc/result.js";
-import type { ModuleOrigin } from "../plugin-guard.js";
+import { type FdcOutline, finishFdc } from "../enumeration/result.js";
+import type { ModuleOrigin } from "../support/plugin-guard.js";
 import type { ProblemModel } from "../problems/model.js";
 import { createRandom, randomPermutation } from "../random/random.js";
 import type { Result } from "../results/result.js";
-import { type ExperimentOutline, finishExperiment } from "../search/experiment-result.js";
+import { type ExperimentOutline, finishExperiment } from "../experiment/result.js";
 
 export type Outline = FdcOutline | ExperimentOutline;
 

@@ -1,8 +1,8 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../support/errors.js";
 import type { Result } from "../results/result.js";
 import { readJson } from "../results/stored.js";
-import { SCHEMA_VERSION, VERSION } from "../storage/version.js";
-import { listInWords } from "../words.js";
+import { SCHEMA_VERSION, VERSION } from "../support/version.js";
+import { listInWords } from "../support/words.js";
 import { digest, finishPart, type JobStamp } from "./job.js";
 import { type PartShare, type Share, unitsOf } from "./run.js";
 

@@ -1,4 +1,4 @@
-import { shellLine, shellWord } from "../shell.js";
+import { shellLine, shellWord } from "../support/shell.js";
 
 export interface SlurmJob {
   readonly command: "fdc" | "experiment";

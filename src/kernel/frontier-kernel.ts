@@ -1,5 +1,5 @@
 import { LANES } from "../permutation/blocks.js";
-import type { TableLayout } from "../permutation/table-layout.js";
+import type { TableLayout } from "../permutation/atlas-layout.js";
 import { type Constant, createMemory, instantiate, type LaneTables, type Memory, writeLaneTables } from "./wasm.js";
 
 interface Exports extends LaneTables {

@@ -1,7 +1,7 @@
 import type { OperatorModel } from "../operators/model.js";
 import type { ProblemModel } from "../problems/model.js";
 import { randomPermutation, type Xoshiro } from "../random/random.js";
-import type { Cooling, Walker, Wandering } from "../walk/walker.js";
+import type { Cooling, Walker, Wandering } from "../algorithms/run.js";
 import { type LayoutName, type SearchLayout, searchLayoutOf } from "./search-layouts.js";
 import { type Constant, createMemory, instantiate } from "./wasm.js";
 

@@ -1,7 +1,7 @@
 // Lays instances out as the files in assembly/search/ describe.
-import { adjacencyMatrix, neighbourLists } from "../problems/graph.js";
+import { adjacencyMatrix, neighbourLists } from "../problems/kinds/subgraph/graph.js";
 import { matrixOf, withoutDiagonal } from "../problems/matrix.js";
-import { edgeLengthOf } from "../problems/metrics.js";
+import { edgeLengthOf } from "../problems/kinds/tour/metrics.js";
 import type { Graph, ProblemModel } from "../problems/model.js";
 import { extentOf } from "../problems/rounding.js";
 

@@ -1,6 +1,6 @@
 import type { Distance, DistanceModel } from "../distances/model.js";
 import type { MutablePermutation, Permutation } from "../permutation/permutation.js";
-import type { ModuleOrigin } from "../plugin-guard.js";
+import type { ModuleOrigin } from "../support/plugin-guard.js";
 import type { Random } from "../random/random.js";
 import { type Ratio, ratio } from "../stats/ratio.js";
 import type { Move } from "./move.js";

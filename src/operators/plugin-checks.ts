@@ -1,5 +1,5 @@
 // Trials of a user's operator, made once before any figure rests on it.
-import { PluginError } from "../errors.js";
+import { PluginError } from "../support/errors.js";
 import { identity, shownPermutation } from "../permutation/permutation.js";
 import { createRandom, type Random, shuffle } from "../random/random.js";
 import { total } from "../stats/summary.js";

@@ -1,7 +1,7 @@
 import { distanceModel } from "../distances/registry.js";
-import { PluginError } from "../errors.js";
+import { PluginError } from "../support/errors.js";
 import { inverse, type Permutation, permutationFault, shownPermutation } from "../permutation/permutation.js";
-import { type ModuleOrigin, pluginThrew, requireMethod } from "../plugin-guard.js";
+import { type ModuleOrigin, pluginThrew, requireMethod } from "../support/plugin-guard.js";
 import { type MoveListing, type Operator, type OperatorModel, uniformListing } from "./model.js";
 
 /** Moves times length: more than this is never listed, so an endless generator cannot hang a run. */

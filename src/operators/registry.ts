@@ -1,11 +1,11 @@
-import { InputError, quoted, suggestion, wholeNumber } from "../errors.js";
+import { InputError, quoted, suggestion, wholeNumber } from "../support/errors.js";
 import type { MutablePermutation } from "../permutation/permutation.js";
 import type { Random } from "../random/random.js";
 import { insertion, reversal, scramble, swap } from "./classic.js";
 import { cycleAlpha, cycleKmax } from "./cycle-mutation.js";
 import type { BuiltInOperator, Operator, OperatorModel } from "./model.js";
 import { Move } from "./move.js";
-import { ownOperatorModel } from "./own.js";
+import { ownOperatorModel } from "./plugin.js";
 import { adjacentSwap, blockInterchange, blockMove, prefixReversal } from "./rearrangements.js";
 
 const CLASSIC = [swap, insertion, reversal, scramble];

@@ -1,12 +1,12 @@
-import { InputError, shown } from "../errors.js";
+import { InputError, shown } from "../support/errors.js";
 import type { Result } from "../results/result.js";
-import { resultsAsJson } from "../storage/version.js";
-import { renderCsv } from "./csv.js";
-import { renderLatex } from "./latex.js";
-import { renderMarkdown } from "./markdown.js";
-import { viewOf } from "./result-view.js";
+import { resultsAsJson } from "../support/version.js";
+import { renderCsv } from "./styles/csv.js";
+import { renderLatex } from "./styles/latex.js";
+import { renderMarkdown } from "./styles/markdown.js";
+import { viewOf } from "./tables/result.js";
 import type { View } from "./table.js";
-import { renderTerminal, type Terminal } from "./terminal.js";
+import { renderTerminal, type Terminal } from "./styles/terminal.js";
 
 /** A form in which results are written. `latex` needs the booktabs package. */
 export type Format = "table" | "json" | "csv" | "markdown" | "latex";

@@ -1,11 +1,11 @@
 import type { RunOptions } from "../engine/stage.js";
-import { calculus } from "../landscape/calculus/calculus.js";
-import { diameter } from "../landscape/diameter/diameter.js";
-import { fdc } from "../landscape/fdc/fdc.js";
+import { calculus } from "../theory/calculus/calculus.js";
+import { diameter } from "../theory/diameter/diameter.js";
+import { fdc } from "../enumeration/fdc.js";
 import { TABLE_OPERATORS } from "../operators/registry.js";
-import { EXPERIMENT_PROBLEMS, TABLE_PROBLEMS } from "../problems/built-in.js";
-import { experiment, type ExperimentOptions } from "../search/experiment.js";
-import type { Result } from "./result.js";
+import { EXPERIMENT_PROBLEMS, TABLE_PROBLEMS } from "../readers/built-in.js";
+import { experiment, type ExperimentOptions } from "../experiment/experiment.js";
+import type { Result } from "../results/result.js";
 
 const DIAMETER_LENGTHS = [2, 3, 4, 5, 6, 7, 8, 9, 10];
 const CALCULUS_LENGTHS = [4, 6, 10, 20, 50, 100, 200, 500, 1000];

@@ -1,4 +1,4 @@
-import { InputError, quoted } from "../errors.js";
+import { InputError, quoted } from "../support/errors.js";
 import { permutationFault } from "./permutation.js";
 
 /** A permutation as it was written, counted from 0, and the number that its writer counted from. */

@@ -1,4 +1,4 @@
-import { InputError, shown } from "../errors.js";
+import { InputError, shown } from "../support/errors.js";
 
 /** The integers 0 to n - 1 in some order, in an array or a typed array. */
 export type Permutation = ArrayLike<number>;

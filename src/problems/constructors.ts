@@ -1,7 +1,7 @@
-import { InputError, shown, wholeNumber } from "../errors.js";
-import { paddedAssignment } from "./assignment.js";
+import { InputError, shown, wholeNumber } from "../support/errors.js";
+import { paddedAssignment } from "./kinds/assignment/objective.js";
 import { graphPair } from "./generators.js";
-import { simpleGraph } from "./graph.js";
+import { simpleGraph } from "./kinds/subgraph/graph.js";
 import { LARGEST_ENTRY, LARGEST_MATRIX, LONGEST_PROBLEM } from "./limits.js";
 import type { Graph, Problem, ProblemData } from "./model.js";
 import { modelOfData, problemOfModel } from "./registry.js";

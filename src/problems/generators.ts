@@ -1,7 +1,7 @@
-import { wholeNumber } from "../errors.js";
+import { wholeNumber } from "../support/errors.js";
 import { inverse } from "../permutation/permutation.js";
 import { type Random, randomPermutation } from "../random/random.js";
-import { simpleGraph } from "./graph.js";
+import { simpleGraph } from "./kinds/subgraph/graph.js";
 import { LARGEST_MATRIX } from "./limits.js";
 import { matrixOf } from "./matrix.js";
 import type { Graph, Metric, ProblemData } from "./model.js";

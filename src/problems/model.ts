@@ -1,6 +1,6 @@
 import type { Move } from "../operators/move.js";
 import type { Permutation } from "../permutation/permutation.js";
-import type { ModuleOrigin } from "../plugin-guard.js";
+import type { ModuleOrigin } from "../support/plugin-guard.js";
 import type { Limits } from "../stats/intervals.js";
 
 /** Whether lower or higher objective values are better. */

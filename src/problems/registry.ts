@@ -1,11 +1,11 @@
 import { checkedPermutation, type Permutation } from "../permutation/permutation.js";
-import { assignment } from "./assignment.js";
-import { commonSubgraphSize } from "./common-subgraph.js";
-import { makespan } from "./flow-shop.js";
+import { assignment } from "./kinds/assignment/objective.js";
+import { commonSubgraphSize } from "./kinds/subgraph/objective.js";
+import { makespan } from "./kinds/flow-shop/objective.js";
 import type { Objective, Problem, ProblemData, ProblemModel, Provenance } from "./model.js";
-import { ordering } from "./ordering.js";
-import { ownProblemModel } from "./own.js";
-import { tourOfMatrix, tourOfPoints } from "./tour.js";
+import { ordering } from "./kinds/ordering/objective.js";
+import { ownProblemModel } from "./plugin/objective.js";
+import { tourOfMatrix, tourOfPoints } from "./kinds/tour/objective.js";
 
 function objectiveOf(data: ProblemData): Objective {
   switch (data.type) {

@@ -1,4 +1,4 @@
-import { wholeNumber } from "../errors.js";
+import { wholeNumber } from "../support/errors.js";
 import { exchange, identity, type MutablePermutation } from "../permutation/permutation.js";
 
 /** A source of random numbers. Everything random in permscape takes one. */

@@ -1,4 +1,4 @@
-import { wholeNumber } from "../errors.js";
+import { wholeNumber } from "../support/errors.js";
 import type { Random } from "./random.js";
 
 function checkSizes(n: number, k: number, into: Int32Array): void {

@@ -1,10 +1,10 @@
-import { InputError, quoted, suggestion, wholeNumber } from "../errors.js";
+import { InputError, quoted, suggestion, wholeNumber } from "../support/errors.js";
 import { createRandom, DEFAULT_SEED, type Random } from "../random/random.js";
-import * as generate from "./generators.js";
-import { LARGEST_MATRIX, LONGEST_PROBLEM } from "./limits.js";
-import type { Graph, Problem, ProblemData, ProblemModel } from "./model.js";
-import { PAPER_QAP_COSTS, PAPER_QAP_OPTIMUM } from "./paper-qap.js";
-import { modelOfData, problemOfModel } from "./registry.js";
+import * as generate from "../problems/generators.js";
+import { LARGEST_MATRIX, LONGEST_PROBLEM } from "../problems/limits.js";
+import type { Graph, Problem, ProblemData, ProblemModel } from "../problems/model.js";
+import { PAPER_QAP_COSTS, PAPER_QAP_OPTIMUM } from "../paper/published/qap.js";
+import { modelOfData, problemOfModel } from "../problems/registry.js";
 
 export interface BuiltInProblem {
   readonly name: string;

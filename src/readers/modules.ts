@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { InputError, messageOf, PluginError } from "../errors.js";
-import type { ModuleOrigin } from "../plugin-guard.js";
+import { InputError, messageOf, PluginError } from "../support/errors.js";
+import type { ModuleOrigin } from "../support/plugin-guard.js";
 
 /** Only a name that the user gave, with one of these endings, is ever run as code. */
 export function namesModule(name: string): boolean {

@@ -1,14 +1,14 @@
 import { type CycleTypeTable, tabulated } from "../distances/cycle-based.js";
 import type { Distance, DistanceModel } from "../distances/model.js";
-import { ownDistanceModel } from "../distances/own.js";
+import { ownDistanceModel } from "../distances/plugin.js";
 import { distanceModel, modelOfDefinition } from "../distances/registry.js";
-import { PluginError } from "../errors.js";
+import { PluginError } from "../support/errors.js";
 import type { Operator, OperatorModel } from "../operators/model.js";
-import { ownOperatorModel } from "../operators/own.js";
+import { ownOperatorModel } from "../operators/plugin.js";
 import { operatorModel } from "../operators/registry.js";
-import type { ModuleOrigin } from "../plugin-guard.js";
+import type { ModuleOrigin } from "../support/plugin-guard.js";
 import type { Problem, ProblemData, ProblemModel } from "../problems/model.js";
-import { ownProblemModel } from "../problems/own.js";
+import { ownProblemModel } from "../problems/plugin/objective.js";
 import { modelOfData } from "../problems/registry.js";
 import { importPlugin } from "./modules.js";
 

@@ -1,21 +1,21 @@
-import { paddedAssignment } from "../problems/assignment.js";
+import { paddedAssignment } from "../problems/kinds/assignment/objective.js";
 import { graphPair } from "../problems/generators.js";
 import { LARGEST_MATRIX } from "../problems/limits.js";
 import type { ProblemModel } from "../problems/model.js";
 import { modelOfData } from "../problems/registry.js";
-import { coordinateHeader, readCoordinates } from "./coordinate-table.js";
-import { readFlowShopCollection } from "./flow-shop.js";
-import { looksLikeGraph, readGraph } from "./graphs.js";
-import { entriesOfSquare, findSquare, matrixReading } from "./matrix-table.js";
+import { coordinateHeader, readCoordinates } from "./formats/coordinate-table.js";
+import { readFlowShopCollection } from "./formats/flow-shop.js";
+import { looksLikeGraph, readGraph } from "./formats/graphs.js";
+import { entriesOfSquare, findSquare, matrixReading } from "./formats/matrix-table.js";
 import { MATRIX_KINDS, type MatrixKind, type Reading } from "./reading.js";
-import { layoutOf, readSheet } from "./rows.js";
-import { Scanner } from "./scanner.js";
+import { layoutOf, readSheet } from "./text/rows.js";
+import { Scanner } from "./text/scanner.js";
 import { chooseInstance, splitPair, splitSelector } from "./selection.js";
-import { readSized } from "./sized.js";
-import { readSource, type Source } from "./source.js";
-import { excessOfMatrix, excessOfTable } from "./table-limits.js";
-import { isTsplib } from "./tsplib-header.js";
-import { readTsplib } from "./tsplib.js";
+import { readSized } from "./formats/sized.js";
+import { readSource, type Source } from "./text/source.js";
+import { excessOfMatrix, excessOfTable } from "./text/table-limits.js";
+import { isTsplib } from "./formats/tsplib-header.js";
+import { readTsplib } from "./formats/tsplib.js";
 
 function refuseOtherContent(source: Source): void {
   const start = source.text.slice(0, 1000).trimStart();

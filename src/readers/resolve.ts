@@ -1,10 +1,10 @@
 import type { Distance, DistanceModel } from "../distances/model.js";
 import { distanceModel } from "../distances/registry.js";
-import { InputError, quoted, shown, wholeNumber } from "../errors.js";
-import { MATRIX_KINDS, type MatrixKind } from "../formats/reading.js";
+import { InputError, quoted, shown, wholeNumber } from "../support/errors.js";
+import { MATRIX_KINDS, type MatrixKind } from "./reading.js";
 import type { Operator, OperatorModel } from "../operators/model.js";
 import { operatorModel } from "../operators/registry.js";
-import { builtInModel, withLength } from "../problems/built-in.js";
+import { builtInModel, withLength } from "./built-in.js";
 import type { Problem, ProblemModel } from "../problems/model.js";
 import { problemModel, problemOfModel } from "../problems/registry.js";
 import { namesModule, originOf } from "./modules.js";
@@ -26,7 +26,7 @@ async function modelNamed(name: string, options: ProblemOptions): Promise<Proble
     throw new InputError(`as is ${shown(options.as)}. Give tsp, atsp or lop.`);
   if (namesModule(name)) return unpackProblem({ origin: originOf(name) });
   // The readers bring a CSV parser with them, which built-in problems need not wait for.
-  const { readProblemFile } = await import("../formats/problem-file.js");
+  const { readProblemFile } = await import("./problem-file.js");
   return readProblemFile(name, options.as);
 }
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import { InputError, quoted } from "../errors.js";
-import type { Source } from "./source.js";
+import { InputError, quoted } from "../support/errors.js";
+import type { Source } from "./text/source.js";
 
 const MOST_NAMES_SHOWN = 40;
 

@@ -2,10 +2,10 @@ import { permutationOfNumbers } from "../permutation/parse.js";
 import { inverse } from "../permutation/permutation.js";
 import { LONGEST_PROBLEM } from "../problems/limits.js";
 import { isTour, type ProblemModel } from "../problems/model.js";
-import { grouped } from "../words.js";
-import { Scanner } from "./scanner.js";
-import { readSource, Source } from "./source.js";
-import { KEYWORD, nextEntry, TsplibHeader } from "./tsplib-header.js";
+import { grouped } from "../support/words.js";
+import { Scanner } from "./text/scanner.js";
+import { readSource, Source } from "./text/source.js";
+import { KEYWORD, nextEntry, TsplibHeader } from "./formats/tsplib-header.js";
 
 export interface Solution {
   readonly elements: Int32Array;

@@ -1,4 +1,4 @@
-import { readSolutionFile, type Solution } from "../formats/solution-file.js";
+import { readSolutionFile, type Solution } from "./solution-file.js";
 import { checkedPermutation, type Permutation } from "../permutation/permutation.js";
 import type { ProblemModel } from "../problems/model.js";
 

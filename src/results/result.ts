@@ -1,11 +1,11 @@
-import type { AnalyzeResult } from "../landscape/analysis/result.js";
-import type { CalculusResult } from "../landscape/calculus/calculus.js";
-import type { ListResult } from "../landscape/catalogue.js";
-import type { DistanceResult } from "../landscape/compare.js";
-import type { DiameterResult } from "../landscape/diameter/diameter.js";
-import type { EvalResult } from "../landscape/evaluate.js";
-import type { FdcResult } from "../landscape/fdc/result.js";
-import type { ExperimentResult } from "../search/experiment-result.js";
+import type { AnalyzeResult } from "../analysis/result.js";
+import type { CalculusResult } from "../theory/calculus/calculus.js";
+import type { ListResult } from "../inspection/catalogue.js";
+import type { DistanceResult } from "../inspection/compare.js";
+import type { DiameterResult } from "../theory/diameter/diameter.js";
+import type { EvalResult } from "../inspection/evaluate.js";
+import type { FdcResult } from "../enumeration/result.js";
+import type { ExperimentResult } from "../experiment/result.js";
 
 /** The result of any command. `command` tells which. */
 export type Result =

@@ -1,7 +1,7 @@
 import type { z } from "zod";
-import { InputError, messageOf } from "../errors.js";
-import { readStoredText } from "../storage/stored-text.js";
-import { SCHEMA_VERSION } from "../storage/version.js";
+import { InputError, messageOf } from "../support/errors.js";
+import { readStoredText } from "../support/stored-text.js";
+import { SCHEMA_VERSION } from "../support/version.js";
 import type { Result } from "./result.js";
 
 /** Refuses what is not ours, or is of a later format than this release knows. */

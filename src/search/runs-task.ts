@@ -1,9 +1,9 @@
 import type { Task } from "../engine/stage.js";
-import { type PortableOperator, type PortableProblem, unpackOperator, unpackProblem } from "../inputs/portable.js";
-import { findBuiltInProblem, generateProblem } from "../problems/built-in.js";
-import { confirmValue } from "../problems/repeatable.js";
+import { type PortableOperator, type PortableProblem, unpackOperator, unpackProblem } from "../readers/portable.js";
+import { findBuiltInProblem, generateProblem } from "../readers/built-in.js";
+import { confirmValue } from "../problems/plugin/repeatable.js";
 import { createXoshiro } from "../random/random.js";
-import type { Algorithm } from "./algorithms.js";
+import type { Algorithm } from "../algorithms/registry.js";
 import { type Pricing, Searcher } from "./searcher.js";
 
 export interface RunsInput {

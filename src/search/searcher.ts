@@ -3,10 +3,10 @@ import type { OperatorModel } from "../operators/model.js";
 import type { ProblemModel } from "../problems/model.js";
 import { FullTracker } from "../problems/trackers/full.js";
 import type { Xoshiro } from "../random/random.js";
-import { Position } from "../walk/position.js";
-import { runAnnealing } from "../walk/self-tuning-lam.js";
-import { PlainWalker, type Walker } from "../walk/walker.js";
-import type { Algorithm } from "./algorithms.js";
+import { Position } from "../algorithms/position.js";
+import { runAnnealing } from "../algorithms/self-tuning-lam.js";
+import { PlainWalker, type Walker } from "../algorithms/run.js";
+import type { Algorithm } from "../algorithms/registry.js";
 
 /** How moves are priced. With whole numbers, all three give the same run, move for move. */
 export type Pricing = "kernel" | "incremental" | "full";

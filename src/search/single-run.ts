@@ -1,6 +1,6 @@
 import { withRunner } from "../engine/runner.js";
 import type { RunOptions, Task } from "../engine/stage.js";
-import { wholeNumber } from "../errors.js";
+import { wholeNumber } from "../support/errors.js";
 import {
   packOperator,
   packProblem,
@@ -8,14 +8,14 @@ import {
   type PortableProblem,
   unpackOperator,
   unpackProblem,
-} from "../inputs/portable.js";
-import { type ProblemOptions, resolveMovableProblem, resolveOperator } from "../inputs/resolve.js";
+} from "../readers/portable.js";
+import { type ProblemOptions, resolveMovableProblem, resolveOperator } from "../readers/resolve.js";
 import type { Operator } from "../operators/model.js";
-import { checkMutate } from "../operators/own-checks.js";
+import { checkMutate } from "../operators/plugin-checks.js";
 import type { Problem } from "../problems/model.js";
-import { confirmValue } from "../problems/repeatable.js";
+import { confirmValue } from "../problems/plugin/repeatable.js";
 import { createXoshiro, DEFAULT_SEED } from "../random/random.js";
-import type { Algorithm } from "./algorithms.js";
+import type { Algorithm } from "../algorithms/registry.js";
 import { Searcher } from "./searcher.js";
 
 /** One run of a search algorithm. */

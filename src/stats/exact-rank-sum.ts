@@ -1,4 +1,4 @@
-import { groupBy } from "../grouping.js";
+import { groupBy } from "../support/grouping.js";
 import { total } from "./summary.js";
 
 /** Two samples of up to this many values together are small. */

@@ -21,7 +21,7 @@ import {
   writeSync,
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
-import { InputError, messageOf } from "../errors.js";
+import { InputError, messageOf } from "./errors.js";
 import { descriptorNamed, writeFully } from "./descriptors.js";
 
 /** Writing failed for a reason outside the user's input, such as a full disk. */

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, openSync, readSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
-import { InputError } from "../errors.js";
+import { InputError } from "./errors.js";
 import { causeOf } from "./files.js";
 
 /** Just under the longest string that Node can hold. */

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { withRunner } from "../../dist/engine/runner.js";
 import { analyze, euclideanTsp, toGraphMl, tsp } from "../../dist/index.js";
-import { buildCostTable } from "../../dist/landscape/analysis/cost-table.js";
-import { Enumeration } from "../../dist/landscape/analysis/enumeration.js";
+import { buildCostTable } from "../../dist/analysis/exact/cost-atlas.js";
+import { Enumeration } from "../../dist/analysis/exact/enumeration.js";
 import { operatorModel } from "../../dist/operators/registry.js";
 import { problemModel } from "../../dist/problems/registry.js";
 import { instance, matrix } from "../support/instances.js";

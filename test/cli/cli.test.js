@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { barLine } from "../../dist/cli/progress.js";
 import { distanceNames } from "../../dist/index.js";
-import { CITIES, QAP } from "../formats/samples.js";
+import { CITIES, QAP } from "../readers/samples.js";
 import { CLI, workspace } from "../support/cli.js";
 
 const { folder, output, path, refusal, run, write } = workspace();

@@ -13,7 +13,7 @@ import {
 import { describe, expect, it } from "vitest";
 import { COMMANDS } from "../../dist/cli/commands/index.js";
 import { parseArguments } from "../../dist/cli/parser.js";
-import { checkOutputs, checkWritable, writeAtomically } from "../../dist/storage/files.js";
+import { checkOutputs, checkWritable, writeAtomically } from "../../dist/support/files.js";
 import { CLI, workspace } from "../support/cli.js";
 
 const { folder, path, refusal, write } = workspace();

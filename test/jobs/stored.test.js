@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import { analyze, calculus, experiment, fdc, formatResults, loadResults, renderReport } from "../../dist/index.js";
-import { QAP } from "../formats/samples.js";
+import { QAP } from "../readers/samples.js";
 import { CLI, workspace } from "../support/cli.js";
 
 const { folder, output, path, write } = workspace();

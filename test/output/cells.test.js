@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { describe, expect, it } from "vitest";
 import { formatResults, toGraphMl } from "../../dist/index.js";
-import { runsTable } from "../../dist/views/experiment-view.js";
+import { runsTable } from "../../dist/output/tables/experiment.js";
 import {
   ANALYSIS,
   CALCULUS,

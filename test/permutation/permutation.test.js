@@ -5,7 +5,7 @@ import { classSize, cycleTypes } from "../../dist/permutation/cycle-types.js";
 import { forEachArrangement } from "../../dist/permutation/heap.js";
 import { parsePermutation } from "../../dist/permutation/parse.js";
 import { rank, unrank } from "../../dist/permutation/rank.js";
-import { TableLayout } from "../../dist/permutation/table-layout.js";
+import { TableLayout } from "../../dist/permutation/atlas-layout.js";
 import { permutations, range, sum } from "../support/oracle.js";
 
 describe("the paper's examples", () => {

@@ -17,7 +17,7 @@ import {
 import { Move } from "../../dist/operators/move.js";
 import { operatorModel } from "../../dist/operators/registry.js";
 import { problemModel } from "../../dist/problems/registry.js";
-import { Position } from "../../dist/walk/position.js";
+import { Position } from "../../dist/algorithms/position.js";
 import { instance, KINDS, matrix, seeded } from "../support/instances.js";
 import { range } from "../support/oracle.js";
 

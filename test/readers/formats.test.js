@@ -2,7 +2,7 @@ import { truncateSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { readProblemFile } from "../../dist/formats/problem-file.js";
+import { readProblemFile } from "../../dist/readers/problem-file.js";
 import { evaluate, InputError, loadProblem } from "../../dist/index.js";
 import { workspace } from "../support/cli.js";
 import { seeded } from "../support/instances.js";

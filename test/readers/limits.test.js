@@ -1,12 +1,12 @@
 import { gzipSync } from "node:zlib";
 import * as fc from "fast-check";
 import { expect, it } from "vitest";
-import { decodeText } from "../../dist/formats/encoding.js";
-import { readProblemFile } from "../../dist/formats/problem-file.js";
-import { RowCursor } from "../../dist/formats/row-cursor.js";
-import { layoutOf, readSheet } from "../../dist/formats/rows.js";
-import { readSolutionFile } from "../../dist/formats/solution-file.js";
-import { Source } from "../../dist/formats/source.js";
+import { decodeText } from "../../dist/readers/text/encoding.js";
+import { readProblemFile } from "../../dist/readers/problem-file.js";
+import { RowCursor } from "../../dist/readers/text/row-cursor.js";
+import { layoutOf, readSheet } from "../../dist/readers/text/rows.js";
+import { readSolutionFile } from "../../dist/readers/solution-file.js";
+import { Source } from "../../dist/readers/text/source.js";
 import { workspace } from "../support/cli.js";
 import { range } from "../support/oracle.js";
 import { CITIES, QAP } from "./samples.js";

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { distanceModel } from "../../dist/distances/registry.js";
 import { calculus, diameter, getDistance, operatorNames } from "../../dist/index.js";
-import { listedChange } from "../../dist/landscape/calculus/listed.js";
-import { summedChange } from "../../dist/landscape/calculus/summed.js";
+import { listedChange } from "../../dist/theory/calculus/listed.js";
+import { summedChange } from "../../dist/theory/calculus/summed.js";
 import { EXPERIMENT_OPERATORS, operatorModel } from "../../dist/operators/registry.js";
 import { ratioToNumber } from "../../dist/stats/ratio.js";
 import { instance } from "../support/instances.js";

@@ -1,8 +1,8 @@
 import { costSign } from "../../problems/model.js";
-import { ALGORITHM_NAMES } from "../../search/algorithms.js";
-import { grouped, listInWords, plural } from "../../words.js";
-import { FDC_BAND } from "../fdc/result.js";
-import type { AnalyzeResult, OperatorLandscape } from "./result.js";
+import { ALGORITHM_NAMES } from "../../algorithms/registry.js";
+import { grouped, listInWords, plural } from "../../support/words.js";
+import { FDC_BAND } from "../../enumeration/result.js";
+import type { AnalyzeResult, OperatorLandscape } from "../result.js";
 
 type Evidence = Pick<AnalyzeResult, "ranking" | "operators" | "race" | "sense" | "best" | "density">;
 

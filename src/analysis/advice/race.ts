@@ -1,14 +1,14 @@
 import type { Runner } from "../../engine/runner.js";
-import { packOperator, packProblem } from "../../inputs/portable.js";
+import { packOperator, packProblem } from "../../readers/portable.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { costSign, type ProblemModel } from "../../problems/model.js";
 import { type RunsInput, searchRuns, unitOf } from "../../search/runs-task.js";
-import { ALGORITHMS } from "../../search/algorithms.js";
+import { ALGORITHMS } from "../../algorithms/registry.js";
 import { acrossSamples, compareWithPicked, ranksOf, SIGNIFICANCE, withTiesEqual } from "../../stats/rank-sum.js";
 import { estimateMean, type Limits } from "../../stats/intervals.js";
 import { mean } from "../../stats/summary.js";
-import type { End } from "./descents-task.js";
-import type { Race } from "./result.js";
+import type { End } from "../sampled/descents-task.js";
+import type { Race } from "../result.js";
 
 export interface RacePlan {
   readonly evaluations: number;

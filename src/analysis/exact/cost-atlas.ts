@@ -1,13 +1,13 @@
 import type { Runner } from "../../engine/runner.js";
 import { sharedArray } from "../../engine/shared-memory.js";
 import type { Task } from "../../engine/stage.js";
-import { packProblem, type PortableProblem, unpackProblem } from "../../inputs/portable.js";
+import { packProblem, type PortableProblem, unpackProblem } from "../../readers/portable.js";
 import { factorial } from "../../permutation/counting.js";
 import { rank } from "../../permutation/rank.js";
-import { TableLayout } from "../../permutation/table-layout.js";
+import { TableLayout } from "../../permutation/atlas-layout.js";
 import { costSign, type ProblemModel } from "../../problems/model.js";
 import { type Bins, binOf, binsFor, zeros } from "../../stats/bins.js";
-import { walkStage } from "../fdc/optima.js";
+import { walkStage } from "../../enumeration/optima.js";
 
 /** Exact measures are the default up to here, and `exact` adds one more, at 30 bytes a permutation. */
 export const LONGEST_BY_DEFAULT = 10;

@@ -1,23 +1,23 @@
 import type { Runner } from "../../engine/runner.js";
 import { sharedArray } from "../../engine/shared-memory.js";
 import type { Task } from "../../engine/stage.js";
-import { packDistance, type PortableDistance, unpackDistance } from "../../inputs/portable.js";
+import { packDistance, type PortableDistance, unpackDistance } from "../../readers/portable.js";
 import { BlockKernel } from "../../kernel/block-kernel.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { LANES } from "../../permutation/blocks.js";
 import { rank, unrank } from "../../permutation/rank.js";
-import { TableLayout } from "../../permutation/table-layout.js";
+import { TableLayout } from "../../permutation/atlas-layout.js";
 import type { ProblemModel } from "../../problems/model.js";
 import { type Estimate, exact, missing } from "../../stats/estimate.js";
-import { cheapestRoute, columnsFor } from "../fdc/columns.js";
-import { kernelFits } from "../fdc/cost.js";
-import { runFdc } from "../fdc/fdc.js";
-import { nearestOf } from "../fdc/moments-task.js";
-import { walkStage } from "../fdc/optima.js";
-import { FLAT_REASON } from "../fdc/result.js";
-import type { CostTable } from "./cost-table.js";
-import { count, jointOf, rowOf, type Tally } from "./joint.js";
-import type { JointHistogram } from "./result.js";
+import { cheapestRoute, columnsFor } from "../../enumeration/columns.js";
+import { kernelFits } from "../../enumeration/cost.js";
+import { runFdc } from "../../enumeration/fdc.js";
+import { nearestOf } from "../../enumeration/moments-task.js";
+import { walkStage } from "../../enumeration/optima.js";
+import { FLAT_REASON } from "../../enumeration/result.js";
+import type { CostTable } from "./cost-atlas.js";
+import { count, jointOf, rowOf, type Tally } from "../shapes/joint.js";
+import type { JointHistogram } from "../result.js";
 
 /** An operator's FDC, and its joint histogram or why there is none. */
 export interface Correlated {

@@ -1,6 +1,6 @@
 import { zeros } from "../../stats/bins.js";
-import { joinedGroups } from "./network.js";
-import type { OptimaNetwork } from "./result.js";
+import { joinedGroups } from "../shapes/network.js";
+import type { OptimaNetwork } from "../result.js";
 
 /**
  * Makes one node of the permutations that are one tour. The funnels were found before this, because a

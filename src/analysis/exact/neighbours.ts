@@ -1,6 +1,6 @@
 import type { OperatorModel } from "../../operators/model.js";
 import { type DistinctMove, distinctMoves } from "../../operators/move-set.js";
-import type { TableLayout, UnitMove } from "../../permutation/table-layout.js";
+import type { TableLayout, UnitMove } from "../../permutation/atlas-layout.js";
 
 /** More moves than this are never listed against a table. */
 const MOST_TABLE_MOVES = 50_000;

@@ -1,11 +1,11 @@
 import type { Runner } from "../../engine/runner.js";
 import type { Task } from "../../engine/stage.js";
 import type { DistinctMove } from "../../operators/move-set.js";
-import { TableLayout } from "../../permutation/table-layout.js";
+import { TableLayout } from "../../permutation/atlas-layout.js";
 import type { ProblemModel } from "../../problems/model.js";
-import type { CostTable } from "./cost-table.js";
-import type { Basins, LocalOptima } from "./exact-optima.js";
-import type { Escapes } from "./network.js";
+import type { CostTable } from "./cost-atlas.js";
+import type { Basins, LocalOptima } from "./optima.js";
+import type { Escapes } from "../shapes/network.js";
 
 /** Optima times pairs of moves, by default: about a second's work. */
 const MOST_ESCAPES = 1.5e7;

@@ -7,11 +7,11 @@ import type { ProblemModel } from "../../problems/model.js";
 import { binCentre } from "../../stats/bins.js";
 import { type Estimate, exact, missing } from "../../stats/estimate.js";
 import { total } from "../../stats/summary.js";
-import { walkStage } from "../fdc/optima.js";
-import { FLAT_REASON } from "../fdc/result.js";
-import { type CostTable, spreadOf } from "./cost-table.js";
+import { walkStage } from "../../enumeration/optima.js";
+import { FLAT_REASON } from "../../enumeration/result.js";
+import { type CostTable, spreadOf } from "./cost-atlas.js";
 import { tableMoves } from "./neighbours.js";
-import { correlationLength, type Steps } from "./sampled-steps.js";
+import { correlationLength, type Steps } from "../sampled/one-move.js";
 import { type Descents, scanNeighbours } from "./scan-task.js";
 
 /** Pairs of permutation and move that are scanned by default: a few seconds' work. */

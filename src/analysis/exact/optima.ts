@@ -1,12 +1,12 @@
 import { sharedArray } from "../../engine/shared-memory.js";
 import { rank } from "../../permutation/rank.js";
-import { TableLayout } from "../../permutation/table-layout.js";
+import { TableLayout } from "../../permutation/atlas-layout.js";
 import { isTour, type ProblemModel } from "../../problems/model.js";
 import { exact } from "../../stats/estimate.js";
 import { mean, range, total } from "../../stats/summary.js";
-import type { CostTable } from "./cost-table.js";
-import { canonicalSolution, groupOptima } from "./optima-groups.js";
-import type { OptimaFigures, OptimaGroup } from "./result.js";
+import type { CostTable } from "./cost-atlas.js";
+import { canonicalSolution, groupOptima } from "../shapes/optima-groups.js";
+import type { OptimaFigures, OptimaGroup } from "../result.js";
 import type { Descents } from "./scan-task.js";
 
 export interface LocalOptima {

@@ -1,8 +1,8 @@
 import type { Task } from "../../engine/stage.js";
 import type { DistinctMove } from "../../operators/move-set.js";
-import { TableLayout } from "../../permutation/table-layout.js";
+import { TableLayout } from "../../permutation/atlas-layout.js";
 import { binOf, zeros } from "../../stats/bins.js";
-import type { CostTable } from "./cost-table.js";
+import type { CostTable } from "./cost-atlas.js";
 import { Neighbours } from "./neighbours.js";
 
 /** What is known of each permutation's neighbours, by its index. */

@@ -1,10 +1,10 @@
 import type { Task } from "../../engine/stage.js";
-import { type PortableOperator, type PortableProblem, unpackOperator, unpackProblem } from "../../inputs/portable.js";
+import { type PortableOperator, type PortableProblem, unpackOperator, unpackProblem } from "../../readers/portable.js";
 import { Move } from "../../operators/move.js";
 import { createRandom } from "../../random/random.js";
-import { bestImprovement, firstImprovement, randomImprovement } from "../../walk/descent.js";
-import { Position } from "../../walk/position.js";
-import type { DescentPlan } from "./budget.js";
+import { bestImprovement, firstImprovement, randomImprovement } from "../../algorithms/descent.js";
+import { Position } from "../../algorithms/position.js";
+import type { DescentPlan } from "../budget.js";
 
 export interface End {
   readonly solution: Int32Array;

@@ -5,11 +5,11 @@ import { binsFor } from "../../stats/bins.js";
 import { missing } from "../../stats/estimate.js";
 import { withTiesEqual } from "../../stats/rank-sum.js";
 import { estimateCorrelation } from "../../stats/intervals.js";
-import { nearestOf } from "../fdc/moments-task.js";
+import { nearestOf } from "../../enumeration/moments-task.js";
 import type { Descent } from "./descents-task.js";
-import type { Correlated } from "./exact-fdc.js";
-import { count, jointOf, rowOf, type Tally } from "./joint.js";
-import { canonicalSolution } from "./optima-groups.js";
+import type { Correlated } from "../exact/fdc.js";
+import { count, jointOf, rowOf, type Tally } from "../shapes/joint.js";
+import { canonicalSolution } from "../shapes/optima-groups.js";
 
 /** Ends times the elements of all targets: about a second's work for one operator. */
 const MOST_WORK = 2.5e8;

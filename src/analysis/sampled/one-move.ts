@@ -7,7 +7,7 @@ import {
   type PortableProblem,
   unpackOperator,
   unpackProblem,
-} from "../../inputs/portable.js";
+} from "../../readers/portable.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { Move } from "../../operators/move.js";
 import { identity } from "../../permutation/permutation.js";
@@ -17,7 +17,7 @@ import { binCentre, binOf, type Bins, zeros } from "../../stats/bins.js";
 import { type Estimate, missing, transformed } from "../../stats/estimate.js";
 import { estimateCorrelation, estimateMean, estimateShare } from "../../stats/intervals.js";
 import { standardDeviation, total } from "../../stats/summary.js";
-import type { Level, OperatorLandscape, StepFigures } from "./result.js";
+import type { Level, OperatorLandscape, StepFigures } from "../result.js";
 
 export interface Steps {
   readonly figures: StepFigures;

@@ -1,17 +1,17 @@
 import type { Runner } from "../../engine/runner.js";
-import { groupBy } from "../../grouping.js";
-import { packOperator, packProblem } from "../../inputs/portable.js";
+import { groupBy } from "../../support/grouping.js";
+import { packOperator, packProblem } from "../../readers/portable.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { costSign, isTour, type ProblemModel } from "../../problems/model.js";
 import { zeros } from "../../stats/bins.js";
 import { missing, sampled } from "../../stats/estimate.js";
 import { withTiesEqual } from "../../stats/rank-sum.js";
 import { estimateMean, estimateShare, type Limits } from "../../stats/intervals.js";
-import type { DescentPlan } from "./budget.js";
+import type { DescentPlan } from "../budget.js";
 import { descend, type Descent, type End } from "./descents-task.js";
-import type { Escapes } from "./network.js";
-import { canonicalSolution, groupOptima } from "./optima-groups.js";
-import type { OptimaFigures, OptimaGroup } from "./result.js";
+import type { Escapes } from "../shapes/network.js";
+import { canonicalSolution, groupOptima } from "../shapes/optima-groups.js";
+import type { OptimaFigures, OptimaGroup } from "../result.js";
 
 export function whyUnproven({ listing }: OperatorModel): string {
   return `${listing ? "there are too many moves to try them all" : "without moves(n) not every move can be tried"}, so the descents stop short of proven local optima`;

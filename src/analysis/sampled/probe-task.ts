@@ -1,9 +1,9 @@
 import type { Task } from "../../engine/stage.js";
 import { operatorModel } from "../../operators/registry.js";
-import { TableLayout } from "../../permutation/table-layout.js";
-import type { CostTable } from "./cost-table.js";
-import { Neighbours, tableMoves } from "./neighbours.js";
-import type { Descents } from "./scan-task.js";
+import { TableLayout } from "../../permutation/atlas-layout.js";
+import type { CostTable } from "../exact/cost-atlas.js";
+import { Neighbours, tableMoves } from "../exact/neighbours.js";
+import type { Descents } from "../exact/scan-task.js";
 
 export interface ProbeInput {
   readonly table: CostTable;

@@ -1,6 +1,6 @@
 import { binCentre, binOf, type Bins, binsFor, zeros } from "../../stats/bins.js";
 import { total } from "../../stats/summary.js";
-import type { JointHistogram } from "./result.js";
+import type { JointHistogram } from "../result.js";
 
 /** For each distance: the count in each bin of the objective, and then the objective's sum above the bins' lower end. */
 export type Tally = Map<number, Float64Array>;

@@ -1,5 +1,5 @@
 import { range } from "../../stats/summary.js";
-import type { OptimaNetwork } from "./result.js";
+import type { OptimaNetwork } from "../result.js";
 import { strongComponents } from "./strong-components.js";
 
 /** A network as it is gathered: the nodes in any order, and each one's escapes with their chances. */

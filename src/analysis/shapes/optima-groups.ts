@@ -2,7 +2,7 @@ import { canonicalTour } from "../../permutation/tours.js";
 import { isTour, type ProblemModel } from "../../problems/model.js";
 import { binOf, binsFor, zeros } from "../../stats/bins.js";
 import type { Values } from "../../stats/summary.js";
-import type { OptimaGroup } from "./result.js";
+import type { OptimaGroup } from "../result.js";
 
 /** The permutation that stands for all that are the same solution. Only tours have several. */
 export function canonicalSolution(problem: ProblemModel, p: Int32Array): Int32Array {

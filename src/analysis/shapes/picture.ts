@@ -1,8 +1,8 @@
-import { adjacencyMatrix } from "../../problems/graph.js";
+import { adjacencyMatrix } from "../../problems/kinds/subgraph/graph.js";
 import { withoutDiagonal } from "../../problems/matrix.js";
 import type { Points, ProblemModel } from "../../problems/model.js";
 import { zeros } from "../../stats/bins.js";
-import type { InstancePicture } from "./result.js";
+import type { InstancePicture } from "../result.js";
 
 const MOST_POINTS = 10_000;
 const MOST_CELLS_ACROSS = 32;

@@ -30,7 +30,7 @@ export const analyzeCommand = defineCommand({
   ],
   async run(words, flags) {
     const { Session } = await import("../session.js");
-    const { analyze } = await import("../../landscape/analysis/analyze.js");
+    const { analyze } = await import("../../analysis/analyze.js");
     const { networkPaths, saveNetworks, withBestParts } = await import("../networks.js");
     const session = new Session(words, flags);
     const { graphml } = flags;

@@ -22,7 +22,7 @@ export const calculusCommand = defineCommand({
   ],
   async run(words, flags) {
     const { Session } = await import("../session.js");
-    const { calculus } = await import("../../landscape/calculus/calculus.js");
+    const { calculus } = await import("../../theory/calculus/calculus.js");
     const session = new Session(words, flags);
     session.finish(await calculus({ ...session.options, problem: words.at(0) }));
   },

@@ -20,7 +20,7 @@ export const diameterCommand = defineCommand({
   ],
   async run(words, flags) {
     const { Session } = await import("../session.js");
-    const { diameter } = await import("../../landscape/diameter/diameter.js");
+    const { diameter } = await import("../../theory/diameter/diameter.js");
     const session = new Session(words, flags);
     session.finish(await diameter(session.options));
   },

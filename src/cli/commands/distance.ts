@@ -11,8 +11,8 @@ export const distanceCommand = defineCommand({
   examples: [['distance "0 1 2 3" "2 0 1 3" --distance interchange', "The fewest swaps"]],
   async run(words, flags) {
     const { Session } = await import("../session.js");
-    const { comparePermutations } = await import("../../landscape/compare.js");
-    const { readSource } = await import("../../formats/source.js");
+    const { comparePermutations } = await import("../../inspection/compare.js");
+    const { readSource } = await import("../../readers/text/source.js");
     const session = new Session(
       words.map((word) => word.replace(/^@/, "")),
       flags,

@@ -10,7 +10,7 @@ export const listCommand = defineCommand({
   examples: [["list", "Every name that the other commands take"]],
   async run(words, flags) {
     const { Session } = await import("../session.js");
-    const { catalogue } = await import("../../landscape/catalogue.js");
+    const { catalogue } = await import("../../inspection/catalogue.js");
     new Session(words, flags).finish([catalogue()]);
   },
 });

@@ -1,7 +1,7 @@
 import { freemem } from "node:os";
 import type { Runner } from "../../engine/runner.js";
 import type { Task } from "../../engine/stage.js";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../support/errors.js";
 import { createTable, entriesOf, frontierKernel, UNREACHED } from "../../kernel/frontier-kernel.js";
 import type { Memory } from "../../kernel/wasm.js";
 import type { MoveListing, OperatorModel } from "../../operators/model.js";
@@ -9,8 +9,8 @@ import { distinctMoves } from "../../operators/move-set.js";
 import { TAIL } from "../../permutation/blocks.js";
 import { factorial } from "../../permutation/counting.js";
 import { unrank } from "../../permutation/rank.js";
-import { LONGEST_TABLE, TableLayout } from "../../permutation/table-layout.js";
-import { bytesInWords } from "../../words.js";
+import { LONGEST_TABLE, TableLayout } from "../../permutation/atlas-layout.js";
+import { bytesInWords } from "../../support/words.js";
 
 const MOST_MOVES = 200_000;
 

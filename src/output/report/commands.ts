@@ -1,14 +1,14 @@
 // The commands that compute a page's results again, worked out from the results alone.
-import { getDistance } from "../distances/registry.js";
-import { namesModule } from "../inputs/modules.js";
-import { EXPERIMENT_OPERATORS, getOperator, TABLE_OPERATORS } from "../operators/registry.js";
-import { findBuiltInProblem } from "../problems/built-in.js";
-import type { ProblemSummary } from "../problems/model.js";
-import { type Result, type ResultOf, resultsOf } from "../results/result.js";
-import { calculationsIn } from "../views/calculus-view.js";
-import { experimentsIn } from "../views/experiment-view.js";
-import { distinct, groupBy } from "../grouping.js";
-import { shellLine } from "../shell.js";
+import { getDistance } from "../../distances/registry.js";
+import { namesModule } from "../../readers/modules.js";
+import { EXPERIMENT_OPERATORS, getOperator, TABLE_OPERATORS } from "../../operators/registry.js";
+import { findBuiltInProblem } from "../../readers/built-in.js";
+import type { ProblemSummary } from "../../problems/model.js";
+import { type Result, type ResultOf, resultsOf } from "../../results/result.js";
+import { calculationsIn } from "../tables/calculus.js";
+import { experimentsIn } from "../tables/experiment.js";
+import { distinct, groupBy } from "../../support/grouping.js";
+import { shellLine } from "../../support/shell.js";
 
 const LONGEST_TYPED_PERMUTATION = 200;
 

@@ -1,4 +1,4 @@
-import type { Table } from "../views/table.js";
+import type { Table } from "../table.js";
 
 /** A piece of a Vega-Lite specification. Users' text may be a value in one, but never a field name or an expression. */
 export type Spec = Record<string, unknown>;

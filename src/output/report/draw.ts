@@ -1,8 +1,8 @@
 import { Error as ERRORS_ONLY, logger, parse, resetSVGDefIds, View } from "vega";
 import { compile, type TopLevelSpec } from "vega-lite";
-import { renderCsv } from "../views/csv.js";
-import { escapeMarkup } from "../views/markup.js";
-import { plainText, tableOfRecords } from "../views/table.js";
+import { renderCsv } from "../styles/csv.js";
+import { escapeMarkup } from "../markup.js";
+import { plainText, tableOfRecords } from "../table.js";
 import type { Chart } from "./content.js";
 import { withTextWidths } from "./text-width.js";
 import { CONFIG } from "./theme.js";

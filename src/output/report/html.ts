@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { escapeMarkup as escaped, slugger } from "../views/markup.js";
-import { numericColumns, type Table, textOf } from "../views/table.js";
-import { listInWords } from "../words.js";
+import { escapeMarkup as escaped, slugger } from "../markup.js";
+import { numericColumns, type Table, textOf } from "../table.js";
+import { listInWords } from "../../support/words.js";
 import type { Block, Chart, Page } from "./content.js";
 import type { Drawing } from "./draw.js";
 

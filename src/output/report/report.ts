@@ -1,10 +1,10 @@
-import { InputError } from "../errors.js";
-import { type Result, resultsOf } from "../results/result.js";
-import { VERSION } from "../storage/version.js";
-import { distinct } from "../grouping.js";
-import { slugger } from "../views/markup.js";
-import { shortName } from "../views/problem-view.js";
-import { listInWords, plural } from "../words.js";
+import { InputError } from "../../support/errors.js";
+import { type Result, resultsOf } from "../../results/result.js";
+import { VERSION } from "../../support/version.js";
+import { distinct } from "../../support/grouping.js";
+import { slugger } from "../markup.js";
+import { shortName } from "../tables/problem.js";
+import { listInWords, plural } from "../../support/words.js";
 import { commandsFor, paperCommand } from "./commands.js";
 import type { Chart, Page } from "./content.js";
 import type { Drawing } from "./draw.js";

@@ -1,4 +1,4 @@
-import { type Cell, plainText, type Table } from "./table.js";
+import { type Cell, plainText, type Table } from "../table.js";
 
 function field(cell: Cell): string {
   if (typeof cell !== "string") return String((typeof cell === "object" ? cell?.value : cell) ?? "");

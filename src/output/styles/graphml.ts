@@ -1,5 +1,5 @@
-import type { OptimaNetwork } from "../landscape/analysis/result.js";
-import { escapeMarkup } from "./markup.js";
+import type { OptimaNetwork } from "../../analysis/result.js";
+import { escapeMarkup } from "../markup.js";
 
 const KEYS = [
   ["graph", "name", "string"],

@@ -1,5 +1,5 @@
 import { latexText } from "./latex-text.js";
-import { type Cell, numericColumns, type Table, textOf, type View } from "./table.js";
+import { type Cell, numericColumns, type Table, textOf, type View } from "../table.js";
 
 /** Longer text is wrapped, so that one cell does not shrink the whole table. */
 const LONGEST_UNWRAPPED = 50;

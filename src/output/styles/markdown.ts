@@ -1,4 +1,4 @@
-import { type Cell, numericColumns, type Table, textOf, type View } from "./table.js";
+import { type Cell, numericColumns, type Table, textOf, type View } from "../table.js";
 
 function escaped(cell: Cell): string {
   return textOf(cell)

@@ -1,5 +1,5 @@
 import stringWidth from "string-width";
-import { numericColumns, plainText, type Table, textOf, type View } from "./table.js";
+import { numericColumns, plainText, type Table, textOf, type View } from "../table.js";
 
 export interface Terminal {
   /** Infinity where output goes to a file or a pipe. */

@@ -1,10 +1,10 @@
-import type { AnalyzeResult, DescentRule, OperatorLandscape } from "../landscape/analysis/result.js";
-import { ALGORITHMS } from "../search/algorithms.js";
-import type { Estimate } from "../stats/estimate.js";
-import { grouped, listInWords, plural } from "../words.js";
-import { estimateCell, estimateRecord, type Format, intervalCell } from "./estimate-view.js";
-import { distinct, groupBy } from "../grouping.js";
-import { ALGORITHM_LABELS, problemRecord, problemTitle } from "./problem-view.js";
+import type { AnalyzeResult, DescentRule, OperatorLandscape } from "../../analysis/result.js";
+import { ALGORITHMS } from "../../algorithms/registry.js";
+import type { Estimate } from "../../stats/estimate.js";
+import { grouped, listInWords, plural } from "../../support/words.js";
+import { estimateCell, estimateRecord, type Format, intervalCell } from "./estimate.js";
+import { distinct, groupBy } from "../../support/grouping.js";
+import { ALGORITHM_LABELS, problemRecord, problemTitle } from "./problem.js";
 import {
   type Figure,
   fixed,
@@ -14,7 +14,7 @@ import {
   tableOfRecords,
   type View,
   withoutEmptyColumns,
-} from "./table.js";
+} from "../table.js";
 
 type Column = [key: keyof OperatorLandscape["figures"], header: string, format: Format];
 

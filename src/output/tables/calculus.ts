@@ -1,7 +1,7 @@
-import type { CalculusResult, ChangeDetail } from "../landscape/calculus/calculus.js";
-import { estimateCell, estimateRecord, intervalCell } from "./estimate-view.js";
-import { distinct, groupIntoRuns } from "../grouping.js";
-import { problemTitle } from "./problem-view.js";
+import type { CalculusResult, ChangeDetail } from "../../theory/calculus/calculus.js";
+import { estimateCell, estimateRecord, intervalCell } from "./estimate.js";
+import { distinct, groupIntoRuns } from "../../support/grouping.js";
+import { problemTitle } from "./problem.js";
 import {
   type Cell,
   type Figure,
@@ -10,7 +10,7 @@ import {
   tableOfRecords,
   type View,
   withoutEmptyColumns,
-} from "./table.js";
+} from "../table.js";
 
 const LONGEST_FRACTION = 24;
 

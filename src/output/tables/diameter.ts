@@ -1,7 +1,7 @@
-import type { DiameterResult, DistanceCheck } from "../landscape/diameter/diameter.js";
-import { grouped } from "../words.js";
-import { distinct, groupBy } from "../grouping.js";
-import { type Cell, significant, type Table, tableOfRecords, type View, withoutEmptyColumns } from "./table.js";
+import type { DiameterResult, DistanceCheck } from "../../theory/diameter/diameter.js";
+import { grouped } from "../../support/words.js";
+import { distinct, groupBy } from "../../support/grouping.js";
+import { type Cell, significant, type Table, tableOfRecords, type View, withoutEmptyColumns } from "../table.js";
 
 const bracketed = (p: readonly number[]): string => `[${p.join(" ")}]`;
 const signed = (value: number): string => `${value > 0 ? "+" : ""}${significant(value, 2).text}`;

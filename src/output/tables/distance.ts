@@ -1,5 +1,5 @@
-import type { DistanceResult } from "../landscape/compare.js";
-import { fixed, type Table, tableOfRecords, type View } from "./table.js";
+import type { DistanceResult } from "../../inspection/compare.js";
+import { fixed, type Table, tableOfRecords, type View } from "../table.js";
 
 function distanceTable({ n, distances, max, normalized }: DistanceResult): Table {
   return {

@@ -1,7 +1,7 @@
-import type { DryRun } from "../jobs/estimate.js";
-import { total } from "../stats/summary.js";
-import { bytesInWords, countInWords, grouped, plural, secondsInWords } from "../words.js";
-import { type Figure, tableOfRecords, type View, withoutEmptyColumns } from "./table.js";
+import type { DryRun } from "../../jobs/estimate.js";
+import { total } from "../../stats/summary.js";
+import { bytesInWords, countInWords, grouped, plural, secondsInWords } from "../../support/words.js";
+import { type Figure, tableOfRecords, type View, withoutEmptyColumns } from "../table.js";
 
 const figure = (value: number, inWords: (value: number) => string): Figure => ({ value, text: inWords(value) });
 

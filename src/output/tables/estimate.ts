@@ -1,5 +1,5 @@
-import type { Estimate } from "../stats/estimate.js";
-import { type Cell, type Figure, significant } from "./table.js";
+import type { Estimate } from "../../stats/estimate.js";
+import { type Cell, type Figure, significant } from "../table.js";
 
 export type Format = (value: number) => Figure;
 

@@ -1,6 +1,6 @@
-import type { EvalResult } from "../landscape/evaluate.js";
-import { KIND_NAMES, problemRecord } from "./problem-view.js";
-import { significant, type Table, tableOfRecords, type View } from "./table.js";
+import type { EvalResult } from "../../inspection/evaluate.js";
+import { KIND_NAMES, problemRecord } from "./problem.js";
+import { significant, type Table, tableOfRecords, type View } from "../table.js";
 
 function readingTable(result: EvalResult): Table {
   const { problem, kind, sense, format, n, seed, solution, solutionFile, value, assumptions } = result;

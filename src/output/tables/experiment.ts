@@ -1,9 +1,9 @@
-import type { ExperimentResult } from "../search/experiment-result.js";
-import { SIGNIFICANCE } from "../stats/rank-sum.js";
-import { grouped, listInWords, plural } from "../words.js";
-import { intervalCell } from "./estimate-view.js";
-import { groupBy, groupIntoRuns } from "../grouping.js";
-import { ALGORITHM_LABELS, problemTitle } from "./problem-view.js";
+import type { ExperimentResult } from "../../experiment/result.js";
+import { SIGNIFICANCE } from "../../stats/rank-sum.js";
+import { grouped, listInWords, plural } from "../../support/words.js";
+import { intervalCell } from "./estimate.js";
+import { groupBy, groupIntoRuns } from "../../support/grouping.js";
+import { ALGORITHM_LABELS, problemTitle } from "./problem.js";
 import {
   type Cell,
   type Figure,
@@ -13,7 +13,7 @@ import {
   type Table,
   tableOfRecords,
   type View,
-} from "./table.js";
+} from "../table.js";
 
 const MOST_NAMED = 3;
 

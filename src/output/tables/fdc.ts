@@ -1,7 +1,7 @@
-import type { FdcResult } from "../landscape/fdc/result.js";
-import { grouped, listInWords } from "../words.js";
-import { namerFor, problemRecord, problemTitle } from "./problem-view.js";
-import { type Cell, fixed, significant, type Table, tableOfRecords, type View, withoutEmptyColumns } from "./table.js";
+import type { FdcResult } from "../../enumeration/result.js";
+import { grouped, listInWords } from "../../support/words.js";
+import { namerFor, problemRecord, problemTitle } from "./problem.js";
+import { type Cell, fixed, significant, type Table, tableOfRecords, type View, withoutEmptyColumns } from "../table.js";
 
 const BANDS =
   "Straightforward means r >= 0.15 when minimising and r <= -0.15 when maximising; deceptive is the opposite.";

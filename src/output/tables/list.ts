@@ -1,6 +1,6 @@
-import type { ListResult } from "../landscape/catalogue.js";
-import { groupBy } from "../grouping.js";
-import { tableOfRecords, type View } from "./table.js";
+import type { ListResult } from "../../inspection/catalogue.js";
+import { groupBy } from "../../support/grouping.js";
+import { tableOfRecords, type View } from "../table.js";
 
 /** One row for a family, with its parameter as a letter. */
 function families<Item extends { name: string; description: string }>(items: readonly Item[]): Item[] {

@@ -1,5 +1,5 @@
-import type { ProblemKind, ProblemSummary } from "../problems/model.js";
-import type { Cell } from "./table.js";
+import type { ProblemKind, ProblemSummary } from "../../problems/model.js";
+import type { Cell } from "../table.js";
 
 /** A problem's name, with what else is needed to tell which instance it was. */
 export function problemTitle({ problem, n, sense, seed }: ProblemSummary): string {

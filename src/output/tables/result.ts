@@ -1,13 +1,13 @@
-import type { Result, ResultOf } from "../results/result.js";
-import { analyzeView } from "./analyze-view.js";
-import { calculusView } from "./calculus-view.js";
-import { diameterView } from "./diameter-view.js";
-import { distanceView } from "./distance-view.js";
-import { evalView } from "./eval-view.js";
-import { experimentView } from "./experiment-view.js";
-import { fdcView } from "./fdc-view.js";
-import { listView } from "./list-view.js";
-import type { View } from "./table.js";
+import type { Result, ResultOf } from "../../results/result.js";
+import { analyzeView } from "./analyze.js";
+import { calculusView } from "./calculus.js";
+import { diameterView } from "./diameter.js";
+import { distanceView } from "./distance.js";
+import { evalView } from "./eval.js";
+import { experimentView } from "./experiment.js";
+import { fdcView } from "./fdc.js";
+import { listView } from "./list.js";
+import type { View } from "../table.js";
 
 const VIEWS: { [Command in Result["command"]]: (results: readonly ResultOf<Command>[], details: boolean) => View } = {
   analyze: analyzeView,

@@ -1,6 +1,6 @@
 // The closed forms of Cicirello (2022), tables 2 and 4. Each is held once, and both evaluated and shown.
 import type { OperatorModel } from "../../operators/model.js";
-import { mathjs } from "../mathjs.js";
+import { mathjs } from "../../support/mathjs.js";
 
 interface DiameterForm {
   readonly expression: string;

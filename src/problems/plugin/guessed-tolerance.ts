@@ -1,7 +1,7 @@
-import { createRandom, randomPermutation } from "../random/random.js";
-import { median } from "../stats/summary.js";
-import type { Objective } from "./model.js";
-import { sumTolerance } from "./rounding.js";
+import { createRandom, randomPermutation } from "../../random/random.js";
+import { median } from "../../stats/summary.js";
+import type { Objective } from "../model.js";
+import { sumTolerance } from "../rounding.js";
 
 const PROBES = 15;
 

@@ -1,5 +1,5 @@
-import { PluginError, shown } from "../errors.js";
-import { shownPermutation } from "../permutation/permutation.js";
+import { PluginError, shown } from "../../support/errors.js";
+import { shownPermutation } from "../../permutation/permutation.js";
 import {
   isUsableNumber,
   Loan,
@@ -8,12 +8,12 @@ import {
   pluginReturned,
   pluginThrew,
   requireMethod,
-} from "../plugin-guard.js";
-import { createRandom, randomPermutation } from "../random/random.js";
+} from "../../support/plugin-guard.js";
+import { createRandom, randomPermutation } from "../../random/random.js";
 import { guessedTolerance } from "./guessed-tolerance.js";
 import { notRepeatable } from "./repeatable.js";
-import { LONGEST_PROBLEM } from "./limits.js";
-import type { Problem, ProblemModel } from "./model.js";
+import { LONGEST_PROBLEM } from "../limits.js";
+import type { Problem, ProblemModel } from "../model.js";
 
 function checkFields(label: string, { n, sense, tolerance }: Problem): void {
   if (!Number.isInteger(n) || n < 1 || n > LONGEST_PROBLEM) {

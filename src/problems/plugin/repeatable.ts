@@ -1,6 +1,6 @@
-import { PluginError } from "../errors.js";
-import { shownPermutation } from "../permutation/permutation.js";
-import type { ProblemModel } from "./model.js";
+import { PluginError } from "../../support/errors.js";
+import { shownPermutation } from "../../permutation/permutation.js";
+import type { ProblemModel } from "../model.js";
 
 /** Noise in 2% of the calls passes this many once in 20,000 times. */
 const CALLS = 500;

@@ -1,11 +1,11 @@
-import { quoted } from "../errors.js";
-import { LONGEST_PROBLEM } from "../problems/limits.js";
-import { grouped, listInWords } from "../words.js";
+import { quoted } from "../../support/errors.js";
+import { LONGEST_PROBLEM } from "../../problems/limits.js";
+import { grouped, listInWords } from "../../support/words.js";
 import { isCounting } from "./matrix-table.js";
-import { looksNumeric } from "./numbers.js";
-import type { Reading } from "./reading.js";
-import { type Row, type Sheet, SUMMARY } from "./rows.js";
-import type { Source } from "./source.js";
+import { looksNumeric } from "../text/numbers.js";
+import type { Reading } from "../reading.js";
+import { type Row, type Sheet, SUMMARY } from "../text/rows.js";
+import type { Source } from "../text/source.js";
 
 const axis = (letter: string): RegExp =>
   new RegExp(`^(coord[ _.-]?|pos[ _.-]?)?${letter}([ _.-]?(coord\\w*|pos\\w*)\\.?|[ _]*[([].*|_k?m)?$`, "i");

@@ -1,14 +1,14 @@
-import { quoted } from "../errors.js";
-import { LARGEST_MATRIX } from "../problems/limits.js";
-import type { Graph } from "../problems/model.js";
-import { grouped } from "../words.js";
+import { quoted } from "../../support/errors.js";
+import { LARGEST_MATRIX } from "../../problems/limits.js";
+import type { Graph } from "../../problems/model.js";
+import { grouped } from "../../support/words.js";
 import { findSquare, type Square } from "./matrix-table.js";
-import { looksNumeric } from "./numbers.js";
-import type { Reading } from "./reading.js";
-import { RowCursor } from "./row-cursor.js";
-import { type Layout, layoutOf, readSheet, type Row } from "./rows.js";
-import { Source } from "./source.js";
-import { excessOfEdgeRows, MOST_OTHER_ROWS } from "./table-limits.js";
+import { looksNumeric } from "../text/numbers.js";
+import type { Reading } from "../reading.js";
+import { RowCursor } from "../text/row-cursor.js";
+import { type Layout, layoutOf, readSheet, type Row } from "../text/rows.js";
+import { Source } from "../text/source.js";
+import { excessOfEdgeRows, MOST_OTHER_ROWS } from "../text/table-limits.js";
 
 const ENDS = [/^(source|src|from|(node|vertex|id)[ _]?[1a])$/i, /^(target|dst|to|(node|vertex|id)[ _]?[2b])$/i];
 

@@ -1,10 +1,10 @@
-import { LONGEST_PROBLEM } from "../problems/limits.js";
-import type { ProblemData } from "../problems/model.js";
-import { grouped } from "../words.js";
-import type { Reading } from "./reading.js";
-import { Scanner } from "./scanner.js";
-import { chooseInstance } from "./selection.js";
-import type { Source } from "./source.js";
+import { LONGEST_PROBLEM } from "../../problems/limits.js";
+import type { ProblemData } from "../../problems/model.js";
+import { grouped } from "../../support/words.js";
+import type { Reading } from "../reading.js";
+import { Scanner } from "../text/scanner.js";
+import { chooseInstance } from "../selection.js";
+import type { Source } from "../text/source.js";
 
 const MOST_MACHINES = 10_000;
 const MOST_INSTANCES = 1_000_000;

@@ -1,14 +1,14 @@
-import { quoted } from "../errors.js";
-import { simpleGraph } from "../problems/graph.js";
-import { LARGEST_MATRIX } from "../problems/limits.js";
-import type { Graph } from "../problems/model.js";
-import { grouped, plural } from "../words.js";
+import { quoted } from "../../support/errors.js";
+import { simpleGraph } from "../../problems/kinds/subgraph/graph.js";
+import { LARGEST_MATRIX } from "../../problems/limits.js";
+import type { Graph } from "../../problems/model.js";
+import { grouped, plural } from "../../support/words.js";
 import { readEdgeList } from "./edge-list.js";
-import { Lines } from "./lines.js";
-import type { Reading } from "./reading.js";
-import { Scanner } from "./scanner.js";
-import { chooseInstance } from "./selection.js";
-import type { Source } from "./source.js";
+import { Lines } from "../text/lines.js";
+import type { Reading } from "../reading.js";
+import { Scanner } from "../text/scanner.js";
+import { chooseInstance } from "../selection.js";
+import type { Source } from "../text/source.js";
 import { isTsplib } from "./tsplib-header.js";
 
 const GRAPH_ENDINGS = [".col", ".clq", ".g6", ".graph6", ".edgelist", ".edges", ".el", ".dimacs"];

@@ -1,10 +1,10 @@
-import { quoted } from "../errors.js";
-import { LARGEST_MATRIX } from "../problems/limits.js";
-import { firstAsymmetry } from "../problems/matrix.js";
-import { looksNumeric } from "./numbers.js";
-import type { MatrixKind, Reading } from "./reading.js";
-import { type Row, type Sheet, SUMMARY } from "./rows.js";
-import type { Source } from "./source.js";
+import { quoted } from "../../support/errors.js";
+import { LARGEST_MATRIX } from "../../problems/limits.js";
+import { firstAsymmetry } from "../../problems/matrix.js";
+import { looksNumeric } from "../text/numbers.js";
+import type { MatrixKind, Reading } from "../reading.js";
+import { type Row, type Sheet, SUMMARY } from "../text/rows.js";
+import type { Source } from "../text/source.js";
 
 /** Where a square table's numbers are. */
 export interface Square {

@@ -1,11 +1,11 @@
 // QAPLIB, LOLIB and single flow shops all open with their size, and differ in how many numbers follow.
-import { LARGEST_MATRIX, LONGEST_PROBLEM } from "../problems/limits.js";
-import { firstAsymmetry } from "../problems/matrix.js";
+import { LARGEST_MATRIX, LONGEST_PROBLEM } from "../../problems/limits.js";
+import { firstAsymmetry } from "../../problems/matrix.js";
 import { readJobRows, readMachineRows } from "./flow-shop.js";
 import { matrixReading } from "./matrix-table.js";
-import type { MatrixKind, Reading } from "./reading.js";
-import { Scanner } from "./scanner.js";
-import type { Source } from "./source.js";
+import type { MatrixKind, Reading } from "../reading.js";
+import { Scanner } from "../text/scanner.js";
+import type { Source } from "../text/source.js";
 
 const MOST_TITLE_LINES = 20;
 

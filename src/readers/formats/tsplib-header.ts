@@ -1,7 +1,7 @@
-import { quoted } from "../errors.js";
-import { looksNumeric } from "./numbers.js";
-import type { Scanner } from "./scanner.js";
-import type { Source } from "./source.js";
+import { quoted } from "../../support/errors.js";
+import { looksNumeric } from "../text/numbers.js";
+import type { Scanner } from "../text/scanner.js";
+import type { Source } from "../text/source.js";
 
 /** A `KEY: VALUE` line or a section's name, in upper case. The value is its first word. */
 export interface Entry {

@@ -1,12 +1,12 @@
-import { quoted } from "../errors.js";
-import { LARGEST_MATRIX, LONGEST_PROBLEM } from "../problems/limits.js";
-import { firstAsymmetry } from "../problems/matrix.js";
-import type { Metric, Points, ProblemData } from "../problems/model.js";
-import { extentOf } from "../problems/rounding.js";
-import { grouped, listInWords } from "../words.js";
-import type { Reading } from "./reading.js";
-import { Scanner } from "./scanner.js";
-import type { Source } from "./source.js";
+import { quoted } from "../../support/errors.js";
+import { LARGEST_MATRIX, LONGEST_PROBLEM } from "../../problems/limits.js";
+import { firstAsymmetry } from "../../problems/matrix.js";
+import type { Metric, Points, ProblemData } from "../../problems/model.js";
+import { extentOf } from "../../problems/rounding.js";
+import { grouped, listInWords } from "../../support/words.js";
+import type { Reading } from "../reading.js";
+import { Scanner } from "../text/scanner.js";
+import type { Source } from "../text/source.js";
 import { type Entry, KEYWORD, nextEntry, TsplibHeader } from "./tsplib-header.js";
 
 const WEIGHT_TYPES = new Map<string, [Metric, number]>([

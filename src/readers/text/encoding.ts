@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { StringDecoder } from "node:string_decoder";
-import { InputError } from "../errors.js";
+import { InputError } from "../../support/errors.js";
 
 /** UTF-16 by its mark, or by the zero that it puts beside each plain character. */
 function utf16Order(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {

@@ -1,5 +1,5 @@
-import { quoted } from "../errors.js";
-import { LARGEST_ENTRY } from "../problems/limits.js";
+import { quoted } from "../../support/errors.js";
+import { LARGEST_ENTRY } from "../../problems/limits.js";
 import type { Source } from "./source.js";
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;

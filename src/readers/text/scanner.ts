@@ -1,6 +1,6 @@
-import { quoted } from "../errors.js";
-import { LONGEST_PROBLEM } from "../problems/limits.js";
-import { grouped } from "../words.js";
+import { quoted } from "../../support/errors.js";
+import { LONGEST_PROBLEM } from "../../problems/limits.js";
+import { grouped } from "../../support/words.js";
 import { endOfLine } from "./lines.js";
 import { looksNumeric, NumberReader } from "./numbers.js";
 import type { Source } from "./source.js";

@@ -1,9 +1,9 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { extname } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { InputError } from "../errors.js";
-import { causeOf, codeOf } from "../storage/files.js";
-import { bytesInWords } from "../words.js";
+import { InputError } from "../../support/errors.js";
+import { causeOf, codeOf } from "../../support/files.js";
+import { bytesInWords } from "../../support/words.js";
 import { decodeText } from "./encoding.js";
 
 /** The most that is read of one file, after decompression. */

@@ -1,7 +1,7 @@
 // A table declares no size, so its rows are measured before any is stored.
-import type { InputError } from "../errors.js";
-import { LARGEST_MATRIX, LONGEST_PROBLEM } from "../problems/limits.js";
-import { grouped } from "../words.js";
+import type { InputError } from "../../support/errors.js";
+import { LARGEST_MATRIX, LONGEST_PROBLEM } from "../../problems/limits.js";
+import { grouped } from "../../support/words.js";
 import { looksNumeric } from "./numbers.js";
 import { RowCursor } from "./row-cursor.js";
 import { type Layout, LONGEST_ROW } from "./rows.js";

@@ -1,25 +1,25 @@
 import type { Distance, DistanceModel } from "../../distances/model.js";
 import { type Runner, withRunner } from "../../engine/runner.js";
 import type { RunOptions } from "../../engine/stage.js";
-import { wholeNumber } from "../../errors.js";
+import { wholeNumber } from "../../support/errors.js";
 import {
   type ProblemOptions,
   resolveDistances,
   resolveMovableProblem,
   resolveOperators,
-} from "../../inputs/resolve.js";
+} from "../../readers/resolve.js";
 import type { Operator, OperatorModel } from "../../operators/model.js";
-import { checkOperators } from "../../operators/own-checks.js";
+import { checkOperators } from "../../operators/plugin-checks.js";
 import { TABLE_OPERATORS } from "../../operators/registry.js";
 import { LONGEST_PROBLEM } from "../../problems/limits.js";
 import { type Problem, type ProblemSummary, summaryOf } from "../../problems/model.js";
 import { DEFAULT_SEED } from "../../random/random.js";
 import { type Estimate, exact } from "../../stats/estimate.js";
 import { ratioToNumber } from "../../stats/ratio.js";
-import { MOST_SAMPLES } from "../analysis/budget.js";
-import { meanObjectiveChanges } from "../analysis/objective-change.js";
-import { mathjs } from "../mathjs.js";
-import { CALCULUS_DISTANCES, type PaperRate, paperRate } from "../paper/closed-forms.js";
+import { MOST_SAMPLES } from "../../analysis/budget.js";
+import { meanObjectiveChanges } from "../../analysis/objective-change.js";
+import { mathjs } from "../../support/mathjs.js";
+import { CALCULUS_DISTANCES, type PaperRate, paperRate } from "../../paper/published/closed-forms.js";
 import { listedChange } from "./listed.js";
 import { sampledChange, staysBounded } from "./sampled.js";
 import { type Amount, summedChange } from "./summed.js";

@@ -8,7 +8,7 @@ import {
   type PortableOperator,
   unpackDistance,
   unpackOperator,
-} from "../../inputs/portable.js";
+} from "../../readers/portable.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { Move } from "../../operators/move.js";
 import { identity } from "../../permutation/permutation.js";

@@ -4,7 +4,7 @@ import type { DistanceDefinition } from "../../distances/model.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { representative } from "../../permutation/cycle-types.js";
 import { ratioOfDecimal } from "../../stats/ratio.js";
-import { mathjs } from "../mathjs.js";
+import { mathjs } from "../../support/mathjs.js";
 
 /** A fraction, or a double where the fraction would run to thousands of digits. */
 export type Amount = Fraction | number;

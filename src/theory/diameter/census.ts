@@ -1,7 +1,7 @@
 import type { DistanceModel } from "../../distances/model.js";
 import type { Runner } from "../../engine/runner.js";
 import type { Task } from "../../engine/stage.js";
-import { packDistance, type PortableDistance, unpackDistance } from "../../inputs/portable.js";
+import { packDistance, type PortableDistance, unpackDistance } from "../../readers/portable.js";
 import { entriesOf, UNREACHED } from "../../kernel/frontier-kernel.js";
 import type { Memory } from "../../kernel/wasm.js";
 import type { OperatorModel } from "../../operators/model.js";
@@ -9,9 +9,9 @@ import { factorial } from "../../permutation/counting.js";
 import { classSize, type CycleType, cycleTypeOf, cycleTypes, representative } from "../../permutation/cycle-types.js";
 import { forEachArrangement } from "../../permutation/heap.js";
 import { identity } from "../../permutation/permutation.js";
-import { TableLayout } from "../../permutation/table-layout.js";
-import { moveTypesOf, searchCycleTypes } from "./cycle-type-search.js";
-import { buildEditTable } from "./edit-table.js";
+import { TableLayout } from "../../permutation/atlas-layout.js";
+import { moveTypesOf, searchCycleTypes } from "../../enumeration/edit-distance/cycle-type-search.js";
+import { buildEditTable } from "../../enumeration/edit-distance/edit-atlas.js";
 
 /** A permutation whose distance from the identity is not the fewest moves that sort it. */
 export interface Counterexample {

@@ -2,15 +2,15 @@ import type { Distance, DistanceModel } from "../../distances/model.js";
 import { distanceModel } from "../../distances/registry.js";
 import { type Runner, withRunner } from "../../engine/runner.js";
 import type { RunOptions } from "../../engine/stage.js";
-import { InputError, wholeNumber } from "../../errors.js";
-import { listOf, resolveDistances, resolveOperators } from "../../inputs/resolve.js";
+import { InputError, wholeNumber } from "../../support/errors.js";
+import { listOf, resolveDistances, resolveOperators } from "../../readers/resolve.js";
 import type { Operator, OperatorModel } from "../../operators/model.js";
-import { withCheckedMoves } from "../../operators/own-checks.js";
+import { withCheckedMoves } from "../../operators/plugin-checks.js";
 import { TABLE_OPERATORS } from "../../operators/registry.js";
-import { type PaperDiameter, paperDiameter } from "../paper/closed-forms.js";
+import { type PaperDiameter, paperDiameter } from "../../paper/published/closed-forms.js";
 import { type Counterexample, takeCensus } from "./census.js";
-import { LONGEST_TYPE_SEARCH, moveTypesOf } from "./cycle-type-search.js";
-import { searchableMoves } from "./edit-table.js";
+import { LONGEST_TYPE_SEARCH, moveTypesOf } from "../../enumeration/edit-distance/cycle-type-search.js";
+import { searchableMoves } from "../../enumeration/edit-distance/edit-atlas.js";
 import { type TriangleCheck, triangleChecker } from "./triangle.js";
 
 /** What `diameter` searches. */

@@ -1,4 +1,4 @@
-import { distinct } from "../../grouping.js";
+import { distinct } from "../../../support/grouping.js";
 import type { Chart, Datum } from "../content.js";
 import { type Palette, WIDTH } from "../theme.js";
 import { category, operatorsIn, quantity, withTips } from "./parts.js";

@@ -1,8 +1,8 @@
-import type { AnalyzeResult, JointHistogram } from "../../landscape/analysis/result.js";
-import { FDC_BAND } from "../../landscape/fdc/result.js";
-import type { Sense } from "../../problems/model.js";
-import { binCentre } from "../../stats/bins.js";
-import { fixed, significant } from "../../views/table.js";
+import type { AnalyzeResult, JointHistogram } from "../../../analysis/result.js";
+import { FDC_BAND } from "../../../enumeration/result.js";
+import type { Sense } from "../../../problems/model.js";
+import { binCentre } from "../../../stats/bins.js";
+import { fixed, significant } from "../../table.js";
 import type { Chart, Datum } from "../content.js";
 import { FAINT, HEIGHT, INK, type Palette, WIDTH } from "../theme.js";
 import { INTERVAL_TIPS, operatorRows, quantity, withTips } from "./parts.js";

@@ -1,7 +1,7 @@
-import type { AnalyzeResult, InstancePicture } from "../../landscape/analysis/result.js";
-import type { Graph } from "../../problems/model.js";
-import { range } from "../../stats/summary.js";
-import { significant } from "../../views/table.js";
+import type { AnalyzeResult, InstancePicture } from "../../../analysis/result.js";
+import type { Graph } from "../../../problems/model.js";
+import { range } from "../../../stats/summary.js";
+import { significant } from "../../table.js";
 import type { Chart, Datum, Spec } from "../content.js";
 import { FAINT, INK, WIDTH } from "../theme.js";
 import { only, quantity, wholeQuantity, withTips } from "./parts.js";

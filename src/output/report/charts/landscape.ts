@@ -1,7 +1,7 @@
-import type { AnalyzeResult, OperatorLandscape } from "../../landscape/analysis/result.js";
-import { total } from "../../stats/summary.js";
-import { estimateCell } from "../../views/estimate-view.js";
-import { percent, significant } from "../../views/table.js";
+import type { AnalyzeResult, OperatorLandscape } from "../../../analysis/result.js";
+import { total } from "../../../stats/summary.js";
+import { estimateCell } from "../../tables/estimate.js";
+import { percent, significant } from "../../table.js";
 import type { Chart, Datum } from "../content.js";
 import { FAINT, HEIGHT, INK, type Palette, WIDTH } from "../theme.js";
 import { estimateDatum, INTERVAL_TIPS, logQuantity, operatorLines, operatorRows, quantity, withTips } from "./parts.js";

@@ -1,7 +1,7 @@
-import { bestPartOf } from "../../landscape/analysis/network.js";
-import type { AnalyzeResult, OptimaNetwork } from "../../landscape/analysis/result.js";
-import { groupBy } from "../../grouping.js";
-import { plural } from "../../words.js";
+import { bestPartOf } from "../../../analysis/shapes/network.js";
+import type { AnalyzeResult, OptimaNetwork } from "../../../analysis/result.js";
+import { groupBy } from "../../../support/grouping.js";
+import { plural } from "../../../support/words.js";
 import type { Chart, Datum } from "../content.js";
 import { FAINT, HEIGHT, INK, type Palette, WIDTH } from "../theme.js";
 import { only, quantity, withTips } from "./parts.js";

@@ -1,6 +1,6 @@
-import type { Estimate } from "../../stats/estimate.js";
-import { range } from "../../stats/summary.js";
-import { distinct } from "../../grouping.js";
+import type { Estimate } from "../../../stats/estimate.js";
+import { range } from "../../../stats/summary.js";
+import { distinct } from "../../../support/grouping.js";
 import type { Datum, Spec } from "../content.js";
 import { HEIGHT, type Palette, WIDTH } from "../theme.js";
 

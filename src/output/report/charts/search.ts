@@ -1,10 +1,10 @@
-import type { AnalyzeResult } from "../../landscape/analysis/result.js";
-import type { Sense } from "../../problems/model.js";
-import { type Algorithm, ALGORITHM_NAMES } from "../../search/algorithms.js";
-import type { ExperimentResult } from "../../search/experiment-result.js";
-import { ALGORITHM_LABELS } from "../../views/problem-view.js";
-import { significant } from "../../views/table.js";
-import { grouped } from "../../words.js";
+import type { AnalyzeResult } from "../../../analysis/result.js";
+import type { Sense } from "../../../problems/model.js";
+import { type Algorithm, ALGORITHM_NAMES } from "../../../algorithms/registry.js";
+import type { ExperimentResult } from "../../../experiment/result.js";
+import { ALGORITHM_LABELS } from "../../tables/problem.js";
+import { significant } from "../../table.js";
+import { grouped } from "../../../support/words.js";
 import type { Chart, Datum } from "../content.js";
 import { HEIGHT, type Palette } from "../theme.js";
 import { estimateDatum, INTERVAL_TIPS, logQuantity, operatorLines, quantity } from "./parts.js";

@@ -1,9 +1,9 @@
-import type { CalculusResult } from "../../landscape/calculus/calculus.js";
-import type { DistanceResult } from "../../landscape/compare.js";
-import type { DiameterResult } from "../../landscape/diameter/diameter.js";
-import { total } from "../../stats/summary.js";
-import { distinct } from "../../grouping.js";
-import { significant } from "../../views/table.js";
+import type { CalculusResult } from "../../../theory/calculus/calculus.js";
+import type { DistanceResult } from "../../../inspection/compare.js";
+import type { DiameterResult } from "../../../theory/diameter/diameter.js";
+import { total } from "../../../stats/summary.js";
+import { distinct } from "../../../support/grouping.js";
+import { significant } from "../../table.js";
 import type { Chart, Datum } from "../content.js";
 import { FAINT, INK, type Palette, WIDTH } from "../theme.js";
 import {

@@ -1,9 +1,9 @@
-import type { AnalyzeResult } from "../../landscape/analysis/result.js";
-import { ALGORITHMS } from "../../search/algorithms.js";
-import { measureTables, rankingTable } from "../../views/analyze-view.js";
-import { distinct, groupBy } from "../../grouping.js";
-import { KIND_NAMES } from "../../views/problem-view.js";
-import { grouped, listInWords, plural } from "../../words.js";
+import type { AnalyzeResult } from "../../../analysis/result.js";
+import { ALGORITHMS } from "../../../algorithms/registry.js";
+import { measureTables, rankingTable } from "../../tables/analyze.js";
+import { distinct, groupBy } from "../../../support/grouping.js";
+import { KIND_NAMES } from "../../tables/problem.js";
+import { grouped, listInWords, plural } from "../../../support/words.js";
 import { fdcChart, jointChart } from "../charts/fdc.js";
 import { instanceCharts } from "../charts/instance.js";
 import { basinChart, decayChart, densityChart, levelChart, optimaCountChart } from "../charts/landscape.js";

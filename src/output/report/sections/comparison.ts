@@ -1,8 +1,8 @@
-import type { AnalyzeResult } from "../../landscape/analysis/result.js";
-import { costSign } from "../../problems/model.js";
-import { distinct } from "../../grouping.js";
-import { shortName } from "../../views/problem-view.js";
-import { listInWords } from "../../words.js";
+import type { AnalyzeResult } from "../../../analysis/result.js";
+import { costSign } from "../../../problems/model.js";
+import { distinct } from "../../../support/grouping.js";
+import { shortName } from "../../tables/problem.js";
+import { listInWords } from "../../../support/words.js";
 import { comparisonChart } from "../charts/comparison.js";
 import { chartBlock, type Datum, type Section } from "../content.js";
 import type { Palette } from "../theme.js";

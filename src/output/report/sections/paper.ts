@@ -1,7 +1,7 @@
-import { type Result, resultsOf } from "../../results/result.js";
-import { distinct, groupBy } from "../../grouping.js";
-import { fixed, significant } from "../../views/table.js";
-import { grouped, listInWords } from "../../words.js";
+import { type Result, resultsOf } from "../../../results/result.js";
+import { distinct, groupBy } from "../../../support/grouping.js";
+import { fixed, significant } from "../../table.js";
+import { grouped, listInWords } from "../../../support/words.js";
 import type { Section } from "../content.js";
 import { pairedFdc } from "./studies.js";
 

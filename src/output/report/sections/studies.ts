@@ -1,16 +1,16 @@
 // A section for the results of each command other than analyze.
-import type { CalculusResult } from "../../landscape/calculus/calculus.js";
-import type { DiameterResult } from "../../landscape/diameter/diameter.js";
-import type { FdcResult } from "../../landscape/fdc/result.js";
-import { type Result, resultsOf } from "../../results/result.js";
-import type { ExperimentResult } from "../../search/experiment-result.js";
-import { SIGNIFICANCE } from "../../stats/rank-sum.js";
-import { digestTable, experimentsIn, TEST_NOTE } from "../../views/experiment-view.js";
-import { distinct, groupBy } from "../../grouping.js";
-import { ALGORITHM_LABELS, namerFor, problemTitle } from "../../views/problem-view.js";
-import { viewOf } from "../../views/result-view.js";
-import { type Cell, fixed, probability, significant, type Table, withoutEmptyColumns } from "../../views/table.js";
-import { grouped } from "../../words.js";
+import type { CalculusResult } from "../../../theory/calculus/calculus.js";
+import type { DiameterResult } from "../../../theory/diameter/diameter.js";
+import type { FdcResult } from "../../../enumeration/result.js";
+import { type Result, resultsOf } from "../../../results/result.js";
+import type { ExperimentResult } from "../../../experiment/result.js";
+import { SIGNIFICANCE } from "../../../stats/rank-sum.js";
+import { digestTable, experimentsIn, TEST_NOTE } from "../../tables/experiment.js";
+import { distinct, groupBy } from "../../../support/grouping.js";
+import { ALGORITHM_LABELS, namerFor, problemTitle } from "../../tables/problem.js";
+import { viewOf } from "../../tables/result.js";
+import { type Cell, fixed, probability, significant, type Table, withoutEmptyColumns } from "../../table.js";
+import { grouped } from "../../../support/words.js";
 import { fdcChart } from "../charts/fdc.js";
 import { experimentChart } from "../charts/search.js";
 import { calculusChart, diameterChart, distanceChart, distributionChart } from "../charts/theory.js";

@@ -1,7 +1,7 @@
-import { matrixOf } from "./matrix.js";
-import type { Objective, ProblemData } from "./model.js";
-import { extentOf, sumTolerance } from "./rounding.js";
-import { AssignmentTracker } from "./trackers/assignment.js";
+import { matrixOf } from "../../matrix.js";
+import type { Objective, ProblemData } from "../../model.js";
+import { extentOf, sumTolerance } from "../../rounding.js";
+import { AssignmentTracker } from "./tracker.js";
 
 /** The quadratic assignment cost: the sum of a[i][j] * b[p(i)][p(j)], diagonal included. */
 export function assignment(n: number, a: Float64Array, b: Float64Array): Objective {

@@ -1,7 +1,7 @@
-import type { Move } from "../../operators/move.js";
-import { matrixOf } from "../matrix.js";
-import type { Objective } from "../model.js";
-import { StatelessTracker } from "./stateless.js";
+import type { Move } from "../../../operators/move.js";
+import { matrixOf } from "../../matrix.js";
+import type { Objective } from "../../model.js";
+import { StatelessTracker } from "../../trackers/stateless.js";
 
 /** A changed position costs one row and one column of each matrix. */
 export class AssignmentTracker extends StatelessTracker {

@@ -1,6 +1,6 @@
-import type { Objective } from "./model.js";
-import { extentOf, sumTolerance } from "./rounding.js";
-import { FlowShopTracker } from "./trackers/flow-shop.js";
+import type { Objective } from "../../model.js";
+import { extentOf, sumTolerance } from "../../rounding.js";
+import { FlowShopTracker } from "./tracker.js";
 
 /** The time at which the last job leaves the last machine, when every machine takes them in p's order. */
 export function makespan(n: number, machines: number, timesByJob: Float64Array): Objective {

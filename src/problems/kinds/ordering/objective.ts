@@ -1,7 +1,7 @@
-import { matrixOf, withoutDiagonal } from "./matrix.js";
-import type { Objective } from "./model.js";
-import { extentOf, sumTolerance } from "./rounding.js";
-import { OrderingTracker } from "./trackers/ordering.js";
+import { matrixOf, withoutDiagonal } from "../../matrix.js";
+import type { Objective } from "../../model.js";
+import { extentOf, sumTolerance } from "../../rounding.js";
+import { OrderingTracker } from "./tracker.js";
 
 /** The linear ordering objective: the sum of matrix[p(i)][p(j)] over i < j, to be maximised. */
 export function ordering(n: number, matrixWithDiagonal: Float64Array): Objective {

@@ -1,8 +1,8 @@
-import { BLOCKS, LISTED, type Move } from "../../operators/move.js";
-import { identity } from "../../permutation/permutation.js";
-import { matrixOf } from "../matrix.js";
-import type { Objective } from "../model.js";
-import { StatelessTracker } from "./stateless.js";
+import { BLOCKS, LISTED, type Move } from "../../../operators/move.js";
+import { identity } from "../../../permutation/permutation.js";
+import { matrixOf } from "../../matrix.js";
+import type { Objective } from "../../model.js";
+import { StatelessTracker } from "../../trackers/stateless.js";
 
 /** Only the pairs whose order a move turns round change the objective. */
 export class OrderingTracker extends StatelessTracker {

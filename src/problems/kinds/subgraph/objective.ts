@@ -1,6 +1,6 @@
 import { adjacencyMatrix, neighbourLists } from "./graph.js";
-import type { Graph, Objective } from "./model.js";
-import { SubgraphTracker } from "./trackers/subgraph.js";
+import type { Graph, Objective } from "../../model.js";
+import { SubgraphTracker } from "./tracker.js";
 
 /**
  * The edges of `smaller` that p maps onto edges of `larger`, to be maximised; or, with

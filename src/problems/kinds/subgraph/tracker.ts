@@ -1,7 +1,7 @@
-import type { Move } from "../../operators/move.js";
-import type { NeighbourLists } from "../graph.js";
-import type { Objective } from "../model.js";
-import { StatelessTracker } from "./stateless.js";
+import type { Move } from "../../../operators/move.js";
+import type { NeighbourLists } from "./graph.js";
+import type { Objective } from "../../model.js";
+import { StatelessTracker } from "../../trackers/stateless.js";
 
 /** A changed position costs the edges at its vertex. */
 export class SubgraphTracker extends StatelessTracker {

@@ -1,4 +1,4 @@
-import type { Metric, Points } from "./model.js";
+import type { Metric, Points } from "../../model.js";
 
 export type EdgeLength = (from: number, to: number) => number;
 

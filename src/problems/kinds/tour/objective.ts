@@ -1,8 +1,8 @@
-import { firstAsymmetry, matrixOf, withoutDiagonal } from "./matrix.js";
+import { firstAsymmetry, matrixOf, withoutDiagonal } from "../../matrix.js";
 import { type EdgeLength, edgeLengthOf } from "./metrics.js";
-import type { Metric, Objective, Points } from "./model.js";
-import { extentOf, sumTolerance } from "./rounding.js";
-import { TourTracker } from "./trackers/tour.js";
+import type { Metric, Objective, Points } from "../../model.js";
+import { extentOf, sumTolerance } from "../../rounding.js";
+import { TourTracker } from "./tracker.js";
 
 /** Up to here, looking an edge up is quicker than computing it, and the table is at most 32 MB. */
 const LARGEST_TABULATED = 2000;

@@ -1,7 +1,7 @@
-import { BLOCKS, LISTED, type Move } from "../../operators/move.js";
-import type { EdgeLength } from "../metrics.js";
-import type { Objective } from "../model.js";
-import { StatelessTracker } from "./stateless.js";
+import { BLOCKS, LISTED, type Move } from "../../../operators/move.js";
+import type { EdgeLength } from "./metrics.js";
+import type { Objective } from "../../model.js";
+import { StatelessTracker } from "../../trackers/stateless.js";
 
 /** Reversals of a symmetric tour and block moves change at most four edges, however long they are. */
 export class TourTracker extends StatelessTracker {

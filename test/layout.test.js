@@ -1,0 +1,32 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { expect, test } from "vitest";
+import { ROOT } from "./support/cli.js";
+
+/** The folders of src/ in the order of the table in docs/architecture.md, which is the rule. */
+const LAYERS = readFileSync(`${ROOT}/docs/architecture.md`, "utf8")
+  .split("\n## ")[1]
+  .split("\n")
+  .flatMap((line) => [...(/^\|([^|]*)/.exec(line)?.[1] ?? "").matchAll(/`([^`]+)`/g)].map(([, folder]) => `${folder}/`));
+
+const SOURCES = readdirSync(`${ROOT}/src`, { recursive: true })
+  .map((path) => path.replaceAll("\\", "/"))
+  .filter((path) => path.endsWith(".ts") && path.includes("/"));
+
+/** A folder that is listed apart from its parent stands before it. */
+const layerOf = (path) => LAYERS.findIndex((folder) => path.startsWith(folder));
+
+test("every source file is in a folder that the architecture lists, and every listed folder has files", () => {
+  expect(SOURCES.filter((path) => layerOf(path) < 0)).toEqual([]);
+  expect(new Set(SOURCES.map(layerOf)).size).toBe(LAYERS.length);
+});
+
+test("a folder imports only from those before it", () => {
+  const upwards = SOURCES.flatMap((path) =>
+    [...readFileSync(`${ROOT}/src/${path}`, "utf8").matchAll(/(?:from |import\()"(\.[^"]+)"/g)]
+      .map(([, target]) => posix.join(posix.dirname(path), target))
+      .filter((target) => layerOf(target) > layerOf(path))
+      .map((target) => `${path} imports ${target}`),
+  );
+  expect(upwards).toEqual([]);
+});
