@@ -1,6 +1,6 @@
 // Nanoseconds for one step, on this thread.
 import { createRandom, getOperator, getProblem, randomPermutation } from "../dist/index.js";
-import { EXPERIMENT_OPERATORS, operatorModel } from "../dist/operators/registry.js";
+import { PAPER_EXPERIMENT_OPERATORS, operatorModel } from "../dist/operators/registry.js";
 import { problemModel } from "../dist/problems/registry.js";
 import { createXoshiro } from "../dist/random/random.js";
 import { Searcher } from "../dist/search/searcher.js";
@@ -33,16 +33,16 @@ export function operators() {
 export function annealing() {
   for (const [family, target] of Object.entries({ tsp: 95, qap: 600, "lcs-random": 310, "lcs-petersen": 90 })) {
     const problem = problemModel(getProblem(`random:${family}`));
-    const meanTime = (pricing, evaluations) => {
-      const searcher = new Searcher(problem, pricing);
-      const times = EXPERIMENT_OPERATORS.map((name) =>
+    const meanTime = (tier, evaluations) => {
+      const searcher = new Searcher(problem, tier);
+      const times = PAPER_EXPERIMENT_OPERATORS.map((name) =>
         nanosecondsEach(evaluations, () =>
           searcher.run("sa", operatorModel(name), [evaluations], false, createXoshiro(1)),
         ),
       );
       return times.reduce((sum, time) => sum + time) / times.length;
     };
-    const [fast, full] = [meanTime("kernel", 1e6), meanTime("full", 3e4)];
+    const [fast, full] = [meanTime("kernel", 1e6), meanTime("plain", 3e4)];
     show(`${family}, for each evaluation`, fast, "ns", target);
     show("  with full evaluation", full, "ns");
     show("  full over fast", full / fast, "x");

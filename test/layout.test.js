@@ -7,7 +7,9 @@ import { ROOT } from "./support/cli.js";
 const LAYERS = readFileSync(`${ROOT}/docs/architecture.md`, "utf8")
   .split("\n## ")[1]
   .split("\n")
-  .flatMap((line) => [...(/^\|([^|]*)/.exec(line)?.[1] ?? "").matchAll(/`([^`]+)`/g)].map(([, folder]) => `${folder}/`));
+  .flatMap((line) =>
+    [...(/^\|([^|]*)/.exec(line)?.[1] ?? "").matchAll(/`([^`]+)`/g)].map(([, folder]) => `${folder}/`),
+  );
 
 const SOURCES = readdirSync(`${ROOT}/src`, { recursive: true })
   .map((path) => path.replaceAll("\\", "/"))

@@ -25,7 +25,7 @@ export interface Cooling {
 }
 
 /** One run's inner loops. The algorithms say how long each goes on. */
-export interface Walker {
+export interface Run {
   /** Keeps each mutant that is better, or with `acceptTies` no worse. */
   climb(moves: number, acceptTies: boolean): void;
   /** Keeps every mutant. */
@@ -36,7 +36,7 @@ export interface Walker {
 }
 
 /** Any problem and any operator. It is also the plain twin of the search kernel. */
-export class PlainWalker implements Walker {
+export class PlainRun implements Run {
   private readonly move: Move;
   private readonly saved: Int32Array;
   private bestCost: number;

@@ -1,5 +1,5 @@
 // The Self-Tuning Lam schedule of Cicirello, Applied Sciences 11(21):9828, 2021.
-import type { Cooling, Walker, Wandering } from "./run.js";
+import type { Cooling, Run, Wandering } from "./run.js";
 
 /** The target acceptance rate is floor + height * base^(-(x - start) / (end - start)) within each phase. */
 const PHASES = [
@@ -43,7 +43,7 @@ export function tune(
 }
 
 /** One run of simulated annealing whose length is the last of `readings`. `read` is called at each of them. */
-export function runAnnealing(walker: Walker, readings: readonly number[], read: () => void): void {
+export function runAnnealing(run: Run, readings: readonly number[], read: () => void): void {
   const evaluations = readings[readings.length - 1];
   const tuning = tuningMoves(evaluations);
   const seen = { noWorse: 0, changed: 0, totalChange: 0 };
@@ -51,7 +51,7 @@ export function runAnnealing(walker: Walker, readings: readonly number[], read: 
   let done = 0;
   for (const reading of readings) {
     if (done < tuning) {
-      const more = walker.wander(Math.min(tuning, reading) - done);
+      const more = run.wander(Math.min(tuning, reading) - done);
       for (const key of ["noWorse", "changed", "totalChange"] as const) seen[key] += more[key];
       done = Math.min(tuning, reading);
     }
@@ -72,7 +72,7 @@ export function runAnnealing(walker: Walker, readings: readonly number[], read: 
       cooling.floor = phase.floor;
       cooling.excess = excessAt(phase, done / evaluations);
       cooling.decay = power(phase.base, -1 / (evaluations * (phase.end - phase.start)));
-      walker.anneal(until - done, cooling);
+      run.anneal(until - done, cooling);
       done = until;
     }
     read();

@@ -5,20 +5,19 @@ import { type ProblemOptions, resolveMovableProblem, resolveOperators } from "..
 import { resolveSolution } from "../readers/solution.js";
 import type { Operator } from "../operators/model.js";
 import { checkOperators } from "../operators/plugin-checks.js";
-import { TABLE_OPERATORS } from "../operators/registry.js";
+import { PAPER_FDC_OPERATORS } from "../operators/registry.js";
 import type { Permutation } from "../permutation/permutation.js";
 import { costSign, limitsOf, type Problem, type ProblemModel, summaryOf } from "../problems/model.js";
 import { type PenaltyProbe, probePenalties, rarePenaltyWarnings } from "../problems/penalties.js";
 import { confirmValue, MOST_CONFIRMED } from "../problems/plugin/repeatable.js";
 import { DEFAULT_SEED } from "../random/random.js";
-import { MOST_RUNS } from "../experiment/experiment.js";
-import { MOST_EVALUATIONS } from "../search/single-run.js";
+import { MOST_EVALUATIONS, MOST_RUNS } from "../search/single-run.js";
 import { binsFor, histogram } from "../stats/bins.js";
 import { estimateMean, FEW_CARRY_IT } from "../stats/intervals.js";
 import { standardDeviation } from "../stats/summary.js";
 import { listInWords } from "../support/words.js";
 import { Budget, MOST_SAMPLES } from "./budget.js";
-import { buildCostTable, LONGEST_BY_DEFAULT, LONGEST_TABULATED } from "./exact/cost-atlas.js";
+import { buildCostAtlas, LONGEST_BY_DEFAULT, LONGEST_COST_ATLAS } from "./exact/cost-atlas.js";
 import type { End } from "./sampled/descents-task.js";
 import { Enumeration } from "./exact/enumeration.js";
 import { exactFdc } from "./exact/fdc.js";
@@ -28,7 +27,7 @@ import { pictureOf } from "./shapes/picture.js";
 import { runRace } from "./advice/race.js";
 import type { AnalyzeResult } from "./result.js";
 import { targetsOf } from "./sampled/fdc.js";
-import { sampleWalks } from "./sampled/one-move.js";
+import { sampleTrajectories } from "./sampled/one-move.js";
 
 /** What `analyze` measures. Sizes that are not given are fitted to the problem, the same on any machine. */
 export interface AnalyzeOptions extends ProblemOptions, RunOptions {
@@ -54,9 +53,9 @@ export interface AnalyzeOptions extends ProblemOptions, RunOptions {
 function checkedSettings({ name, n }: ProblemModel, options: AnalyzeOptions): AnalyzeResult["settings"] {
   const { exact, sample, solution } = options;
   if (exact && sample !== undefined) throw new InputError("--exact and --sample exclude each other. Give one of them.");
-  if (exact && n > LONGEST_TABULATED) {
+  if (exact && n > LONGEST_COST_ATLAS) {
     throw new InputError(
-      `${name} has n = ${n}, and exact analysis holds all n! permutations only up to n = ${LONGEST_TABULATED}. Drop --exact; "permscape fdc" is exact to n = 16.`,
+      `${name} has n = ${n}, and exact analysis holds all n! permutations only up to n = ${LONGEST_COST_ATLAS}. Drop --exact; "permscape fdc" is exact to n = 16.`,
     );
   }
   const ranges = {
@@ -81,7 +80,7 @@ async function sampledDensity(
   seed: number,
   runner: Runner,
 ): Promise<AnalyzeResult["density"]> {
-  const [values] = await sampleWalks(problem, undefined, [], samples, seed, runner);
+  const [values] = await sampleTrajectories(problem, undefined, [], samples, seed, runner);
   const bins = binsFor(values, problem.tolerance);
   return {
     method: "sampled",
@@ -124,24 +123,24 @@ function penaltyWarnings(
  */
 export async function analyze(given: string | Problem, options: AnalyzeOptions = {}): Promise<AnalyzeResult> {
   const { seed = DEFAULT_SEED, acceptTies = false, wholeNetworks = false } = options;
-  const asked = await resolveOperators(options.operators ?? TABLE_OPERATORS);
+  const asked = await resolveOperators(options.operators ?? PAPER_FDC_OPERATORS);
   if (asked.length === 0) throw new InputError("operators is empty. Name at least one.");
   const problem = await resolveMovableProblem(given, options);
   const settings = checkedSettings(problem, options);
   const { operators, warnings: doubts } = checkOperators(asked, problem.n);
   const known = options.solution === undefined ? undefined : resolveSolution(options.solution, problem);
   const budget = new Budget(problem);
-  const samples = settings.sample ?? budget.stepSamples;
+  const samples = settings.sample ?? budget.moveSamples;
   const fitted = budget.race;
   const insist = settings.exact === true;
 
   return withRunner(options, async (runner) => {
     const enumerates = insist || (problem.n <= LONGEST_BY_DEFAULT && settings.sample === undefined);
     const enumeration = enumerates
-      ? new Enumeration(problem, await buildCostTable(problem, runner), insist, runner)
+      ? new Enumeration(problem, await buildCostAtlas(problem, runner), insist, runner)
       : undefined;
     const density = enumeration?.density ?? (await sampledDensity(problem, samples, seed, runner));
-    const correlated = enumeration && (await exactFdc(problem, operators, enumeration.table, insist, runner));
+    const correlated = enumeration && (await exactFdc(problem, operators, enumeration.atlas, insist, runner));
     const penalties = probePenalties(problem);
     const limits = { ...limitsOf(problem), ...enumeration?.extremes, scale: penalties.commonSd ?? density.sd };
     const proven = enumeration?.best;

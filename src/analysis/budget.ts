@@ -2,7 +2,7 @@
 import { searchLayoutOf } from "../kernel/search-layouts.js";
 import type { OperatorModel } from "../operators/model.js";
 import { LISTED, Move } from "../operators/move.js";
-import { operatorModel, TABLE_OPERATORS } from "../operators/registry.js";
+import { operatorModel, PAPER_FDC_OPERATORS } from "../operators/registry.js";
 import type { ProblemModel } from "../problems/model.js";
 import { trackerOf } from "../problems/trackers/full.js";
 import { createRandom, randomPermutation } from "../random/random.js";
@@ -50,19 +50,19 @@ export class Budget {
   }
 
   /** Random permutations, each with one move. */
-  get stepSamples(): number {
+  get moveSamples(): number {
     return toTwoDigits(
       clamp((0.25 * SECOND * this.scale) / (2 * this.problem.effort + 15 * this.problem.n), 100, 50_000),
     );
   }
 
-  /** Random walks, and the doubling numbers of moves at which they are read. */
-  walks(operator: OperatorModel): { walks: number; lags: number[] } {
+  /** Random trajectories, and the doubling numbers of moves at which they are read. */
+  trajectories(operator: OperatorModel): { trajectories: number; lags: number[] } {
     const { n, effort } = this.problem;
     const longest = Math.min(2 * n, (0.002 * SECOND) / this.effortOf(operator).draw);
     const lags = Array.from({ length: Math.max(1, Math.floor(Math.log2(longest))) }, (_, i) => 2 ** (i + 1));
     const each = (lags.length + 1) * effort + 15 * n + longest * this.effortOf(operator).draw;
-    return { walks: toTwoDigits(clamp((0.1 * SECOND * this.scale) / each, 50, 2000)), lags };
+    return { trajectories: toTwoDigits(clamp((0.1 * SECOND * this.scale) / each, 50, 2000)), lags };
   }
 
   /** The most thorough rule that still leaves enough descents. */
@@ -92,7 +92,7 @@ export class Budget {
   /** It depends on the problem alone, so an operator's runs are the same whichever others it races. */
   get race(): { evaluations: number; runs: number } {
     const { n } = this.problem;
-    const efforts = TABLE_OPERATORS.map((name) => this.effortOf(operatorModel(name))).map(
+    const efforts = PAPER_FDC_OPERATORS.map((name) => this.effortOf(operatorModel(name))).map(
       ({ draw, price }) => draw + price,
     );
     const each = mean(efforts) / (searchLayoutOf(this.problem) ? KERNEL_SPEEDUP : 1);
@@ -107,7 +107,7 @@ export class Budget {
     const { n } = this.problem;
     const random = createRandom(0, "effort");
     const [p, move] = [randomPermutation(n, random), new Move(n)];
-    const effort = { draw: operator.own ? 100 + 30 * n : 50, price: 0 };
+    const effort = { draw: operator.plugin ? 100 + 30 * n : 50, price: 0 };
     for (let i = 0; i < PROBES; i++) {
       operator.draw(move, p, random);
       effort.draw += (move.kind === LISTED ? 10 * move.size : (move.end - move.start) / 2) / PROBES;

@@ -3,9 +3,9 @@ import type { OperatorModel } from "../operators/model.js";
 import type { ProblemModel } from "../problems/model.js";
 import type { Estimate } from "../stats/estimate.js";
 import { Budget } from "./budget.js";
-import { buildCostTable, type CostTable, LONGEST_BY_DEFAULT } from "./exact/cost-atlas.js";
-import { exactSteps, scannableMoves } from "./exact/one-move.js";
-import { sampledSteps } from "./sampled/one-move.js";
+import { buildCostAtlas, type CostAtlas, LONGEST_BY_DEFAULT } from "./exact/cost-atlas.js";
+import { exactOneMove, scannableMoves } from "./exact/one-move.js";
+import { sampledOneMove } from "./sampled/one-move.js";
 
 const ONE_BIN = { low: 0, width: 1, count: 1 };
 
@@ -17,9 +17,9 @@ export async function meanObjectiveChanges(
   sample: number | undefined,
   runner: Runner,
 ): Promise<Estimate[]> {
-  const samples = sample ?? new Budget(problem).stepSamples;
+  const samples = sample ?? new Budget(problem).moveSamples;
   const changes: Estimate[] = [];
-  let table: CostTable | undefined;
+  let atlas: CostAtlas | undefined;
   for (const operator of operators) {
     const moves =
       sample === undefined &&
@@ -27,8 +27,8 @@ export async function meanObjectiveChanges(
       problem.n <= LONGEST_BY_DEFAULT &&
       scannableMoves(operator, problem.n, false);
     const { figures } = moves
-      ? await exactSteps(problem, operator.name, moves, (table ??= await buildCostTable(problem, runner)), runner)
-      : await sampledSteps(problem, operator, ONE_BIN, samples, seed, runner);
+      ? await exactOneMove(problem, operator.name, moves, (atlas ??= await buildCostAtlas(problem, runner)), runner)
+      : await sampledOneMove(problem, operator, ONE_BIN, samples, seed, runner);
     changes.push(figures.meanChange);
   }
   return changes;

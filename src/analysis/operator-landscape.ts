@@ -12,7 +12,7 @@ import { bestPartOf, buildNetwork } from "./shapes/network.js";
 import type { OperatorLandscape } from "./result.js";
 import { sampledFdc, type Targets } from "./sampled/fdc.js";
 import { sampleDescents, sampledEscapes, summariseDescents, whyUnproven } from "./sampled/optima.js";
-import { sampledDecay, sampledSteps, type Steps } from "./sampled/one-move.js";
+import { sampledDecay, sampledOneMove, type OneMove } from "./sampled/one-move.js";
 
 /** What the measures of all operators share. */
 export interface Study {
@@ -33,7 +33,7 @@ export interface Survey {
   readonly operator: OperatorModel;
   readonly enumerated: Enumerated;
   readonly correlated?: Correlated;
-  readonly steps: Steps;
+  readonly oneMove: OneMove;
   readonly decay: OperatorLandscape["decay"];
   readonly plan: DescentPlan;
   readonly descents: Descent[];
@@ -51,12 +51,12 @@ export async function survey(
     found.network && !study.wholeNetworks
       ? { ...found, network: { ...found.network, network: bestPartOf(found.network.network) } }
       : found;
-  const steps = enumerated.steps ?? (await sampledSteps(problem, operator, bins, samples, seed, runner));
-  const decay = await sampledDecay(problem, operator, budget.walks(operator), seed, runner);
+  const oneMove = enumerated.oneMove ?? (await sampledOneMove(problem, operator, bins, samples, seed, runner));
+  const decay = await sampledDecay(problem, operator, budget.trajectories(operator), seed, runner);
   const plan = budget.descents(operator, study.descents);
   const isComplete = correlated && enumerated.basins && (enumerated.network || plan.rule === "random");
   const descents = isComplete ? [] : await sampleDescents(problem, operator, plan, seed, runner);
-  return { operator, enumerated, correlated, steps, decay, plan, descents };
+  return { operator, enumerated, correlated, oneMove, decay, plan, descents };
 }
 
 function networkOf(
@@ -81,14 +81,14 @@ function networkOf(
 
 export function completeLandscape(study: Study, surveyed: Survey, best: number, targets: Targets): OperatorLandscape {
   const { problem, limits } = study;
-  const { operator, enumerated, steps, decay, plan, descents } = surveyed;
+  const { operator, enumerated, oneMove, decay, plan, descents } = surveyed;
   const { fdc, joint } = surveyed.correlated ?? sampledFdc(problem, operator, descents, targets);
   const fromDescents =
     descents.length > 0 ? summariseDescents(problem, operator, descents, plan, best, limits) : undefined;
   const { network, funnels } = networkOf(study, surveyed);
   const figures = {
     fdc,
-    ...steps.figures,
+    ...oneMove.figures,
     ...fromDescents?.figures,
     ...enumerated.optima,
     ...enumerated.basins,
@@ -101,7 +101,7 @@ export function completeLandscape(study: Study, surveyed: Survey, best: number, 
     distance: operator.distance?.name ?? null,
     descentRule: enumerated.basins ? "best" : plan.rule,
     figures,
-    levels: steps.levels,
+    levels: oneMove.levels,
     decay: [{ moves: 1, autocorrelation: figures.autocorrelation }, ...decay],
     joint: typeof joint === "string" ? null : joint,
     optima: enumerated.groups ?? fromDescents?.groups ?? [],

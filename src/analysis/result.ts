@@ -6,7 +6,7 @@ import type { Estimate } from "../stats/estimate.js";
 type Method = Estimate["method"];
 
 /** What one random move does, from a uniformly random permutation. */
-export interface StepFigures {
+export interface MoveFigures {
   autocorrelation: Estimate;
   /** -1 / ln(autocorrelation), in moves. */
   correlationLength: Estimate;
@@ -79,7 +79,7 @@ export interface OperatorLandscape {
   localOptima: number | null;
   distance: string | null;
   descentRule: DescentRule;
-  figures: StepFigures & OptimaFigures & { fdc: Estimate; funnels: Estimate };
+  figures: MoveFigures & OptimaFigures & { fdc: Estimate; funnels: Estimate };
   levels: Level[];
   /** Autocorrelation after so many moves of a random walk. */
   decay: { moves: number; autocorrelation: Estimate }[];

@@ -1,5 +1,5 @@
 import { printDirectly } from "../engine/direct-prints.js";
-import { plainText } from "../output/table.js";
+import { harmlessText } from "../output/table.js";
 
 /** The real standard output, which stays so after `reserveOutput`. */
 export const printOut = process.stdout.write.bind(process.stdout);
@@ -27,7 +27,7 @@ export function showBar(line: string): void {
 /** One line on standard error, which never holds results. */
 export function tell(message: string): void {
   clearBar();
-  process.stderr.write(`${plainText(message)}\n`);
+  process.stderr.write(`${harmlessText(message)}\n`);
 }
 
 const warned = new Set<string>();

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { resolveOperators } from "../readers/resolve.js";
 import { bestPartOf } from "../analysis/shapes/network.js";
 import type { AnalyzeResult } from "../analysis/result.js";
-import { TABLE_OPERATORS } from "../operators/registry.js";
+import { PAPER_FDC_OPERATORS } from "../operators/registry.js";
 import { writeAtomically } from "../support/files.js";
 import { toGraphMl } from "../output/styles/graphml.js";
 import { slugger } from "../output/markup.js";
@@ -14,7 +14,10 @@ function pathsOf(names: readonly string[], folder: string): string[] {
 }
 
 /** The files that `saveNetworks` will write. */
-export async function networkPaths(folder: string, operators: readonly string[] = TABLE_OPERATORS): Promise<string[]> {
+export async function networkPaths(
+  folder: string,
+  operators: readonly string[] = PAPER_FDC_OPERATORS,
+): Promise<string[]> {
   return pathsOf(
     (await resolveOperators(operators)).map(({ name }) => name),
     folder,

@@ -1,5 +1,5 @@
 import type { Progress } from "../engine/stage.js";
-import { plainText } from "../output/table.js";
+import { harmlessText } from "../output/table.js";
 import { countInWords, secondsInWords } from "../support/words.js";
 import { showBar, tell } from "./messages.js";
 
@@ -26,7 +26,7 @@ export function barLine(progress: Progress, width: number): string {
   const line = [
     `${bar} ${percentOf(progress)}`,
     ...paceOf(progress),
-    plainText(progress.stage).replace(/^\S*\//, ""),
+    harmlessText(progress.stage).replace(/^\S*\//, ""),
   ].join("  ");
   return line.replace(/[^ -~]/gu, "?").slice(0, width - 1);
 }

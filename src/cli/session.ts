@@ -52,7 +52,7 @@ function libraryName(flag: string): string {
 
 const NOT_WRITTEN = /\.(xlsx?|ods|pdf|png|svg|html?)$/i;
 
-const FORMAT_BY_ENDING: Record<string, Format | undefined> = {
+const STYLE_BY_ENDING: Record<string, Format | undefined> = {
   ".json": "json",
   ".csv": "csv",
   ".md": "markdown",
@@ -124,7 +124,7 @@ export class Session<Flags extends SessionFlags = SessionFlags> {
     const view = viewOf(results, details);
     try {
       if (out !== undefined)
-        writeAtomically(out, render(FORMAT_BY_ENDING[extname(out).toLowerCase()] ?? format, results, view));
+        writeAtomically(out, render(STYLE_BY_ENDING[extname(out).toLowerCase()] ?? format, results, view));
       const cells = resultsOf("experiment", results);
       if (runsOut !== undefined && cells.length > 0) writeAtomically(runsOut, renderCsv(runsTable(cells)));
     } finally {

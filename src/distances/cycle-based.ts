@@ -64,9 +64,9 @@ export const scramble: DistanceDefinition = {
 };
 
 /** A distance for each cycle type of one length, keyed by the cycle lengths joined with commas. */
-export type CycleTypeTable = Readonly<Record<string, number>>;
+export type CycleTypeAtlas = Readonly<Record<string, number>>;
 
-export function tabulated(table: CycleTypeTable): DistanceDefinition {
+export function tabulated(table: CycleTypeAtlas): DistanceDefinition {
   return {
     name: "edit",
     description: "The fewest moves, found by search",

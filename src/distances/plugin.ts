@@ -15,7 +15,7 @@ function callWith(p: Int32Array, q: Int32Array): string {
 }
 
 /** Wraps a user's own distance so that any misbehaviour is reported with the input that caused it. */
-export function ownDistanceModel(distance: Distance, origin?: ModuleOrigin): DistanceModel {
+export function pluginDistanceModel(distance: Distance, origin?: ModuleOrigin): DistanceModel {
   const name = typeof distance?.name === "string" ? distance.name : (origin?.label ?? "own-distance");
   const label = origin?.label ?? name;
   requireMethod(label, distance, "between", "{ name, between(p, q) }");

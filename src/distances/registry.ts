@@ -5,7 +5,7 @@ import { deviation, lee, squaredDeviation } from "./displacement-based.js";
 import { acyclicEdge, cyclicEdge, cyclicRType, rType } from "./edge-based.js";
 import type { BuiltInDistance, Distance, DistanceDefinition, DistanceModel } from "./model.js";
 import { blockInterchange, kendallTau, reinsertion } from "./order-based.js";
-import { ownDistanceModel } from "./plugin.js";
+import { pluginDistanceModel } from "./plugin.js";
 
 const DEFINITIONS: readonly DistanceDefinition[] = [
   cycle,
@@ -80,5 +80,5 @@ export function getDistance(name: string): BuiltInDistance {
 
 export function distanceModel(distance: string | Distance): DistanceModel {
   if (typeof distance === "string") return modelOfDefinition(definitionNamed(distance));
-  return models.get(distance) ?? ownDistanceModel(distance);
+  return models.get(distance) ?? pluginDistanceModel(distance);
 }

@@ -4,7 +4,7 @@ import { MemoryError } from "./address-space.js";
 import { type BatchOutcome, runForAWhile } from "./batch.js";
 import { usableCores } from "./cpu-quota.js";
 import { ProgressMeter } from "./progress-meter.js";
-import type { Ledger, RunOptions, Stage, Step } from "./stage.js";
+import type { Ledger, RunOptions, Stage, PlannedStage } from "./stage.js";
 import { Workers, workerStopped } from "./workers.js";
 
 const MOST_THREADS = 1024;
@@ -117,10 +117,10 @@ export class Runner {
     return results;
   }
 
-  /** The results of each step in turn. */
-  async runSteps(steps: readonly Step[]): Promise<unknown[][]> {
+  /** The results of each stage in turn. */
+  async runPlanned(stages: readonly PlannedStage[]): Promise<unknown[][]> {
     const results: unknown[][] = [];
-    for (const step of steps) results.push(await this.run(await step.open()));
+    for (const stage of stages) results.push(await this.run(await stage.open()));
     return results;
   }
 

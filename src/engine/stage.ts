@@ -23,19 +23,19 @@ export interface Stage<Input, Result> {
 }
 
 /** A stage of a plan. It is only opened when its turn comes, because opening may itself be work. */
-export interface Step {
+export interface PlannedStage {
   readonly key: string;
   readonly units: number;
   open(): Promise<Stage<unknown, unknown>>;
 }
 
-/** A job as steps to run, and an outline: plain data that turns their results into the answer. */
+/** A job as stages to run, and an outline: plain data that turns their results into the answer. */
 export interface Plan<Outline> {
   readonly outline: Outline;
-  readonly steps: readonly Step[];
+  readonly stages: readonly PlannedStage[];
 }
 
-export function stepOf(stage: Stage<unknown, unknown>): Step {
+export function planned(stage: Stage<unknown, unknown>): PlannedStage {
   return { key: stage.key ?? "", units: stage.units, open: () => Promise.resolve(stage) };
 }
 

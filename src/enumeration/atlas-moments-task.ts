@@ -4,20 +4,20 @@ import { BlockKernel } from "../kernel/block-kernel.js";
 import { entriesOf } from "../kernel/frontier-kernel.js";
 import type { Memory } from "../kernel/wasm.js";
 import { LANES } from "../permutation/blocks.js";
-import { TableLayout } from "../permutation/atlas-layout.js";
+import { AtlasLayout } from "../permutation/atlas-layout.js";
 import { costOf, costOfInverse, kernelFits } from "./cost.js";
 import { plainSums, type Sums } from "./moments-task.js";
 import type { WalkInput } from "./optima-tasks.js";
 
-/** The sums for one distance that is read from a table of edit distances. */
-export const tableMoments: Task<WalkInput & { memory: Memory; shift: number }, Sums> = {
+/** The sums for one distance that is read from a atlas of edit distances. */
+export const atlasMoments: Task<WalkInput & { memory: Memory; shift: number }, Sums> = {
   url: import.meta.url,
-  name: "tableMoments",
-  async prepare({ problem, simd, memory, shift }) {
+  name: "atlasMoments",
+  async prepare({ problem, tier, memory, shift }) {
     const model = await unpackProblem(problem);
-    const layout = new TableLayout(model.n);
+    const layout = new AtlasLayout(model.n);
     const entries = entriesOf(memory, layout);
-    if (!simd || !kernelFits(model.n))
+    if (tier !== "kernel" || !kernelFits(model.n))
       return plainSums(layout, costOf(model), shift, [(p) => entries[layout.indexOf(p)]]);
 
     const kernel = new BlockKernel(layout, costOfInverse(costOf(model), model.n));

@@ -4,7 +4,7 @@ import { packDistance, type PortableDistance } from "../readers/portable.js";
 import type { OperatorModel } from "../operators/model.js";
 import { operatorModel } from "../operators/registry.js";
 import { LANES } from "../permutation/blocks.js";
-import { LONGEST_TABLE } from "../permutation/atlas-layout.js";
+import { LONGEST_ATLAS } from "../permutation/atlas-layout.js";
 import { type ModuleOrigin, originsOf } from "../support/plugin-guard.js";
 import type { ProblemModel } from "../problems/model.js";
 import { moveTypesOf, searchCycleTypes } from "./edit-distance/cycle-type-search.js";
@@ -54,8 +54,8 @@ function columnOfDistance(name: string, distance: DistanceModel, owner?: Operato
 }
 
 function columnOfOperator(operator: OperatorModel, n: number, editDistance: boolean): Routed {
-  const { name, distance, own } = operator;
-  if (!editDistance || (!own && OPERATOR_OF_DISTANCE.has(distance?.name ?? ""))) {
+  const { name, distance, plugin } = operator;
+  if (!editDistance || (!plugin && OPERATOR_OF_DISTANCE.has(distance?.name ?? ""))) {
     if (distance) return columnOfDistance(name, distance, operator);
     return {
       name,
@@ -89,7 +89,7 @@ export function columnsFor(
   for (const distance of distances) {
     const namesake = operators.find(({ name }) => name === distance.name);
     if (!namesake) columns.push({ ...columnOfDistance(distance.name, distance), origins: originsOf([distance]) });
-    else if (namesake.own || !distance.definition) {
+    else if (namesake.plugin || !distance.definition) {
       throw new InputError(
         `An operator and a distance are both named ${quoted(distance.name)}. Give each a name of its own.`,
       );
@@ -108,7 +108,7 @@ export function cheapestRoute(column: Column, problem: ProblemModel, optima: num
   const operatorName = OPERATOR_OF_DISTANCE.get(route.distance.builtIn);
   if (operatorName === "scramble") return { ...column, route: { by: "formula" } };
   // At the largest n the table would break the promise of little memory.
-  if (!operatorName || problem.n >= LONGEST_TABLE || problem.n < 2) return column;
+  if (!operatorName || problem.n >= LONGEST_ATLAS || problem.n < 2) return column;
   const operator = operatorModel(operatorName);
   const moves = operator.listing?.count(problem.n) ?? Infinity;
   const searching = TYPICAL_SWEEPS * moves + (problem.quadraticForm ? 20 : 2 * LANES);

@@ -1,3 +1,4 @@
+import type { Tier } from "../engine/tier.js";
 import type { Cost } from "../kernel/block-kernel.js";
 import { TAIL } from "../permutation/blocks.js";
 import { factorial } from "../permutation/counting.js";
@@ -30,8 +31,8 @@ export function kernelFits(n: number): boolean {
 }
 
 /** Whether one walk over a built-in problem is quicker than starting a thread. */
-export function isBriefWalk(problem: ProblemModel, simd: boolean, passesPerBlock = 1): boolean {
+export function isBriefWalk(problem: ProblemModel, tier: Tier, passesPerBlock = 1): boolean {
   const nanosecondsEach =
-    simd && problem.quadraticForm && kernelFits(problem.n) ? passesPerBlock : 100 * passesPerBlock;
+    tier === "kernel" && problem.quadraticForm && kernelFits(problem.n) ? passesPerBlock : 100 * passesPerBlock;
   return problem.data !== undefined && factorial(problem.n) * nanosecondsEach < 2e7;
 }

@@ -5,7 +5,7 @@ import { InputError } from "../support/errors.js";
 import { type ProblemOptions, resolveDistances, resolveOperators, resolveProblem } from "../readers/resolve.js";
 import type { Operator } from "../operators/model.js";
 import { namesakeWarnings, withCheckedMoves } from "../operators/plugin-checks.js";
-import { TABLE_OPERATORS } from "../operators/registry.js";
+import { PAPER_FDC_OPERATORS } from "../operators/registry.js";
 import type { Problem } from "../problems/model.js";
 import { columnsFor } from "./columns.js";
 import { LONGEST_WALK } from "./cost.js";
@@ -27,7 +27,7 @@ export interface FdcOptions extends ProblemOptions, RunOptions {
 
 export async function requestFdc(named: string | Problem, options: FdcOptions): Promise<FdcRequest> {
   const { distances = [], editDistance = false, plain = false } = options;
-  const given = await resolveOperators(options.operators ?? (distances.length > 0 ? [] : TABLE_OPERATORS));
+  const given = await resolveOperators(options.operators ?? (distances.length > 0 ? [] : PAPER_FDC_OPERATORS));
   const problem = await resolveProblem(named, options);
   if (problem.n > LONGEST_WALK) {
     throw new InputError(
@@ -41,13 +41,13 @@ export async function requestFdc(named: string | Problem, options: FdcOptions): 
     warnings: given.flatMap(namesakeWarnings),
     columns: columnsFor(operators, await resolveDistances(distances), problem.n, editDistance),
     editDistance,
-    simd: !plain,
+    tier: plain ? "plain" : "kernel",
   };
 }
 
 export async function runFdc(request: FdcRequest, runner: Runner): Promise<FdcResult> {
-  const { outline, steps } = planFdc(request, await findOptima(request.problem, request.simd, runner), runner);
-  return finishFdc(outline, await runner.runSteps(steps));
+  const { outline, stages } = planFdc(request, await findOptima(request.problem, request.tier, runner), runner);
+  return finishFdc(outline, await runner.runPlanned(stages));
 }
 
 /**

@@ -83,13 +83,16 @@ export function kernelSums(
 export const moments: Task<MomentsInput, Sums> = {
   url: import.meta.url,
   name: "moments",
-  async prepare({ problem, simd, optima, distances, shift, walked }) {
+  async prepare({ problem, tier, optima, distances, shift, walked }) {
     const model = await unpackProblem(problem);
     const { n } = model;
     const blocks = new Blocks(n, walked);
     const cost = costOf(model);
     const all = await Promise.all(distances.map(unpackDistance));
-    const fast = simd && kernelFits(n) ? all.filter(({ definition }) => definition?.family).slice(0, MOST_COLUMNS) : [];
+    const fast =
+      tier === "kernel" && kernelFits(n)
+        ? all.filter(({ definition }) => definition?.family).slice(0, MOST_COLUMNS)
+        : [];
     const slow = all.filter((distance) => !fast.includes(distance));
 
     const parts: ((unit: number) => Sums)[] = [];

@@ -1,3 +1,4 @@
+import type { Tier } from "../engine/tier.js";
 import type { Task } from "../engine/stage.js";
 import { type PortableProblem, unpackProblem } from "../readers/portable.js";
 import { BlockKernel } from "../kernel/block-kernel.js";
@@ -7,7 +8,7 @@ import { costOf, kernelFits } from "./cost.js";
 
 export interface WalkInput {
   readonly problem: PortableProblem;
-  readonly simd: boolean;
+  readonly tier: Tier;
   /** Set only by a forecast. */
   readonly walked?: number;
 }
@@ -20,7 +21,7 @@ export type CostRange = [least: number, greatest: number | null];
 
 async function walkerFor({
   problem,
-  simd,
+  tier,
   walked,
 }: WalkInput): Promise<{ blocks: Blocks; of: (p: Int32Array) => number; kernel?: BlockKernel }> {
   const model = await unpackProblem(problem);
@@ -30,7 +31,7 @@ async function walkerFor({
   return {
     blocks,
     of: cost.of,
-    kernel: simd && cost.form && kernelFits(model.n) ? new BlockKernel(blocks, cost) : undefined,
+    kernel: tier === "kernel" && cost.form && kernelFits(model.n) ? new BlockKernel(blocks, cost) : undefined,
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Tier } from "../engine/tier.js";
 import type { Runner } from "../engine/runner.js";
 import { sharedArray } from "../engine/shared-memory.js";
 import type { Stage, Task } from "../engine/stage.js";
@@ -55,20 +56,20 @@ export function isPlainlyFlat(problem: ProblemModel): boolean {
   return Math.sqrt(ratioToNumber(variance)) <= problem.tolerance(ratioToNumber(mean)) / 4;
 }
 
-export function bestCostStage(problem: ProblemModel, simd: boolean): Stage<WalkInput & { cutoff: number }, CostRange> {
+export function bestCostStage(problem: ProblemModel, tier: Tier): Stage<WalkInput & { cutoff: number }, CostRange> {
   const known = problem.quadraticForm && goodSolutions(problem);
   const cutoff = known ? known.cost + 3 * problem.tolerance(known.cost) : Infinity;
-  const input = { problem: packProblem(problem), simd, cutoff };
-  return walkStage(problem, "finding the optimum", costRange, input, isBriefWalk(problem, simd));
+  const input = { problem: packProblem(problem), tier, cutoff };
+  return walkStage(problem, "finding the optimum", costRange, input, isBriefWalk(problem, tier));
 }
 
 /** One walk finds each unit's best cost. A second, over only the units that reach the optimum, lists them. */
-export async function findOptima(problem: ProblemModel, simd: boolean, runner: Runner): Promise<Optima> {
+export async function findOptima(problem: ProblemModel, tier: Tier, runner: Runner): Promise<Optima> {
   const { n } = problem;
   const flat = { first: identity(n), count: factorial(n) };
   if (isPlainlyFlat(problem)) return flat;
 
-  const scan = bestCostStage(problem, simd);
+  const scan = bestCostStage(problem, tier);
   const ranges = await runner.run(scan);
   const best = Math.min(...ranges.map(([least]) => least));
   const threshold = best + problem.tolerance(best);

@@ -1,32 +1,33 @@
+import type { Tier } from "../engine/tier.js";
 import type { Runner } from "../engine/runner.js";
-import { type Plan, type Stage, type Step, stepOf } from "../engine/stage.js";
+import { type Plan, type Stage, type PlannedStage, planned } from "../engine/stage.js";
 import { InputError } from "../support/errors.js";
 import { packProblem } from "../readers/portable.js";
 import { entriesOf, UNREACHED } from "../kernel/frontier-kernel.js";
 import type { OperatorModel } from "../operators/model.js";
 import { Blocks } from "../permutation/blocks.js";
-import { TableLayout } from "../permutation/atlas-layout.js";
+import { AtlasLayout } from "../permutation/atlas-layout.js";
 import { type ProblemModel, summaryOf } from "../problems/model.js";
 import { probePenalties } from "../problems/penalties.js";
 import { quadraticMoments } from "../problems/quadratic-moments.js";
 import { createRandom, randomPermutation } from "../random/random.js";
 import { exactSum, subtract } from "../stats/exact.js";
 import { ratioToNumber } from "../stats/ratio.js";
-import { buildEditTable } from "./edit-distance/edit-atlas.js";
+import { buildEditAtlas } from "./edit-distance/edit-atlas.js";
 import { publishedFdc } from "../paper/published/fdc.js";
 import { cheapestRoute, type Column } from "./columns.js";
 import { costOf, isBriefWalk } from "./cost.js";
 import { moments, type MomentsInput, type Sums } from "./moments-task.js";
 import { type Optima, walkStage } from "./optima.js";
 import { type ColumnOutline, type FdcOutline, FLAT_REASON } from "./result.js";
-import { tableMoments } from "./atlas-moments-task.js";
+import { atlasMoments } from "./atlas-moments-task.js";
 
 /** One problem's share of an FDC job, checked and ready to run. */
 export interface FdcRequest {
   readonly problem: ProblemModel;
   readonly columns: readonly Column[];
   readonly editDistance: boolean;
-  readonly simd: boolean;
+  readonly tier: Tier;
   /** Doubts about its operators. */
   readonly warnings: readonly string[];
 }
@@ -51,45 +52,51 @@ function centreOf(problem: ProblemModel): Pick<FdcOutline, "shift" | "known"> {
 
 /** The request with each column on its cheapest route. The plain path keeps the routes that it checks. */
 export function routedFor(request: FdcRequest, optima: number): FdcRequest {
-  const { problem, columns, simd } = request;
-  return simd ? { ...request, columns: columns.map((column) => cheapestRoute(column, problem, optima)) } : request;
+  const { problem, columns, tier } = request;
+  return tier === "kernel"
+    ? { ...request, columns: columns.map((column) => cheapestRoute(column, problem, optima)) }
+    : request;
 }
 
 /** The walk that measures every column whose route is a distance. */
 export function momentsStage(
-  { problem, columns, simd }: FdcRequest,
+  { problem, columns, tier }: FdcRequest,
   optima: Float64Array,
   shift: number,
 ): Stage<MomentsInput, Sums> {
   const routes = columns.flatMap(({ route }) => (route.by === "distance" ? [route] : []));
   const input = {
     problem: packProblem(problem),
-    simd,
+    tier,
     optima,
     shift,
     distances: routes.map(({ distance }) => distance),
   };
   const brief =
     routes.every(({ distance }) => "builtIn" in distance) &&
-    isBriefWalk(problem, simd && routes.every(({ inKernel }) => inKernel), 1 + optima.length * routes.length * 0.1);
+    isBriefWalk(
+      problem,
+      routes.every(({ inKernel }) => inKernel) ? tier : "plain",
+      1 + optima.length * routes.length * 0.1,
+    );
   return walkStage(problem, "correlating", moments, input, brief);
 }
 
-function searchStep(
-  { problem, simd }: FdcRequest,
+function searchStage(
+  { problem, tier }: FdcRequest,
   name: string,
   operator: OperatorModel,
   optima: Float64Array,
   shift: number,
   runner: Runner,
-): Step {
+): PlannedStage {
   const purpose = `correlating ${name}`;
   return {
     key: purpose,
     units: new Blocks(problem.n).units,
     async open() {
-      const memory = await buildEditTable(operator, problem.n, optima, simd, runner);
-      if (entriesOf(memory, new TableLayout(problem.n)).includes(UNREACHED)) {
+      const memory = await buildEditAtlas(operator, problem.n, optima, tier, runner);
+      if (entriesOf(memory, new AtlasLayout(problem.n)).includes(UNREACHED)) {
         throw new InputError(
           `${operator.name} cannot reach an optimum from every permutation, so it has no edit distance. Add moves.`,
         );
@@ -97,9 +104,9 @@ function searchStep(
       return walkStage(
         problem,
         purpose,
-        tableMoments,
-        { problem: packProblem(problem), simd, memory, shift },
-        isBriefWalk(problem, simd),
+        atlasMoments,
+        { problem: packProblem(problem), tier, memory, shift },
+        isBriefWalk(problem, tier),
       );
     },
   };
@@ -114,7 +121,7 @@ export function planFdc(request: FdcRequest, { first, count, ranks }: Optima, ru
   header.warnings.push(...(problem.toleranceWarnings?.(optimum) ?? []));
   if (!ranks) {
     const columns = request.columns.map(({ name, distance }) => ({ name, distance, reason: FLAT_REASON }));
-    return { outline: { header, columns, shift: 0 }, steps: [] };
+    return { outline: { header, columns, shift: 0 }, stages: [] };
   }
 
   const centre = centreOf(problem);
@@ -123,9 +130,9 @@ export function planFdc(request: FdcRequest, { first, count, ranks }: Optima, ru
   const routed = routedFor(request, count);
   const { columns } = routed;
   const takes = (by: string): boolean => columns.some(({ route }) => route.by === by);
-  const steps: Step[] = [];
+  const stages: PlannedStage[] = [];
   if (takes("distance") || (takes("formula") && !centre.known))
-    steps.push(stepOf(momentsStage(routed, ranks, centre.shift)));
+    stages.push(planned(momentsStage(routed, ranks, centre.shift)));
   let slot = 0;
   const outlines = columns.map(({ name, distance, route }): ColumnOutline => {
     const isBuiltIn = problem.data !== undefined && (route.by !== "distance" || "builtIn" in route.distance);
@@ -133,8 +140,8 @@ export function planFdc(request: FdcRequest, { first, count, ranks }: Optima, ru
     if (route.by === "distance") return { ...column, sums: { step: 0, slot: slot++ } };
     if (route.by === "formula") return column;
     if (route.by === "nothing") return { ...column, reason: route.reason };
-    steps.push(searchStep(request, name, route.operator, ranks, centre.shift, runner));
-    return { ...column, sums: { step: steps.length - 1, slot: 0 } };
+    stages.push(searchStage(request, name, route.operator, ranks, centre.shift, runner));
+    return { ...column, sums: { step: stages.length - 1, slot: 0 } };
   });
-  return { outline: { header, columns: outlines, ...centre, commonSd }, steps };
+  return { outline: { header, columns: outlines, ...centre, commonSd }, stages };
 }

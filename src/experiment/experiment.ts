@@ -5,7 +5,7 @@ import { packOperator, packProblem } from "../readers/portable.js";
 import { type ProblemOptions, resolveMovableProblem, resolveOperator, resolveOperators } from "../readers/resolve.js";
 import type { Operator } from "../operators/model.js";
 import { checkMutate } from "../operators/plugin-checks.js";
-import { EXPERIMENT_OPERATORS } from "../operators/registry.js";
+import { PAPER_EXPERIMENT_OPERATORS } from "../operators/registry.js";
 import { identity } from "../permutation/permutation.js";
 import { type ModuleOrigin, originsOf } from "../support/plugin-guard.js";
 import { findBuiltInProblem } from "../readers/built-in.js";
@@ -15,7 +15,7 @@ import { DEFAULT_SEED } from "../random/random.js";
 import { total } from "../stats/summary.js";
 import { type ExperimentOutline, type ExperimentResult, finishExperiment } from "./result.js";
 import { type RunOutcome, type RunsInput, searchRuns } from "../search/runs-task.js";
-import { DEFAULT_EVALUATIONS, MOST_EVALUATIONS } from "../search/single-run.js";
+import { DEFAULT_EVALUATIONS, MOST_EVALUATIONS, MOST_RUNS } from "../search/single-run.js";
 import { type Algorithm, ALGORITHMS } from "../algorithms/registry.js";
 
 /** What `experiment` runs. The defaults are the paper's protocol, to 10,000 evaluations. */
@@ -46,7 +46,6 @@ export interface ExperimentRequest {
 }
 
 const DEFAULT_RUNS = 50;
-export const MOST_RUNS = 100_000;
 
 function runLengths(evaluations: number): number[] {
   const lengths: number[] = [];
@@ -66,13 +65,13 @@ export async function requestExperiment(
   options: ExperimentOptions,
 ): Promise<ExperimentRequest> {
   const { seed = DEFAULT_SEED, acceptTies = false, plain = false, baseline: chosen = "swap" } = options;
-  const asked = await resolveOperators(options.operators ?? EXPERIMENT_OPERATORS);
+  const asked = await resolveOperators(options.operators ?? PAPER_EXPERIMENT_OPERATORS);
   const baseline = asked.find(({ name }) => name === chosen) ?? (await resolveOperator(chosen));
   const namesake = asked.find(({ name }) => name === baseline.name);
   const isAmongAsked =
     namesake === baseline ||
     options.operators?.includes(chosen) ||
-    (baseline.own ? baseline.origin && baseline.origin.url === namesake?.origin?.url : !namesake?.own);
+    (baseline.plugin ? baseline.origin && baseline.origin.url === namesake?.origin?.url : !namesake?.plugin);
   if (namesake && !isAmongAsked)
     throw new InputError(
       `The baseline and another operator are both named ${quoted(baseline.name)}. Give each a name of its own.`,
@@ -120,7 +119,7 @@ export async function requestExperiment(
         operators: operators.map(packOperator),
         acceptTies,
         seed,
-        pricing: plain ? "full" : "kernel",
+        tier: plain ? "plain" : "kernel",
         purpose: "experiment",
       },
       units: runs * algorithms.length * operators.length,

@@ -1,7 +1,7 @@
 import { closeSync, fdatasyncSync, fstatSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import type { Ledger } from "../engine/stage.js";
 import { InputError } from "../support/errors.js";
-import { checkFormatVersion } from "../results/stored.js";
+import { checkSchemaVersion } from "../results/stored.js";
 import { causeOf, StorageError, syncFolderOf } from "../support/files.js";
 import { SCHEMA_VERSION, VERSION } from "../support/version.js";
 import { digest, type JobStamp } from "./job.js";
@@ -112,7 +112,7 @@ export class Checkpoint {
 export function entriesIn(path: string, text: string, job: JobStamp): Entry[] {
   const [first, ...lines] = text.split("\n");
   const header = parsed(first) ?? parsed(text);
-  checkFormatVersion(path, header, "a checkpoint");
+  checkSchemaVersion(path, header, "a checkpoint");
   if (header["kind"] !== "checkpoint")
     throw new InputError(`${path} is not a checkpoint, and is left as it is. Give another file name.`);
   const owner = header["job"] as Partial<JobStamp> | undefined;

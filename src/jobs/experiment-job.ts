@@ -1,4 +1,4 @@
-import { stepOf } from "../engine/stage.js";
+import { planned } from "../engine/stage.js";
 import { EXPERIMENT_PROBLEMS } from "../readers/built-in.js";
 import { type ExperimentOptions, type ExperimentRequest, requestExperiment } from "../experiment/experiment.js";
 import { instanceIdentity, type Job, jobOf, moduleDigest, type Part } from "./job.js";
@@ -11,7 +11,7 @@ function partOf({ problem, outline, stage, origins }: ExperimentRequest): Part {
   const { header, algorithms, lengths } = outline;
   const { seed, runs, acceptTies, baseline, operators } = header;
   const effort =
-    100 + (problem.data ? problem.effort / (input.pricing === "full" ? 1 : 10) : 1e9 * secondsPerEvaluation(problem));
+    100 + (problem.data ? problem.effort / (input.tier === "plain" ? 1 : 10) : 1e9 * secondsPerEvaluation(problem));
   const work = units * workPerUnit;
   return {
     problem,
@@ -26,7 +26,8 @@ function partOf({ problem, outline, stage, origins }: ExperimentRequest): Part {
       runs,
       acceptTies,
       baseline,
-      input.pricing,
+      // Stored identities call the plain tier "full".
+      input.tier === "plain" ? "full" : input.tier,
     ],
     roughSeconds: (work * effort) / 1e9,
     async forecast() {
@@ -42,7 +43,7 @@ function partOf({ problem, outline, stage, origins }: ExperimentRequest): Part {
         sharedBytes: 200 * units * lengths.length,
       };
     },
-    plan: () => Promise.resolve({ outline, steps: [stepOf(stage)] }),
+    plan: () => Promise.resolve({ outline, stages: [planned(stage)] }),
   };
 }
 

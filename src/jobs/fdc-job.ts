@@ -10,7 +10,7 @@ import { factorial } from "../permutation/counting.js";
 import { identity } from "../permutation/permutation.js";
 import { rank, unrank } from "../permutation/rank.js";
 import { sameTours } from "../permutation/tours.js";
-import { TABLE_PROBLEMS } from "../readers/built-in.js";
+import { PAPER_FDC_PROBLEMS } from "../readers/built-in.js";
 import { isTour } from "../problems/model.js";
 import { type Forecast, instanceIdentity, type Job, jobOf, moduleDigest, type Part, type Workload } from "./job.js";
 import { secondsPerEvaluation, secondsPerUnit } from "./timing.js";
@@ -24,10 +24,10 @@ const SEARCH_NANOSECONDS = 0.4;
 const WORTH_REVISING_SECONDS = 30;
 
 /** A guess at what a block of 720 permutations costs, in nanoseconds. */
-function blockEffort({ problem, columns, simd }: FdcRequest, optima: number): number {
-  const pricing = simd && problem.quadraticForm ? 1500 : LANES * (problem.effort + 30);
+function blockEffort({ problem, columns, tier }: FdcRequest, optima: number): number {
+  const pricing = tier === "kernel" && problem.quadraticForm ? 1500 : LANES * (problem.effort + 30);
   const measuring = columns.map(({ route }) =>
-    route.by !== "distance" ? 0 : simd && route.inKernel ? 15 : LANES * 60,
+    route.by !== "distance" ? 0 : tier === "kernel" && route.inKernel ? 15 : LANES * 60,
   );
   return measuring.reduce((sum, each) => sum + each * optima, pricing);
 }
@@ -70,7 +70,7 @@ function guessOptima({ problem }: FdcRequest): Float64Array {
 
 async function forecastWith(request: FdcRequest, optima: Float64Array, before: readonly Workload[]): Promise<Forecast> {
   const routed = routedFor(request, optima.length);
-  const { problem, columns, simd } = routed;
+  const { problem, columns, tier } = routed;
   const workloads = [...before];
   if (columns.some(({ route }) => route.by === "distance"))
     workloads.push(await timeWalk(routed, momentsStage(routed, optima, 0), "final", optima.length));
@@ -79,7 +79,7 @@ async function forecastWith(request: FdcRequest, optima: Float64Array, before: r
     route.by === "search" ? [{ name, moves: route.operator.listing?.count(problem.n) ?? 0 }] : [],
   );
   for (const { name, moves } of searches) {
-    const seconds = (size * moves * (simd ? SEARCH_NANOSECONDS : 100)) / 1e9 + roughSeconds(routed, 0) / 2;
+    const seconds = (size * moves * (tier === "kernel" ? SEARCH_NANOSECONDS : 100)) / 1e9 + roughSeconds(routed, 0) / 2;
     workloads.push({
       key: `correlating ${name}`,
       units: new Blocks(problem.n).units,
@@ -114,14 +114,14 @@ function slowWorkloads({ problem: { n } }: FdcRequest, secondsEach: number): Wor
 }
 
 function partOf(request: FdcRequest): Part {
-  const { problem, columns, editDistance, simd } = request;
+  const { problem, columns, editDistance, tier } = request;
   const secondsEach = problem.data ? 0 : secondsPerEvaluation(problem);
   const isSlow = secondsEach > SLOW_EVALUATION_SECONDS;
   let assumed = 1;
   const columnIdentities = columns.map(({ name, distance, origins }) => [name, distance, origins.map(moduleDigest)]);
   return {
     problem,
-    identity: [instanceIdentity(problem), columnIdentities, editDistance, simd],
+    identity: [instanceIdentity(problem), columnIdentities, editDistance, tier === "kernel"],
     roughSeconds: roughSeconds(request, isTour(problem) ? 2 * problem.n : 2) + 2 * factorial(problem.n) * secondsEach,
     async forecast() {
       if (isPlainlyFlat(problem)) return { workloads: [], bytesPerThread: 0, sharedBytes: 0 };
@@ -129,10 +129,10 @@ function partOf(request: FdcRequest): Part {
         return { workloads: slowWorkloads(request, secondsEach), bytesPerThread: KERNEL_BYTES, sharedBytes: 0 };
       const optima = guessOptima(request);
       assumed = optima.length;
-      return forecastWith(request, optima, [await timeWalk(request, bestCostStage(problem, simd), "optima", 0)]);
+      return forecastWith(request, optima, [await timeWalk(request, bestCostStage(problem, tier), "optima", 0)]);
     },
     async plan(runner, onRevision) {
-      const optima = await findOptima(problem, simd, runner);
+      const optima = await findOptima(problem, tier, runner);
       const { ranks, count } = optima;
       const routed = routedFor(request, count);
       if (onRevision && ranks && !isSlow && count > 2 * assumed && roughSeconds(routed, count) > WORTH_REVISING_SECONDS)
@@ -140,9 +140,9 @@ function partOf(request: FdcRequest): Part {
       return planFdc(request, optima, runner);
     },
     async findOptima(runner, share) {
-      if (!share) await findOptima(problem, simd, runner);
+      if (!share) await findOptima(problem, tier, runner);
       else if (!isPlainlyFlat(problem)) {
-        const stage = bestCostStage(problem, simd);
+        const stage = bestCostStage(problem, tier);
         await runner.run(stage, { only: share(stage.units) });
       }
     },
@@ -151,7 +151,7 @@ function partOf(request: FdcRequest): Part {
 
 export async function fdcJob(problems: readonly string[], options: FdcOptions): Promise<Job> {
   const parts: Part[] = [];
-  for (const problem of new Set(problems.length > 0 ? problems : TABLE_PROBLEMS))
+  for (const problem of new Set(problems.length > 0 ? problems : PAPER_FDC_PROBLEMS))
     parts.push(partOf(await requestFdc(problem, options)));
   return jobOf("fdc", parts);
 }

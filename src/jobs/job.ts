@@ -82,6 +82,6 @@ export function jobOf(command: JobStamp["command"], parts: readonly Part[]): Job
 }
 
 /** Whole runs and merged shards both end here, which is why they give the same bits. */
-export function finishPart(outline: Outline, steps: unknown[][]): Result[] {
-  return "columns" in outline ? [finishFdc(outline, steps)] : finishExperiment(outline, steps);
+export function finishPart(outline: Outline, stages: unknown[][]): Result[] {
+  return "columns" in outline ? [finishFdc(outline, stages)] : finishExperiment(outline, stages);
 }

@@ -1,5 +1,5 @@
 import { type Runner, withRunner } from "../engine/runner.js";
-import type { RunOptions, Step } from "../engine/stage.js";
+import type { RunOptions, PlannedStage } from "../engine/stage.js";
 import type { Checkpoint } from "./checkpoint.js";
 import type { Forecast, Job, Outline, Part } from "./job.js";
 
@@ -11,9 +11,10 @@ export interface Share {
 
 export const WHOLE: Share = { index: 1, count: 1 };
 
-/** What one share made of one problem: for each step, the results of its own units, in order. */
+/** What one share made of one problem: for each stage, the results of its own units, in order. */
 export interface PartShare {
   outline: Outline;
+  /** Shards store it under this key. */
   steps: { units: number; results: unknown[] }[];
 }
 
@@ -34,13 +35,13 @@ export function unitsOf({ index, count }: Share, units: number): number[] {
   return rounds.filter((unit) => unit < units);
 }
 
-async function runStep(step: Step, share: Share, runner: Runner): Promise<PartShare["steps"][number]> {
-  const only = unitsOf(share, step.units);
-  const recalled = only.map((unit) => runner.ledger?.recall(step.key, unit));
-  // Opening a step can be work in itself.
-  if (!recalled.includes(undefined)) return { units: step.units, results: recalled };
-  const results = await runner.run(await step.open(), { only });
-  return { units: step.units, results: only.map((unit) => results[unit]) };
+async function runOnePlanned(stage: PlannedStage, share: Share, runner: Runner): Promise<PartShare["steps"][number]> {
+  const only = unitsOf(share, stage.units);
+  const recalled = only.map((unit) => runner.ledger?.recall(stage.key, unit));
+  // Opening a stage can be work in itself.
+  if (!recalled.includes(undefined)) return { units: stage.units, results: recalled };
+  const results = await runner.run(await stage.open(), { only });
+  return { units: stage.units, results: only.map((unit) => results[unit]) };
 }
 
 function forEachPart<Result>(
@@ -60,9 +61,9 @@ function forEachPart<Result>(
 
 export function runShare(job: Job, share: Share, options: JobOptions): Promise<PartShare[]> {
   return forEachPart(job, options, async (part, runner, number) => {
-    const { outline, steps } = await part.plan(runner, (forecast) => options.onRevision?.(number, forecast));
+    const { outline, stages } = await part.plan(runner, (forecast) => options.onRevision?.(number, forecast));
     const done: PartShare["steps"] = [];
-    for (const step of steps) done.push(await runStep(step, share, runner));
+    for (const stage of stages) done.push(await runOnePlanned(stage, share, runner));
     return { outline, steps: done };
   });
 }

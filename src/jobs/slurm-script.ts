@@ -19,14 +19,14 @@ export interface SlurmJob {
   readonly sbatchOptions: readonly string[];
 }
 
-const OPTIMA_STEPS = `optima)
+const OPTIMA_STAGES = `optima)
   run --optima-only --shard "$i/$shards" --checkpoint "$work/optima-$i.checkpoint"
   touch "$work/optima-$i.done" ;;
 gather) # Checkpoints of one job can be joined with cat.
   cat "$work"/optima-*.checkpoint >> "$work/optima.checkpoint"
   run --optima-only --checkpoint "$work/optima.checkpoint"
   touch "$work/optima.done" ;;
-relay) # Stands in for the last two steps where the queue had no room for them.
+relay) # Stands in for the last two stages where the queue had no room for them.
   submit_shards || give_up ;;
 `;
 
@@ -128,7 +128,7 @@ give_up() { # Half a chain would use up time and give no result.
 }
 
 case \${1:-submit} in
-${hasOptima ? OPTIMA_STEPS : ""}shard)
+${hasOptima ? OPTIMA_STAGES : ""}shard)
 ${hasOptima ? '  cat "$work/optima.checkpoint" >> "$work/shard-$i.checkpoint"\n' : ""}  run --shard "$i/$shards" --checkpoint "$work/shard-$i.checkpoint" --out "$work/shard-$i.json" ;;
 merge)
   "\${permscape[@]}" merge "\${output[@]}" "$work"/shard-*.json ;;
@@ -140,7 +140,7 @@ submit)
     echo "$name is still in the queue. Wait for it, or: scancel --me --name=$name" >&2
     exit 2
   fi
-  [ -z "$queued" ] || scancel --me --name="$name" # Steps that wait on one that failed.
+  [ -z "$queued" ] || scancel --me --name="$name" # OneMove that wait on one that failed.
   ${hasOptima ? SUBMIT_OPTIMA_AND_SHARDS : SUBMIT_SHARDS} ;;
 esac
 `;

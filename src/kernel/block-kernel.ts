@@ -7,13 +7,13 @@ import { rank, unrank } from "../permutation/rank.js";
 import { canonicalTour } from "../permutation/tours.js";
 import type { QuadraticForm } from "../problems/model.js";
 import { extentOf } from "../problems/rounding.js";
-import { type Constant, createMemory, instantiate, type LaneTables, writeLaneTables } from "./wasm.js";
+import { type Constant, createMemory, instantiate, type LaneMaps, writeLaneMaps } from "./wasm.js";
 
 type Addresses =
   "BLOCK" | "COSTS" | "MATRIX_A" | "MATRIX_B" | "NEAREST" | "SUMS" | "DISTANCE_OF_TYPE" | "TYPE_WITH_CYCLE";
 type OptimumFields = "OPTIMA" | "OPTIMUM" | "OPTIMUM_POSITIONS" | "OPTIMUM_REPEATS_TOUR";
 
-interface Exports extends LaneTables, Record<Addresses | OptimumFields | "MOST_TYPES", Constant> {
+interface Exports extends LaneMaps, Record<Addresses | OptimumFields | "MOST_TYPES", Constant> {
   configure(n: number, optima: number, cycleColumns: number, reinsertion: number, edge: number, columns: number): void;
   buildLinkSwizzles(): void;
   priceUnit(limbs: number): void;
@@ -104,7 +104,7 @@ export class BlockKernel {
       columnFor("cyclic-edge"),
       columnCount,
     );
-    writeLaneTables(memory, wasm);
+    writeLaneMaps(memory, wasm);
     wasm.buildLinkSwizzles();
     if (cost.form) this.writeForm(cost.form);
     if (byCycleType.length > 0) this.writeCycleTypes(byCycleType);

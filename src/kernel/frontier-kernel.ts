@@ -1,30 +1,30 @@
 import { LANES } from "../permutation/blocks.js";
-import type { TableLayout } from "../permutation/atlas-layout.js";
-import { type Constant, createMemory, instantiate, type LaneTables, type Memory, writeLaneTables } from "./wasm.js";
+import type { AtlasLayout } from "../permutation/atlas-layout.js";
+import { type Constant, createMemory, instantiate, type LaneMaps, type Memory, writeLaneMaps } from "./wasm.js";
 
-interface Exports extends LaneTables {
-  END_OF_LANE_TABLES: Constant;
+interface Exports extends LaneMaps {
+  END_OF_LANE_MAPS: Constant;
   lower(target: number, source: number, relabelling: number, offset: number): number;
 }
 
-/** Where the distances begin, past the lane tables. */
-const TABLE_START = 1 << 18;
+/** Where the distances begin, past the lane maps. */
+const ATLAS_START = 1 << 18;
 
 /** The entry of a permutation that no sequence of moves has reached. */
 export const UNREACHED = 255;
 
 /** Memory for one byte per permutation, which all threads share. */
-export function createTable(layout: TableLayout): Memory {
-  const memory = createMemory(TABLE_START + layout.size, true);
+export function createAtlas(layout: AtlasLayout): Memory {
+  const memory = createMemory(ATLAS_START + layout.size, true);
   const wasm = instantiate("frontier", memory) as Exports;
-  if (wasm.END_OF_LANE_TABLES.value > TABLE_START) throw new Error("The lane tables overlap the distances.");
-  writeLaneTables(memory, wasm);
+  if (wasm.END_OF_LANE_MAPS.value > ATLAS_START) throw new Error("The lane maps overlap the distances.");
+  writeLaneMaps(memory, wasm);
   entriesOf(memory, layout).fill(UNREACHED);
   return memory;
 }
 
-export function entriesOf(memory: Memory, layout: TableLayout): Uint8Array {
-  return new Uint8Array(memory.buffer, TABLE_START, layout.size);
+export function entriesOf(memory: Memory, layout: AtlasLayout): Uint8Array {
+  return new Uint8Array(memory.buffer, ATLAS_START, layout.size);
 }
 
 /**
@@ -34,7 +34,7 @@ export function entriesOf(memory: Memory, layout: TableLayout): Uint8Array {
  */
 export function frontierKernel(
   memory: Memory,
-  layout: TableLayout,
+  layout: AtlasLayout,
   moves: readonly Int32Array[],
 ): (unit: number, settled: number) => number {
   const wasm = instantiate("frontier", memory) as Exports;
@@ -43,13 +43,13 @@ export function frontierKernel(
     const unitMoves = moves.map((destinations) => layout.moveUnit(unit, destinations));
     let greatestOfUnit = 0;
     for (let head = 0; head < blocksPerUnit; head++) {
-      const target = TABLE_START + (unit * blocksPerUnit + head) * LANES;
+      const target = ATLAS_START + (unit * blocksPerUnit + head) * LANES;
       let greatest = UNREACHED;
       for (let i = 0; i < unitMoves.length && greatest > settled; i++) {
         const moved = unitMoves[i];
         greatest = wasm.lower(
           target,
-          TABLE_START + (moved.unit * blocksPerUnit + moved.heads[head]) * LANES,
+          ATLAS_START + (moved.unit * blocksPerUnit + moved.heads[head]) * LANES,
           moved.lanesBy,
           1,
         );

@@ -1,7 +1,7 @@
 import type { OperatorModel } from "../operators/model.js";
 import type { ProblemModel } from "../problems/model.js";
 import { randomPermutation, type Xoshiro } from "../random/random.js";
-import type { Cooling, Walker, Wandering } from "../algorithms/run.js";
+import type { Cooling, Run, Wandering } from "../algorithms/run.js";
 import { type LayoutName, type SearchLayout, searchLayoutOf } from "./search-layouts.js";
 import { type Constant, createMemory, instantiate } from "./wasm.js";
 
@@ -11,7 +11,7 @@ type Mode = "CLIMB" | "CLIMB_WITH_TIES" | "WANDER" | "ANNEAL";
 
 interface Exports extends Record<Addresses | OperatorName | Mode | LayoutName, Constant> {
   start(n: number, layout: number, degree: number, edges: number, operator: number, kmax: number): void;
-  walk(mode: number, moves: number): void;
+  advance(mode: number, moves: number): void;
   bestAddress(): number;
 }
 
@@ -27,13 +27,13 @@ const CLASSIC: Record<string, OperatorName | undefined> = {
 /** A call that is under way never switches to optimised code, so long walks are made of short calls. */
 const MOVES_PER_CALL = 4096;
 
-function nameInKernel({ name, own, cycleLength }: OperatorModel): OperatorName | undefined {
-  if (own) return undefined;
+function nameInKernel({ name, plugin, cycleLength }: OperatorModel): OperatorName | undefined {
+  if (plugin) return undefined;
   return CLASSIC[name] ?? (cycleLength && (cycleLength.alpha === undefined ? "CYCLE_KMAX" : "CYCLE_ALPHA"));
 }
 
 /** Whole runs of the paper's operators on whole-number tours, assignments and graphs. */
-export class SearchKernel implements Walker {
+export class SearchKernel implements Run {
   private readonly wasm: Exports;
   private readonly buffer: ArrayBufferLike;
 
@@ -78,19 +78,19 @@ export class SearchKernel implements Walker {
   }
 
   climb(moves: number, acceptTies: boolean): void {
-    this.walk(acceptTies ? "CLIMB_WITH_TIES" : "CLIMB", moves);
+    this.advance(acceptTies ? "CLIMB_WITH_TIES" : "CLIMB", moves);
   }
 
   wander(moves: number): Wandering {
     const seen = this.doubles("WANDERING", 3).fill(0);
-    this.walk("WANDER", moves);
+    this.advance("WANDER", moves);
     return { noWorse: seen[0], changed: seen[1], totalChange: seen[2] };
   }
 
   anneal(moves: number, cooling: Cooling): void {
     const fields = this.doubles("COOLING", COOLING_FIELDS.length);
     fields.set(COOLING_FIELDS.map((field) => cooling[field]));
-    this.walk("ANNEAL", moves);
+    this.advance("ANNEAL", moves);
     for (const [i, field] of COOLING_FIELDS.entries()) cooling[field] = fields[i];
   }
 
@@ -102,8 +102,8 @@ export class SearchKernel implements Walker {
     return new Float64Array(this.buffer, this.wasm[at].value, length);
   }
 
-  private walk(mode: Mode, moves: number): void {
+  private advance(mode: Mode, moves: number): void {
     const { value } = this.wasm[mode];
-    for (let left = moves; left > 0; left -= MOVES_PER_CALL) this.wasm.walk(value, Math.min(left, MOVES_PER_CALL));
+    for (let left = moves; left > 0; left -= MOVES_PER_CALL) this.wasm.advance(value, Math.min(left, MOVES_PER_CALL));
   }
 }

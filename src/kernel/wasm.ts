@@ -25,7 +25,7 @@ export interface Constant {
   readonly value: number;
 }
 
-export type LaneTables = Record<"ARRANGEMENTS" | "LANE_OF_DIGITS" | "RELABELLINGS" | "SWIZZLES", Constant>;
+export type LaneMaps = Record<"ARRANGEMENTS" | "LANE_OF_DIGITS" | "RELABELLINGS" | "SWIZZLES", Constant>;
 
 const PAGE = 65536;
 
@@ -71,7 +71,7 @@ function buildRelabellings(lanes: Lanes): Uint16Array {
 }
 
 /** Fills the tables that `assembly/lanes.ts` describes. */
-export function writeLaneTables({ buffer }: Memory, at: LaneTables): void {
+export function writeLaneMaps({ buffer }: Memory, at: LaneMaps): void {
   const lanes = Lanes.of(TAIL);
   const bytes = new Uint8Array(buffer);
   const words = new Uint16Array(buffer);

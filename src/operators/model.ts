@@ -44,8 +44,8 @@ export interface MoveListing {
 export interface OperatorModel {
   readonly name: string;
   readonly description: string;
-  /** Whether it is a user's own. */
-  readonly own?: boolean;
+  /** Whether a user defined it. */
+  readonly plugin?: boolean;
   /** The module that defines it. */
   readonly origin?: ModuleOrigin;
   readonly distance?: DistanceModel;

@@ -39,7 +39,7 @@ function drawer(
 }
 
 export function namesakeWarnings(operator: OperatorModel): string[] {
-  return operator.own && isBuiltInOperator(operator.name)
+  return operator.plugin && isBuiltInOperator(operator.name)
     ? [
         `"${operator.name}" in these results, as a baseline too, is ${operator.origin?.label ?? "your own operator"} and not the built-in one. Give it another name.`,
       ]
@@ -48,7 +48,7 @@ export function namesakeWarnings(operator: OperatorModel): string[] {
 
 /** Refuses an operator that never moves, and returns any doubts about one that does. */
 export function checkMutate(operator: OperatorModel, n: number): string[] {
-  if (!operator.own) return [];
+  if (!operator.plugin) return [];
   const { draw } = drawer(operator, n);
   const most = Math.ceil(Math.max(100, Math.min(20_000, MOST_WORK / n)));
   for (let tried = 1; draw() === ""; tried++) {
@@ -99,8 +99,8 @@ function timesListed(listing: MoveListing, n: number): Map<string, number> {
  * the list still serves for optima and distances. `fromIdentity` is enough where no figure looks elsewhere.
  */
 export function withCheckedMoves(operator: OperatorModel, n: number, fromIdentity = false): OperatorModel {
-  const { own, listing } = operator;
-  if (!own || !listing || !listing.count(n) || listing.count(n) === Infinity) return operator;
+  const { plugin, listing } = operator;
+  if (!plugin || !listing || !listing.count(n) || listing.count(n) === Infinity) return operator;
   const listed = timesListed(listing, n);
   const drawn = new Map<string, number>();
   const { p, move, draw } = drawer(operator, n, fromIdentity);

@@ -14,7 +14,7 @@ function faultOf(p: Permutation, n: number): string | undefined {
   return p?.length === n ? permutationFault(p) : `it has ${p?.length ?? "no"} elements where ${n} are needed`;
 }
 
-function ownListing(label: string, operator: Operator): MoveListing {
+function pluginListing(label: string, operator: Operator): MoveListing {
   const byLength = new Map<number, Int32Array[] | "too many">();
   const collect = (n: number): Int32Array[] | "too many" => {
     const moves: Int32Array[] = [];
@@ -49,17 +49,17 @@ function ownListing(label: string, operator: Operator): MoveListing {
 }
 
 /** Wraps a user's own operator so that any misbehaviour is reported with the input that caused it. */
-export function ownOperatorModel(operator: Operator, origin?: ModuleOrigin): OperatorModel {
+export function pluginOperatorModel(operator: Operator, origin?: ModuleOrigin): OperatorModel {
   const name = typeof operator?.name === "string" ? operator.name : (origin?.label ?? "own-operator");
   const label = origin?.label ?? name;
   requireMethod(label, operator, "mutate", "{ name, mutate(p, random) }");
   return {
     name,
     description: `Defined by ${label}`,
-    own: true,
+    plugin: true,
     origin,
     distance: operator.distance === undefined ? undefined : distanceModel(operator.distance),
-    listing: operator.moves ? ownListing(label, operator) : undefined,
+    listing: operator.moves ? pluginListing(label, operator) : undefined,
     draw(move, p, random) {
       const call = (): string => `mutate(${shownPermutation(p)})`;
       const mutant: number[] = [];

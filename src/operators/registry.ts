@@ -5,7 +5,7 @@ import { insertion, reversal, scramble, swap } from "./classic.js";
 import { cycleAlpha, cycleKmax } from "./cycle-mutation.js";
 import type { BuiltInOperator, Operator, OperatorModel } from "./model.js";
 import { Move } from "./move.js";
-import { ownOperatorModel } from "./plugin.js";
+import { pluginOperatorModel } from "./plugin.js";
 import { adjacentSwap, blockInterchange, blockMove, prefixReversal } from "./rearrangements.js";
 
 const CLASSIC = [swap, insertion, reversal, scramble];
@@ -14,7 +14,7 @@ const WITHOUT_PARAMETER = [...CLASSIC, adjacentSwap, prefixReversal, blockMove, 
 const CLASSIC_NAMES = CLASSIC.map(({ name }) => name);
 
 /** The rows of the paper's FDC table. */
-export const TABLE_OPERATORS: readonly string[] = [
+export const PAPER_FDC_OPERATORS: readonly string[] = [
   "cycle-alpha:0.5",
   "cycle:5",
   "cycle:4",
@@ -23,7 +23,7 @@ export const TABLE_OPERATORS: readonly string[] = [
 ];
 
 /** The operators of the paper's experiments. */
-export const EXPERIMENT_OPERATORS: readonly string[] = [
+export const PAPER_EXPERIMENT_OPERATORS: readonly string[] = [
   ...[0.75, 0.5, 0.25].map((alpha) => `cycle-alpha:${alpha}`),
   ...[5, 4, 3].map((kmax) => `cycle:${kmax}`),
   ...CLASSIC_NAMES,
@@ -31,7 +31,7 @@ export const EXPERIMENT_OPERATORS: readonly string[] = [
 
 /** The built-in operators. `cycle:K` also takes any other K from 2, and `cycle-alpha:A` any A between 0 and 1. */
 export const operatorNames: readonly string[] = Object.freeze([
-  ...new Set([...EXPERIMENT_OPERATORS, ...WITHOUT_PARAMETER.map(({ name }) => name)]),
+  ...new Set([...PAPER_EXPERIMENT_OPERATORS, ...WITHOUT_PARAMETER.map(({ name }) => name)]),
 ]);
 
 const models = new WeakMap<Operator, OperatorModel>();
@@ -76,5 +76,5 @@ export function getOperator(name: string): BuiltInOperator {
 
 export function operatorModel(operator: string | Operator): OperatorModel {
   if (typeof operator === "string") return modelNamed(operator);
-  return models.get(operator) ?? ownOperatorModel(operator);
+  return models.get(operator) ?? pluginOperatorModel(operator);
 }

@@ -1,10 +1,10 @@
-import { plainText } from "./table.js";
+import { harmlessText } from "./table.js";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
 
 /** Text that stays text in HTML and XML, in content and in attributes alike. */
 export function escapeMarkup(text: string): string {
-  return plainText(text).replace(/[&<>"']/g, (character) => ENTITIES[character]);
+  return harmlessText(text).replace(/[&<>"']/g, (character) => ENTITIES[character]);
 }
 
 /** A name reduced to what is safe in a file name or an id. */

@@ -40,14 +40,14 @@ export function percent(share: number): Figure {
 }
 
 /** Control characters and direction overrides would let a user's text act on the terminal or the page. */
-export function plainText(text: string): string {
+export function harmlessText(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff\p{Cs}]+/gu, " ");
 }
 
 export function textOf(cell: Cell): string {
   if (cell === null) return "";
   if (typeof cell === "boolean") return cell ? "yes" : "no";
-  return plainText(typeof cell === "object" ? cell.text : String(cell));
+  return harmlessText(typeof cell === "object" ? cell.text : String(cell));
 }
 
 /** Which columns hold figures, and so are aligned to the right. */

@@ -2,8 +2,8 @@ import type { RunOptions } from "../engine/stage.js";
 import { calculus } from "../theory/calculus/calculus.js";
 import { diameter } from "../theory/diameter/diameter.js";
 import { fdc } from "../enumeration/fdc.js";
-import { TABLE_OPERATORS } from "../operators/registry.js";
-import { EXPERIMENT_PROBLEMS, TABLE_PROBLEMS } from "../readers/built-in.js";
+import { PAPER_FDC_OPERATORS } from "../operators/registry.js";
+import { EXPERIMENT_PROBLEMS, PAPER_FDC_PROBLEMS } from "../readers/built-in.js";
 import { experiment, type ExperimentOptions } from "../experiment/experiment.js";
 import type { Result } from "../results/result.js";
 
@@ -22,8 +22,8 @@ export async function reproducePaper(
   for (const problem of EXPERIMENT_PROBLEMS)
     results.push(...(await experiment(problem, { ...run, evaluations, runs, seed, acceptTies })));
   for (const editDistance of [false, true])
-    for (const problem of TABLE_PROBLEMS) results.push(await fdc(problem, { ...run, editDistance }));
-  results.push(...(await diameter({ ...run, n: DIAMETER_LENGTHS, operators: TABLE_OPERATORS })));
+    for (const problem of PAPER_FDC_PROBLEMS) results.push(await fdc(problem, { ...run, editDistance }));
+  results.push(...(await diameter({ ...run, n: DIAMETER_LENGTHS, operators: PAPER_FDC_OPERATORS })));
   for (const n of CALCULUS_LENGTHS) results.push(...(await calculus({ ...run, n })));
   return results;
 }

@@ -2,8 +2,8 @@ import { Blocks, Lanes, TAIL } from "./blocks.js";
 import { factorial } from "./counting.js";
 import { inverse, type Permutation } from "./permutation.js";
 
-/** The greatest n of a table with an entry for every permutation. */
-export const LONGEST_TABLE = 2 * TAIL;
+/** The greatest n of a atlas with an entry for every permutation. */
+export const LONGEST_ATLAS = 2 * TAIL;
 
 /** What one move does to a whole unit: another unit, with its heads and its lanes relabelled. */
 export interface UnitMove {
@@ -16,7 +16,7 @@ export interface UnitMove {
  * Numbers the n! permutations by the unit, head and lane of their inverses. A move on positions only
  * relabels the inverse's elements, so it carries each block of 720 entries onto one other block.
  */
-export class TableLayout extends Blocks {
+export class AtlasLayout extends Blocks {
   readonly size: number;
   readonly heads: Lanes;
   private readonly unitOfTailSet: Int16Array;

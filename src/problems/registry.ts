@@ -4,7 +4,7 @@ import { commonSubgraphSize } from "./kinds/subgraph/objective.js";
 import { makespan } from "./kinds/flow-shop/objective.js";
 import type { Objective, Problem, ProblemData, ProblemModel, Provenance } from "./model.js";
 import { ordering } from "./kinds/ordering/objective.js";
-import { ownProblemModel } from "./plugin/objective.js";
+import { pluginProblemModel } from "./plugin/objective.js";
 import { tourOfMatrix, tourOfPoints } from "./kinds/tour/objective.js";
 
 function objectiveOf(data: ProblemData): Objective {
@@ -45,5 +45,5 @@ export function problemOfModel(model: ProblemModel): Problem {
 }
 
 export function problemModel(problem: Problem): ProblemModel {
-  return models.get(problem) ?? ownProblemModel(problem);
+  return models.get(problem) ?? pluginProblemModel(problem);
 }

@@ -82,7 +82,7 @@ export const BUILT_IN_PROBLEMS: readonly BuiltInProblem[] = [
   family("random:lop", 50, "Linear ordering with entries from 1 to 100", generate.randomOrdering),
 ];
 
-export const TABLE_PROBLEMS: readonly string[] = ["paper:tsp", "paper:qap", "paper:lcs"];
+export const PAPER_FDC_PROBLEMS: readonly string[] = ["paper:tsp", "paper:qap", "paper:lcs"];
 export const EXPERIMENT_PROBLEMS: readonly string[] = [
   "random:tsp",
   "random:qap",

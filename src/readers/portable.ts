@@ -1,14 +1,14 @@
-import { type CycleTypeTable, tabulated } from "../distances/cycle-based.js";
+import { type CycleTypeAtlas, tabulated } from "../distances/cycle-based.js";
 import type { Distance, DistanceModel } from "../distances/model.js";
-import { ownDistanceModel } from "../distances/plugin.js";
+import { pluginDistanceModel } from "../distances/plugin.js";
 import { distanceModel, modelOfDefinition } from "../distances/registry.js";
 import { PluginError } from "../support/errors.js";
 import type { Operator, OperatorModel } from "../operators/model.js";
-import { ownOperatorModel } from "../operators/plugin.js";
+import { pluginOperatorModel } from "../operators/plugin.js";
 import { operatorModel } from "../operators/registry.js";
 import type { ModuleOrigin } from "../support/plugin-guard.js";
 import type { Problem, ProblemData, ProblemModel } from "../problems/model.js";
-import { ownProblemModel } from "../problems/plugin/objective.js";
+import { pluginProblemModel } from "../problems/plugin/objective.js";
 import { modelOfData } from "../problems/registry.js";
 import { importPlugin } from "./modules.js";
 
@@ -21,7 +21,7 @@ type Portable<Model, BuiltIn> = { builtIn: BuiltIn } | { origin: ModuleOrigin; w
 export type PortableProblem = Portable<ProblemModel, { name: string; data: ProblemData }>;
 export type PortableOperator = Portable<OperatorModel, string>;
 export type PortableDistance =
-  Portable<DistanceModel, string> | { ofOperator: ModuleOrigin } | { tabulated: CycleTypeTable };
+  Portable<DistanceModel, string> | { ofOperator: ModuleOrigin } | { tabulated: CycleTypeAtlas };
 
 export function packProblem(problem: ProblemModel): PortableProblem {
   const { name, data, origin, witness } = problem;
@@ -31,7 +31,7 @@ export function packProblem(problem: ProblemModel): PortableProblem {
 export async function unpackProblem(packed: PortableProblem): Promise<ProblemModel> {
   if ("live" in packed) return packed.live;
   if ("builtIn" in packed) return modelOfData(packed.builtIn.data, { name: packed.builtIn.name });
-  const model = ownProblemModel(await importPlugin<Problem>(packed.origin, "problem"), packed.origin);
+  const model = pluginProblemModel(await importPlugin<Problem>(packed.origin, "problem"), packed.origin);
   if (packed.witness === undefined || packed.witness === model.witness) return model;
   throw new PluginError(
     `${model.name} builds another instance on each thread. Seed its random numbers, for example with permscape's createRandom.`,
@@ -39,14 +39,14 @@ export async function unpackProblem(packed: PortableProblem): Promise<ProblemMod
 }
 
 export function packOperator(operator: OperatorModel): PortableOperator {
-  const { name, own, origin } = operator;
-  return own ? (origin ? { origin } : { live: operator }) : { builtIn: name };
+  const { name, plugin, origin } = operator;
+  return plugin ? (origin ? { origin } : { live: operator }) : { builtIn: name };
 }
 
 export async function unpackOperator(packed: PortableOperator): Promise<OperatorModel> {
   if ("live" in packed) return packed.live;
   if ("builtIn" in packed) return operatorModel(packed.builtIn);
-  return ownOperatorModel(await importPlugin<Operator>(packed.origin, "operator"), packed.origin);
+  return pluginOperatorModel(await importPlugin<Operator>(packed.origin, "operator"), packed.origin);
 }
 
 /** `owner` is the operator that brought the distance with it, if one did. */
@@ -61,7 +61,7 @@ export async function unpackDistance(packed: PortableDistance): Promise<Distance
   if ("builtIn" in packed) return distanceModel(packed.builtIn);
   if ("tabulated" in packed) return modelOfDefinition(tabulated(packed.tabulated));
   if ("origin" in packed)
-    return ownDistanceModel(await importPlugin<Distance>(packed.origin, "distance"), packed.origin);
+    return pluginDistanceModel(await importPlugin<Distance>(packed.origin, "distance"), packed.origin);
   const { distance } = await unpackOperator({ origin: packed.ofOperator });
   if (!distance) throw new Error(`${packed.ofOperator.label} changed while it was in use.`);
   return distance;

@@ -81,7 +81,7 @@ async function resolveAll<Given, Model extends { name: string }>(
 }
 
 export function resolveOperators(operators: readonly (string | Operator)[]): Promise<OperatorModel[]> {
-  return resolveAll("operator", operators, resolveOperator, ({ own }) => !own);
+  return resolveAll("operator", operators, resolveOperator, ({ plugin }) => !plugin);
 }
 
 export function resolveDistances(distances: readonly (string | Distance)[]): Promise<DistanceModel[]> {

@@ -5,7 +5,7 @@ import { SCHEMA_VERSION } from "../support/version.js";
 import type { Result } from "./result.js";
 
 /** Refuses what is not ours, or is of a later format than this release knows. */
-export function checkFormatVersion(
+export function checkSchemaVersion(
   path: string,
   content: unknown,
   expected: string,
@@ -35,7 +35,7 @@ export function readJson(path: string, expected: string): Record<string, unknown
       : `is not ${expected} of permscape's`;
     throw new InputError(`${path} ${cause}. Compute it again, or check the file's name.`);
   }
-  checkFormatVersion(path, content, expected);
+  checkSchemaVersion(path, content, expected);
   return content;
 }
 

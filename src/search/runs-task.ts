@@ -1,10 +1,11 @@
+import type { Tier } from "../engine/tier.js";
 import type { Task } from "../engine/stage.js";
 import { type PortableOperator, type PortableProblem, unpackOperator, unpackProblem } from "../readers/portable.js";
 import { findBuiltInProblem, generateProblem } from "../readers/built-in.js";
 import { confirmValue } from "../problems/plugin/repeatable.js";
 import { createXoshiro } from "../random/random.js";
 import type { Algorithm } from "../algorithms/registry.js";
-import { type Pricing, Searcher } from "./searcher.js";
+import { Searcher } from "./searcher.js";
 
 export interface RunsInput {
   readonly problem: PortableProblem;
@@ -15,7 +16,7 @@ export interface RunsInput {
   readonly lengths: readonly number[];
   readonly acceptTies: boolean;
   readonly seed: number;
-  readonly pricing: Pricing;
+  readonly tier: Tier;
   /** A race reads one annealing run along its way, and keeps the best permutation. An experiment anneals afresh for each length. */
   readonly purpose: "experiment" | "race";
 }
@@ -42,17 +43,17 @@ export const searchRuns: Task<RunsInput, RunOutcome> = {
   url: import.meta.url,
   name: "searchRuns",
   async prepare(input) {
-    const { algorithms, lengths, acceptTies, seed, pricing, purpose } = input;
+    const { algorithms, lengths, acceptTies, seed, tier, purpose } = input;
     const problem = await unpackProblem(input.problem);
     const operators = await Promise.all(input.operators.map(unpackOperator));
     const family = findBuiltInProblem(input.family ?? "");
-    let current = { instance: 0, searcher: new Searcher(problem, pricing) };
+    let current = { instance: 0, searcher: new Searcher(problem, tier) };
     return (unit) => {
       const operator = operators[unit % operators.length];
       const algorithm = algorithms[Math.floor(unit / operators.length) % algorithms.length];
       const run = Math.floor(unit / (operators.length * algorithms.length));
       if (family && current.instance !== run)
-        current = { instance: run, searcher: new Searcher(generateProblem(family, problem.n, seed, run), pricing) };
+        current = { instance: run, searcher: new Searcher(generateProblem(family, problem.n, seed, run), tier) };
       const { searcher } = current;
       const search = (readings: readonly number[], ...labels: number[]): Int32Array[] =>
         searcher.run(

@@ -1,3 +1,4 @@
+import type { Tier } from "../engine/tier.js";
 import { SearchKernel } from "../kernel/search-kernel.js";
 import type { OperatorModel } from "../operators/model.js";
 import type { ProblemModel } from "../problems/model.js";
@@ -5,11 +6,8 @@ import { FullTracker } from "../problems/trackers/full.js";
 import type { Xoshiro } from "../random/random.js";
 import { Position } from "../algorithms/position.js";
 import { runAnnealing } from "../algorithms/self-tuning-lam.js";
-import { PlainWalker, type Walker } from "../algorithms/run.js";
+import { PlainRun, type Run } from "../algorithms/run.js";
 import type { Algorithm } from "../algorithms/registry.js";
-
-/** How moves are priced. With whole numbers, all three give the same run, move for move. */
-export type Pricing = "kernel" | "incremental" | "full";
 
 /** Runs searches on one instance, and keeps what they can share. */
 export class Searcher {
@@ -18,7 +16,7 @@ export class Searcher {
 
   constructor(
     readonly problem: ProblemModel,
-    private readonly pricing: Pricing = "kernel",
+    private readonly tier: Tier = "kernel",
   ) {}
 
   /** One run, whose length is the last of `readings`: the best permutation seen by each. */
@@ -29,23 +27,23 @@ export class Searcher {
     acceptTies: boolean,
     random: Xoshiro,
   ): Int32Array[] {
-    const walker = this.walker(operator, random);
+    const run = this.start(operator, random);
     const bests: Int32Array[] = [];
-    if (algorithm === "sa") runAnnealing(walker, readings, () => bests.push(walker.best()));
+    if (algorithm === "sa") runAnnealing(run, readings, () => bests.push(run.best()));
     else {
       for (const [i, reading] of readings.entries()) {
-        walker.climb(reading - (readings[i - 1] ?? 0), acceptTies);
-        bests.push(walker.best());
+        run.climb(reading - (readings[i - 1] ?? 0), acceptTies);
+        bests.push(run.best());
       }
     }
     return bests;
   }
 
-  private walker(operator: OperatorModel, random: Xoshiro): Walker {
-    const { problem, pricing } = this;
-    if (this.kernel === undefined) this.kernel = pricing === "kernel" ? SearchKernel.of(problem) : null;
+  private start(operator: OperatorModel, random: Xoshiro): Run {
+    const { problem, tier } = this;
+    if (this.kernel === undefined) this.kernel = tier === "kernel" ? SearchKernel.of(problem) : null;
     if (this.kernel?.start(operator, random)) return this.kernel;
-    this.position ??= new Position(problem, pricing === "full" ? new FullTracker(problem) : undefined);
-    return new PlainWalker(this.position, operator, random);
+    this.position ??= new Position(problem, tier === "plain" ? new FullTracker(problem) : undefined);
+    return new PlainRun(this.position, operator, random);
   }
 }

@@ -34,6 +34,7 @@ export interface SearchResult {
 
 export const DEFAULT_EVALUATIONS = 10_000;
 export const MOST_EVALUATIONS = 2_000_000_000;
+export const MOST_RUNS = 100_000;
 
 interface SingleRun {
   readonly problem: PortableProblem;

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { withRunner } from "../../dist/engine/runner.js";
 import { analyze, euclideanTsp, toGraphMl, tsp } from "../../dist/index.js";
-import { buildCostTable } from "../../dist/analysis/exact/cost-atlas.js";
+import { buildCostAtlas } from "../../dist/analysis/exact/cost-atlas.js";
 import { Enumeration } from "../../dist/analysis/exact/enumeration.js";
 import { operatorModel } from "../../dist/operators/registry.js";
 import { problemModel } from "../../dist/problems/registry.js";
@@ -58,7 +58,7 @@ describe("exact measures", () => {
     for (const kind of ["qap", "sparse lcs"]) {
       const problem = problemModel(instance(kind, 7, 3));
       await withRunner({ threads: 1 }, async (runner) => {
-        const table = await buildCostTable(problem, runner);
+        const table = await buildCostAtlas(problem, runner);
         // Without insisting, a probe may give up on the basins.
         const probed = await new Enumeration(problem, table, true, runner).probe(operatorModel(name));
         const scanned = await new Enumeration(problem, table, false, runner).enumerate(operatorModel(name));

@@ -5,13 +5,13 @@ import { withRunner } from "../../dist/engine/runner.js";
 import { createRandom, randomPermutation } from "../../dist/index.js";
 import { entriesOf } from "../../dist/kernel/frontier-kernel.js";
 import { SearchKernel } from "../../dist/kernel/search-kernel.js";
-import { buildEditTable } from "../../dist/enumeration/edit-distance/edit-atlas.js";
+import { buildEditAtlas } from "../../dist/enumeration/edit-distance/edit-atlas.js";
 import { costOf } from "../../dist/enumeration/cost.js";
 import { kernelSums, nearestOf, plainSums } from "../../dist/enumeration/moments-task.js";
-import { EXPERIMENT_OPERATORS, operatorModel } from "../../dist/operators/registry.js";
+import { PAPER_EXPERIMENT_OPERATORS, operatorModel } from "../../dist/operators/registry.js";
 import { Blocks } from "../../dist/permutation/blocks.js";
 import { rank } from "../../dist/permutation/rank.js";
-import { TableLayout } from "../../dist/permutation/atlas-layout.js";
+import { AtlasLayout } from "../../dist/permutation/atlas-layout.js";
 import { problemModel } from "../../dist/problems/registry.js";
 import { createXoshiro } from "../../dist/random/random.js";
 import { Searcher } from "../../dist/search/searcher.js";
@@ -85,13 +85,13 @@ describe("the frontier kernel", () => {
         fc.integer({ min: 6, max: 7 }),
         fc.array(fc.nat(719), { minLength: 1, maxLength: 3 }),
         async (n, targets) => {
-          const table = (simd) =>
+          const table = (tier) =>
             withRunner({}, async (runner) =>
               Buffer.from(
-                entriesOf(await buildEditTable(operatorModel(name), n, targets, simd, runner), new TableLayout(n)),
+                entriesOf(await buildEditAtlas(operatorModel(name), n, targets, tier, runner), new AtlasLayout(n)),
               ),
             );
-          expect((await table(true)).equals(await table(false))).toBe(true);
+          expect((await table("kernel")).equals(await table("plain"))).toBe(true);
         },
       );
       await fc.assert(property, seeded(3));
@@ -106,8 +106,8 @@ describe("the search kernel", () => {
       const property = fc.property(fc.integer({ min: 2, max: 70 }), fc.nat(), fc.boolean(), (n, seed, acceptTies) => {
         const problem = problemModel(instance(kind, n, seed));
         expect(SearchKernel.of(problem)).not.toBeNull();
-        const searchers = ["kernel", "incremental", "full"].map((pricing) => new Searcher(problem, pricing));
-        for (const name of [...EXPERIMENT_OPERATORS, "cycle:40"]) {
+        const searchers = ["kernel", "incremental", "plain"].map((tier) => new Searcher(problem, tier));
+        for (const name of [...PAPER_EXPERIMENT_OPERATORS, "cycle:40"]) {
           for (const algorithm of ["ea", "sa"]) {
             const [fast, ...plain] = searchers.map((searcher) =>
               searcher.run(algorithm, operatorModel(name), [1, 30, 300], acceptTies, createXoshiro(seed)).join(" "),

@@ -5,7 +5,7 @@ import { classSize, cycleTypes } from "../../dist/permutation/cycle-types.js";
 import { forEachArrangement } from "../../dist/permutation/heap.js";
 import { parsePermutation } from "../../dist/permutation/parse.js";
 import { rank, unrank } from "../../dist/permutation/rank.js";
-import { TableLayout } from "../../dist/permutation/atlas-layout.js";
+import { AtlasLayout } from "../../dist/permutation/atlas-layout.js";
 import { permutations, range, sum } from "../support/oracle.js";
 
 describe("the paper's examples", () => {
@@ -53,7 +53,7 @@ describe("enumeration", () => {
   });
 
   it("finds each permutation again at its index in a table", () => {
-    const layout = new TableLayout(8);
+    const layout = new AtlasLayout(8);
     expect(range(layout.size).every((index) => layout.indexOf(layout.permutationAt(index)) === index)).toBe(true);
   });
 

@@ -3,7 +3,7 @@ import { distanceModel } from "../../dist/distances/registry.js";
 import { calculus, diameter, getDistance, operatorNames } from "../../dist/index.js";
 import { listedChange } from "../../dist/theory/calculus/listed.js";
 import { summedChange } from "../../dist/theory/calculus/summed.js";
-import { EXPERIMENT_OPERATORS, operatorModel } from "../../dist/operators/registry.js";
+import { PAPER_EXPERIMENT_OPERATORS, operatorModel } from "../../dist/operators/registry.js";
 import { ratioToNumber } from "../../dist/stats/ratio.js";
 import { instance } from "../support/instances.js";
 import { applied, editDistances, mean, movesOf, permutations, range, sum } from "../support/oracle.js";
@@ -99,7 +99,7 @@ describe("calculus", () => {
     );
   });
 
-  it.each(EXPERIMENT_OPERATORS)("has sums for %s that equal its listing", (name) => {
+  it.each(PAPER_EXPERIMENT_OPERATORS)("has sums for %s that equal its listing", (name) => {
     for (const n of [5, 7, 8]) {
       for (const distance of ["exact-match", "cyclic-edge"].map(distanceModel)) {
         const summed = summedChange(operatorModel(name), distance.definition, n);

@@ -56,7 +56,7 @@ export async function runRace(
     lengths: readings,
     acceptTies,
     seed,
-    pricing: "kernel",
+    tier: "kernel",
     purpose: "race",
   };
   const units = runs * ALGORITHMS.length * operators.length;

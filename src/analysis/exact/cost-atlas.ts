@@ -4,21 +4,21 @@ import type { Task } from "../../engine/stage.js";
 import { packProblem, type PortableProblem, unpackProblem } from "../../readers/portable.js";
 import { factorial } from "../../permutation/counting.js";
 import { rank } from "../../permutation/rank.js";
-import { TableLayout } from "../../permutation/atlas-layout.js";
+import { AtlasLayout } from "../../permutation/atlas-layout.js";
 import { costSign, type ProblemModel } from "../../problems/model.js";
 import { type Bins, binOf, binsFor, zeros } from "../../stats/bins.js";
 import { walkStage } from "../../enumeration/optima.js";
 
 /** Exact measures are the default up to here, and `exact` adds one more, at 30 bytes a permutation. */
 export const LONGEST_BY_DEFAULT = 10;
-export const LONGEST_TABULATED = 11;
+export const LONGEST_COST_ATLAS = 11;
 
 /**
- * Every permutation's cost, by its index in the table layout and in memory that all threads share. Costs
+ * Every permutation's cost, by its index in the atlas layout and in memory that all threads share. Costs
  * that tie are made equal. A permutation's place is its rank by cost and then lexicographically, so that
  * "the best neighbour, ties broken" is simply the least place.
  */
-export interface CostTable {
+export interface CostAtlas {
   readonly n: number;
   /** Turns a cost back into the objective. */
   readonly sign: number;
@@ -38,7 +38,7 @@ export const fillCosts: Task<{ problem: PortableProblem; costs: Float64Array; in
   name: "fillCosts",
   async prepare({ problem, costs, indexOfRank }) {
     const { n, sense, value } = await unpackProblem(problem);
-    const layout = new TableLayout(n);
+    const layout = new AtlasLayout(n);
     const sign = costSign(sense);
     const p = new Int32Array(n);
     return (unit) => {
@@ -77,7 +77,7 @@ function lastAtMost(ascending: Float64Array, value: number): number {
   return low;
 }
 
-export async function buildCostTable(problem: ProblemModel, runner: Runner): Promise<CostTable> {
+export async function buildCostAtlas(problem: ProblemModel, runner: Runner): Promise<CostAtlas> {
   const { n } = problem;
   const size = factorial(n);
   const costs = sharedArray(Float64Array, size);
@@ -114,7 +114,7 @@ export async function buildCostTable(problem: ProblemModel, runner: Runner): Pro
 }
 
 /** The objective's mean, variance and histogram over all permutations. */
-export function spreadOf({ costs, sign, bins }: CostTable): { mean: number; variance: number; counts: number[] } {
+export function spreadOf({ costs, sign, bins }: CostAtlas): { mean: number; variance: number; counts: number[] } {
   const counts = zeros(bins.count);
   let [sum, squares] = [0, 0];
   for (let i = 0; i < costs.length; i++) sum += costs[i] - costs[0];

@@ -2,26 +2,26 @@ import type { Runner } from "../../engine/runner.js";
 import { sharedArray } from "../../engine/shared-memory.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { operatorModel } from "../../operators/registry.js";
-import { TableLayout } from "../../permutation/atlas-layout.js";
+import { AtlasLayout } from "../../permutation/atlas-layout.js";
 import { isTour, type ProblemModel } from "../../problems/model.js";
 import { confirmValue, MOST_CONFIRMED } from "../../problems/plugin/repeatable.js";
 import { exact } from "../../stats/estimate.js";
 import { range } from "../../stats/summary.js";
 import { walkStage } from "../../enumeration/optima.js";
-import { type CostTable, spreadOf } from "./cost-atlas.js";
+import { type CostAtlas, spreadOf } from "./cost-atlas.js";
 import { exactEscapes, networkFits } from "./network.js";
 import { type Basins, followBasins, listOptima, type LocalOptima, numberSolutions } from "./optima.js";
-import { emptyDescents, exactSteps, scannableMoves } from "./one-move.js";
+import { emptyDescents, exactOneMove, scannableMoves } from "./one-move.js";
 import { mergeRotations } from "./merge-rotations.js";
 import { buildNetwork } from "../shapes/network.js";
-import { probeNeighbours } from "../sampled/probe-task.js";
+import { probeNeighbours } from "./probe-task.js";
 import type { AnalyzeResult, OptimaGroup } from "../result.js";
-import type { Steps } from "../sampled/one-move.js";
+import type { OneMove } from "../sampled/one-move.js";
 import type { Descents } from "./scan-task.js";
 
 /** As much of one operator's landscape as could be found exactly. */
 export interface Enumerated {
-  readonly steps?: Steps;
+  readonly oneMove?: OneMove;
   readonly optima?: LocalOptima["figures"];
   readonly basins?: Basins["figures"];
   readonly groups?: OptimaGroup[];
@@ -34,35 +34,35 @@ const DENSE_NEIGHBOURHOOD = 0.05;
 /** On a wide plateau even that is slow, and only the optima themselves are found. */
 const MOST_TESTS_EACH = 25;
 
-/** The exact measures, over a table of every permutation's cost. */
+/** The exact measures, over a atlas of every permutation's cost. */
 export class Enumeration {
   private ofSwap?: Int32Array;
 
   /** With `insist`, a measure is exact wherever it can be, however long that takes. */
   constructor(
     private readonly problem: ProblemModel,
-    readonly table: CostTable,
+    readonly atlas: CostAtlas,
     private readonly insist: boolean,
     private readonly runner: Runner,
   ) {}
 
   get density(): AnalyzeResult["density"] {
-    const { mean, variance, counts } = spreadOf(this.table);
-    return { method: "exact", bins: this.table.bins, counts, mean: exact(mean), sd: Math.sqrt(variance) };
+    const { mean, variance, counts } = spreadOf(this.atlas);
+    return { method: "exact", bins: this.atlas.bins, counts, mean: exact(mean), sd: Math.sqrt(variance) };
   }
 
   /** The least and greatest objective. */
   get extremes(): { least: number; greatest: number } {
-    const { order, costs, sign } = this.table;
+    const { order, costs, sign } = this.atlas;
     const [least, greatest] = range([order[0], order[order.length - 1]].map((index) => sign * costs[index]));
     return { least, greatest };
   }
 
   get best(): AnalyzeResult["best"] {
     const { problem } = this;
-    const { order, tiesTo, costs, sign } = this.table;
+    const { order, tiesTo, costs, sign } = this.atlas;
     const count = tiesTo[order[0]];
-    const layout = new TableLayout(problem.n);
+    const layout = new AtlasLayout(problem.n);
     const solution = layout.permutationAt(order[0]);
     const optima = Array.from(order.subarray(0, Math.min(count, MOST_CONFIRMED)), (index) =>
       layout.permutationAt(index),
@@ -81,20 +81,20 @@ export class Enumeration {
   }
 
   async enumerate(operator: OperatorModel): Promise<Enumerated> {
-    const { problem, table, insist, runner } = this;
+    const { problem, atlas, insist, runner } = this;
     const moves = scannableMoves(operator, problem.n, insist);
     if (!moves) return this.probe(operator);
-    const { descents, ...steps } = await exactSteps(problem, operator.name, moves, table, runner);
+    const { descents, ...oneMove } = await exactOneMove(problem, operator.name, moves, atlas, runner);
     if (operator === operatorModel("swap")) this.ofSwap = descents.next;
-    const optima = listOptima(problem, table, descents);
-    const basins = followBasins(table, descents, optima);
+    const optima = listOptima(problem, atlas, descents);
+    const basins = followBasins(atlas, descents, optima);
     const knowsChances = !operator.listing?.chancesDiffer;
     const escapes =
       knowsChances && networkFits(optima, moves.length, insist)
-        ? await exactEscapes(problem, operator.name, moves, table, optima, basins, runner)
+        ? await exactEscapes(problem, operator.name, moves, atlas, optima, basins, runner)
         : undefined;
     return {
-      steps: knowsChances ? steps : undefined,
+      oneMove: knowsChances ? oneMove : undefined,
       optima: optima.figures,
       basins: basins.figures,
       groups: basins.groups,
@@ -104,15 +104,15 @@ export class Enumeration {
 
   /** Cycle mutation and scramble can make every swap, so only swap's local optima can be theirs. */
   private async probe(operator: OperatorModel): Promise<Enumerated> {
-    const { problem, table } = this;
-    const size = table.costs.length;
+    const { problem, atlas } = this;
+    const size = atlas.costs.length;
     const isDense = (operator.listing?.count(problem.n) ?? 0) >= DENSE_NEIGHBOURHOOD * size;
     if (!operator.distanceMarksMoves || !(isDense || operator.cycleLength)) return {};
     const descents = emptyDescents(size);
     const finishes = async (ofSwap?: Int32Array): Promise<boolean> => {
       const gaveUp = sharedArray(Uint8Array, 1);
       const input = {
-        table,
+        atlas,
         operator: operator.name,
         descents,
         ofSwap,
@@ -124,14 +124,14 @@ export class Enumeration {
     };
     const hasBestNeighbours = isDense && (await finishes());
     if (!hasBestNeighbours) await finishes(await this.swapDescents());
-    const optima = listOptima(problem, table, descents);
-    const basins = hasBestNeighbours ? followBasins(table, descents, optima) : undefined;
+    const optima = listOptima(problem, atlas, descents);
+    const basins = hasBestNeighbours ? followBasins(atlas, descents, optima) : undefined;
     return { optima: optima.figures, basins: basins?.figures, groups: basins?.groups };
   }
 
   private async swapDescents(): Promise<Descents["next"]> {
-    const { problem, table, runner } = this;
+    const { problem, atlas, runner } = this;
     const moves = scannableMoves(operatorModel("swap"), problem.n, true) ?? [];
-    return (this.ofSwap ??= (await exactSteps(problem, "swap", moves, table, runner)).descents.next);
+    return (this.ofSwap ??= (await exactOneMove(problem, "swap", moves, atlas, runner)).descents.next);
   }
 }

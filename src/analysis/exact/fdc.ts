@@ -6,7 +6,7 @@ import { BlockKernel } from "../../kernel/block-kernel.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { LANES } from "../../permutation/blocks.js";
 import { rank, unrank } from "../../permutation/rank.js";
-import { TableLayout } from "../../permutation/atlas-layout.js";
+import { AtlasLayout } from "../../permutation/atlas-layout.js";
 import type { ProblemModel } from "../../problems/model.js";
 import { type Estimate, exact, missing } from "../../stats/estimate.js";
 import { cheapestRoute, columnsFor } from "../../enumeration/columns.js";
@@ -15,7 +15,7 @@ import { runFdc } from "../../enumeration/fdc.js";
 import { nearestOf } from "../../enumeration/moments-task.js";
 import { walkStage } from "../../enumeration/optima.js";
 import { FLAT_REASON } from "../../enumeration/result.js";
-import type { CostTable } from "./cost-atlas.js";
+import type { CostAtlas } from "./cost-atlas.js";
 import { count, jointOf, rowOf, type Tally } from "../shapes/joint.js";
 import type { JointHistogram } from "../result.js";
 
@@ -29,11 +29,11 @@ export interface Correlated {
 const MOST_KERNEL_PAIRS = 5e10;
 const MOST_PLAIN_PAIRS = 1e8;
 
-export const tallyDistances: Task<{ table: CostTable; optima: Float64Array; distance: PortableDistance }, Tally> = {
+export const tallyDistances: Task<{ atlas: CostAtlas; optima: Float64Array; distance: PortableDistance }, Tally> = {
   url: import.meta.url,
   name: "tallyDistances",
-  async prepare({ table: { n, costs, sign, bins }, optima, distance }) {
-    const layout = new TableLayout(n);
+  async prepare({ atlas: { n, costs, sign, bins }, optima, distance }) {
+    const layout = new AtlasLayout(n);
     const model = await unpackDistance(distance);
     const { definition } = model;
     const kernel =
@@ -61,11 +61,11 @@ export const tallyDistances: Task<{ table: CostTable; optima: Float64Array; dist
 export async function exactFdc(
   problem: ProblemModel,
   operators: readonly OperatorModel[],
-  table: CostTable,
+  atlas: CostAtlas,
   insist: boolean,
   runner: Runner,
 ): Promise<Map<string, Correlated>> {
-  const { n, order, tiesTo } = table;
+  const { n, order, tiesTo } = atlas;
   const optimaCount = tiesTo[order[0]];
   if (optimaCount === order.length)
     return new Map(operators.map(({ name }) => [name, { fdc: missing("exact", FLAT_REASON), joint: FLAT_REASON }]));
@@ -75,9 +75,12 @@ export async function exactFdc(
     const { route } = cheapestRoute(column, problem, optimaCount);
     return route.by !== "distance" || fits(route.inKernel);
   });
-  const { fdc, details } = await runFdc({ problem, columns, editDistance: false, simd: true, warnings: [] }, runner);
+  const { fdc, details } = await runFdc(
+    { problem, columns, editDistance: false, tier: "kernel", warnings: [] },
+    runner,
+  );
 
-  const layout = new TableLayout(n);
+  const layout = new AtlasLayout(n);
   const optima = sharedArray(Float64Array, optimaCount);
   for (let place = 0; place < optimaCount; place++) optima[place] = rank(layout.permutationAt(order[place]));
   const correlated = new Map<string, Correlated>();
@@ -88,10 +91,10 @@ export async function exactFdc(
       ? "there are too many optima to measure every permutation against"
       : reason;
     if (distance && fits(distance.definition?.family !== undefined)) {
-      const input = { table, optima, distance: packDistance(distance, operator) };
+      const input = { atlas, optima, distance: packDistance(distance, operator) };
       joint = jointOf(
         "exact",
-        table.bins,
+        atlas.bins,
         await runner.run(walkStage(problem, `distances of ${name}`, tallyDistances, input, order.length < 1e4)),
       );
     }

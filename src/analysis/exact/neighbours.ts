@@ -1,13 +1,13 @@
 import type { OperatorModel } from "../../operators/model.js";
 import { type DistinctMove, distinctMoves } from "../../operators/move-set.js";
-import type { TableLayout, UnitMove } from "../../permutation/atlas-layout.js";
+import type { AtlasLayout, UnitMove } from "../../permutation/atlas-layout.js";
 
-/** More moves than this are never listed against a table. */
-const MOST_TABLE_MOVES = 50_000;
+/** More moves than this are never listed against a atlas. */
+const MOST_ATLAS_MOVES = 50_000;
 
 /** An operator's distinct moves at length n, or undefined if it does not list them or has too many. */
-export function tableMoves({ listing }: OperatorModel, n: number): DistinctMove[] | undefined {
-  return listing && listing.count(n) > 0 && listing.count(n) <= MOST_TABLE_MOVES
+export function atlasMoves({ listing }: OperatorModel, n: number): DistinctMove[] | undefined {
+  return listing && listing.count(n) > 0 && listing.count(n) <= MOST_ATLAS_MOVES
     ? distinctMoves(listing, n)
     : undefined;
 }
@@ -18,7 +18,7 @@ export class Neighbours {
   private unitMoves: (UnitMove & { lanes: Uint16Array })[] = [];
 
   constructor(
-    private readonly layout: TableLayout,
+    private readonly layout: AtlasLayout,
     readonly moves: readonly DistinctMove[],
   ) {}
 

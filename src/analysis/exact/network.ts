@@ -1,9 +1,9 @@
 import type { Runner } from "../../engine/runner.js";
 import type { Task } from "../../engine/stage.js";
 import type { DistinctMove } from "../../operators/move-set.js";
-import { TableLayout } from "../../permutation/atlas-layout.js";
+import { AtlasLayout } from "../../permutation/atlas-layout.js";
 import type { ProblemModel } from "../../problems/model.js";
-import type { CostTable } from "./cost-atlas.js";
+import type { CostAtlas } from "./cost-atlas.js";
 import type { Basins, LocalOptima } from "./optima.js";
 import type { Escapes } from "../shapes/network.js";
 
@@ -23,7 +23,7 @@ export const escapesFrom: Task<EscapesInput, [end: number, chance: number][]> = 
   url: import.meta.url,
   name: "escapesFrom",
   prepare({ n, moves, indexes, ends }) {
-    const layout = new TableLayout(n);
+    const layout = new AtlasLayout(n);
     const [p, once, twice] = [0, 1, 2].map(() => new Int32Array(n));
     const chances = new Float64Array(indexes.length);
     return Promise.resolve((optimum) => {
@@ -55,7 +55,7 @@ export async function exactEscapes(
   problem: ProblemModel,
   name: string,
   moves: readonly DistinctMove[],
-  table: CostTable,
+  atlas: CostAtlas,
   optima: LocalOptima,
   { ends, shares }: Basins,
   runner: Runner,
@@ -72,10 +72,10 @@ export async function exactEscapes(
   };
   const found = await runner.run({ ...stage, brief: indexes.length * moves.length ** 2 < 2e5 });
 
-  const layout = new TableLayout(problem.n);
+  const layout = new AtlasLayout(problem.n);
   return {
     nodes: Array.from(indexes, (index, optimum) => ({
-      cost: table.costs[index],
+      cost: atlas.costs[index],
       value: values[optimum] + 0,
       basin: shares[optimum],
       solution: Array.from(layout.permutationAt(index)),

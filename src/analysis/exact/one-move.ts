@@ -9,9 +9,9 @@ import { type Estimate, exact, missing } from "../../stats/estimate.js";
 import { total } from "../../stats/summary.js";
 import { walkStage } from "../../enumeration/optima.js";
 import { FLAT_REASON } from "../../enumeration/result.js";
-import { type CostTable, spreadOf } from "./cost-atlas.js";
-import { tableMoves } from "./neighbours.js";
-import { correlationLength, type Steps } from "../sampled/one-move.js";
+import { type CostAtlas, spreadOf } from "./cost-atlas.js";
+import { atlasMoves } from "./neighbours.js";
+import { correlationLength, type OneMove } from "../sampled/one-move.js";
 import { type Descents, scanNeighbours } from "./scan-task.js";
 
 /** Pairs of permutation and move that are scanned by default: a few seconds' work. */
@@ -19,7 +19,7 @@ const MOST_PAIRS = 1.2e9;
 
 /** The moves to scan, or undefined if the work does not fit. With `insist`, it fits wherever they can be listed. */
 export function scannableMoves(operator: OperatorModel, n: number, insist: boolean): DistinctMove[] | undefined {
-  const moves = tableMoves(operator, n);
+  const moves = atlasMoves(operator, n);
   return moves && (insist || moves.length * factorial(n) <= MOST_PAIRS) ? moves : undefined;
 }
 
@@ -27,24 +27,24 @@ export function emptyDescents(size: number): Descents {
   return { next: sharedArray(Int32Array, size), strict: sharedArray(Uint8Array, size) };
 }
 
-export async function exactSteps(
+export async function exactOneMove(
   problem: ProblemModel,
   name: string,
   moves: readonly DistinctMove[],
-  table: CostTable,
+  atlas: CostAtlas,
   runner: Runner,
-): Promise<Steps & { descents: Descents }> {
-  const size = table.costs.length;
+): Promise<OneMove & { descents: Descents }> {
+  const size = atlas.costs.length;
   const descents = emptyDescents(size);
   const stage = walkStage(
     problem,
     `every move of ${name}`,
     scanNeighbours,
-    { table, moves, descents },
+    { atlas, moves, descents },
     size * moves.length < 5e6,
   );
   const units = await runner.run(stage);
-  const { variance, counts } = spreadOf(table);
+  const { variance, counts } = spreadOf(atlas);
   const [better, tied] = (["better", "tied"] as const).map((key) =>
     counts.map((_, bin) => total(units.map((sums) => sums[key][bin]))),
   );
@@ -67,7 +67,7 @@ export async function exactSteps(
         ? []
         : [
             {
-              value: binCentre(table.bins, bin),
+              value: binCentre(atlas.bins, bin),
               neutrality: share(tied[bin], count),
               evolvability: share(better[bin], count),
             },

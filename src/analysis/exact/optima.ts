@@ -1,16 +1,16 @@
 import { sharedArray } from "../../engine/shared-memory.js";
 import { rank } from "../../permutation/rank.js";
-import { TableLayout } from "../../permutation/atlas-layout.js";
+import { AtlasLayout } from "../../permutation/atlas-layout.js";
 import { isTour, type ProblemModel } from "../../problems/model.js";
 import { exact } from "../../stats/estimate.js";
 import { mean, range, total } from "../../stats/summary.js";
-import type { CostTable } from "./cost-atlas.js";
+import type { CostAtlas } from "./cost-atlas.js";
 import { canonicalSolution, groupOptima } from "../shapes/optima-groups.js";
 import type { OptimaFigures, OptimaGroup } from "../result.js";
 import type { Descents } from "./scan-task.js";
 
 export interface LocalOptima {
-  /** Their indexes in the table, best first. */
+  /** Their indexes in the atlas, best first. */
   readonly indexes: Int32Array;
   readonly values: Float64Array;
   /** For each, the number of its solution: the same for the rotations of one tour. */
@@ -28,13 +28,13 @@ export interface Basins {
   readonly figures: Pick<OptimaFigures, "descentValue" | "descentLength" | "successRate" | "largestBasin">;
 }
 
-/** Numbers the distinct solutions among some entries of the table, in order of appearance. */
+/** Numbers the distinct solutions among some entries of the atlas, in order of appearance. */
 export function numberSolutions(
   problem: ProblemModel,
   indexes: Int32Array,
 ): { solutions: Int32Array; solutionCount: number } {
   if (!isTour(problem)) return { solutions: indexes.map((_, i) => i), solutionCount: indexes.length };
-  const layout = new TableLayout(problem.n);
+  const layout = new AtlasLayout(problem.n);
   const numbers = new Map<number, number>();
   const p = new Int32Array(problem.n);
   const solutions = indexes.map((index) => {
@@ -47,7 +47,7 @@ export function numberSolutions(
 
 export function listOptima(
   problem: ProblemModel,
-  { order, costs, sign }: CostTable,
+  { order, costs, sign }: CostAtlas,
   { next, strict }: Descents,
 ): LocalOptima {
   const indexes = order.filter((index, place) => next[index] === place);
@@ -63,7 +63,7 @@ export function listOptima(
 }
 
 /** `next` must hold best neighbours. Each is at an earlier place, so one pass in order follows every descent. */
-export function followBasins({ order }: CostTable, { next }: Descents, { values }: LocalOptima): Basins {
+export function followBasins({ order }: CostAtlas, { next }: Descents, { values }: LocalOptima): Basins {
   const size = order.length;
   const ends = sharedArray(Int32Array, size);
   const lengths = new Int32Array(size);

@@ -1,8 +1,8 @@
 import type { Task } from "../../engine/stage.js";
 import type { DistinctMove } from "../../operators/move-set.js";
-import { TableLayout } from "../../permutation/atlas-layout.js";
+import { AtlasLayout } from "../../permutation/atlas-layout.js";
 import { binOf, zeros } from "../../stats/bins.js";
-import type { CostTable } from "./cost-atlas.js";
+import type { CostAtlas } from "./cost-atlas.js";
 import { Neighbours } from "./neighbours.js";
 
 /** What is known of each permutation's neighbours, by its index. */
@@ -22,13 +22,13 @@ export interface ScanSums {
 }
 
 /** Looks at every move from every permutation, and makes `next` the best neighbour. */
-export const scanNeighbours: Task<{ table: CostTable; moves: readonly DistinctMove[]; descents: Descents }, ScanSums> =
+export const scanNeighbours: Task<{ atlas: CostAtlas; moves: readonly DistinctMove[]; descents: Descents }, ScanSums> =
   {
     url: import.meta.url,
     name: "scanNeighbours",
-    prepare({ table, moves: listed, descents: { next, strict } }) {
-      const { costs, places, tiesFrom, tiesTo, bins, sign } = table;
-      const layout = new TableLayout(table.n);
+    prepare({ atlas, moves: listed, descents: { next, strict } }) {
+      const { costs, places, tiesFrom, tiesTo, bins, sign } = atlas;
+      const layout = new AtlasLayout(atlas.n);
       const isIdle = ({ destinations }: DistinctMove): boolean => destinations.every((to, from) => to === from);
       const moves = listed.filter((move) => !isIdle(move));
       const idle = listed.find(isIdle)?.probability ?? 0;

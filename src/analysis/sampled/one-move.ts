@@ -17,44 +17,44 @@ import { binCentre, binOf, type Bins, zeros } from "../../stats/bins.js";
 import { type Estimate, missing, transformed } from "../../stats/estimate.js";
 import { estimateCorrelation, estimateMean, estimateShare } from "../../stats/intervals.js";
 import { standardDeviation, total } from "../../stats/summary.js";
-import type { Level, OperatorLandscape, StepFigures } from "../result.js";
+import type { Level, OperatorLandscape, MoveFigures } from "../result.js";
 
-export interface Steps {
-  readonly figures: StepFigures;
+export interface OneMove {
+  readonly figures: MoveFigures;
   readonly levels: Level[];
 }
 
-interface WalksInput {
+interface TrajectoriesInput {
   readonly problem: PortableProblem;
   readonly operator?: PortableOperator;
   readonly lags: readonly number[];
   readonly seed: number;
-  readonly walks: number;
+  readonly trajectories: number;
   readonly perUnit: number;
 }
 
-/** Independent walks from uniform starts. A unit gives the objectives at the start, and then at each lag. */
-export const randomWalks: Task<WalksInput, Float64Array[]> = {
+/** Independent trajectories from uniform starts. A unit gives the objectives at the start, and then at each lag. */
+export const randomTrajectories: Task<TrajectoriesInput, Float64Array[]> = {
   url: import.meta.url,
-  name: "randomWalks",
-  async prepare({ lags, seed, walks, perUnit, ...packed }) {
+  name: "randomTrajectories",
+  async prepare({ lags, seed, trajectories, perUnit, ...packed }) {
     const { n, value } = await unpackProblem(packed.problem);
     const operator = packed.operator && (await unpackOperator(packed.operator));
     const move = new Move(n);
     return (unit) => {
       const random = createRandom(seed, "walks", operator?.name ?? "", lags.length, unit);
-      const values = [0, ...lags].map(() => new Float64Array(Math.min(perUnit, walks - unit * perUnit)));
+      const values = [0, ...lags].map(() => new Float64Array(Math.min(perUnit, trajectories - unit * perUnit)));
       const p = identity(n);
-      for (let walk = 0; walk < values[0].length; walk++) {
+      for (let trajectory = 0; trajectory < values[0].length; trajectory++) {
         shuffle(p, random);
-        values[0][walk] = value(p);
+        values[0][trajectory] = value(p);
         if (!operator) continue;
         for (let i = 0, made = 0; i < lags.length; i++) {
           for (; made < lags[i]; made++) {
             operator.draw(move, p, random);
             move.apply(p);
           }
-          values[i + 1][walk] = value(p);
+          values[i + 1][trajectory] = value(p);
         }
       }
       return values;
@@ -63,11 +63,11 @@ export const randomWalks: Task<WalksInput, Float64Array[]> = {
 };
 
 /** Without an operator, only the starts: a uniform sample of the objective. */
-export async function sampleWalks(
+export async function sampleTrajectories(
   problem: ProblemModel,
   operator: OperatorModel | undefined,
   lags: readonly number[],
-  walks: number,
+  trajectories: number,
   seed: number,
   runner: Runner,
 ): Promise<Float64Array[]> {
@@ -77,21 +77,21 @@ export async function sampleWalks(
     operator: operator && packOperator(operator),
     lags,
     seed,
-    walks,
+    trajectories,
     perUnit,
   };
   const label = `${problem.name}: ${operator ? `random moves of ${operator.name}` : "random permutations"}`;
   const units = await runner.run({
     label,
-    task: randomWalks,
+    task: randomTrajectories,
     input,
-    units: Math.ceil(walks / perUnit),
+    units: Math.ceil(trajectories / perUnit),
     workPerUnit: perUnit,
     noun: "samples",
-    brief: walks * problem.effort < 1e6,
+    brief: trajectories * problem.effort < 1e6,
   });
   return [0, ...lags].map((_, column) => {
-    const values = new Float64Array(walks);
+    const values = new Float64Array(trajectories);
     for (const [unit, columns] of units.entries()) values.set(columns[column], unit * perUnit);
     return values;
   });
@@ -113,15 +113,15 @@ export function correlationLength(autocorrelation: Estimate): Estimate {
   return transformed(autocorrelation, (r) => (r > 0 ? -1 / Math.log(r) : 0));
 }
 
-export async function sampledSteps(
+export async function sampledOneMove(
   problem: ProblemModel,
   operator: OperatorModel,
   bins: Bins,
   samples: number,
   seed: number,
   runner: Runner,
-): Promise<Steps> {
-  const [before, after] = await sampleWalks(problem, operator, [1], samples, seed, runner);
+): Promise<OneMove> {
+  const [before, after] = await sampleTrajectories(problem, operator, [1], samples, seed, runner);
   const sign = costSign(problem.sense);
   const changes = before.map((value, i) =>
     Math.abs(after[i] - value) <= problem.tolerance(value) ? 0 : sign * (after[i] - value),
@@ -163,10 +163,10 @@ export async function sampledSteps(
 export async function sampledDecay(
   problem: ProblemModel,
   operator: OperatorModel,
-  plan: { walks: number; lags: number[] },
+  plan: { trajectories: number; lags: number[] },
   seed: number,
   runner: Runner,
 ): Promise<OperatorLandscape["decay"]> {
-  const [starts, ...later] = await sampleWalks(problem, operator, plan.lags, plan.walks, seed, runner);
+  const [starts, ...later] = await sampleTrajectories(problem, operator, plan.lags, plan.trajectories, seed, runner);
   return plan.lags.map((moves, i) => ({ moves, autocorrelation: autocorrelationOf(problem, starts, later[i]) }));
 }

@@ -1,15 +1,16 @@
+import type { Tier } from "../../engine/tier.js";
 import { freemem } from "node:os";
 import type { Runner } from "../../engine/runner.js";
 import type { Task } from "../../engine/stage.js";
 import { InputError } from "../../support/errors.js";
-import { createTable, entriesOf, frontierKernel, UNREACHED } from "../../kernel/frontier-kernel.js";
+import { createAtlas, entriesOf, frontierKernel, UNREACHED } from "../../kernel/frontier-kernel.js";
 import type { Memory } from "../../kernel/wasm.js";
 import type { MoveListing, OperatorModel } from "../../operators/model.js";
 import { distinctMoves } from "../../operators/move-set.js";
 import { TAIL } from "../../permutation/blocks.js";
 import { factorial } from "../../permutation/counting.js";
 import { unrank } from "../../permutation/rank.js";
-import { LONGEST_TABLE, TableLayout } from "../../permutation/atlas-layout.js";
+import { LONGEST_ATLAS, AtlasLayout } from "../../permutation/atlas-layout.js";
 import { bytesInWords } from "../../support/words.js";
 
 const MOST_MOVES = 200_000;
@@ -19,9 +20,9 @@ export function searchableMoves({ name, listing }: OperatorModel, n: number): Mo
   if (!listing)
     throw new InputError(`${name} does not list its moves, which the search needs. Give it a moves(n) function.`);
   const need = `Searching ${name} at n = ${n} needs a byte for each permutation: ${bytesInWords(factorial(n))}`;
-  if (n > LONGEST_TABLE) throw new InputError(`${need}. The table holds up to n = ${LONGEST_TABLE}; take a smaller n.`);
+  if (n > LONGEST_ATLAS) throw new InputError(`${need}. The table holds up to n = ${LONGEST_ATLAS}; take a smaller n.`);
   const room = Math.min(freemem(), process.constrainedMemory() || Infinity);
-  if (n === LONGEST_TABLE && process.platform === "linux" && factorial(n) > room) {
+  if (n === LONGEST_ATLAS && process.platform === "linux" && factorial(n) > room) {
     throw new InputError(`${need}, and ${bytesInWords(room)} is free. Take a smaller n.`);
   }
   if (listing.count(n) > MOST_MOVES)
@@ -30,7 +31,7 @@ export function searchableMoves({ name, listing }: OperatorModel, n: number): Mo
 }
 
 /** The plain twin of the kernel: breadth-first search, one permutation at a time. */
-function searchPlainly(entries: Uint8Array, layout: TableLayout, moves: readonly Int32Array[]): void {
+function searchPlainly(entries: Uint8Array, layout: AtlasLayout, moves: readonly Int32Array[]): void {
   const p = new Int32Array(layout.n);
   for (let level = 0; level < UNREACHED - 1 && entries.includes(level); level++) {
     for (let index = entries.indexOf(level); index >= 0; index = entries.indexOf(level, index + 1)) {
@@ -55,7 +56,7 @@ export const sweep: Task<SweepInput, { greatest: number; sum: number }> = {
   url: import.meta.url,
   name: "sweep",
   prepare({ memory, n, moves, settled }) {
-    const layout = new TableLayout(n);
+    const layout = new AtlasLayout(n);
     const lowerUnit = frontierKernel(memory, layout, moves);
     const { buffer, byteOffset } = entriesOf(memory, layout);
     return Promise.resolve((unit) => {
@@ -72,21 +73,21 @@ export const sweep: Task<SweepInput, { greatest: number; sum: number }> = {
  * The fewest moves from every permutation to the nearest of `targets`, given by rank. Each sweep
  * completes at least one more level of a breadth-first search from all the targets at once.
  */
-export async function buildEditTable(
+export async function buildEditAtlas(
   operator: OperatorModel,
   n: number,
   targets: ArrayLike<number>,
-  simd: boolean,
+  tier: Tier,
   runner: Runner,
 ): Promise<Memory> {
   const moves = distinctMoves(searchableMoves(operator, n), n).map(({ destinations }) => destinations);
-  const layout = new TableLayout(n);
-  const memory = createTable(layout);
+  const layout = new AtlasLayout(n);
+  const memory = createAtlas(layout);
   const entries = entriesOf(memory, layout);
   const p = new Int32Array(n);
   for (let i = 0; i < targets.length; i++) entries[layout.indexOf(unrank(targets[i], p))] = 0;
 
-  if (simd && n >= TAIL) {
+  if (tier === "kernel" && n >= TAIL) {
     const shape = {
       task: sweep,
       units: layout.units,

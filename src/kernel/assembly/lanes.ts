@@ -10,7 +10,7 @@ export const LANE_OF_DIGITS: usize = ARRANGEMENTS + LANES * 8;
 /** For each relabelling and vector, the byte offsets of the vector to load and of its swizzle. */
 export const RELABELLINGS: usize = LANE_OF_DIGITS + 7776 * 2;
 export const SWIZZLES: usize = RELABELLINGS + LANES * VECTORS * 4;
-export const END_OF_LANE_TABLES: usize = SWIZZLES + 16 * 16;
+export const END_OF_LANE_MAPS: usize = SWIZZLES + 16 * 16;
 
 /** The lane of an arrangement that is given as one element to a byte. */
 export function laneOf(elements: u64): usize {

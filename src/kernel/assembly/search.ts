@@ -1,4 +1,4 @@
-// Entry point of search.wasm: the inner loops of search/walker.ts, for whole-number instances.
+// Entry point of search.wasm: the inner loops of algorithms/run.ts, for whole-number instances.
 
 import { assignmentChange, link } from "./search/assignment";
 import {
@@ -177,7 +177,7 @@ function cool(accepted: bool, inverseFactor: f64): void {
   store<f64>(COOLING + 40, excess);
 }
 
-export function walk(mode: i32, moves: i32): void {
+export function advance(mode: i32, moves: i32): void {
   const inverseFactor = 1 / load<f64>(COOLING + 8);
   for (let move = 0; move < moves; move++) {
     const change = propose();

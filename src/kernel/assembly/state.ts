@@ -1,6 +1,6 @@
 // The correlation kernel's memory map and settings. Addresses are constants, so they cost nothing.
 
-import { END_OF_LANE_TABLES, LANES, VECTORS } from "./lanes";
+import { END_OF_LANE_MAPS, LANES, VECTORS } from "./lanes";
 
 export const MOST_COLUMNS: usize = 14;
 /** The cycle types of every length up to 16. */
@@ -9,7 +9,7 @@ export const MOST_TYPES: usize = 1024;
 export const SLOTS: usize = 65536;
 
 /** The present block: its head, then its tail in ascending order. */
-export const BLOCK: usize = END_OF_LANE_TABLES;
+export const BLOCK: usize = END_OF_LANE_MAPS;
 export const POSITIONS: usize = BLOCK + 16;
 export const PRICED_BLOCK: usize = POSITIONS + 16;
 export const SCRATCH: usize = PRICED_BLOCK + 16;

@@ -1,7 +1,7 @@
 // The commands that compute a page's results again, worked out from the results alone.
 import { getDistance } from "../../distances/registry.js";
 import { namesModule } from "../../readers/modules.js";
-import { EXPERIMENT_OPERATORS, getOperator, TABLE_OPERATORS } from "../../operators/registry.js";
+import { PAPER_EXPERIMENT_OPERATORS, getOperator, PAPER_FDC_OPERATORS } from "../../operators/registry.js";
 import { findBuiltInProblem } from "../../readers/built-in.js";
 import type { ProblemSummary } from "../../problems/model.js";
 import { type Result, type ResultOf, resultsOf } from "../../results/result.js";
@@ -52,7 +52,7 @@ function problemFlags({ problem, n, seed, as }: ProblemSummary): Flags {
 function analysisLine(result: ResultOf<"analyze">): string {
   const { problem, operators, settings, race } = result;
   return line("report", [problem], {
-    operator: unless(TABLE_OPERATORS, Object.keys(operators)),
+    operator: unless(PAPER_FDC_OPERATORS, Object.keys(operators)),
     ...settings,
     "accept-ties": race.acceptTies,
     ...problemFlags(result),
@@ -66,7 +66,7 @@ function fdcLine(result: ResultOf<"fdc">): string {
   );
   const operators = names.filter((name) => !distances.includes(name));
   return line("fdc", [result.problem], {
-    operator: distances.length > 0 ? operators : unless(TABLE_OPERATORS, operators),
+    operator: distances.length > 0 ? operators : unless(PAPER_FDC_OPERATORS, operators),
     distance: distances,
     "edit-distance": result.editDistance,
     ...problemFlags(result),
@@ -85,7 +85,7 @@ function protocolFlags(cells: readonly ResultOf<"experiment">[]): Flags {
 function experimentLine(cells: readonly ResultOf<"experiment">[]): string {
   const [first] = cells;
   return line("experiment", [first.problem], {
-    operator: unless(EXPERIMENT_OPERATORS, distinct(cells.map(({ operator }) => operator))),
+    operator: unless(PAPER_EXPERIMENT_OPERATORS, distinct(cells.map(({ operator }) => operator))),
     algorithm: unless(["ea", "sa"], distinct(cells.map(({ algorithm }) => algorithm))),
     baseline: first.baseline === "swap" ? undefined : first.baseline,
     ...protocolFlags(cells),
@@ -97,7 +97,7 @@ function calculusLine(results: readonly ResultOf<"calculus">[]): string {
   const { n, seed, sample, objective, details } = results[0];
   const flags = {
     operator: unless(
-      TABLE_OPERATORS,
+      PAPER_FDC_OPERATORS,
       results.map(({ operator }) => operator),
     ),
     distance: Object.keys(details),

@@ -2,7 +2,7 @@ import { Error as ERRORS_ONLY, logger, parse, resetSVGDefIds, View } from "vega"
 import { compile, type TopLevelSpec } from "vega-lite";
 import { renderCsv } from "../styles/csv.js";
 import { escapeMarkup } from "../markup.js";
-import { plainText, tableOfRecords } from "../table.js";
+import { harmlessText, tableOfRecords } from "../table.js";
 import type { Chart } from "./content.js";
 import { withTextWidths } from "./text-width.js";
 import { CONFIG } from "./theme.js";
@@ -35,7 +35,7 @@ function tidied(svg: string, id: string): string {
 let lastDrawing = Promise.resolve("");
 
 export async function draw(chart: Chart, id: string): Promise<Drawing> {
-  const clean = (_: string, value: unknown): unknown => (typeof value === "string" ? plainText(value) : value);
+  const clean = (_: string, value: unknown): unknown => (typeof value === "string" ? harmlessText(value) : value);
   const body = { description: chart.alternative, ...chart.spec, config: CONFIG, data: { values: chart.data } };
   const compiled = compile(JSON.parse(JSON.stringify(body, clean)) as TopLevelSpec, { logger: logger(ERRORS_ONLY) });
   const view = new View(parse(compiled.spec), { renderer: "none" });

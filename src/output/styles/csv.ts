@@ -1,9 +1,9 @@
-import { type Cell, plainText, type Table } from "../table.js";
+import { type Cell, harmlessText, type Table } from "../table.js";
 
 function field(cell: Cell): string {
   if (typeof cell !== "string") return String((typeof cell === "object" ? cell?.value : cell) ?? "");
   // A spreadsheet would run text that starts like a formula.
-  const text = plainText(cell).replace(/^(?=\s*[=+\-@\uff1d\uff0b\uff0d\uff20])/, "'");
+  const text = harmlessText(cell).replace(/^(?=\s*[=+\-@\uff1d\uff0b\uff0d\uff20])/, "'");
   return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

@@ -1,5 +1,5 @@
 import stringWidth from "string-width";
-import { numericColumns, plainText, type Table, textOf, type View } from "../table.js";
+import { numericColumns, harmlessText, type Table, textOf, type View } from "../table.js";
 
 export interface Terminal {
   /** Infinity where output goes to a file or a pipe. */
@@ -69,7 +69,7 @@ function panelsOf(widths: number[], available: number): number[][] {
 }
 
 function prose(text: string, { width }: Terminal): string[] {
-  return wrap(plainText(text), Math.min(width, PROSE_WIDTH));
+  return wrap(harmlessText(text), Math.min(width, PROSE_WIDTH));
 }
 
 function renderTable(table: Table, terminal: Terminal): string {

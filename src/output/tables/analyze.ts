@@ -2,7 +2,7 @@ import type { AnalyzeResult, DescentRule, OperatorLandscape } from "../../analys
 import { ALGORITHMS } from "../../algorithms/registry.js";
 import type { Estimate } from "../../stats/estimate.js";
 import { grouped, listInWords, plural } from "../../support/words.js";
-import { estimateCell, estimateRecord, type Format, intervalCell } from "./estimate.js";
+import { estimateCell, estimateRecord, type NumberStyle, intervalCell } from "./estimate.js";
 import { distinct, groupBy } from "../../support/grouping.js";
 import { ALGORITHM_LABELS, problemRecord, problemTitle } from "./problem.js";
 import {
@@ -16,16 +16,16 @@ import {
   withoutEmptyColumns,
 } from "../table.js";
 
-type Column = [key: keyof OperatorLandscape["figures"], header: string, format: Format];
+type Column = [key: keyof OperatorLandscape["figures"], header: string, style: NumberStyle];
 
 const count = (value: number): Figure => ({ value, text: grouped(value) });
 const digits =
-  (shown: number): Format =>
+  (shown: number): NumberStyle =>
   (value) =>
     significant(value, shown);
-const threeDecimals: Format = (value) => fixed(value, 3);
+const threeDecimals: NumberStyle = (value) => fixed(value, 3);
 
-const STEP_COLUMNS: Column[] = [
+const MOVE_COLUMNS: Column[] = [
   ["fdc", "FDC", threeDecimals],
   ["autocorrelation", "Autocorrelation", threeDecimals],
   ["correlationLength", "Length", digits(3)],
@@ -68,16 +68,16 @@ function figureTable(result: AnalyzeResult, title: string, columns: readonly Col
   const shown = columns.filter(([key]) =>
     Object.values(result.operators).some(({ figures }) => (figures[key]?.value ?? null) !== null),
   );
-  const cells = (estimate: Estimate | undefined, format: Format): Table["rows"][number] => [
-    estimate ? estimateCell(estimate, format) : null,
-    withIntervals ? intervalCell(estimate?.interval, format) : null,
+  const cells = (estimate: Estimate | undefined, style: NumberStyle): Table["rows"][number] => [
+    estimate ? estimateCell(estimate, style) : null,
+    withIntervals ? intervalCell(estimate?.interval, style) : null,
   ];
   return withoutEmptyColumns({
     title,
     headers: ["Operator", ...shown.flatMap(([, header]) => [header, "95% interval"])],
     rows: result.ranking.map((name) => [
       name,
-      ...shown.flatMap(([key, , format]) => cells(result.operators[name].figures[key], format)),
+      ...shown.flatMap(([key, , style]) => cells(result.operators[name].figures[key], style)),
     ]),
     notes: omissions(result, columns),
   });
@@ -133,7 +133,7 @@ export function measureTables(
   const descents = figureTable(result, "Descents from random starts", DESCENT_COLUMNS, withIntervals);
   return [
     noted(
-      figureTable(result, "What one move does", STEP_COLUMNS, withIntervals),
+      figureTable(result, "What one move does", MOVE_COLUMNS, withIntervals),
       isSampled("fdc"),
       `A sampled FDC is over the ends of descents, against ${target}.`,
     ),

@@ -32,8 +32,8 @@ const RATES: Record<string, [string, string] | undefined> = {
 
 export const CALCULUS_DISTANCES: readonly string[] = ["exact-match", "cyclic-edge"];
 
-function familyOf({ name, own }: OperatorModel): string {
-  return own ? "" : name.split(":")[0];
+function familyOf({ name, plugin }: OperatorModel): string {
+  return plugin ? "" : name.split(":")[0];
 }
 
 function evaluated(

@@ -27,7 +27,7 @@ function checkFields(label: string, { n, sense, tolerance }: Problem): void {
 }
 
 /** Wraps a user's own problem so that any misbehaviour is reported with the input that caused it. */
-export function ownProblemModel(problem: Problem, origin?: ModuleOrigin): ProblemModel {
+export function pluginProblemModel(problem: Problem, origin?: ModuleOrigin): ProblemModel {
   const name = origin?.label ?? (typeof problem?.name === "string" ? problem.name : "own-problem");
   requireMethod(name, problem, "evaluate", '{ n, sense: "min" or "max", evaluate(p) }');
   checkFields(name, problem);

@@ -10,7 +10,7 @@ import {
 } from "../../readers/resolve.js";
 import type { Operator, OperatorModel } from "../../operators/model.js";
 import { checkOperators } from "../../operators/plugin-checks.js";
-import { TABLE_OPERATORS } from "../../operators/registry.js";
+import { PAPER_FDC_OPERATORS } from "../../operators/registry.js";
 import { LONGEST_PROBLEM } from "../../problems/limits.js";
 import { type Problem, type ProblemSummary, summaryOf } from "../../problems/model.js";
 import { DEFAULT_SEED } from "../../random/random.js";
@@ -81,7 +81,7 @@ function estimateOf(amount: Amount): Estimate & { fraction?: string } {
 
 /** The search landscape calculus: the mean change that one move makes under a distance, or to an objective. */
 export async function calculus(options: CalculusOptions = {}): Promise<CalculusResult[]> {
-  const given = await resolveOperators(options.operators ?? TABLE_OPERATORS);
+  const given = await resolveOperators(options.operators ?? PAPER_FDC_OPERATORS);
   const distances = await resolveDistances(options.distances ?? CALCULUS_DISTANCES);
   const problem = options.problem === undefined ? undefined : await resolveMovableProblem(options.problem, options);
   const n = wholeNumber("n", problem?.n ?? options.n ?? DEFAULT_LENGTH, 2, LONGEST_PROBLEM);

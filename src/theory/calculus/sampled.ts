@@ -38,7 +38,7 @@ export const changeSamples: Task<ChangeInput, number[]> = {
       const [p, moved] = [identity(n), identity(n)];
       return Array.from({ length: Math.min(perUnit, samples - unit * perUnit) }, () => {
         // Only a user's own can depend on where the move starts.
-        if (operator.own || !distance.definition) shuffle(p, random);
+        if (operator.plugin || !distance.definition) shuffle(p, random);
         moved.set(p);
         operator.draw(move, p, random);
         move.apply(moved);
@@ -86,7 +86,7 @@ export async function staysBounded(
 ): Promise<boolean | null> {
   const { kmax = 2, alpha } = operator.cycleLength ?? {};
   const typicalCycle = alpha === undefined ? kmax : 2 / (1 - alpha);
-  if (operator.own || !distance.definition || typicalCycle > LONGEST_TYPICAL_CYCLE) return null;
+  if (operator.plugin || !distance.definition || typicalCycle > LONGEST_TYPICAL_CYCLE) return null;
   const shorter = Math.max(64, Math.ceil(10 * typicalCycle));
   const meanAt = async (n: number): Promise<number> =>
     (await sampledChange(operator, distance, n, GROWTH_SAMPLES, 0, runner)).value ?? 0;

@@ -92,7 +92,7 @@ function overCycles(
 
 /** Undefined where no sum is known for the pair. */
 export function summedChange(operator: OperatorModel, distance: DistanceDefinition, n: number): Amount | undefined {
-  if (operator.own || n < SHORTEST_SUMMED) return undefined;
+  if (operator.plugin || n < SHORTEST_SUMMED) return undefined;
   if (operator.cycleLength) return overCycles(operator.cycleLength, distance, n);
   const change = SEGMENT_CHANGES[`${operator.name} ${distance.name}`];
   if (change) return overSegments(n, change);

@@ -9,9 +9,9 @@ import { factorial } from "../../permutation/counting.js";
 import { classSize, type CycleType, cycleTypeOf, cycleTypes, representative } from "../../permutation/cycle-types.js";
 import { forEachArrangement } from "../../permutation/heap.js";
 import { identity } from "../../permutation/permutation.js";
-import { TableLayout } from "../../permutation/atlas-layout.js";
+import { AtlasLayout } from "../../permutation/atlas-layout.js";
 import { moveTypesOf, searchCycleTypes } from "../../enumeration/edit-distance/cycle-type-search.js";
-import { buildEditTable } from "../../enumeration/edit-distance/edit-atlas.js";
+import { buildEditAtlas } from "../../enumeration/edit-distance/edit-atlas.js";
 
 /** A permutation whose distance from the identity is not the fewest moves that sort it. */
 export interface Counterexample {
@@ -59,7 +59,7 @@ export const unitCensus: Task<{ memory: Memory; n: number; distances: PortableDi
   url: import.meta.url,
   name: "unitCensus",
   async prepare({ memory, n, distances }) {
-    const layout = new TableLayout(n);
+    const layout = new AtlasLayout(n);
     const models = await Promise.all(distances.map(unpackDistance));
     const p = new Int32Array(n);
     return (unit) => {
@@ -84,8 +84,8 @@ async function censusOfRanks(
   distances: readonly DistanceModel[],
   runner: Runner,
 ): Promise<Census> {
-  const memory = await buildEditTable(operator, n, [0], true, runner);
-  const { units, unitSize, size } = new TableLayout(n);
+  const memory = await buildEditAtlas(operator, n, [0], "kernel", runner);
+  const { units, unitSize, size } = new AtlasLayout(n);
   const input = { memory, n, distances: distances.map((distance) => packDistance(distance, operator)) };
   const label = `${operator.name}, n = ${n}: counting`;
   const parts = await runner.run({
@@ -115,12 +115,12 @@ async function censusOfRanks(
 const LONGEST_FULL_CHECK = 8;
 
 function censusOfTypes(isMove: (type: CycleType) => boolean, n: number, distances: readonly DistanceModel[]): Census {
-  const table = searchCycleTypes(n, isMove);
-  const counts: number[] = Array.from({ length: Math.max(...Object.values(table)) + 1 }, () => 0);
+  const atlas = searchCycleTypes(n, isMove);
+  const counts: number[] = Array.from({ length: Math.max(...Object.values(atlas)) + 1 }, () => 0);
   const finder = new MismatchFinder(distances, n);
   let farthest: number[] = [];
   for (const type of cycleTypes(n)) {
-    const level = table[type.join()];
+    const level = atlas[type.join()];
     counts[level] += Number(classSize(type));
     finder.check(representative(type), level);
     if (level === counts.length - 1 && farthest.length === 0) farthest = Array.from(representative(type));
@@ -128,7 +128,7 @@ function censusOfTypes(isMove: (type: CycleType) => boolean, n: number, distance
   const followsType = distances.map(({ definition }) => definition?.family === "cycle-type");
   if (n <= LONGEST_FULL_CHECK && followsType.includes(false)) {
     const p = identity(n);
-    forEachArrangement(p, n, () => finder.check(p, table[cycleTypeOf(p).join()]));
+    forEachArrangement(p, n, () => finder.check(p, atlas[cycleTypeOf(p).join()]));
   }
   return {
     counts,

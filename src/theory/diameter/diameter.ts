@@ -6,7 +6,7 @@ import { InputError, wholeNumber } from "../../support/errors.js";
 import { listOf, resolveDistances, resolveOperators } from "../../readers/resolve.js";
 import type { Operator, OperatorModel } from "../../operators/model.js";
 import { withCheckedMoves } from "../../operators/plugin-checks.js";
-import { TABLE_OPERATORS } from "../../operators/registry.js";
+import { PAPER_FDC_OPERATORS } from "../../operators/registry.js";
 import { type PaperDiameter, paperDiameter } from "../../paper/published/closed-forms.js";
 import { type Counterexample, takeCensus } from "./census.js";
 import { LONGEST_TYPE_SEARCH, moveTypesOf } from "../../enumeration/edit-distance/cycle-type-search.js";
@@ -50,7 +50,7 @@ export interface DiameterResult {
 
 const SWEEP = [2, 3, 4, 5, 6, 7, 8, 9];
 const DEFAULT_OPERATORS = [
-  ...TABLE_OPERATORS.toSpliced(1, 0, "cycle:6"),
+  ...PAPER_FDC_OPERATORS.toSpliced(1, 0, "cycle:6"),
   "adjacent-swap",
   "prefix-reversal",
   "block-move",

@@ -1,12 +1,12 @@
 import type { Task } from "../../engine/stage.js";
 import { operatorModel } from "../../operators/registry.js";
-import { TableLayout } from "../../permutation/atlas-layout.js";
-import type { CostTable } from "../exact/cost-atlas.js";
-import { Neighbours, tableMoves } from "../exact/neighbours.js";
-import type { Descents } from "../exact/scan-task.js";
+import { AtlasLayout } from "../../permutation/atlas-layout.js";
+import type { CostAtlas } from "./cost-atlas.js";
+import { Neighbours, atlasMoves } from "./neighbours.js";
+import type { Descents } from "./scan-task.js";
 
 export interface ProbeInput {
-  readonly table: CostTable;
+  readonly atlas: CostAtlas;
   /** A built-in operator whose distance is 1 for its moves and for nothing else. */
   readonly operator: string;
   readonly descents: Descents;
@@ -30,12 +30,12 @@ const SCATTER = 1_000_003;
 export const probeNeighbours: Task<ProbeInput, null> = {
   url: import.meta.url,
   name: "probeNeighbours",
-  prepare({ table, operator, descents: { next, strict }, ofSwap, testsEach, gaveUp }) {
-    const { n, places, order, tiesFrom, tiesTo } = table;
-    const layout = new TableLayout(n);
+  prepare({ atlas, operator, descents: { next, strict }, ofSwap, testsEach, gaveUp }) {
+    const { n, places, order, tiesFrom, tiesTo } = atlas;
+    const layout = new AtlasLayout(n);
     const model = operatorModel(operator);
     const between = model.distance?.meter(n) ?? (() => 0);
-    const moves = ofSwap && tableMoves(model, n);
+    const moves = ofSwap && atlasMoves(model, n);
     const neighbours = moves && new Neighbours(layout, moves);
     const [p, q] = [new Int32Array(n), new Int32Array(n)];
 
