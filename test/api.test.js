@@ -3,9 +3,9 @@ import { dirname, join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { build } from "vite";
 import { describe, expect, it } from "vitest";
-import { COMMANDS } from "../dist/cli/commands/index.js";
-import * as core from "../dist/core.js";
-import * as api from "../dist/index.js";
+import { COMMANDS } from "../src/cli/commands/index.js";
+import * as core from "../src/core.js";
+import * as api from "../src/index.js";
 import { ROOT } from "./support/cli.js";
 
 // These lists are promises to users. Add to them, and never take away.
@@ -41,15 +41,15 @@ const names = (text) => new Set(text.split(/\s+/));
 
 /** Each name that an entry point exports, with the text of the file that declares it. */
 function declarations(entry) {
-  const path = join(ROOT, "dist", entry);
+  const path = join(ROOT, "src", entry);
   return Array.from(readFileSync(path, "utf8").matchAll(/export (?:type )?\{([^}]*)\} from "(.*)\.js"/g)).flatMap(
     ([, list, file]) =>
-      list.match(/\w+(?=,|\s*$)/g).map((name) => [name, readFileSync(join(dirname(path), `${file}.d.ts`), "utf8")]),
+      list.match(/\w+(?=,|\s*$)/g).map((name) => [name, readFileSync(join(dirname(path), `${file}.ts`), "utf8")]),
   );
 }
 
 describe("the public API", () => {
-  const declared = [...declarations("core.d.ts"), ...declarations("index.d.ts")];
+  const declared = [...declarations("core.ts"), ...declarations("index.ts")];
 
   it("exports these names", () => {
     expect([new Set(Object.keys(core)), new Set(Object.keys(api))]).toEqual([
@@ -62,7 +62,7 @@ describe("the public API", () => {
   it("documents each of them", () => {
     expect(
       declared
-        .filter(([name, text]) => !new RegExp(`\\*/\\s*export (declare )?\\w+ ${name}\\b`).test(text))
+        .filter(([name, text]) => !new RegExp(`\\*/\\s*export (async )?\\w+ ${name}\\b`).test(text))
         .map(([name]) => name),
     ).toEqual([]);
   });

@@ -1,21 +1,39 @@
 import { join } from "node:path";
 import { defineConfig } from "vitest/config";
+import { sourceWithBuild } from "./support/source-with-build.js";
 
-// Tests import the build, because worker threads need plain JavaScript. Node loads it, as it would for a user.
-const shared = { testTimeout: 120_000, hookTimeout: 300_000, server: { deps: { external: [/\/dist\//] } } };
+const root = join(import.meta.dirname, "..");
+
+// Vite handles only the source and the tests. Node itself loads the rest, such as plug-ins, as it would for a user.
+const literal = (path) => path.replaceAll("\\", "/").replace(/[.*+?^${}()|[\]]/g, "\\$&");
+const external = [new RegExp(`^(?!.*${literal(root)}/(src|test)/)`)];
+
+const project = (name, options) => ({
+  plugins: [sourceWithBuild(root)],
+  test: {
+    name,
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    server: { deps: { external } },
+    deps: { interopDefault: false },
+    ...options,
+  },
+});
 
 /** These need more than Node, so each has a script of its own. */
 const SYSTEM_SUITES = ["browser", "slurm", "latex", "install"];
 
 export default defineConfig({
-  root: join(import.meta.dirname, ".."),
+  root,
   test: {
     maxWorkers: 2,
+    globalSetup: "test/support/fresh-build.js",
+    // Tests do not import the kernels' source, so no import tells which of them an edit concerns.
+    watchTriggerPatterns: [{ pattern: /src\/kernel\/assembly\//, testsToRun: () => "test/kernel/kernels.test.js" }],
+    coverage: { include: ["src/**/*.ts"], exclude: ["src/kernel/assembly/**"], reporter: ["text-summary", "html"] },
     projects: [
-      {
-        test: { ...shared, name: "unit", include: ["test/**/*.test.js"], exclude: ["test/system/**"], isolate: false },
-      },
-      ...SYSTEM_SUITES.map((name) => ({ test: { ...shared, name, include: [`test/system/${name}.test.js`] } })),
+      project("unit", { include: ["test/**/*.test.js"], exclude: ["test/system/**"], isolate: false }),
+      ...SYSTEM_SUITES.map((name) => project(name, { include: [`test/system/${name}.test.js`] })),
     ],
   },
 });

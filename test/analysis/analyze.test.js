@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { withRunner } from "../../dist/engine/runner.js";
-import { analyze, euclideanTsp, toGraphMl, tsp } from "../../dist/index.js";
-import { buildCostAtlas } from "../../dist/analysis/exact/cost-atlas.js";
-import { Enumeration } from "../../dist/analysis/exact/enumeration.js";
-import { operatorModel } from "../../dist/operators/registry.js";
-import { problemModel } from "../../dist/problems/registry.js";
+import { withRunner } from "../../src/engine/runner.js";
+import { analyze, euclideanTsp, toGraphMl, tsp } from "../../src/index.js";
+import { buildCostAtlas } from "../../src/analysis/exact/cost-atlas.js";
+import { Enumeration } from "../../src/analysis/exact/enumeration.js";
+import { operatorModel } from "../../src/operators/registry.js";
+import { problemModel } from "../../src/problems/registry.js";
 import { instance, matrix } from "../support/instances.js";
 import { bruteForce } from "../support/landscape.js";
 import { mean, permutations, range, sum } from "../support/oracle.js";

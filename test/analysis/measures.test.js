@@ -1,6 +1,6 @@
 // Each measure against a closed form or brute force. A sampled one may be about four standard errors off.
 import { beforeAll, describe, expect, it } from "vitest";
-import { analyze, calculus, euclideanTsp, experiment } from "../../dist/index.js";
+import { analyze, calculus, euclideanTsp, experiment } from "../../src/index.js";
 import { bruteForce } from "../support/landscape.js";
 import { mean, range, sum } from "../support/oracle.js";
 

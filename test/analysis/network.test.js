@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, it } from "vitest";
-import { buildNetwork } from "../../dist/analysis/shapes/network.js";
+import { buildNetwork } from "../../src/analysis/shapes/network.js";
 import { seeded } from "../support/instances.js";
 import { range } from "../support/oracle.js";
 

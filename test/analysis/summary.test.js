@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { summarise } from "../../dist/analysis/advice/finding.js";
+import { summarise } from "../../src/analysis/advice/finding.js";
 import { range } from "../support/oracle.js";
 
 function summaryOf(smoothness, race = {}, fdcs = { a: 0, b: 0 }) {

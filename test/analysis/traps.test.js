@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { analyze, calculus, createRandom, diameter, experiment, fdc, onePlusOneEa, tsp } from "../../dist/index.js";
+import { analyze, calculus, createRandom, diameter, experiment, fdc, onePlusOneEa, tsp } from "../../src/index.js";
 import { instance, matrix } from "../support/instances.js";
 import { range, sum } from "../support/oracle.js";
 

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { barLine } from "../../dist/cli/progress.js";
-import { distanceNames } from "../../dist/index.js";
+import { barLine } from "../../src/cli/progress.js";
+import { distanceNames } from "../../src/index.js";
 import { CITIES, QAP } from "../readers/samples.js";
 import { CLI, workspace } from "../support/cli.js";
 

@@ -11,9 +11,9 @@ import {
   symlinkSync,
 } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { COMMANDS } from "../../dist/cli/commands/index.js";
-import { parseArguments } from "../../dist/cli/parser.js";
-import { checkOutputs, checkWritable, writeAtomically } from "../../dist/support/files.js";
+import { COMMANDS } from "../../src/cli/commands/index.js";
+import { parseArguments } from "../../src/cli/parser.js";
+import { checkOutputs, checkWritable, writeAtomically } from "../../src/support/files.js";
 import { CLI, workspace } from "../support/cli.js";
 
 const { folder, path, refusal, write } = workspace();

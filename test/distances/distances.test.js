@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { createRandom, distanceNames, getDistance, randomPermutation } from "../../dist/index.js";
+import { createRandom, distanceNames, getDistance, randomPermutation } from "../../src/index.js";
 import { seeded } from "../support/instances.js";
 import { editDistances, permutations, range, sum } from "../support/oracle.js";
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { analyze, calculus, experiment, fdc, PluginError } from "../../dist/index.js";
+import { analyze, calculus, experiment, fdc, PluginError } from "../../src/index.js";
 import { workspace } from "../support/cli.js";
 
 const { write } = workspace();

@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { cpuQuota } from "../../dist/engine/cpu-quota.js";
-import { experiment } from "../../dist/index.js";
+import { cpuQuota } from "../../src/engine/cpu-quota.js";
+import { experiment } from "../../src/index.js";
 import { CLI, ROOT, until, workspace } from "../support/cli.js";
 
 const { folder, output, path, write } = workspace();

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { fdc } from "../../dist/index.js";
+import { fdc } from "../../src/index.js";
 import { workspace } from "../support/cli.js";
 
 const { refusal, run, write } = workspace();

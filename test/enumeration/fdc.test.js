@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { distanceModel } from "../../dist/distances/registry.js";
-import { fdc, qap, tsp } from "../../dist/index.js";
+import { distanceModel } from "../../src/distances/registry.js";
+import { fdc, qap, tsp } from "../../src/index.js";
 import { instance, KINDS, matrix } from "../support/instances.js";
 import { editDistances, pearson, permutations } from "../support/oracle.js";
 

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
-import { unitsOf } from "../../dist/jobs/run.js";
+import { unitsOf } from "../../src/jobs/run.js";
 import { CLI, until, workspace } from "../support/cli.js";
 import { range } from "../support/oracle.js";
 

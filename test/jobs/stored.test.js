@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { analyze, calculus, experiment, fdc, formatResults, loadResults, renderReport } from "../../dist/index.js";
+import { analyze, calculus, experiment, fdc, formatResults, loadResults, renderReport } from "../../src/index.js";
 import { QAP } from "../readers/samples.js";
 import { CLI, workspace } from "../support/cli.js";
 

@@ -2,7 +2,7 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { formatResults, loadResults, renderReport } from "../../dist/index.js";
+import { formatResults, loadResults, renderReport } from "../../src/index.js";
 import { ROOT, workspace } from "../support/cli.js";
 
 const { folder, output, path, run } = workspace();

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { createRandom, cycleCrossover, getOperator, operatorNames } from "../../dist/index.js";
-import { distinctMoves } from "../../dist/operators/move-set.js";
-import { operatorModel } from "../../dist/operators/registry.js";
+import { createRandom, cycleCrossover, getOperator, operatorNames } from "../../src/index.js";
+import { distinctMoves } from "../../src/operators/move-set.js";
+import { operatorModel } from "../../src/operators/registry.js";
 import { fitsDistribution, mean, movesOf, range } from "../support/oracle.js";
 
 function chancesOf(moves) {

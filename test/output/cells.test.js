@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { describe, expect, it } from "vitest";
-import { formatResults, toGraphMl } from "../../dist/index.js";
-import { runsTable } from "../../dist/output/tables/experiment.js";
+import { formatResults, toGraphMl } from "../../src/index.js";
+import { runsTable } from "../../src/output/tables/experiment.js";
 import {
   ANALYSIS,
   CALCULUS,

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { renderReport } from "../../dist/index.js";
+import { renderReport } from "../../src/index.js";
 import { downloads, readChart } from "../support/charts.js";
 import { ANALYSIS, CALCULUS, DIAMETER, DISTANCE, EXPERIMENT, FDC } from "../support/made-up-results.js";
 import { readTables } from "../support/tables.js";

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { View, parse } from "vega";
 import { compile } from "vega-lite";
 import { beforeAll, describe, expect, it } from "vitest";
-import { analyze, calculus, experiment, fdc, formatResults, loadResults, renderReport } from "../../dist/index.js";
+import { analyze, calculus, experiment, fdc, formatResults, loadResults, renderReport } from "../../src/index.js";
 import { downloads } from "../support/charts.js";
 import { workspace } from "../support/cli.js";
 import { hostileAnalysis } from "../support/results.js";

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { fdc, formatResults } from "../../dist/index.js";
-import { disagreements } from "../../dist/output/tables/fdc.js";
-import { shortName } from "../../dist/output/tables/problem.js";
-import { percent, significant } from "../../dist/output/table.js";
+import { fdc, formatResults } from "../../src/index.js";
+import { disagreements } from "../../src/output/tables/fdc.js";
+import { shortName } from "../../src/output/tables/problem.js";
+import { percent, significant } from "../../src/output/table.js";
 
 const named = (name) => fdc({ name, n: 3, sense: "max", evaluate: (p) => -p[0] }, { operators: ["swap"] });
 

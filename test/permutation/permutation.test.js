@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { createCycle, permutationCycles } from "../../dist/index.js";
-import { Blocks } from "../../dist/permutation/blocks.js";
-import { classSize, cycleTypes } from "../../dist/permutation/cycle-types.js";
-import { forEachArrangement } from "../../dist/permutation/heap.js";
-import { parsePermutation } from "../../dist/permutation/parse.js";
-import { rank, unrank } from "../../dist/permutation/rank.js";
-import { AtlasLayout } from "../../dist/permutation/atlas-layout.js";
+import { createCycle, permutationCycles } from "../../src/index.js";
+import { Blocks } from "../../src/permutation/blocks.js";
+import { classSize, cycleTypes } from "../../src/permutation/cycle-types.js";
+import { forEachArrangement } from "../../src/permutation/heap.js";
+import { parsePermutation } from "../../src/permutation/parse.js";
+import { rank, unrank } from "../../src/permutation/rank.js";
+import { AtlasLayout } from "../../src/permutation/atlas-layout.js";
 import { permutations, range, sum } from "../support/oracle.js";
 
 describe("the paper's examples", () => {

@@ -13,11 +13,11 @@ import {
   qap,
   randomPermutation,
   tsp,
-} from "../../dist/index.js";
-import { Move } from "../../dist/operators/move.js";
-import { operatorModel } from "../../dist/operators/registry.js";
-import { problemModel } from "../../dist/problems/registry.js";
-import { Position } from "../../dist/algorithms/position.js";
+} from "../../src/index.js";
+import { Move } from "../../src/operators/move.js";
+import { operatorModel } from "../../src/operators/registry.js";
+import { problemModel } from "../../src/problems/registry.js";
+import { Position } from "../../src/algorithms/position.js";
 import { instance, KINDS, matrix, seeded } from "../support/instances.js";
 import { range } from "../support/oracle.js";
 

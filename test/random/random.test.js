@@ -6,8 +6,8 @@ import {
   randomPermutation,
   reservoirSample,
   sample,
-} from "../../dist/index.js";
-import { Xoshiro } from "../../dist/random/random.js";
+} from "../../src/index.js";
+import { Xoshiro } from "../../src/random/random.js";
 import { fitsDistribution, permutations, range } from "../support/oracle.js";
 
 const equally = (outcomes) => new Map(outcomes.map((outcome) => [outcome, 1 / outcomes.length]));

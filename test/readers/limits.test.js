@@ -1,12 +1,12 @@
 import { gzipSync } from "node:zlib";
 import * as fc from "fast-check";
 import { expect, it } from "vitest";
-import { decodeText } from "../../dist/readers/text/encoding.js";
-import { readProblemFile } from "../../dist/readers/problem-file.js";
-import { RowCursor } from "../../dist/readers/text/row-cursor.js";
-import { layoutOf, readSheet } from "../../dist/readers/text/rows.js";
-import { readSolutionFile } from "../../dist/readers/solution-file.js";
-import { Source } from "../../dist/readers/text/source.js";
+import { decodeText } from "../../src/readers/text/encoding.js";
+import { readProblemFile } from "../../src/readers/problem-file.js";
+import { RowCursor } from "../../src/readers/text/row-cursor.js";
+import { layoutOf, readSheet } from "../../src/readers/text/rows.js";
+import { readSolutionFile } from "../../src/readers/solution-file.js";
+import { Source } from "../../src/readers/text/source.js";
 import { workspace } from "../support/cli.js";
 import { range } from "../support/oracle.js";
 import { CITIES, QAP } from "./samples.js";

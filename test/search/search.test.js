@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { experiment, getProblem, onePlusOneEa, simulatedAnnealing } from "../../dist/index.js";
-import { lamRate, runAnnealing, tune, tuningMoves } from "../../dist/algorithms/self-tuning-lam.js";
+import { experiment, getProblem, onePlusOneEa, simulatedAnnealing } from "../../src/index.js";
+import { lamRate, runAnnealing, tune, tuningMoves } from "../../src/algorithms/self-tuning-lam.js";
 import { instance } from "../support/instances.js";
 import { mean, permutations } from "../support/oracle.js";
 

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { estimateCorrelation, estimateShare } from "../../dist/stats/intervals.js";
+import { estimateCorrelation, estimateShare } from "../../src/stats/intervals.js";
 
 it("gives Pearson's r of a small sample", () => {
   // The deviations' products add up to 8, and each side's squares to 10.

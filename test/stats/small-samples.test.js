@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { createRandom } from "../../dist/index.js";
-import { binsFor, histogram } from "../../dist/stats/bins.js";
-import { estimateCorrelation, estimateMean } from "../../dist/stats/intervals.js";
-import { compareWithPicked, rankSumTest } from "../../dist/stats/rank-sum.js";
+import { createRandom } from "../../src/index.js";
+import { binsFor, histogram } from "../../src/stats/bins.js";
+import { estimateCorrelation, estimateMean } from "../../src/stats/intervals.js";
+import { compareWithPicked, rankSumTest } from "../../src/stats/rank-sum.js";
 import { seeded } from "../support/instances.js";
 import { mean, range, sum } from "../support/oracle.js";
 

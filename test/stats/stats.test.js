@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { binsFor, histogram } from "../../dist/stats/bins.js";
-import { normalTail, student95 } from "../../dist/stats/distributions.js";
-import { exactSum } from "../../dist/stats/exact.js";
-import { holmAdjusted, rankSumTest } from "../../dist/stats/rank-sum.js";
-import { ratioToNumber } from "../../dist/stats/ratio.js";
-import { estimateShare, meanInterval } from "../../dist/stats/intervals.js";
-import { median, standardDeviation } from "../../dist/stats/summary.js";
+import { binsFor, histogram } from "../../src/stats/bins.js";
+import { normalTail, student95 } from "../../src/stats/distributions.js";
+import { exactSum } from "../../src/stats/exact.js";
+import { holmAdjusted, rankSumTest } from "../../src/stats/rank-sum.js";
+import { ratioToNumber } from "../../src/stats/ratio.js";
+import { estimateShare, meanInterval } from "../../src/stats/intervals.js";
+import { median, standardDeviation } from "../../src/stats/summary.js";
 import { range } from "../support/oracle.js";
 
 describe("distributions", () => {

@@ -1,4 +1,4 @@
-import { commonSubgraph, createRandom, euclideanTsp, flowShop, linearOrdering, qap, tsp } from "../../dist/index.js";
+import { commonSubgraph, createRandom, euclideanTsp, flowShop, linearOrdering, qap, tsp } from "../../src/index.js";
 import { range } from "./oracle.js";
 
 export function matrix(rows, columns, entry) {

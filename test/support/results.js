@@ -1,4 +1,4 @@
-import { analyze } from "../../dist/index.js";
+import { analyze } from "../../src/index.js";
 
 /** Names that would act if they were taken for HTML, a Vega expression, a formula or a property of every object. */
 export const HOSTILE = [

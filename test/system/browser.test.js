@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { renderReport } from "../../dist/index.js";
+import { renderReport } from "../../src/index.js";
 import { ROOT, workspace } from "../support/cli.js";
 import { hostileAnalysis } from "../support/results.js";
 

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
-import { renderLatex } from "../../dist/output/styles/latex.js";
+import { renderLatex } from "../../src/output/styles/latex.js";
 import { workspace } from "../support/cli.js";
 import { range } from "../support/oracle.js";
 

@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { distanceModel } from "../../dist/distances/registry.js";
-import { calculus, diameter, getDistance, operatorNames } from "../../dist/index.js";
-import { listedChange } from "../../dist/theory/calculus/listed.js";
-import { summedChange } from "../../dist/theory/calculus/summed.js";
-import { PAPER_EXPERIMENT_OPERATORS, operatorModel } from "../../dist/operators/registry.js";
-import { ratioToNumber } from "../../dist/stats/ratio.js";
+import { distanceModel } from "../../src/distances/registry.js";
+import { calculus, diameter, getDistance, operatorNames } from "../../src/index.js";
+import { listedChange } from "../../src/theory/calculus/listed.js";
+import { summedChange } from "../../src/theory/calculus/summed.js";
+import { PAPER_EXPERIMENT_OPERATORS, operatorModel } from "../../src/operators/registry.js";
+import { ratioToNumber } from "../../src/stats/ratio.js";
 import { instance } from "../support/instances.js";
 import { applied, editDistances, mean, movesOf, permutations, range, sum } from "../support/oracle.js";
 
