@@ -1,6 +1,7 @@
 // Nanoseconds for one step, on this thread.
 import { createRandom, getOperator, getProblem, randomPermutation } from "../dist/index.js";
-import { PAPER_EXPERIMENT_OPERATORS, operatorModel } from "../dist/operators/registry.js";
+import { operatorModel } from "../dist/operators/registry.js";
+import { PAPER_EXPERIMENT_OPERATORS } from "../dist/paper/published/operators.js";
 import { problemModel } from "../dist/problems/registry.js";
 import { createXoshiro } from "../dist/random/random.js";
 import { Searcher } from "../dist/search/searcher.js";

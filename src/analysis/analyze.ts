@@ -5,7 +5,7 @@ import { type ProblemOptions, resolveMovableProblem, resolveOperators } from "..
 import { resolveSolution } from "../readers/solution.js";
 import type { Operator } from "../operators/model.js";
 import { checkOperators } from "../operators/plugin-checks.js";
-import { PAPER_FDC_OPERATORS } from "../operators/registry.js";
+import { PAPER_FDC_OPERATORS } from "../paper/published/operators.js";
 import type { Permutation } from "../permutation/permutation.js";
 import { costSign, limitsOf, type Problem, type ProblemModel, summaryOf } from "../problems/model.js";
 import { type PenaltyProbe, probePenalties, rarePenaltyWarnings } from "../problems/penalties.js";

@@ -2,7 +2,8 @@
 import { searchLayoutOf } from "../kernel/search-layouts.js";
 import type { OperatorModel } from "../operators/model.js";
 import { LISTED, Move } from "../operators/move.js";
-import { operatorModel, PAPER_FDC_OPERATORS } from "../operators/registry.js";
+import { operatorModel } from "../operators/registry.js";
+import { PAPER_FDC_OPERATORS } from "../paper/published/operators.js";
 import type { ProblemModel } from "../problems/model.js";
 import { trackerOf } from "../problems/trackers/full.js";
 import { createRandom, randomPermutation } from "../random/random.js";

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { resolveOperators } from "../readers/resolve.js";
 import { bestPartOf } from "../analysis/shapes/network.js";
 import type { AnalyzeResult } from "../analysis/result.js";
-import { PAPER_FDC_OPERATORS } from "../operators/registry.js";
+import { PAPER_FDC_OPERATORS } from "../paper/published/operators.js";
 import { writeAtomically } from "../support/files.js";
 import { toGraphMl } from "../output/styles/graphml.js";
 import { slugger } from "../output/markup.js";

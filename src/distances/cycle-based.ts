@@ -1,6 +1,7 @@
 import { cycleTypeOf } from "../permutation/cycle-types.js";
 import { sumOverCycles } from "../permutation/cycles.js";
-import type { DistanceDefinition } from "./model.js";
+import { wholeNumber } from "../support/errors.js";
+import type { DistanceDefinition, DistanceSeries } from "./model.js";
 
 function weightedCycles(weight: (length: number) => number): Pick<DistanceDefinition, "family" | "ofRelative"> {
   return { family: "cycle-type", ofRelative: (relative, scratch) => sumOverCycles(relative, scratch, weight) };
@@ -33,6 +34,12 @@ export function kCycle(k: number): DistanceDefinition {
   };
 }
 
+export const kCycleSeries: DistanceSeries = {
+  prefix: "k-cycle",
+  shown: [3, 4, 5, 6],
+  member: (k) => kCycle(wholeNumber("K of k-cycle:K", k, 2)),
+};
+
 /** n less the number of cycles. [1 2 0] is 2 from the identity. O(n). */
 export const interchange: DistanceDefinition = {
   name: "interchange",
@@ -46,6 +53,7 @@ export const exactMatch: DistanceDefinition = {
   name: "exact-match",
   description: "Positions that hold different elements",
   family: "cycle-type",
+  counts: "positions",
   ofRelative(relative) {
     let moved = 0;
     for (let i = 0; i < relative.length; i++) moved += +(relative[i] !== i);
@@ -59,6 +67,7 @@ export const scramble: DistanceDefinition = {
   name: "scramble",
   description: "0 for equal permutations, else 1",
   family: "cycle-type",
+  isDiscrete: true,
   ofRelative: (relative, scratch) => Math.min(1, exactMatch.ofRelative(relative, scratch)),
   max: (n) => (n > 1 ? 1 : 0),
 };
@@ -66,12 +75,12 @@ export const scramble: DistanceDefinition = {
 /** A distance for each cycle type of one length, keyed by the cycle lengths joined with commas. */
 export type CycleTypeAtlas = Readonly<Record<string, number>>;
 
-export function tabulated(table: CycleTypeAtlas): DistanceDefinition {
+export function tabulated(atlas: CycleTypeAtlas): DistanceDefinition {
   return {
     name: "edit",
     description: "The fewest moves, found by search",
     family: "cycle-type",
-    ofRelative: (relative) => table[cycleTypeOf(relative).join()],
-    max: () => Math.max(...Object.values(table)),
+    ofRelative: (relative) => atlas[cycleTypeOf(relative).join()],
+    max: () => Math.max(...Object.values(atlas)),
   };
 }

@@ -20,6 +20,7 @@ export const cyclicEdge: DistanceDefinition = {
   name: "cyclic-edge",
   description: "Undirected edges of one closed tour that the other lacks",
   family: "cyclic-edge",
+  counts: "edges",
   ofRelative: lostEdges(true, false),
   max: (n) => (n < 4 ? 0 : n === 4 ? 2 : n),
 };

@@ -20,20 +20,37 @@ export interface BuiltInDistance extends Distance {
   normalized(p: Permutation, q: Permutation): number;
 }
 
-/** What a distance depends on, where the SIMD kernel can exploit it. */
+/** What a distance depends on, where the kernel can exploit it. Only `cycle-type` serves more than one distance. */
 export type DistanceFamily = "cycle-type" | "reinsertion" | "cyclic-edge";
+
+/** Positions with their elements, or the undirected edges of a closed tour. */
+export type Counted = "positions" | "edges";
 
 /**
  * A built-in distance. None depends on the elements' names, so each is defined on the relative
- * permutation: p with every element replaced by its position in q.
+ * permutation: p with every element replaced by its position in q. Each optional member opens a
+ * quicker method, and a distance without it takes the general one.
  */
 export interface DistanceDefinition {
   readonly name: string;
   readonly description: string;
   readonly family?: DistanceFamily;
+  /** Set where it is just the number of these that differ. The calculus has sums for both. */
+  readonly counts?: Counted;
+  /** Set where it is 1 between any two different permutations. */
+  readonly isDiscrete?: boolean;
   /** `scratch` is working space of length n + 1. */
   readonly ofRelative: (relative: Int32Array, scratch: Int32Array) => number;
   readonly max: (n: number) => number;
+}
+
+/** Built-in distances that differ in one whole number, and are named `prefix:number`. */
+export interface DistanceSeries {
+  readonly prefix: string;
+  /** The members that `distanceNames` shows. */
+  readonly shown: readonly number[];
+  /** Refuses a parameter that is out of range. */
+  member(parameter: number): DistanceDefinition;
 }
 
 /** A distance as the analyses use it, built in or not. */

@@ -1,16 +1,16 @@
 import { InputError, quoted, suggestion, wholeNumber } from "../support/errors.js";
 import { checkedPermutation, inverse, type Permutation } from "../permutation/permutation.js";
-import { cycle, cycleEdit, exactMatch, interchange, kCycle, scramble } from "./cycle-based.js";
+import { cycle, cycleEdit, exactMatch, interchange, kCycleSeries, scramble } from "./cycle-based.js";
 import { deviation, lee, squaredDeviation } from "./displacement-based.js";
 import { acyclicEdge, cyclicEdge, cyclicRType, rType } from "./edge-based.js";
-import type { BuiltInDistance, Distance, DistanceDefinition, DistanceModel } from "./model.js";
+import type { BuiltInDistance, Distance, DistanceDefinition, DistanceModel, DistanceSeries } from "./model.js";
 import { blockInterchange, kendallTau, reinsertion } from "./order-based.js";
 import { pluginDistanceModel } from "./plugin.js";
 
-const DEFINITIONS: readonly DistanceDefinition[] = [
+const REGISTRY: readonly (DistanceDefinition | DistanceSeries)[] = [
   cycle,
   cycleEdit,
-  ...[3, 4, 5, 6].map(kCycle),
+  kCycleSeries,
   interchange,
   reinsertion,
   cyclicEdge,
@@ -26,14 +26,18 @@ const DEFINITIONS: readonly DistanceDefinition[] = [
   blockInterchange,
 ];
 
+const SERIES = REGISTRY.filter((entry) => "prefix" in entry);
+const DEFINITIONS = REGISTRY.flatMap((entry) => ("prefix" in entry ? entry.shown.map((k) => entry.member(k)) : entry));
+
 /** The built-in distances. `k-cycle:K` also takes any other K from 2. */
 export const distanceNames: readonly string[] = Object.freeze(DEFINITIONS.map(({ name }) => name));
 
 const models = new WeakMap<Distance, DistanceModel>();
 
 function definitionNamed(name: string): DistanceDefinition {
-  const k = /^k-cycle:(\d+)$/.exec(name)?.[1];
-  if (k !== undefined) return kCycle(wholeNumber("K of k-cycle:K", Number(k), 2));
+  const [, prefix, parameter] = /^(.+):(\d+)$/.exec(name) ?? [];
+  const series = SERIES.find((known) => known.prefix === prefix);
+  if (series) return series.member(Number(parameter));
   const definition = DEFINITIONS.find((known) => known.name === name);
   if (definition) return definition;
   throw new InputError(

@@ -1,13 +1,15 @@
 import type { DistanceModel } from "../distances/model.js";
+import { distanceModel } from "../distances/registry.js";
 import { InputError, quoted } from "../support/errors.js";
 import { packDistance, type PortableDistance } from "../readers/portable.js";
 import type { OperatorModel } from "../operators/model.js";
-import { operatorModel } from "../operators/registry.js";
+import { operatorModel, operatorNames } from "../operators/registry.js";
+import { PAPER_FDC_OPERATORS } from "../paper/published/operators.js";
 import { LANES } from "../permutation/blocks.js";
 import { LONGEST_ATLAS } from "../permutation/atlas-layout.js";
 import { type ModuleOrigin, originsOf } from "../support/plugin-guard.js";
 import type { ProblemModel } from "../problems/model.js";
-import { moveTypesOf, searchCycleTypes } from "./edit-distance/cycle-type-search.js";
+import { searchCycleTypes } from "./edit-distance/cycle-type-search.js";
 import { searchableMoves } from "./edit-distance/edit-atlas.js";
 
 /** How one figure of the result is computed. */
@@ -32,17 +34,16 @@ export interface Column {
 
 type Routed = Omit<Column, "origins">;
 
-/** The distances that are proven to be an operator's edit distance. */
-const OPERATOR_OF_DISTANCE = new Map([
-  ["interchange", "swap"],
-  ["reinsertion", "insertion"],
-  ["kendall-tau", "adjacent-swap"],
-  ["block-interchange", "block-interchange"],
-  ["cycle-edit", "cycle-alpha:0.5"],
-  ["k-cycle:2", "swap"],
-  ["k-cycle:3", "cycle:3"],
-  ["scramble", "scramble"],
-]);
+function isEditDistance(distance: DistanceModel | undefined, { editDistances = [] }: OperatorModel): boolean {
+  return editDistances.some(({ name }) => name === distance?.name);
+}
+
+/** An operator whose search gives a built-in distance. Stored routes name it, so the paper's must stay first. */
+function operatorToSearch(distance: DistanceModel): OperatorModel | undefined {
+  return [...PAPER_FDC_OPERATORS, ...operatorNames]
+    .map(operatorModel)
+    .find((operator) => isEditDistance(distance, operator));
+}
 
 function columnOfDistance(name: string, distance: DistanceModel, owner?: OperatorModel): Routed {
   const route: Route = {
@@ -54,8 +55,8 @@ function columnOfDistance(name: string, distance: DistanceModel, owner?: Operato
 }
 
 function columnOfOperator(operator: OperatorModel, n: number, editDistance: boolean): Routed {
-  const { name, distance, plugin } = operator;
-  if (!editDistance || (!plugin && OPERATOR_OF_DISTANCE.has(distance?.name ?? ""))) {
+  const { name, distance, isMoveType } = operator;
+  if (!editDistance || isEditDistance(distance, operator)) {
     if (distance) return columnOfDistance(name, distance, operator);
     return {
       name,
@@ -63,12 +64,11 @@ function columnOfOperator(operator: OperatorModel, n: number, editDistance: bool
       route: { by: "nothing", reason: "it names no distance; give it one, or use --edit-distance" },
     };
   }
-  const isMove = moveTypesOf(operator);
-  if (isMove) {
+  if (isMoveType) {
     return {
       name,
       distance: "edit",
-      route: { by: "distance", distance: { tabulated: searchCycleTypes(n, isMove) }, inKernel: true },
+      route: { by: "distance", distance: { tabulated: searchCycleTypes(n, isMoveType) }, inKernel: true },
     };
   }
   searchableMoves(operator, n);
@@ -105,11 +105,11 @@ const TYPICAL_SWEEPS = 5;
 export function cheapestRoute(column: Column, problem: ProblemModel, optima: number): Column {
   const { route } = column;
   if (route.by !== "distance" || !("builtIn" in route.distance)) return column;
-  const operatorName = OPERATOR_OF_DISTANCE.get(route.distance.builtIn);
-  if (operatorName === "scramble") return { ...column, route: { by: "formula" } };
-  // At the largest n the table would break the promise of little memory.
-  if (!operatorName || problem.n >= LONGEST_ATLAS || problem.n < 2) return column;
-  const operator = operatorModel(operatorName);
+  const distance = distanceModel(route.distance.builtIn);
+  if (distance.definition?.isDiscrete) return { ...column, route: { by: "formula" } };
+  const operator = operatorToSearch(distance);
+  // At the largest n the atlas would break the promise of little memory.
+  if (!operator || problem.n >= LONGEST_ATLAS || problem.n < 2) return column;
   const moves = operator.listing?.count(problem.n) ?? Infinity;
   const searching = TYPICAL_SWEEPS * moves + (problem.quadraticForm ? 20 : 2 * LANES);
   const measuring = route.inKernel ? optima / 10 : optima * LANES;

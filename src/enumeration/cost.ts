@@ -19,7 +19,7 @@ export function costOf(problem: ProblemModel): Cost {
   };
 }
 
-/** The cost of each permutation's inverse, which is how tables of all permutations are laid out. */
+/** The cost of each permutation's inverse, which is how atlases are laid out. */
 export function costOfInverse({ form, of }: Cost, n: number): Cost {
   const inverted = new Int32Array(n);
   return { form: form && { a: form.b, b: form.a, constant: form.constant }, of: (p) => of(inverse(p, inverted)) };

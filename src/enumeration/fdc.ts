@@ -5,7 +5,7 @@ import { InputError } from "../support/errors.js";
 import { type ProblemOptions, resolveDistances, resolveOperators, resolveProblem } from "../readers/resolve.js";
 import type { Operator } from "../operators/model.js";
 import { namesakeWarnings, withCheckedMoves } from "../operators/plugin-checks.js";
-import { PAPER_FDC_OPERATORS } from "../operators/registry.js";
+import { PAPER_FDC_OPERATORS } from "../paper/published/operators.js";
 import type { Problem } from "../problems/model.js";
 import { columnsFor } from "./columns.js";
 import { LONGEST_WALK } from "./cost.js";
@@ -21,7 +21,7 @@ export interface FdcOptions extends ProblemOptions, RunOptions {
   distances?: readonly (string | Distance)[];
   /** Use each operator's true edit distance, not its stand-in. */
   editDistance?: boolean;
-  /** Takes the plain TypeScript path throughout: far slower, and a check on the SIMD kernel. */
+  /** Takes the plain tier throughout: far slower, and a check on the kernel. */
   plain?: boolean;
 }
 

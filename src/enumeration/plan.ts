@@ -15,7 +15,7 @@ import { exactSum, subtract } from "../stats/exact.js";
 import { ratioToNumber } from "../stats/ratio.js";
 import { buildEditAtlas } from "./edit-distance/edit-atlas.js";
 import { publishedFdc } from "../paper/published/fdc.js";
-import { cheapestRoute, type Column } from "./columns.js";
+import { cheapestRoute, type Route, type Column } from "./columns.js";
 import { costOf, isBriefWalk } from "./cost.js";
 import { moments, type MomentsInput, type Sums } from "./moments-task.js";
 import { type Optima, walkStage } from "./optima.js";
@@ -50,7 +50,7 @@ function centreOf(problem: ProblemModel): Pick<FdcOutline, "shift" | "known"> {
   };
 }
 
-/** The request with each column on its cheapest route. The plain path keeps the routes that it checks. */
+/** The request with each column on its cheapest route. The plain tier keeps the routes that it checks. */
 export function routedFor(request: FdcRequest, optima: number): FdcRequest {
   const { problem, columns, tier } = request;
   return tier === "kernel"
@@ -129,7 +129,7 @@ export function planFdc(request: FdcRequest, { first, count, ranks }: Optima, ru
   header.warnings.push(...warnings, ...request.warnings);
   const routed = routedFor(request, count);
   const { columns } = routed;
-  const takes = (by: string): boolean => columns.some(({ route }) => route.by === by);
+  const takes = (by: Route["by"]): boolean => columns.some(({ route }) => route.by === by);
   const stages: PlannedStage[] = [];
   if (takes("distance") || (takes("formula") && !centre.known))
     stages.push(planned(momentsStage(routed, ranks, centre.shift)));

@@ -1,4 +1,4 @@
-import type { DistanceDefinition } from "../distances/model.js";
+import type { DistanceDefinition, DistanceFamily } from "../distances/model.js";
 import { type Blocks, LANES } from "../permutation/blocks.js";
 import { cycleTypes, representative } from "../permutation/cycle-types.js";
 import { forEachArrangement } from "../permutation/heap.js";
@@ -27,7 +27,7 @@ interface Exports extends LaneMaps, Record<Addresses | OptimumFields | "MOST_TYP
 /** How many distances one kernel measures at once. */
 export const MOST_COLUMNS = 14;
 
-/** Upper bounds, at n = 16, on the fixed tables and on the rows that one column can need. */
+/** Upper bounds, at n = 16, on the fixed regions and on the rows that one column can need. */
 const FIXED_BYTES = 16 << 20;
 const ROW_BYTES_PER_COLUMN = 24 << 20;
 export const BYTES_PER_OPTIMUM = 48;
@@ -95,13 +95,19 @@ export class BlockKernel {
     this.permutation = new Int32Array(n);
     this.limbs = cost.form ? limbsFor(cost.form, blocks) : 0;
 
-    const columnFor = (wanted: string): number => columns.findIndex(({ family }) => family === wanted);
+    const columnFor = (wanted: DistanceFamily): number => columns.findIndex(({ family }) => family === wanted);
+    // A family that the kernel is not told of would leave its column unmeasured, so each must have an entry.
+    const settings: Record<DistanceFamily, number> = {
+      "cycle-type": byCycleType.length,
+      reinsertion: columnFor("reinsertion"),
+      "cyclic-edge": columnFor("cyclic-edge"),
+    };
     wasm.configure(
       n,
       optima.length,
-      byCycleType.length,
-      columnFor("reinsertion"),
-      columnFor("cyclic-edge"),
+      settings["cycle-type"],
+      settings.reinsertion,
+      settings["cyclic-edge"],
       columnCount,
     );
     writeLaneMaps(memory, wasm);

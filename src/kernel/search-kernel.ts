@@ -1,4 +1,4 @@
-import type { OperatorModel } from "../operators/model.js";
+import type { KernelDraw, OperatorModel } from "../operators/model.js";
 import type { ProblemModel } from "../problems/model.js";
 import { randomPermutation, type Xoshiro } from "../random/random.js";
 import type { Cooling, Run, Wandering } from "../algorithms/run.js";
@@ -6,10 +6,9 @@ import { type LayoutName, type SearchLayout, searchLayoutOf } from "./search-lay
 import { type Constant, createMemory, instantiate } from "./wasm.js";
 
 type Addresses = "COOLING" | "INSTANCE" | "LENGTH_CHANCES" | "PERMUTATION" | "RANDOM_STATE" | "WANDERING";
-type OperatorName = "SWAP" | "INSERTION" | "REVERSAL" | "SCRAMBLE" | "CYCLE_KMAX" | "CYCLE_ALPHA";
 type Mode = "CLIMB" | "CLIMB_WITH_TIES" | "WANDER" | "ANNEAL";
 
-interface Exports extends Record<Addresses | OperatorName | Mode | LayoutName, Constant> {
+interface Exports extends Record<Addresses | KernelDraw | Mode | LayoutName, Constant> {
   start(n: number, layout: number, degree: number, edges: number, operator: number, kmax: number): void;
   advance(mode: number, moves: number): void;
   bestAddress(): number;
@@ -17,20 +16,9 @@ interface Exports extends Record<Addresses | OperatorName | Mode | LayoutName, C
 
 const FIXED_BYTES = 1 << 17;
 const COOLING_FIELDS = ["coldness", "factor", "rate", "weight", "floor", "excess", "decay"] as const;
-const CLASSIC: Record<string, OperatorName | undefined> = {
-  swap: "SWAP",
-  insertion: "INSERTION",
-  reversal: "REVERSAL",
-  scramble: "SCRAMBLE",
-};
 
-/** A call that is under way never switches to optimised code, so long walks are made of short calls. */
+/** A call that is under way never switches to optimised code, so long runs are made of short calls. */
 const MOVES_PER_CALL = 4096;
-
-function nameInKernel({ name, plugin, cycleLength }: OperatorModel): OperatorName | undefined {
-  if (plugin) return undefined;
-  return CLASSIC[name] ?? (cycleLength && (cycleLength.alpha === undefined ? "CYCLE_KMAX" : "CYCLE_ALPHA"));
-}
 
 /** Whole runs of the paper's operators on whole-number tours, assignments and graphs. */
 export class SearchKernel implements Run {
@@ -62,8 +50,8 @@ export class SearchKernel implements Run {
 
   /** Begins a run and carries on `random`'s stream; or returns false, with nothing drawn, for an operator that it lacks. */
   start(operator: OperatorModel, random: Xoshiro): boolean {
-    const name = nameInKernel(operator);
-    if (!name) return false;
+    const draw = operator.kernelDraw;
+    if (!draw) return false;
     const { wasm, buffer, n, layout } = this;
     const { kmax = 2, alpha } = operator.cycleLength ?? {};
     if (alpha !== undefined) {
@@ -73,7 +61,7 @@ export class SearchKernel implements Run {
     }
     new Int32Array(buffer, wasm.PERMUTATION.value).set(randomPermutation(n, random));
     new Int32Array(buffer, wasm.RANDOM_STATE.value).set(random.state);
-    wasm.start(n, wasm[layout.name].value, layout.degree ?? 0, layout.edges ?? 0, wasm[name].value, Math.min(kmax, n));
+    wasm.start(n, wasm[layout.name].value, layout.degree ?? 0, layout.edges ?? 0, wasm[draw].value, Math.min(kmax, n));
     return true;
   }
 

@@ -70,7 +70,7 @@ function buildRelabellings(lanes: Lanes): Uint16Array {
   return steps;
 }
 
-/** Fills the tables that `assembly/lanes.ts` describes. */
+/** Fills the lane maps that `assembly/lanes.ts` describes. */
 export function writeLaneMaps({ buffer }: Memory, at: LaneMaps): void {
   const lanes = Lanes.of(TAIL);
   const bytes = new Uint8Array(buffer);

@@ -1,9 +1,13 @@
-import { distanceModel } from "../distances/registry.js";
+import { interchange, kCycle, scramble as scrambleDistance } from "../distances/cycle-based.js";
+import { cyclicEdge } from "../distances/edge-based.js";
+import { reinsertion } from "../distances/order-based.js";
+import { modelOfDefinition } from "../distances/registry.js";
 import { binomial, factorial, fallingFactorial } from "../permutation/counting.js";
 import { forEachArrangement } from "../permutation/heap.js";
 import { type Random, shuffle } from "../random/random.js";
 import { ratio } from "../stats/ratio.js";
-import { type OperatorModel, uniformListing } from "./model.js";
+import { cyclesUpTo } from "./cycle-mutation.js";
+import { type OperatorDefinition, uniformListing } from "./model.js";
 import type { Move } from "./move.js";
 
 function otherThan(position: number, n: number, random: Random): number {
@@ -17,12 +21,15 @@ function forEachPair(n: number, visit: (i: number, j: number) => void): void {
 
 const pairCount = (n: number): number => binomial(n, 2);
 
-export const swap: OperatorModel = {
+export const swap: OperatorDefinition = {
   name: "swap",
   description: "Exchanges two elements",
-  distance: distanceModel("interchange"),
+  distance: modelOfDefinition(interchange),
   distanceMarksMoves: true,
+  editDistances: [interchange, kCycle(2)],
   cycleLength: { kmax: 2 },
+  isMoveType: cyclesUpTo(2),
+  kernelDraw: "SWAP",
   draw(move, p, random) {
     const i = random.int(p.length);
     move.setSwap(i, otherThan(i, p.length, random));
@@ -40,11 +47,14 @@ function setInsertion(move: Move, from: number, to: number): void {
   else move.setBlocks(to, from, from, from + 1);
 }
 
-export const insertion: OperatorModel = {
+export const insertion: OperatorDefinition = {
   name: "insertion",
   description: "Removes one element and reinserts it elsewhere",
-  distance: distanceModel("reinsertion"),
+  distance: modelOfDefinition(reinsertion),
   distanceMarksMoves: true,
+  editDistances: [reinsertion],
+  segmentAction: "rotate",
+  kernelDraw: "INSERTION",
   draw(move, p, random) {
     const from = random.int(p.length);
     setInsertion(move, from, otherThan(from, p.length, random));
@@ -61,10 +71,12 @@ export const insertion: OperatorModel = {
   ),
 };
 
-export const reversal: OperatorModel = {
+export const reversal: OperatorDefinition = {
   name: "reversal",
   description: "Reverses a segment",
-  distance: distanceModel("cyclic-edge"),
+  distance: modelOfDefinition(cyclicEdge),
+  segmentAction: "reverse",
+  kernelDraw: "REVERSAL",
   draw(move, p, random) {
     const i = random.int(p.length);
     const j = otherThan(i, p.length, random);
@@ -88,11 +100,15 @@ function changesNothing({ size, positions, sources }: Move): boolean {
   return true;
 }
 
-export const scramble: OperatorModel = {
+export const scramble: OperatorDefinition = {
   name: "scramble",
   description: "Shuffles a segment into another order",
-  distance: distanceModel("scramble"),
+  distance: modelOfDefinition(scrambleDistance),
   distanceMarksMoves: true,
+  editDistances: [scrambleDistance],
+  segmentAction: "shuffle",
+  isMoveType: (type) => type[0] > 1,
+  kernelDraw: "SCRAMBLE",
   draw(move, p, random) {
     const i = random.int(p.length);
     const j = otherThan(i, p.length, random);

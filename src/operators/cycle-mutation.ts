@@ -1,10 +1,13 @@
-import { distanceModel } from "../distances/registry.js";
+import { cycleEdit, kCycle } from "../distances/cycle-based.js";
+import { modelOfDefinition } from "../distances/registry.js";
 import { binomial, factorial, fallingFactorial, forEachSubset } from "../permutation/counting.js";
+import type { CycleType } from "../permutation/cycle-types.js";
 import { forEachArrangement } from "../permutation/heap.js";
 import { type Random, shuffle } from "../random/random.js";
 import { sample } from "../random/sample.js";
 import { type Ratio, ratio, ratioOfDecimal } from "../stats/ratio.js";
-import type { MoveListing, OperatorModel } from "./model.js";
+import { InputError, wholeNumber } from "../support/errors.js";
+import type { MoveListing, OperatorDefinition, OperatorSeries } from "./model.js";
 import type { Move } from "./move.js";
 
 /** The steps that both forms share: Sample, Shuffle and CreateCycle. */
@@ -42,30 +45,43 @@ function cycleListing(kmax: number, lengthProbability: (n: number, k: number) =>
   };
 }
 
+/** Accepts the types that have one cycle of 2 to kmax elements, and leave the rest in place. */
+export function cyclesUpTo(kmax: number): (type: CycleType) => boolean {
+  return (type) => type[0] > 1 && type[0] <= kmax && !(type[1] > 1);
+}
+
 /** The paper's Cycle(kmax). A kmax above n counts as n. */
-export function cycleKmax(kmax: number): OperatorModel {
+export function cycleKmax(kmax: number): OperatorDefinition {
+  const distance = kCycle(kmax);
   return {
     name: `cycle:${kmax}`,
     description: "Induces a cycle of 2 to K elements, each length equally likely",
-    distance: distanceModel(`k-cycle:${kmax}`),
+    distance: modelOfDefinition(distance),
     distanceMarksMoves: true,
+    // From 4 on, moves that span several cycles can beat undoing each on its own.
+    editDistances: kmax <= 3 ? [distance] : undefined,
     cycleLength: { kmax },
+    isMoveType: cyclesUpTo(kmax),
+    kernelDraw: "CYCLE_KMAX",
     draw: (move, p, random) => drawCycle(move, p.length, 2 + random.int(Math.min(kmax, p.length) - 1), random),
     listing: cycleListing(kmax, (n) => ratio(1, Math.min(kmax, n) - 1)),
   };
 }
 
 /** The paper's Cycle(alpha): the chance of length k is proportional to alpha^(k - 2). */
-export function cycleAlpha(alpha: number): OperatorModel {
+export function cycleAlpha(alpha: number): OperatorDefinition {
   const logAlpha = Math.log(alpha);
   // Typed storage, because a captured variable would box every double.
   const lengthAndMass = new Float64Array(2);
   return {
     name: `cycle-alpha:${alpha}`,
     description: "Induces a cycle of any length; each further element is A times as likely",
-    distance: distanceModel("cycle-edit"),
+    distance: modelOfDefinition(cycleEdit),
     distanceMarksMoves: true,
+    editDistances: [cycleEdit],
     cycleLength: { kmax: Infinity, alpha },
+    isMoveType: cyclesUpTo(Infinity),
+    kernelDraw: "CYCLE_ALPHA",
     draw(move, p, random) {
       const n = p.length;
       if (lengthAndMass[0] !== n) {
@@ -81,3 +97,19 @@ export function cycleAlpha(alpha: number): OperatorModel {
     }),
   };
 }
+
+export const cycleKmaxSeries: OperatorSeries = {
+  prefix: "cycle",
+  shown: [5, 4, 3],
+  member: (parameter) => cycleKmax(wholeNumber("K of cycle:K", Number(parameter), 2)),
+};
+
+export const cycleAlphaSeries: OperatorSeries = {
+  prefix: "cycle-alpha",
+  shown: [0.75, 0.5, 0.25],
+  member(parameter) {
+    const alpha = Number(parameter);
+    if (alpha > 0 && alpha < 1) return cycleAlpha(alpha);
+    throw new InputError(`A of cycle-alpha:A is ${parameter}. Give a number strictly between 0 and 1.`);
+  },
+};

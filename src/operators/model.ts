@@ -1,4 +1,5 @@
-import type { Distance, DistanceModel } from "../distances/model.js";
+import type { Distance, DistanceDefinition, DistanceModel } from "../distances/model.js";
+import type { CycleType } from "../permutation/cycle-types.js";
 import type { MutablePermutation, Permutation } from "../permutation/permutation.js";
 import type { ModuleOrigin } from "../support/plugin-guard.js";
 import type { Random } from "../random/random.js";
@@ -40,7 +41,16 @@ export interface MoveListing {
   readonly chancesDiffer?: boolean;
 }
 
-/** An operator as the analyses use it, built in or not. */
+/** What a move does to the segment between two uniformly chosen positions. A rotation is by one place, either way. */
+export type SegmentAction = "reverse" | "rotate" | "shuffle";
+
+/** The draws that the search kernel has, by the constants that it exports. */
+export type KernelDraw = "SWAP" | "INSERTION" | "REVERSAL" | "SCRAMBLE" | "CYCLE_KMAX" | "CYCLE_ALPHA";
+
+/**
+ * An operator as the analyses use it, built in or not. They ask these members what it can do, and never its name.
+ * Where an optional one is absent, they take a more general method.
+ */
 export interface OperatorModel {
   readonly name: string;
   readonly description: string;
@@ -51,11 +61,34 @@ export interface OperatorModel {
   readonly distance?: DistanceModel;
   /** Whether that distance is 1 for its moves and for nothing else. */
   readonly distanceMarksMoves?: boolean;
+  /** The built-in distances that are proven to be its fewest moves between any two permutations. */
+  readonly editDistances?: readonly DistanceDefinition[];
   /** Sets `move` to a random move for `p`, whose length is at least 2. */
   draw(move: Move, p: Permutation, random: Random): void;
   readonly listing?: MoveListing;
   /** For cycle mutation: how the length of the induced cycle is chosen. */
   readonly cycleLength?: { readonly kmax: number; readonly alpha?: number };
+  /** For segment mutation: what it does to the segment. */
+  readonly segmentAction?: SegmentAction;
+  /** Present where the cycle type of a rearrangement alone decides whether it is a move. */
+  readonly isMoveType?: (type: CycleType) => boolean;
+  /** The twin of `draw` in the search kernel, which must use the same random numbers. */
+  readonly kernelDraw?: KernelDraw;
+}
+
+/** A built-in operator. */
+export interface OperatorDefinition extends OperatorModel {
+  readonly distance: DistanceModel;
+  readonly listing: MoveListing;
+}
+
+/** Built-in operators that differ in one number, and are named `prefix:number`. */
+export interface OperatorSeries {
+  readonly prefix: string;
+  /** The members that `operatorNames` shows. */
+  readonly shown: readonly number[];
+  /** Takes the number as it was typed, and refuses one that is out of range. */
+  member(parameter: string): OperatorDefinition;
 }
 
 /** The listing of an operator whose moves are all equally likely. */

@@ -2,7 +2,7 @@ import type { RunOptions } from "../engine/stage.js";
 import { calculus } from "../theory/calculus/calculus.js";
 import { diameter } from "../theory/diameter/diameter.js";
 import { fdc } from "../enumeration/fdc.js";
-import { PAPER_FDC_OPERATORS } from "../operators/registry.js";
+import { PAPER_FDC_OPERATORS } from "./published/operators.js";
 import { EXPERIMENT_PROBLEMS, PAPER_FDC_PROBLEMS } from "../readers/built-in.js";
 import { experiment, type ExperimentOptions } from "../experiment/experiment.js";
 import type { Result } from "../results/result.js";

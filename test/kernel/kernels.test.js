@@ -2,13 +2,13 @@ import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { distanceModel } from "../../src/distances/registry.js";
 import { withRunner } from "../../src/engine/runner.js";
-import { createRandom, randomPermutation } from "../../src/index.js";
+import { createRandom, distanceNames, operatorNames, randomPermutation } from "../../src/index.js";
 import { entriesOf } from "../../src/kernel/frontier-kernel.js";
 import { SearchKernel } from "../../src/kernel/search-kernel.js";
 import { buildEditAtlas } from "../../src/enumeration/edit-distance/edit-atlas.js";
 import { costOf } from "../../src/enumeration/cost.js";
 import { kernelSums, nearestOf, plainSums } from "../../src/enumeration/moments-task.js";
-import { PAPER_EXPERIMENT_OPERATORS, operatorModel } from "../../src/operators/registry.js";
+import { operatorModel } from "../../src/operators/registry.js";
 import { Blocks } from "../../src/permutation/blocks.js";
 import { rank } from "../../src/permutation/rank.js";
 import { AtlasLayout } from "../../src/permutation/atlas-layout.js";
@@ -18,19 +18,10 @@ import { Searcher } from "../../src/search/searcher.js";
 import { instance, KINDS, seeded } from "../support/instances.js";
 import { range } from "../support/oracle.js";
 
-const IN_KERNEL = [
-  "cycle",
-  "cycle-edit",
-  "k-cycle:3",
-  "k-cycle:5",
-  "interchange",
-  "exact-match",
-  "reinsertion",
-  "cyclic-edge",
-].map(distanceModel);
+const IN_KERNEL = distanceNames.map(distanceModel).filter(({ definition }) => definition.family);
 
 describe("the correlation kernel", () => {
-  it.each(Object.keys(KINDS))("gives the plain path's sums on %s, at every length", (kind) => {
+  it.each(Object.keys(KINDS))("gives the plain tier's sums on %s, at every length", (kind) => {
     const property = fc.property(
       fc.integer({ min: 7, max: 16 }),
       fc.integer({ min: 1, max: 4 }),
@@ -54,7 +45,7 @@ describe("the correlation kernel", () => {
         )(unit);
         const visited = 720 * [1, 1, 2, 6][blocks.walked];
         for (const [i, measure] of measures.entries()) {
-          // The plain path takes each distance from that of the first permutation.
+          // The plain tier takes each distance from that of the first permutation.
           const origin = measure(blocks.first(0));
           const [d, dd, fd] = plain.slice(2 + 3 * i);
           expect(fast.slice(2 + 3 * i, 4 + 3 * i)).toEqual([
@@ -101,13 +92,13 @@ describe("the frontier kernel", () => {
 
 describe("the search kernel", () => {
   it.each(["tsp", "atsp", "qap", "sparse lcs", "dense lcs"])(
-    "makes the very moves of the plain paths on %s",
+    "makes the very moves of the plain tiers on %s",
     (kind) => {
       const property = fc.property(fc.integer({ min: 2, max: 70 }), fc.nat(), fc.boolean(), (n, seed, acceptTies) => {
         const problem = problemModel(instance(kind, n, seed));
         expect(SearchKernel.of(problem)).not.toBeNull();
         const searchers = ["kernel", "incremental", "plain"].map((tier) => new Searcher(problem, tier));
-        for (const name of [...PAPER_EXPERIMENT_OPERATORS, "cycle:40"]) {
+        for (const name of [...operatorNames.filter((known) => operatorModel(known).kernelDraw), "cycle:40"]) {
           for (const algorithm of ["ea", "sa"]) {
             const [fast, ...plain] = searchers.map((searcher) =>
               searcher.run(algorithm, operatorModel(name), [1, 30, 300], acceptTies, createXoshiro(seed)).join(" "),
@@ -128,7 +119,7 @@ describe("the search kernel", () => {
   );
 
   it.each(["points", "wide qap", "real qap", "flowshop"])(
-    "leaves %s, which it cannot hold exactly, to the plain path",
+    "leaves %s, which it cannot hold exactly, to the plain tier",
     (kind) => {
       expect(SearchKernel.of(problemModel(instance(kind, 8)))).toBeNull();
     },

@@ -3,7 +3,7 @@ import { distanceModel } from "../../src/distances/registry.js";
 import { calculus, diameter, getDistance, operatorNames } from "../../src/index.js";
 import { listedChange } from "../../src/theory/calculus/listed.js";
 import { summedChange } from "../../src/theory/calculus/summed.js";
-import { PAPER_EXPERIMENT_OPERATORS, operatorModel } from "../../src/operators/registry.js";
+import { operatorModel } from "../../src/operators/registry.js";
 import { ratioToNumber } from "../../src/stats/ratio.js";
 import { instance } from "../support/instances.js";
 import { applied, editDistances, mean, movesOf, permutations, range, sum } from "../support/oracle.js";
@@ -99,7 +99,9 @@ describe("calculus", () => {
     );
   });
 
-  it.each(PAPER_EXPERIMENT_OPERATORS)("has sums for %s that equal its listing", (name) => {
+  const summable = operatorNames.map(operatorModel).filter((known) => known.cycleLength ?? known.segmentAction);
+
+  it.each(summable.map(({ name }) => name))("has sums for %s that equal its listing", (name) => {
     for (const n of [5, 7, 8]) {
       for (const distance of ["exact-match", "cyclic-edge"].map(distanceModel)) {
         const summed = summedChange(operatorModel(name), distance.definition, n);

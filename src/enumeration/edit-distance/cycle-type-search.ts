@@ -1,20 +1,11 @@
 import type { CycleTypeAtlas } from "../../distances/cycle-based.js";
-import type { OperatorModel } from "../../operators/model.js";
 import { classSize, type CycleType, cycleTypes } from "../../permutation/cycle-types.js";
 
 /** Counts of permutations are exact in doubles up to 18!. */
 export const LONGEST_TYPE_SEARCH = 18;
 
-/** The cycle types that are an operator's moves, if whether something is a move depends on its type alone. */
-export function moveTypesOf(operator: OperatorModel): ((type: CycleType) => boolean) | undefined {
-  if (operator.plugin) return undefined;
-  if (operator.name === "scramble") return (type) => type[0] > 1;
-  const kmax = operator.cycleLength?.kmax;
-  return kmax === undefined ? undefined : (type) => type[0] > 1 && type[0] <= kmax && !(type[1] > 1);
-}
-
 /** The characters of the symmetric group, by the Murnaghan-Nakayama rule on an abacus of beads. */
-function characterTable(types: readonly CycleType[]): bigint[][] {
+function charactersOf(types: readonly CycleType[]): bigint[][] {
   const known = new Map<string, number>();
   const character = (beads: number[], cycles: CycleType): number => {
     if (cycles.length === 0) return 1;
@@ -42,16 +33,16 @@ function characterTable(types: readonly CycleType[]): bigint[][] {
   });
 }
 
-const atlases: bigint[][][] = [];
+const charactersByLength: bigint[][][] = [];
 
 /**
  * The true edit distance of every cycle type, by breadth-first search over the partitions of n.
  * Frobenius's formula counts the ways to write a type as a product of so many moves, so each level
- * costs one pass over the character atlas, however many moves there are.
+ * costs one pass over the characters, however many moves there are.
  */
 export function searchCycleTypes(n: number, isMove: (type: CycleType) => boolean): CycleTypeAtlas {
   const types = cycleTypes(n);
-  const characters = (atlases[n] ??= characterTable(types));
+  const characters = (charactersByLength[n] ??= charactersOf(types));
   const movesOfType = types.map((type) => (isMove(type) ? classSize(type) : 0n));
   const eigenvalues = characters.map(
     (row) => row.reduce((sum, value, type) => sum + value * movesOfType[type], 0n) / row[0],

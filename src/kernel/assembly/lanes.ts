@@ -1,4 +1,4 @@
-// Tables about the tail's 720 arrangements, filled by the host, and the one operation on whole blocks.
+// Maps of the tail's 720 arrangements, filled by the host, and the one operation on whole blocks.
 
 export const LANES: usize = 720;
 export const VECTORS: usize = 45;

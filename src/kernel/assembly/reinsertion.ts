@@ -1,5 +1,5 @@
-// Reinsertion distance: n less the longest increasing run. The head matters only through its own
-// longest run and the longest that ends below each of the six tail values.
+// Reinsertion distance: n less the longest increasing subsequence. The head matters only through its own
+// longest and the longest that ends below each of the six tail values.
 
 import { ARRANGEMENTS, LANES } from "./lanes";
 import { draftRow, keepRow, newRecord, offerRow, slotOf } from "./rows";
@@ -9,14 +9,14 @@ import { head, n, OPTIMUM_SORTED_TAIL, OPTIMUM_TAIL_ORDER, reinsertionColumn, SC
 function defineShape(slot: usize, shape: u64): usize {
   const row = draftRow();
   for (let lane: usize = 0; lane < LANES; lane++) {
-    let runBelow = shape;
+    let longestBelow = shape;
     for (let i: usize = 0; i < 6; i++) {
       const shift = u64(load<u8>(lane * 8 + i, ARRANGEMENTS)) * 8;
-      const extended = i8x16.splat(i8(runBelow >> shift) + 1);
+      const extended = i8x16.splat(i8(longestBelow >> shift) + 1);
       const above = v128.and(extended, i64x2.splat(i64(-256) << shift));
-      runBelow = i64x2.extract_lane(i8x16.max_u(i64x2.splat(runBelow), above), 0);
+      longestBelow = i64x2.extract_lane(i8x16.max_u(i64x2.splat(longestBelow), above), 0);
     }
-    store<u8>(row + lane, n - (i32(runBelow >> 48) & 255));
+    store<u8>(row + lane, n - (i32(longestBelow >> 48) & 255));
   }
   const record = newRecord(slot, shape);
   keepRow(record, reinsertionColumn);

@@ -10,10 +10,10 @@ let records: usize = 0;
 let rows: usize = 0;
 
 /** The slot that holds the record of `shape`, or the empty one where it belongs. */
-export function slotOf(table: usize, shape: u64): usize {
+export function slotOf(map: usize, shape: u64): usize {
   let index = usize((shape * GOLDEN) >> 48);
   while (true) {
-    const slot = SHAPE_SLOTS + (table * SLOTS + index) * 4;
+    const slot = SHAPE_SLOTS + (map * SLOTS + index) * 4;
     const record = load<usize>(slot);
     if (record === 0 || load<u64>(record) === shape) return slot;
     index = (index + 1) & (SLOTS - 1);

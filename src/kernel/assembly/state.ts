@@ -5,7 +5,7 @@ import { END_OF_LANE_MAPS, LANES, VECTORS } from "./lanes";
 export const MOST_COLUMNS: usize = 14;
 /** The cycle types of every length up to 16. */
 export const MOST_TYPES: usize = 1024;
-/** Slots in each hash table. At n = 16 the fullest holds about 30,000 keys. */
+/** Slots in each hash map. At n = 16 the fullest holds about 30,000 keys. */
 export const SLOTS: usize = 65536;
 
 /** The present block: its head, then its tail in ascending order. */
@@ -17,7 +17,7 @@ export const SCRATCH: usize = PRICED_BLOCK + 16;
 /** The quadratic form, as two 16 by 16 matrices of doubles. */
 export const MATRIX_A: usize = SCRATCH + 256;
 export const MATRIX_B: usize = MATRIX_A + 2048;
-/** A 6 by 6 table of doubles: a cost for each tail position and tail element. */
+/** A 6 by 6 matrix of doubles: a cost for each tail position and tail element. */
 export const LINKS: usize = 288;
 /** The links of each head position and element. */
 export const LINKS_BY_ELEMENT: usize = MATRIX_B + 2048;
@@ -43,7 +43,7 @@ export const TYPE_WITH_CYCLE: usize = SUMS + 384;
 export const DISTANCE_OF_TYPE: usize = TYPE_WITH_CYCLE + MOST_TYPES * 32 * 2;
 export const TYPE_IN_LANE: usize = DISTANCE_OF_TYPE + MOST_COLUMNS * MOST_TYPES;
 
-/** Three hash tables from a head's shape to its record, the records, and a table of distinct rows. */
+/** Three hash maps from a head's shape to its record, the records, and a hash set of distinct rows. */
 export const SHAPE_SLOTS: usize = TYPE_IN_LANE + LANES * 2;
 export const RECORDS: usize = (SHAPE_SLOTS + 3 * SLOTS * 4 + 63) & ~63;
 export const RECORD: usize = 64;

@@ -1,7 +1,9 @@
 // The commands that compute a page's results again, worked out from the results alone.
 import { getDistance } from "../../distances/registry.js";
 import { namesModule } from "../../readers/modules.js";
-import { PAPER_EXPERIMENT_OPERATORS, getOperator, PAPER_FDC_OPERATORS } from "../../operators/registry.js";
+import { distanceNames } from "../../distances/registry.js";
+import { getOperator, operatorNames } from "../../operators/registry.js";
+import { PAPER_EXPERIMENT_OPERATORS, PAPER_FDC_OPERATORS } from "../../paper/published/operators.js";
 import { findBuiltInProblem } from "../../readers/built-in.js";
 import type { ProblemSummary } from "../../problems/model.js";
 import { type Result, type ResultOf, resultsOf } from "../../results/result.js";
@@ -62,7 +64,7 @@ function analysisLine(result: ResultOf<"analyze">): string {
 function fdcLine(result: ResultOf<"fdc">): string {
   const names = Object.keys(result.details);
   const distances = names.filter(
-    (name) => result.details[name].distance === name && !["scramble", "block-interchange"].includes(name),
+    (name) => result.details[name].distance === name && !(operatorNames.includes(name) && distanceNames.includes(name)),
   );
   const operators = names.filter((name) => !distances.includes(name));
   return line("fdc", [result.problem], {

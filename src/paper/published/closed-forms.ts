@@ -1,4 +1,8 @@
 // The closed forms of Cicirello (2022), tables 2 and 4. Each is held once, and both evaluated and shown.
+import { exactMatch } from "../../distances/cycle-based.js";
+import { cyclicEdge } from "../../distances/edge-based.js";
+import type { Counted, DistanceDefinition } from "../../distances/model.js";
+import { insertion, reversal, scramble, swap } from "../../operators/classic.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { mathjs } from "../../support/mathjs.js";
 
@@ -9,31 +13,43 @@ interface DiameterForm {
   readonly approximate?: boolean;
 }
 
+interface Forms {
+  readonly diameter: DiameterForm;
+  /** The mean change of one move. A pair in brackets is a range. */
+  readonly rates: Record<Counted, string>;
+}
+
 const N_LESS_ONE: DiameterForm = { expression: "n - 1", from: 1 };
 
-const DIAMETERS: Record<string, DiameterForm | undefined> = {
-  "cycle-alpha": { expression: "2", from: 4 },
-  cycle: { expression: "max(floor(n / 2), ceil((n - 1) / (kmax - 1)))", from: 1 },
-  swap: N_LESS_ONE,
-  insertion: N_LESS_ONE,
-  reversal: N_LESS_ONE,
-  scramble: { expression: "1", from: 2 },
+const CLASSIC = new Map<OperatorModel, Forms>([
+  [swap, { diameter: N_LESS_ONE, rates: { positions: "2", edges: "4" } }],
+  [insertion, { diameter: N_LESS_ONE, rates: { positions: "(n + 4) / 3", edges: "3" } }],
+  [reversal, { diameter: N_LESS_ONE, rates: { positions: "[(n + 1) / 3, (n + 4) / 3]", edges: "2" } }],
+  [scramble, { diameter: { expression: "1", from: 2 }, rates: { positions: "(n + 1) / 3", edges: "(n + 1) / 3" } }],
+]);
+
+const CYCLE_ALPHA: Forms = {
+  diameter: { expression: "2", from: 4 },
+  rates: { positions: "(2 - alpha) / (1 - alpha)", edges: "(4 - 2 alpha) / (1 - alpha)" },
 };
 
-/** Under exact match, then under cyclic edge. A pair in brackets is a range. */
-const RATES: Record<string, [string, string] | undefined> = {
-  "cycle-alpha": ["(2 - alpha) / (1 - alpha)", "(4 - 2 alpha) / (1 - alpha)"],
-  cycle: ["(kmax + 2) / 2", "kmax + 2"],
-  swap: ["2", "4"],
-  insertion: ["(n + 4) / 3", "3"],
-  reversal: ["[(n + 1) / 3, (n + 4) / 3]", "2"],
-  scramble: ["(n + 1) / 3", "(n + 1) / 3"],
-};
+function cycleKmaxForms(kmax: number): Forms {
+  return {
+    diameter:
+      kmax >= 5
+        ? { expression: "2 n / kmax", from: kmax, approximate: true }
+        : { expression: "max(floor(n / 2), ceil((n - 1) / (kmax - 1)))", from: 1 },
+    rates: { positions: "(kmax + 2) / 2", edges: "kmax + 2" },
+  };
+}
 
-export const CALCULUS_DISTANCES: readonly string[] = ["exact-match", "cyclic-edge"];
+export const CALCULUS_DISTANCES: readonly string[] = [exactMatch.name, cyclicEdge.name];
 
-function familyOf({ name, plugin }: OperatorModel): string {
-  return plugin ? "" : name.split(":")[0];
+/** Undefined for an operator that the paper does not have. */
+function formsOf(operator: OperatorModel): Forms | undefined {
+  const { cycleLength } = operator;
+  if (CLASSIC.has(operator) || !cycleLength) return CLASSIC.get(operator);
+  return cycleLength.alpha === undefined ? cycleKmaxForms(cycleLength.kmax) : CYCLE_ALPHA;
 }
 
 function evaluated(
@@ -64,8 +80,7 @@ export interface PaperDiameter {
 }
 
 export function paperDiameter(operator: OperatorModel, n: number, diameter: number): PaperDiameter | null {
-  const kmax = familyOf(operator) === "cycle" ? (operator.cycleLength?.kmax ?? 0) : 0;
-  const form = kmax >= 5 ? { expression: "2 n / kmax", from: kmax, approximate: true } : DIAMETERS[familyOf(operator)];
+  const form = formsOf(operator)?.diameter;
   if (!form) return null;
   const { formula, values } = evaluated(form.expression, operator, n);
   const difference = values[0] - diameter;
@@ -83,10 +98,10 @@ export interface PaperRate {
 
 export function paperRate(
   operator: OperatorModel,
-  distance: string,
+  { counts }: DistanceDefinition,
   n: number,
 ): (PaperRate & { bounded: boolean }) | undefined {
-  const expression = RATES[familyOf(operator)]?.[CALCULUS_DISTANCES.indexOf(distance)];
+  const expression = counts && formsOf(operator)?.rates[counts];
   if (expression === undefined) return undefined;
   const { formula, values, growsWithN } = evaluated(expression, operator, n);
   return { formula, low: Math.min(...values), high: Math.max(...values), bounded: !growsWithN };

@@ -10,7 +10,7 @@ import {
 } from "../../readers/resolve.js";
 import type { Operator, OperatorModel } from "../../operators/model.js";
 import { checkOperators } from "../../operators/plugin-checks.js";
-import { PAPER_FDC_OPERATORS } from "../../operators/registry.js";
+import { PAPER_FDC_OPERATORS } from "../../paper/published/operators.js";
 import { LONGEST_PROBLEM } from "../../problems/limits.js";
 import { type Problem, type ProblemSummary, summaryOf } from "../../problems/model.js";
 import { DEFAULT_SEED } from "../../random/random.js";
@@ -94,7 +94,7 @@ export async function calculus(options: CalculusOptions = {}): Promise<CalculusR
     const amount = sample === undefined ? exactChange(operator, distance, n) : undefined;
     const estimate =
       amount === undefined ? await sampledChange(operator, distance, n, samples, seed, runner) : estimateOf(amount);
-    const rate = distance.definition && paperRate(operator, distance.name, n);
+    const rate = distance.definition && paperRate(operator, distance.definition, n);
     if (!rate) return { ...estimate, bounded: await staysBounded(operator, distance, runner) };
     const { bounded, ...paper } = rate;
     return { ...estimate, paper, bounded };

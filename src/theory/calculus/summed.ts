@@ -1,7 +1,7 @@
 // Mean changes as sums over the length of a move, for n far past any listing.
 import type { Fraction } from "mathjs";
-import type { DistanceDefinition } from "../../distances/model.js";
-import type { OperatorModel } from "../../operators/model.js";
+import type { Counted, DistanceDefinition } from "../../distances/model.js";
+import type { OperatorModel, SegmentAction } from "../../operators/model.js";
 import { representative } from "../../permutation/cycle-types.js";
 import { ratioOfDecimal } from "../../stats/ratio.js";
 import { mathjs } from "../../support/mathjs.js";
@@ -24,19 +24,9 @@ function quotient(asFraction: boolean, numerator: bigint | number, denominator: 
     : Number(numerator) / Number(denominator);
 }
 
-/** What a move on a segment of a given length changes. */
-const SEGMENT_CHANGES: Record<string, ((length: number, n: number) => number) | undefined> = {
-  "reversal exact-match": (length) => length - (length % 2),
-  "reversal cyclic-edge": (length, n) => (length <= n - 2 ? 2 : 0),
-  "insertion exact-match": (length) => length,
-  "insertion cyclic-edge": (length, n) => (length === n ? 0 : length === 2 || length === n - 1 ? 2 : 3),
-  "insertion reinsertion": () => 1,
-  "scramble scramble": () => 1,
-};
-
-function overSegments(n: number, change: (length: number, n: number) => number): Amount {
+function overSegments(n: number, change: (length: number) => number): Amount {
   let sum = 0n;
-  for (let length = 2; length <= n; length++) sum += BigInt((n - length + 1) * change(length, n));
+  for (let length = 2; length <= n; length++) sum += BigInt((n - length + 1) * change(length));
   return quotient(true, 2n * sum, n * (n - 1));
 }
 
@@ -58,6 +48,18 @@ function overScrambles(n: number, edges: boolean): Amount {
   return over(sum, quotient(asFraction, n * (n - 1), 2));
 }
 
+const SEGMENT_SUMS: Record<SegmentAction, Record<Counted, (n: number) => Amount>> = {
+  reverse: {
+    positions: (n) => overSegments(n, (length) => length - (length % 2)),
+    edges: (n) => overSegments(n, (length) => (length <= n - 2 ? 2 : 0)),
+  },
+  rotate: {
+    positions: (n) => overSegments(n, (length) => length),
+    edges: (n) => overSegments(n, (length) => (length === n ? 0 : length === 2 || length === n - 1 ? 2 : 3)),
+  },
+  shuffle: { positions: (n) => overScrambles(n, false), edges: (n) => overScrambles(n, true) },
+};
+
 /**
  * An edge with one end moved survives with chance 1 / (n - 2). One with both ends moved survives surely
  * in a swap, and otherwise with chance 2 (k - 2) / ((k - 1) (n - 2)).
@@ -68,6 +70,12 @@ function edgesLostToCycle(k: number, n: number, asFraction: boolean): Amount {
   return quotient(asFraction, lost, (n - 1) * (n - 2));
 }
 
+/** What a cycle of k elements changes. */
+const CYCLE_CHANGES: Record<Counted, (k: number, n: number, asFraction: boolean) => Amount> = {
+  positions: (k, _, asFraction) => quotient(asFraction, k),
+  edges: edgesLostToCycle,
+};
+
 function overCycles(
   { kmax, alpha = 1 }: { kmax: number; alpha?: number },
   distance: DistanceDefinition,
@@ -76,12 +84,12 @@ function overCycles(
   const asFraction = Math.min(kmax, n) <= MOST_FRACTION_TERMS;
   // In doubles, lengths whose chance is below 1e-25 add nothing.
   const longest = Math.min(kmax, n, asFraction || alpha === 1 ? n : 3 + Math.log(1e-25) / Math.log(alpha));
-  const isMeasured = distance.name !== "exact-match" && distance.name !== "cyclic-edge";
-  if (isMeasured && (distance.family !== "cycle-type" || longest > MOST_MEASURED_CYCLES)) return undefined;
-  const change = (k: number): Amount => {
-    if (distance.name === "cyclic-edge") return edgesLostToCycle(k, n, asFraction);
-    return quotient(asFraction, isMeasured ? distance.ofRelative(representative([k]), new Int32Array(k + 1)) : k);
-  };
+  const { counts, family } = distance;
+  if (!counts && (family !== "cycle-type" || longest > MOST_MEASURED_CYCLES)) return undefined;
+  const change = (k: number): Amount =>
+    counts
+      ? CYCLE_CHANGES[counts](k, n, asFraction)
+      : quotient(asFraction, distance.ofRelative(representative([k]), new Int32Array(k + 1)));
   const decimal = ratioOfDecimal(alpha);
   const decay = asFraction ? quotient(true, decimal.numerator, decimal.denominator) : alpha;
   let [sum, mass, weight] = [0, 0, 1].map((start) => quotient(asFraction, start));
@@ -92,12 +100,10 @@ function overCycles(
 
 /** Undefined where no sum is known for the pair. */
 export function summedChange(operator: OperatorModel, distance: DistanceDefinition, n: number): Amount | undefined {
-  if (operator.plugin || n < SHORTEST_SUMMED) return undefined;
-  if (operator.cycleLength) return overCycles(operator.cycleLength, distance, n);
-  const change = SEGMENT_CHANGES[`${operator.name} ${distance.name}`];
-  if (change) return overSegments(n, change);
-  const edges = distance.name === "cyclic-edge";
-  return operator.name === "scramble" && (edges || distance.name === "exact-match")
-    ? overScrambles(n, edges)
-    : undefined;
+  const { cycleLength, segmentAction, distanceMarksMoves } = operator;
+  if (n < SHORTEST_SUMMED) return undefined;
+  if (cycleLength) return overCycles(cycleLength, distance, n);
+  if (!segmentAction) return undefined;
+  if (distance.counts) return SEGMENT_SUMS[segmentAction][distance.counts](n);
+  return distanceMarksMoves && operator.distance?.definition === distance ? quotient(true, 1) : undefined;
 }

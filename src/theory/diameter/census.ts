@@ -10,7 +10,7 @@ import { classSize, type CycleType, cycleTypeOf, cycleTypes, representative } fr
 import { forEachArrangement } from "../../permutation/heap.js";
 import { identity } from "../../permutation/permutation.js";
 import { AtlasLayout } from "../../permutation/atlas-layout.js";
-import { moveTypesOf, searchCycleTypes } from "../../enumeration/edit-distance/cycle-type-search.js";
+import { searchCycleTypes } from "../../enumeration/edit-distance/cycle-type-search.js";
 import { buildEditAtlas } from "../../enumeration/edit-distance/edit-atlas.js";
 
 /** A permutation whose distance from the identity is not the fewest moves that sort it. */
@@ -146,7 +146,7 @@ export async function takeCensus(
   distances: readonly DistanceModel[],
   runner: Runner,
 ): Promise<Census & { unreachable: number }> {
-  const isMove = moveTypesOf(operator);
+  const isMove = operator.isMoveType;
   const census = isMove ? censusOfTypes(isMove, n, distances) : await censusOfRanks(operator, n, distances, runner);
   return { ...census, unreachable: census.counts.reduce((left, count) => left - count, factorial(n)) };
 }

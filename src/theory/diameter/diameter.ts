@@ -1,15 +1,15 @@
 import type { Distance, DistanceModel } from "../../distances/model.js";
-import { distanceModel } from "../../distances/registry.js";
+import { modelOfDefinition } from "../../distances/registry.js";
 import { type Runner, withRunner } from "../../engine/runner.js";
 import type { RunOptions } from "../../engine/stage.js";
 import { InputError, wholeNumber } from "../../support/errors.js";
 import { listOf, resolveDistances, resolveOperators } from "../../readers/resolve.js";
 import type { Operator, OperatorModel } from "../../operators/model.js";
 import { withCheckedMoves } from "../../operators/plugin-checks.js";
-import { PAPER_FDC_OPERATORS } from "../../operators/registry.js";
+import { distancesRejectedFor, PAPER_FDC_OPERATORS } from "../../paper/published/operators.js";
 import { type PaperDiameter, paperDiameter } from "../../paper/published/closed-forms.js";
 import { type Counterexample, takeCensus } from "./census.js";
-import { LONGEST_TYPE_SEARCH, moveTypesOf } from "../../enumeration/edit-distance/cycle-type-search.js";
+import { LONGEST_TYPE_SEARCH } from "../../enumeration/edit-distance/cycle-type-search.js";
 import { searchableMoves } from "../../enumeration/edit-distance/edit-atlas.js";
 import { type TriangleCheck, triangleChecker } from "./triangle.js";
 
@@ -58,7 +58,7 @@ const DEFAULT_OPERATORS = [
 ];
 
 function refuseUnsearchable(operator: OperatorModel, n: number): void {
-  if (!moveTypesOf(operator)) searchableMoves(operator, n);
+  if (!operator.isMoveType) searchableMoves(operator, n);
   else if (n > LONGEST_TYPE_SEARCH) {
     throw new InputError(
       `Counts of the ${n}! permutations would pass 2^53 and be rounded. Take n up to ${LONGEST_TYPE_SEARCH} for ${operator.name}.`,
@@ -67,8 +67,7 @@ function refuseUnsearchable(operator: OperatorModel, n: number): void {
 }
 
 function distancesToCheck(operator: OperatorModel, extra: readonly DistanceModel[]): DistanceModel[] {
-  // The paper tries cycle distance for Cycle(alpha) before it settles on cycle edit distance.
-  const tried = operator.cycleLength?.alpha === undefined ? [] : [distanceModel("cycle")];
+  const tried = distancesRejectedFor(operator).map(modelOfDefinition);
   const all = [...(operator.distance ? [operator.distance] : []), ...tried, ...extra];
   return all.filter(({ name }, i) => all.findIndex((other) => other.name === name) === i);
 }

@@ -1,4 +1,4 @@
-// Three tables with rows of `stride` pairs of 16-bit integers, so that one dot product serves both directions:
+// Three matrices with rows of `stride` pairs of 16-bit integers, so that one dot product serves both directions:
 // A holds (a[i][j], a[j][i]) off the diagonal, B holds (b[x][y], b[y][x]) in row y, and the links hold
 // (b[x][p(j)], b[p(j)][x]) in row x. The diagonal of a follows, as 32-bit integers.
 
@@ -8,15 +8,15 @@ function rowBytes(n: i32): usize {
   return 4 * usize((n + 3) & ~3);
 }
 
-function table(number: i32, n: i32): usize {
+function matrix(number: i32, n: i32): usize {
   return INSTANCE + usize(number * n) * rowBytes(n);
 }
 
 /** Brings a position's links up to date with its element. */
 export function link(position: i32, n: i32): void {
   const stride = rowBytes(n);
-  const row = table(1, n) + usize(get(PERMUTATION, position)) * stride;
-  let target = table(2, n) + 4 * usize(position);
+  const row = matrix(1, n) + usize(get(PERMUTATION, position)) * stride;
+  let target = matrix(2, n) + 4 * usize(position);
   for (let x = 0; x < n; x++, target += stride) put(target, 0, get(row, x));
 }
 
@@ -26,8 +26,8 @@ export function link(position: i32, n: i32): void {
  */
 export function assignmentChange(size: i32, n: i32): f64 {
   const stride = rowBytes(n);
-  const b = table(1, n);
-  const links = table(2, n);
+  const b = matrix(1, n);
+  const links = matrix(2, n);
   let change: i64 = 0;
   for (let i = 0; i < size; i++) {
     const position = get(POSITIONS, i);
@@ -51,7 +51,7 @@ export function assignmentChange(size: i32, n: i32): f64 {
       sums = i32x4.add(sums, i32x4.dot_i16x8_s(v128.load32_zero(a + to), i16x8.sub(now, assumed)));
     }
     const ownChange = i32(load<i16>(b + gainedElement * (stride + 4))) - i32(load<i16>(b + lostElement * (stride + 4)));
-    change += i64(sumOfLanes(sums)) + i64(get(table(3, n), position) * ownChange);
+    change += i64(sumOfLanes(sums)) + i64(get(matrix(3, n), position) * ownChange);
   }
   return f64(change);
 }
