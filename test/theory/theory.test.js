@@ -68,7 +68,11 @@ describe("diameter", () => {
     const triples = {
       name: "triples",
       distance: "interchange",
-      mutate() {},
+      mutate(p, random) {
+        if (p.length < 3) return;
+        const i = random.int(p.length - 2);
+        p.splice(i, 3, p[i + 1], p[i + 2], p[i]);
+      },
       moves: (n) => range(Math.max(0, n - 2)).map((i) => range(n).toSpliced(i, 3, i + 1, i + 2, i)),
     };
     expect(await diameter({ n: [2, 6], operators: [triples] })).toMatchObject([
