@@ -16,14 +16,11 @@ export type { BuiltInDistance, Distance } from "./distances/model.js";
 export { distanceNames, getDistance } from "./distances/registry.js";
 
 export { getProblem, problemNames } from "./readers/built-in.js";
-export {
-  commonSubgraph,
-  euclideanTsp,
-  flowShop,
-  linearOrdering,
-  type Matrix,
-  qap,
-  tsp,
-} from "./problems/constructors.js";
-export { generalizedPetersen } from "./problems/generators.js";
+export type { Matrix } from "./problems/given-matrix.js";
+export { qap } from "./problems/kinds/assignment/constructor.js";
+export { flowShop } from "./problems/kinds/flow-shop/constructor.js";
+export { linearOrdering } from "./problems/kinds/ordering/constructor.js";
+export { commonSubgraph } from "./problems/kinds/subgraph/constructor.js";
+export { generalizedPetersen } from "./problems/kinds/subgraph/generators.js";
+export { euclideanTsp, tsp } from "./problems/kinds/tour/constructor.js";
 export type { Graph, Problem, Sense } from "./problems/model.js";

@@ -1,5 +1,4 @@
 // Sizes every sample from estimates of its cost, in nanoseconds. A clock would make results unrepeatable.
-import { searchLayoutOf } from "../kernel/search-layouts.js";
 import type { OperatorModel } from "../operators/model.js";
 import { LISTED, Move } from "../operators/move.js";
 import { operatorModel } from "../operators/registry.js";
@@ -96,7 +95,7 @@ export class Budget {
     const efforts = PAPER_FDC_OPERATORS.map((name) => this.effortOf(operatorModel(name))).map(
       ({ draw, price }) => draw + price,
     );
-    const each = mean(efforts) / (searchLayoutOf(this.problem) ? KERNEL_SPEEDUP : 1);
+    const each = mean(efforts) / (this.problem.searchLayout?.() ? KERNEL_SPEEDUP : 1);
     const affordable = (0.6 * SECOND * this.scale) / each;
     const evaluations = toTwoDigits(clamp(affordable / FEWEST_RUNS, 100, Math.max(100, 10 * n * n)));
     return { evaluations, runs: clamp(affordable / 2 / evaluations, FEWEST_RUNS, 60) };

@@ -9,9 +9,7 @@ import { Blocks, LANES } from "../permutation/blocks.js";
 import { factorial } from "../permutation/counting.js";
 import { identity } from "../permutation/permutation.js";
 import { rank, unrank } from "../permutation/rank.js";
-import { sameTours } from "../permutation/tours.js";
-import { PAPER_FDC_PROBLEMS } from "../readers/built-in.js";
-import { isTour } from "../problems/model.js";
+import { PAPER_FDC_PROBLEMS } from "../paper/published/instances.js";
 import { type Forecast, instanceIdentity, type Job, jobOf, moduleDigest, type Part, type Workload } from "./job.js";
 import { secondsPerEvaluation, secondsPerUnit } from "./timing.js";
 
@@ -60,11 +58,11 @@ async function timeWalk(
 
 /** The best that descents find stand in for the optima, which are not yet known. */
 function guessOptima({ problem }: FdcRequest): Float64Array {
-  const { n, kind } = problem;
+  const { n, symmetry } = problem;
   const { ranks } = goodSolutions(problem, problem.data ? 300 : 10);
-  if (!isTour(problem)) return Float64Array.from(ranks);
+  if (!symmetry) return Float64Array.from(ranks);
   return Float64Array.from(
-    new Set(ranks.flatMap((place) => sameTours(unrank(place, identity(n)), kind === "tsp").map((tour) => rank(tour)))),
+    new Set(ranks.flatMap((place) => symmetry.equivalents(unrank(place, identity(n))).map((same) => rank(same)))),
   );
 }
 
@@ -122,7 +120,8 @@ function partOf(request: FdcRequest): Part {
   return {
     problem,
     identity: [instanceIdentity(problem), columnIdentities, editDistance, tier === "kernel"],
-    roughSeconds: roughSeconds(request, isTour(problem) ? 2 * problem.n : 2) + 2 * factorial(problem.n) * secondsEach,
+    roughSeconds:
+      roughSeconds(request, problem.symmetry?.mostEquivalents ?? 2) + 2 * factorial(problem.n) * secondsEach,
     async forecast() {
       if (isPlainlyFlat(problem)) return { workloads: [], bytesPerThread: 0, sharedBytes: 0 };
       if (isSlow)

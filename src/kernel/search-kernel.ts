@@ -2,7 +2,7 @@ import type { KernelDraw, OperatorModel } from "../operators/model.js";
 import type { ProblemModel } from "../problems/model.js";
 import { randomPermutation, type Xoshiro } from "../random/random.js";
 import type { Cooling, Run, Wandering } from "../algorithms/run.js";
-import { type LayoutName, type SearchLayout, searchLayoutOf } from "./search-layouts.js";
+import type { LayoutName, SearchLayout } from "../problems/search-layout.js";
 import { type Constant, createMemory, instantiate } from "./wasm.js";
 
 type Addresses = "COOLING" | "INSTANCE" | "LENGTH_CHANCES" | "PERMUTATION" | "RANDOM_STATE" | "WANDERING";
@@ -27,7 +27,7 @@ export class SearchKernel implements Run {
 
   /** Null where the kernel cannot hold the problem. */
   static of(problem: ProblemModel): SearchKernel | null {
-    const layout = searchLayoutOf(problem);
+    const layout = problem.searchLayout?.();
     return layout ? new SearchKernel(problem.n, layout) : null;
   }
 

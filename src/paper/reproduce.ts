@@ -3,7 +3,7 @@ import { calculus } from "../theory/calculus/calculus.js";
 import { diameter } from "../theory/diameter/diameter.js";
 import { fdc } from "../enumeration/fdc.js";
 import { PAPER_FDC_OPERATORS } from "./published/operators.js";
-import { EXPERIMENT_PROBLEMS, PAPER_FDC_PROBLEMS } from "../readers/built-in.js";
+import { EXPERIMENT_PROBLEMS, PAPER_FDC_PROBLEMS } from "./published/instances.js";
 import { experiment, type ExperimentOptions } from "../experiment/experiment.js";
 import type { Result } from "../results/result.js";
 

@@ -1,3 +1,5 @@
+import type { Random } from "../random/random.js";
+
 /** An n by n matrix, by rows. */
 export function matrixOf(n: number, entry: (row: number, column: number) => number): Float64Array {
   const matrix = new Float64Array(n * n);
@@ -18,4 +20,9 @@ export function withoutDiagonal(matrix: Float64Array, n: number): Float64Array {
   const copy = matrix.slice();
   for (let i = 0; i < n; i++) copy[i * n + i] = 0;
   return copy;
+}
+
+/** Uniform whole numbers from 1 to `greatest`, with a zero diagonal. */
+export function randomMatrix(n: number, greatest: number, random: Random): Float64Array {
+  return matrixOf(n, (i, j) => (i === j ? 0 : 1 + random.int(greatest)));
 }

@@ -2,6 +2,11 @@ import type { Move } from "../operators/move.js";
 import type { Permutation } from "../permutation/permutation.js";
 import type { ModuleOrigin } from "../support/plugin-guard.js";
 import type { Limits } from "../stats/intervals.js";
+import type { Sketch } from "./kinds/definition.js";
+import type { ProblemData, ProblemKind } from "./kinds/registry.js";
+import type { SearchLayout } from "./search-layout.js";
+
+export type { ProblemData, ProblemKind };
 
 /** Whether lower or higher objective values are better. */
 export type Sense = "min" | "max";
@@ -18,31 +23,11 @@ export interface Problem {
   readonly tolerance?: number;
 }
 
-/** The kinds of problem that permscape knows. `own` is a user's function. */
-export type ProblemKind = "tsp" | "atsp" | "qap" | "lcs" | "flowshop" | "lop" | "own";
-
 /** An undirected graph on the vertices 0 to `vertices` - 1. */
 export interface Graph {
   readonly vertices: number;
   readonly edges: readonly (readonly [number, number])[];
 }
-
-export type Metric = "EUC" | "CEIL" | "MAN" | "MAX" | "ATT" | "GEO" | "UNROUNDED";
-
-/** Points of 2 or 3 coordinates, one after another. */
-export interface Points {
-  readonly dimensions: number;
-  readonly coordinates: Float64Array;
-}
-
-/** All that defines an instance, as plain data that can cross to a worker. Matrices are n by n, by rows. */
-export type ProblemData =
-  | { type: "tour-matrix"; n: number; matrix: Float64Array; display?: Points }
-  | { type: "tour-points"; n: number; points: Points; metric: Metric }
-  | { type: "qap"; n: number; a: Float64Array; b: Float64Array }
-  | { type: "lcs"; n: number; smaller: Graph; larger: Graph; countUnmatched: boolean }
-  | { type: "flowshop"; n: number; machines: number; timesByJob: Float64Array }
-  | { type: "lop"; n: number; matrix: Float64Array };
 
 /** f(p) = constant + the sum of a[i][j] * b[p(i)][p(j)] over all i and j. */
 export interface QuadraticForm {
@@ -65,6 +50,18 @@ export interface Tracker {
   effort(move: Move): number;
 }
 
+/** Which permutations are one solution, whatever the instance's numbers: a tour's rotations, for example. */
+export interface Symmetry {
+  /** The permutation that stands for all that are the same solution as `p`. */
+  readonly canonical: (p: Int32Array) => Int32Array;
+  /** Every permutation that is the same solution as `p`, itself included. */
+  readonly equivalents: (p: Int32Array) => Int32Array[];
+  /** A bound on their number. It sizes budgets. */
+  readonly mostEquivalents: number;
+  /** Whether a solution returns to its start, so that people may write its first element again at the end. */
+  readonly cyclic: boolean;
+}
+
 /** How a problem's objective is computed. */
 export interface Objective {
   readonly kind: ProblemKind;
@@ -79,7 +76,10 @@ export interface Objective {
   readonly quadraticForm?: () => QuadraticForm;
   /** Roughly the nanoseconds that `value` takes. */
   readonly effort: number;
+  /** Its incremental cost. Without one, each mutant is evaluated in full. */
   readonly tracker?: () => Tracker;
+  /** Absent where each permutation is a solution of its own. */
+  readonly symmetry?: Symmetry;
 }
 
 /** Where a problem came from, and what its reader had to assume. */
@@ -98,6 +98,9 @@ export interface Provenance {
 export interface ProblemModel extends Objective, Provenance {
   /** Absent for a user's own problem. */
   readonly data?: ProblemData;
+  readonly sketch?: () => Sketch;
+  /** Gives undefined where the search kernel cannot hold the instance exactly. */
+  readonly searchLayout?: () => SearchLayout | undefined;
   /** The module that defines it. */
   readonly origin?: ModuleOrigin;
   /** Its value at one fixed permutation, by which a thread can tell that a module built the same instance. */
@@ -136,10 +139,6 @@ export function summaryOf({ name, kind, n, sense, seed, as, warnings = [] }: Pro
 /** What is known of the objective's values, for the interval of their mean. */
 export function limitsOf({ neverNegative, tolerance }: Objective): Limits {
   return { least: neverNegative === false ? undefined : 0, tolerance };
-}
-
-export function isTour({ kind }: Objective): boolean {
-  return kind === "tsp" || kind === "atsp";
 }
 
 /** Multiplying by this turns the objective into a cost, where lower is better. */

@@ -1,31 +1,18 @@
 import { checkedPermutation, type Permutation } from "../permutation/permutation.js";
-import { assignment } from "./kinds/assignment/objective.js";
-import { commonSubgraphSize } from "./kinds/subgraph/objective.js";
-import { makespan } from "./kinds/flow-shop/objective.js";
-import type { Objective, Problem, ProblemData, ProblemModel, Provenance } from "./model.js";
-import { ordering } from "./kinds/ordering/objective.js";
+import { kindOf } from "./kinds/registry.js";
+import type { Problem, ProblemData, ProblemModel, Provenance } from "./model.js";
 import { pluginProblemModel } from "./plugin/objective.js";
-import { tourOfMatrix, tourOfPoints } from "./kinds/tour/objective.js";
-
-function objectiveOf(data: ProblemData): Objective {
-  switch (data.type) {
-    case "tour-matrix":
-      return tourOfMatrix(data.n, data.matrix);
-    case "tour-points":
-      return tourOfPoints(data.n, data.points, data.metric);
-    case "qap":
-      return assignment(data.n, data.a, data.b);
-    case "lcs":
-      return commonSubgraphSize(data.smaller, data.larger, data.countUnmatched);
-    case "flowshop":
-      return makespan(data.n, data.machines, data.timesByJob);
-    case "lop":
-      return ordering(data.n, data.matrix);
-  }
-}
+import { LONGEST_IN_SEARCH_KERNEL } from "./search-layout.js";
 
 export function modelOfData(data: ProblemData, provenance: Provenance): ProblemModel {
-  return { ...objectiveOf(data), ...provenance, data };
+  const definition = kindOf(data);
+  return {
+    ...definition.objective(data),
+    ...provenance,
+    data,
+    sketch: () => definition.sketch(data),
+    searchLayout: () => (data.n <= LONGEST_IN_SEARCH_KERNEL ? definition.searchLayout?.(data) : undefined),
+  };
 }
 
 // Keyed by identity, so that a copy with another `evaluate` never inherits the original's fast paths.
@@ -46,4 +33,9 @@ export function problemOfModel(model: ProblemModel): Problem {
 
 export function problemModel(problem: Problem): ProblemModel {
   return models.get(problem) ?? pluginProblemModel(problem);
+}
+
+/** What a kind's public constructor returns. */
+export function problemOfData(name: string, data: ProblemData): Problem {
+  return problemOfModel(modelOfData(data, { name }));
 }

@@ -1,5 +1,5 @@
 import { paddedAssignment } from "../problems/kinds/assignment/objective.js";
-import { graphPair } from "../problems/generators.js";
+import { graphPair } from "../problems/kinds/subgraph/objective.js";
 import { LARGEST_MATRIX } from "../problems/limits.js";
 import type { ProblemModel } from "../problems/model.js";
 import { modelOfData } from "../problems/registry.js";

@@ -1,7 +1,7 @@
 import { permutationOfNumbers } from "../permutation/parse.js";
 import { inverse } from "../permutation/permutation.js";
 import { LONGEST_PROBLEM } from "../problems/limits.js";
-import { isTour, type ProblemModel } from "../problems/model.js";
+import type { ProblemModel } from "../problems/model.js";
 import { grouped } from "../support/words.js";
 import { Scanner } from "./text/scanner.js";
 import { readSource, Source } from "./text/source.js";
@@ -114,7 +114,7 @@ function readSolution(original: Source, problem: ProblemModel): Solution {
       stated: numbers[1],
       ...notes,
     };
-  if (numbers.length === n + 1 && numbers[0] === numbers[n] && isTour(problem)) numbers.pop();
+  if (numbers.length === n + 1 && numbers[0] === numbers[n] && problem.symmetry?.cyclic) numbers.pop();
   else if (numbers.length === n + 1 && numbers[0] === n && first.words.length === 1) numbers.shift();
   return { elements: permutationOf(scanner, numbers, problem), ...notes };
 }

@@ -1,5 +1,6 @@
 // What a stored result must look like. Everything read from a file passes through here before it is used.
 import { z } from "zod";
+import { PROBLEM_KINDS } from "../problems/kinds/registry.js";
 import type { Result, ResultOf } from "./result.js";
 
 const text = z.string();
@@ -15,7 +16,7 @@ const byName = <Value extends z.ZodType>(value: Value) => z.record(text, value);
 
 const problem = z.object({
   problem: text,
-  kind: z.enum(["tsp", "atsp", "qap", "lcs", "flowshop", "lop", "own"]),
+  kind: z.enum(PROBLEM_KINDS),
   n: count,
   sense: z.enum(["min", "max"]),
   seed: count.optional(),

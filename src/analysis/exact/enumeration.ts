@@ -3,7 +3,7 @@ import { sharedArray } from "../../engine/shared-memory.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { operatorModel } from "../../operators/registry.js";
 import { AtlasLayout } from "../../permutation/atlas-layout.js";
-import { isTour, type ProblemModel } from "../../problems/model.js";
+import type { ProblemModel } from "../../problems/model.js";
 import { confirmValue, MOST_CONFIRMED } from "../../problems/plugin/repeatable.js";
 import { exact } from "../../stats/estimate.js";
 import { range } from "../../stats/summary.js";
@@ -68,7 +68,7 @@ export class Enumeration {
       layout.permutationAt(index),
     );
     confirmValue(problem, optima, sign * costs[order[0]]);
-    const distinctTours = isTour(problem) ? numberSolutions(problem, order.subarray(0, count)).solutionCount : null;
+    const distinctTours = problem.symmetry ? numberSolutions(problem, order.subarray(0, count)).solutionCount : null;
     const value = problem.value(solution) + 0;
     return {
       value,

@@ -1,7 +1,7 @@
 import { sharedArray } from "../../engine/shared-memory.js";
 import { rank } from "../../permutation/rank.js";
 import { AtlasLayout } from "../../permutation/atlas-layout.js";
-import { isTour, type ProblemModel } from "../../problems/model.js";
+import type { ProblemModel } from "../../problems/model.js";
 import { exact } from "../../stats/estimate.js";
 import { mean, range, total } from "../../stats/summary.js";
 import type { CostAtlas } from "./cost-atlas.js";
@@ -33,7 +33,7 @@ export function numberSolutions(
   problem: ProblemModel,
   indexes: Int32Array,
 ): { solutions: Int32Array; solutionCount: number } {
-  if (!isTour(problem)) return { solutions: indexes.map((_, i) => i), solutionCount: indexes.length };
+  if (!problem.symmetry) return { solutions: indexes.map((_, i) => i), solutionCount: indexes.length };
   const layout = new AtlasLayout(problem.n);
   const numbers = new Map<number, number>();
   const p = new Int32Array(problem.n);
@@ -56,7 +56,7 @@ export function listOptima(
   const figures = {
     localOptima: exact(indexes.length),
     strictOptima: exact(total(indexes.map((index) => strict[index]))),
-    ...(isTour(problem) && { distinctTours: exact(numbered.solutionCount) }),
+    ...(problem.symmetry && { distinctTours: exact(numbered.solutionCount) }),
     meanOptimum: exact(mean(values)),
   };
   return { indexes, values, ...numbered, figures };

@@ -1,6 +1,5 @@
 import type { OperatorModel } from "../../operators/model.js";
-import { sameTours } from "../../permutation/tours.js";
-import { isTour, type ProblemModel } from "../../problems/model.js";
+import type { ProblemModel } from "../../problems/model.js";
 import { binsFor } from "../../stats/bins.js";
 import { missing } from "../../stats/estimate.js";
 import { withTiesEqual } from "../../stats/rank-sum.js";
@@ -26,13 +25,16 @@ export interface Targets {
 /** The distinct solutions among the best, each with every permutation that is the same tour; as many as `ends` can be measured against. */
 export function targetsOf(problem: ProblemModel, best: readonly Int32Array[], ends: number): Targets {
   if (ends === 0) return { permutations: [], includes: () => false, warnings: [] };
-  const rotate = isTour(problem) && problem.n <= LONGEST_ROTATED_TOUR;
+  const symmetry = problem.n <= LONGEST_ROTATED_TOUR ? problem.symmetry : undefined;
   const keyOf = (solution: Int32Array): string => canonicalSolution(problem, solution).join();
   const distinct = new Map(best.map((solution) => [keyOf(solution), solution]));
-  const kept = [...distinct.values()].slice(0, Math.ceil(MOST_WORK / ends / (rotate ? 2 * problem.n ** 2 : problem.n)));
+  const kept = [...distinct.values()].slice(
+    0,
+    Math.ceil(MOST_WORK / ends / ((symmetry?.mostEquivalents ?? 1) * problem.n)),
+  );
   return {
     includes: (solution) => distinct.has(keyOf(solution)),
-    permutations: rotate ? kept.flatMap((solution) => sameTours(solution, problem.kind === "tsp")) : kept,
+    permutations: symmetry ? kept.flatMap(symmetry.equivalents) : kept,
     warnings:
       kept.length < distinct.size
         ? [

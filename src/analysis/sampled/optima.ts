@@ -2,7 +2,7 @@ import type { Runner } from "../../engine/runner.js";
 import { groupBy } from "../../support/grouping.js";
 import { packOperator, packProblem } from "../../readers/portable.js";
 import type { OperatorModel } from "../../operators/model.js";
-import { costSign, isTour, type ProblemModel } from "../../problems/model.js";
+import { costSign, type ProblemModel } from "../../problems/model.js";
 import { zeros } from "../../stats/bins.js";
 import { missing, sampled } from "../../stats/estimate.js";
 import { withTiesEqual } from "../../stats/rank-sum.js";
@@ -55,7 +55,7 @@ export function summariseDescents(
     figures: {
       localOptima: found(distinct),
       strictOptima: missing("sampled", NEEDS_ALL),
-      ...(isTour(problem) && {
+      ...(problem.symmetry && {
         distinctTours: found(groupBy(descents, ({ solution }) => canonicalSolution(problem, solution).join())),
       }),
       meanOptimum: missing("sampled", NEEDS_ALL),

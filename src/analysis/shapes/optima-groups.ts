@@ -1,12 +1,11 @@
-import { canonicalTour } from "../../permutation/tours.js";
-import { isTour, type ProblemModel } from "../../problems/model.js";
+import type { ProblemModel } from "../../problems/model.js";
 import { binOf, binsFor, zeros } from "../../stats/bins.js";
 import type { Values } from "../../stats/summary.js";
 import type { OptimaGroup } from "../result.js";
 
-/** The permutation that stands for all that are the same solution. Only tours have several. */
+/** The permutation that stands for all that are the same solution. */
 export function canonicalSolution(problem: ProblemModel, p: Int32Array): Int32Array {
-  return isTour(problem) ? canonicalTour(p, problem.kind === "tsp") : p;
+  return problem.symmetry?.canonical(p) ?? p;
 }
 
 /** Bins local optima by objective. `basins` gives the share of descents that end at each. */

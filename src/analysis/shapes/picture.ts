@@ -1,22 +1,15 @@
-import { adjacencyMatrix } from "../../problems/kinds/subgraph/graph.js";
-import { withoutDiagonal } from "../../problems/matrix.js";
-import type { Points, ProblemModel } from "../../problems/model.js";
+import type { SketchedMatrix } from "../../problems/kinds/definition.js";
+import type { Points } from "../../problems/kinds/tour/metrics.js";
+import type { ProblemModel } from "../../problems/model.js";
 import { zeros } from "../../stats/bins.js";
 import type { InstancePicture } from "../result.js";
 
 const MOST_POINTS = 10_000;
 const MOST_CELLS_ACROSS = 32;
-const MOST_DRAWN_EDGES = 150;
-const MOST_DRAWN_VERTICES = 60;
 
 type Heatmap = NonNullable<InstancePicture["matrices"]>[number];
 
-function heatmap(
-  name: string,
-  [rowName, columnName]: [string, string],
-  entries: ArrayLike<number>,
-  height: number,
-): Heatmap {
+function heatmap({ name, axes: [rowName, columnName], entries, height }: SketchedMatrix): Heatmap {
   const width = entries.length / height;
   const block = Math.ceil(Math.max(height, width) / MOST_CELLS_ACROSS);
   const span = (at: number, length: number): number => Math.min(block, length - at * block);
@@ -41,42 +34,10 @@ function pointsOf({ coordinates, dimensions }: Points, n: number, geographic: bo
   };
 }
 
-export function pictureOf({ data, n }: ProblemModel): InstancePicture {
-  if (!data) return {};
-  switch (data.type) {
-    case "tour-points":
-      return pointsOf(data.points, n, data.metric === "GEO");
-    case "tour-matrix":
-      return data.display
-        ? pointsOf(data.display, n, false)
-        : { matrices: [heatmap("Distances", ["From city", "To city"], withoutDiagonal(data.matrix, n), n)] };
-    case "qap":
-      return {
-        matrices: [
-          heatmap("First matrix", ["Position", "Position"], data.a, n),
-          heatmap("Second matrix", ["Element", "Element"], data.b, n),
-        ],
-      };
-    case "flowshop":
-      return { matrices: [heatmap("Processing times", ["Job", "Machine"], data.timesByJob, n)] };
-    case "lop":
-      return {
-        matrices: [heatmap("Weights", ["Earlier element", "Later element"], withoutDiagonal(data.matrix, n), n)],
-      };
-    case "lcs": {
-      const { smaller, larger } = data;
-      if (n <= MOST_DRAWN_VERTICES && Math.max(smaller.edges.length, larger.edges.length) <= MOST_DRAWN_EDGES)
-        return { graphs: [smaller, larger] };
-      return {
-        matrices: [smaller, larger].map((graph, i) =>
-          heatmap(
-            i === 0 ? "Edges of the smaller graph" : "Edges of the larger graph",
-            ["Vertex", "Vertex"],
-            adjacencyMatrix(graph, graph.vertices),
-            graph.vertices,
-          ),
-        ),
-      };
-    }
-  }
+/** The problem's sketch, at a size that a result can hold. */
+export function pictureOf(problem: ProblemModel): InstancePicture {
+  const sketch = problem.sketch?.();
+  if (!sketch) return {};
+  if ("points" in sketch) return pointsOf(sketch.points, problem.n, sketch.geographic);
+  return "matrices" in sketch ? { matrices: sketch.matrices.map(heatmap) } : sketch;
 }

@@ -1,5 +1,6 @@
 import type { EvalResult } from "../../inspection/evaluate.js";
-import { KIND_NAMES, problemRecord } from "./problem.js";
+import { KIND_NAMES } from "../../problems/kinds/registry.js";
+import { problemRecord } from "./problem.js";
 import { significant, type Table, tableOfRecords, type View } from "../table.js";
 
 function readingTable(result: EvalResult): Table {

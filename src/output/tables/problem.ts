@@ -1,4 +1,4 @@
-import type { ProblemKind, ProblemSummary } from "../../problems/model.js";
+import type { ProblemSummary } from "../../problems/model.js";
 import type { Cell } from "../table.js";
 
 /** A problem's name, with what else is needed to tell which instance it was. */
@@ -10,16 +10,6 @@ export function problemTitle({ problem, n, sense, seed }: ProblemSummary): strin
 export function problemRecord({ problem, n, sense, seed }: ProblemSummary): Record<string, Cell | undefined> {
   return { problem, n, sense, seed };
 }
-
-export const KIND_NAMES: Record<ProblemKind, string> = {
-  tsp: "Symmetric travelling salesperson",
-  atsp: "Asymmetric travelling salesperson",
-  qap: "Quadratic assignment",
-  lcs: "Largest common subgraph",
-  flowshop: "Permutation flow shop",
-  lop: "Linear ordering",
-  own: "Your own objective",
-};
 
 export const ALGORITHM_LABELS = { ea: "(1+1)-EA", sa: "Annealing" } as const;
 

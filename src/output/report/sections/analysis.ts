@@ -2,7 +2,7 @@ import type { AnalyzeResult } from "../../../analysis/result.js";
 import { ALGORITHMS } from "../../../algorithms/registry.js";
 import { measureTables, rankingTable } from "../../tables/analyze.js";
 import { distinct, groupBy } from "../../../support/grouping.js";
-import { KIND_NAMES } from "../../tables/problem.js";
+import { KIND_NAMES } from "../../../problems/kinds/registry.js";
 import { grouped, listInWords, plural } from "../../../support/words.js";
 import { fdcChart, jointChart } from "../charts/fdc.js";
 import { instanceCharts } from "../charts/instance.js";

@@ -1,6 +1,7 @@
 import { matrixOf } from "../../matrix.js";
-import type { Objective, ProblemData } from "../../model.js";
+import type { Objective } from "../../model.js";
 import { extentOf, sumTolerance } from "../../rounding.js";
+import type { AssignmentData } from "./definition.js";
 import { AssignmentTracker } from "./tracker.js";
 
 /** The quadratic assignment cost: the sum of a[i][j] * b[p(i)][p(j)], diagonal included. */
@@ -30,7 +31,7 @@ export function assignment(n: number, a: Float64Array, b: Float64Array): Objecti
 }
 
 /** With fewer facilities than locations, facilities without any flow take the places that are left. */
-export function paddedAssignment(flows: Float64Array, distances: Float64Array): ProblemData {
+export function paddedAssignment(flows: Float64Array, distances: Float64Array): AssignmentData {
   const [facilities, n] = [Math.sqrt(flows.length), Math.sqrt(distances.length)];
   const a = matrixOf(n, (i, j) => (i < facilities && j < facilities ? flows[i * facilities + j] : 0));
   return { type: "qap", n, a, b: distances };

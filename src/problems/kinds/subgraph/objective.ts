@@ -1,3 +1,4 @@
+import type { SubgraphData } from "./definition.js";
 import { adjacencyMatrix, neighbourLists } from "./graph.js";
 import type { Graph, Objective } from "../../model.js";
 import { SubgraphTracker } from "./tracker.js";
@@ -31,4 +32,10 @@ export function commonSubgraphSize(smaller: Graph, larger: Graph, countUnmatched
     },
   };
   return objective;
+}
+
+/** Positions are the vertices of the smaller graph, or of the first if they are equal in size. */
+export function graphPair(first: Graph, second: Graph): SubgraphData {
+  const [smaller, larger] = first.vertices <= second.vertices ? [first, second] : [second, first];
+  return { type: "lcs", n: larger.vertices, smaller, larger, countUnmatched: false };
 }

@@ -1,4 +1,10 @@
-import type { Metric, Points } from "../../model.js";
+export type Metric = "EUC" | "CEIL" | "MAN" | "MAX" | "ATT" | "GEO" | "UNROUNDED";
+
+/** Points of 2 or 3 coordinates, one after another. */
+export interface Points {
+  readonly dimensions: number;
+  readonly coordinates: Float64Array;
+}
 
 export type EdgeLength = (from: number, to: number) => number;
 

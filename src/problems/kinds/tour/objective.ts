@@ -1,7 +1,8 @@
 import { firstAsymmetry, matrixOf, withoutDiagonal } from "../../matrix.js";
-import { type EdgeLength, edgeLengthOf } from "./metrics.js";
-import type { Metric, Objective, Points } from "../../model.js";
+import { type EdgeLength, edgeLengthOf, type Metric, type Points } from "./metrics.js";
+import type { Objective } from "../../model.js";
 import { extentOf, sumTolerance } from "../../rounding.js";
+import { tourSymmetry } from "./symmetry.js";
 import { TourTracker } from "./tracker.js";
 
 /** Up to here, looking an edge up is quicker than computing it, and the table is at most 32 MB. */
@@ -22,8 +23,14 @@ function tour(
     tolerance,
     neverNegative: given?.every((entry) => entry >= 0) ?? true,
     effort: (given ? 3 : 10) * n,
+    symmetry: tourSymmetry(n, symmetric),
     tracker: () =>
-      new TourTracker(objective, length, (matrix ??= n <= LARGEST_TABULATED ? matrixOf(n, length) : undefined)),
+      new TourTracker(
+        objective,
+        symmetric,
+        length,
+        (matrix ??= n <= LARGEST_TABULATED ? matrixOf(n, length) : undefined),
+      ),
     value(p) {
       let sum = length(p[n - 1], p[0]);
       for (let i = 1; i < n; i++) sum += length(p[i - 1], p[i]);

@@ -6,16 +6,15 @@ import { StatelessTracker } from "../../trackers/stateless.js";
 /** Reversals of a symmetric tour and block moves change at most four edges, however long they are. */
 export class TourTracker extends StatelessTracker {
   private readonly n: number;
-  private readonly symmetric: boolean;
 
   constructor(
     objective: Objective,
+    private readonly symmetric: boolean,
     private readonly computed: EdgeLength,
     private readonly matrix: Float64Array | undefined,
   ) {
     super(objective);
     this.n = objective.n;
-    this.symmetric = objective.kind === "tsp";
   }
 
   change(move: Move): number {

@@ -1,0 +1,59 @@
+import type { Random } from "../../random/random.js";
+import { LARGEST_MATRIX } from "../limits.js";
+import type { Graph, Objective } from "../model.js";
+import type { SearchLayout } from "../search-layout.js";
+import type { Points } from "./tour/metrics.js";
+
+/** A problem that is made from a name, and needs no file. */
+export interface NamedProblem<Data> {
+  /** It labels the instance's random stream, so it is part of the stored format. */
+  readonly name: string;
+  readonly description: string;
+  /** Its default length. */
+  readonly n: number;
+  /** Its greatest length. Absent where the length is fixed. */
+  readonly longest?: number;
+  readonly seeded?: boolean;
+  readonly generate: (n: number, random: Random) => Data;
+}
+
+/** Numbers to draw as a heat map, by rows. */
+export interface SketchedMatrix {
+  readonly name: string;
+  readonly axes: readonly [row: string, column: string];
+  readonly entries: ArrayLike<number>;
+  readonly height: number;
+}
+
+/** What a report draws of an instance. The analysis reduces points and matrices to a size that a page can hold. */
+export type Sketch =
+  | { readonly points: Points; readonly geographic: boolean }
+  | { readonly graphs: [Graph, Graph] }
+  | { readonly matrices: readonly SketchedMatrix[] };
+
+/**
+ * All that permscape knows of a kind of problem. `Data` defines an instance, as plain data that can cross to a worker.
+ * It is hashed into the identities of jobs, so its keys and their order are part of the stored format.
+ */
+export interface KindDefinition<Data extends { type: string; n: number }, Kind extends string> {
+  readonly type: Data["type"];
+  /** Each `kind` that its results can state, with its name in words. */
+  readonly names: Readonly<Record<Kind, string>>;
+  /** The objective, with its incremental cost and its symmetry. */
+  objective(data: Data): Objective;
+  sketch(data: Data): Sketch;
+  /** Without one, or where it gives undefined, searches use the incremental cost. */
+  searchLayout?(data: Data): SearchLayout | undefined;
+  /** Its random instances, made with `family`. */
+  readonly families: readonly NamedProblem<Data>[];
+}
+
+/** Seeded instances of any length up to that of the largest matrix. `n` is the default. */
+export function family<Data>(
+  name: `random:${string}`,
+  n: number,
+  description: string,
+  generate: (n: number, random: Random) => Data,
+): NamedProblem<Data> {
+  return { name, n, description, generate, longest: LARGEST_MATRIX, seeded: true };
+}

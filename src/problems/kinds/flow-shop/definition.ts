@@ -1,0 +1,33 @@
+import type { Random } from "../../../random/random.js";
+import { family, type KindDefinition } from "../definition.js";
+import { makespan } from "./objective.js";
+
+export interface FlowShopData {
+  type: "flowshop";
+  n: number;
+  machines: number;
+  timesByJob: Float64Array;
+}
+
+function randomFlowShop(n: number, machines: number, random: Random): FlowShopData {
+  return {
+    type: "flowshop",
+    n,
+    machines,
+    timesByJob: Float64Array.from({ length: n * machines }, () => 1 + random.int(99)),
+  };
+}
+
+export const FLOW_SHOP: KindDefinition<FlowShopData, "flowshop"> = {
+  type: "flowshop",
+  names: { flowshop: "Permutation flow shop" },
+  objective: ({ n, machines, timesByJob }) => makespan(n, machines, timesByJob),
+  sketch: ({ n, timesByJob }) => ({
+    matrices: [{ name: "Processing times", axes: ["Job", "Machine"], entries: timesByJob, height: n }],
+  }),
+  families: [
+    family("random:flowshop", 20, "Ten machines, with times from 1 to 99", (n, random) =>
+      randomFlowShop(n, 10, random),
+    ),
+  ],
+};

@@ -1,0 +1,26 @@
+import type { Random } from "../../../random/random.js";
+import { randomMatrix, withoutDiagonal } from "../../matrix.js";
+import { family, type KindDefinition } from "../definition.js";
+import { ordering } from "./objective.js";
+
+export interface OrderingData {
+  type: "lop";
+  n: number;
+  matrix: Float64Array;
+}
+
+function randomOrdering(n: number, random: Random): OrderingData {
+  return { type: "lop", n, matrix: randomMatrix(n, 100, random) };
+}
+
+export const ORDERING: KindDefinition<OrderingData, "lop"> = {
+  type: "lop",
+  names: { lop: "Linear ordering" },
+  objective: ({ n, matrix }) => ordering(n, matrix),
+  sketch: ({ n, matrix }) => ({
+    matrices: [
+      { name: "Weights", axes: ["Earlier element", "Later element"], entries: withoutDiagonal(matrix, n), height: n },
+    ],
+  }),
+  families: [family("random:lop", 50, "Linear ordering with entries from 1 to 100", randomOrdering)],
+};

@@ -1,0 +1,33 @@
+import { ASSIGNMENT } from "./assignment/definition.js";
+import type { KindDefinition } from "./definition.js";
+import { FLOW_SHOP } from "./flow-shop/definition.js";
+import { ORDERING } from "./ordering/definition.js";
+import { SUBGRAPH } from "./subgraph/definition.js";
+import { TOUR_OF_MATRIX, TOUR_OF_POINTS } from "./tour/definition.js";
+
+/** In the order in which their families are listed. */
+const REGISTRY = [TOUR_OF_MATRIX, TOUR_OF_POINTS, ASSIGNMENT, SUBGRAPH, FLOW_SHOP, ORDERING] as const;
+
+type Registered = (typeof REGISTRY)[number];
+type KeysOfEach<Union> = Union extends unknown ? keyof Union : never;
+
+/** All that defines an instance of any kind. Matrices are n by n, by rows. */
+export type ProblemData = Parameters<Registered["objective"]>[0];
+
+/** The kinds of problem that permscape knows. `own` is a user's function. */
+export type ProblemKind = KeysOfEach<Registered["names"]> | "own";
+
+export const KINDS: readonly KindDefinition<ProblemData, never>[] = REGISTRY;
+
+export const KIND_NAMES = Object.fromEntries([
+  ...KINDS.flatMap(({ names }) => Object.entries<string>(names)),
+  ["own", "Your own objective"],
+]) as Readonly<Record<ProblemKind, string>>;
+
+export const PROBLEM_KINDS = Object.keys(KIND_NAMES) as readonly ProblemKind[];
+
+export function kindOf(data: ProblemData): KindDefinition<ProblemData, never> {
+  const [definition, ...others] = KINDS.filter(({ type }) => type === data.type);
+  if (others.length > 0) throw new Error(`Two kinds of problem have the data type "${data.type}".`);
+  return definition;
+}

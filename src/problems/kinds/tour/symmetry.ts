@@ -1,0 +1,11 @@
+import { canonicalTour, sameTours } from "../../../permutation/tours.js";
+import type { Symmetry } from "../../model.js";
+
+export function tourSymmetry(n: number, undirected: boolean): Symmetry {
+  return {
+    canonical: (p) => canonicalTour(p, undirected),
+    equivalents: (p) => sameTours(p, undirected),
+    mostEquivalents: 2 * n,
+    cyclic: true,
+  };
+}
