@@ -1,9 +1,10 @@
 import type { ProblemData } from "../problems/model.js";
 
 /** What a bare matrix can be: a table of distances, symmetric or not, or an ordering problem. */
-export type MatrixKind = "tsp" | "atsp" | "lop";
+export const MATRIX_KINDS = ["tsp", "atsp", "lop"] as const;
 
-export const MATRIX_KINDS: readonly MatrixKind[] = ["tsp", "atsp", "lop"];
+/** One of the things that a bare matrix can be. */
+export type MatrixKind = (typeof MATRIX_KINDS)[number];
 
 /** What a reader made of a file. */
 export interface Reading<Content = ProblemData> {

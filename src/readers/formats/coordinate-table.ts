@@ -1,6 +1,7 @@
 import { quoted } from "../../support/errors.js";
 import { LONGEST_PROBLEM } from "../../problems/limits.js";
 import { grouped, listInWords } from "../../support/words.js";
+import type { FormatDefinition } from "./definition.js";
 import { isCounting } from "./matrix-table.js";
 import { looksNumeric } from "../text/numbers.js";
 import type { Reading } from "../reading.js";
@@ -26,7 +27,7 @@ function axesIn({ cells }: Row): number[] | undefined {
 }
 
 /** The index of the row that names the coordinates, or -1. */
-export function coordinateHeader({ rows }: Sheet): number {
+function coordinateHeader({ rows }: Sheet): number {
   const labelsMatrix = (header: Row, at: number): boolean =>
     rows[at + 1]?.cells[0] === header.cells.at(at + 1 - rows.length);
   return rows
@@ -186,3 +187,9 @@ export function readCoordinates(source: Source, sheet: Sheet): Reading {
     content: { type: "tour-points", n, points: { dimensions: axes.length, coordinates }, metric: "UNROUNDED" },
   };
 }
+
+export const HEADED_COORDINATES: FormatDefinition = {
+  name: "coordinates under a header",
+  recognises: (file) => file.fitsSheet && coordinateHeader(file.sheet) >= 0,
+  read: ({ source, sheet }) => readCoordinates(source, sheet),
+};

@@ -1,7 +1,7 @@
+// What the formats of flow shops share.
 import { LONGEST_PROBLEM } from "../../problems/limits.js";
 import type { ProblemData } from "../../problems/model.js";
 import { grouped } from "../../support/words.js";
-import type { Reading } from "../reading.js";
 import { Scanner } from "../text/scanner.js";
 import { chooseInstance } from "../selection.js";
 import type { Source } from "../text/source.js";
@@ -11,7 +11,6 @@ const MOST_INSTANCES = 1_000_000;
 
 /** Prose and rules of plus signs end an instance. */
 const PROSE = /^(?![+-]?[\d.])/;
-const INSTANCE_LINE = /^[ \t]*instance[ \t]+(\S+)[ \t]*$/im;
 
 function readSize(scanner: Scanner): [jobs: number, machines: number] {
   if (!scanner.skipToNumbers(10))
@@ -84,7 +83,7 @@ export function readMachineRows(scanner: Scanner): ProblemData {
 }
 
 /** Moves to just after the heading of the chosen instance. */
-function scannerAtInstance(source: Source, heading: RegExp, selector: string | undefined): Scanner {
+export function scannerAtInstance(source: Source, heading: RegExp, selector: string | undefined): Scanner {
   const starts: number[] = [];
   const names: (string | undefined)[] = [];
   const scanner = new Scanner(source);
@@ -98,18 +97,4 @@ function scannerAtInstance(source: Source, heading: RegExp, selector: string | u
   }
   scanner.skipLineAt(starts[chooseInstance(source, names, selector)]);
   return scanner;
-}
-
-/** A file of Taillard's or of OR-Library's, which hold several instances; undefined for any other. */
-export function readFlowShopCollection(source: Source, selector: string | undefined): Reading | undefined {
-  const start = source.text.slice(0, 100_000);
-  const taillardHeading = /^[ \t]*number\s+of\s+jobs\W+number\s+of\s+machines/im;
-  if (taillardHeading.test(start)) {
-    return {
-      format: "Taillard flow shop",
-      content: readMachineRows(scannerAtInstance(source, taillardHeading, selector)),
-    };
-  }
-  if (!INSTANCE_LINE.test(start) || !/^[ \t]*\+{5}/m.test(start)) return undefined;
-  return { format: "OR-Library flow shop", content: readJobRows(scannerAtInstance(source, INSTANCE_LINE, selector)) };
 }

@@ -1,7 +1,9 @@
 import { quoted } from "../../support/errors.js";
 import { LARGEST_MATRIX } from "../../problems/limits.js";
 import { firstAsymmetry } from "../../problems/matrix.js";
+import type { FormatDefinition } from "./definition.js";
 import { looksNumeric } from "../text/numbers.js";
+import type { ProblemData } from "../../problems/model.js";
 import type { MatrixKind, Reading } from "../reading.js";
 import { type Row, type Sheet, SUMMARY } from "../text/rows.js";
 import type { Source } from "../text/source.js";
@@ -13,6 +15,12 @@ export interface Square {
   readonly offset: number;
   readonly columnLabels?: readonly string[];
 }
+
+const DATA_OF_MATRIX: Record<MatrixKind, (n: number, matrix: Float64Array) => ProblemData> = {
+  tsp: (n, matrix) => ({ type: "tour-matrix", n, matrix }),
+  atsp: (n, matrix) => ({ type: "tour-matrix", n, matrix }),
+  lop: (n, matrix) => ({ type: "lop", n, matrix }),
+};
 
 /** What people write where a city meets itself. */
 const FILLER = /^(-*|\u2013|\u2014|x|n\/?a|nan|inf|infinity|\u221e)$/i;
@@ -141,5 +149,16 @@ export function matrixReading(source: Source, n: number, matrix: Float64Array, a
     );
   }
   source.assume("The diagonal is not part of the objective");
-  return { format: "bare matrix", as, content: { type: as === "lop" ? "lop" : "tour-matrix", n, matrix } };
+  return { format: MATRIX_TABLE.name, as, content: DATA_OF_MATRIX[as](n, matrix) };
 }
+
+export const MATRIX_TABLE: FormatDefinition = {
+  name: "bare matrix",
+  recognises: ({ fitsSheet }) => fitsSheet,
+  read({ source, sheet, as }) {
+    const square = findSquare(sheet);
+    return (
+      square && matrixReading(source, square.rows.length, entriesOfSquare(source, sheet, square, as ?? "unknown"), as)
+    );
+  },
+};

@@ -1,6 +1,7 @@
 // QAPLIB, LOLIB and single flow shops all open with their size, and differ in how many numbers follow.
 import { LARGEST_MATRIX, LONGEST_PROBLEM } from "../../problems/limits.js";
 import { firstAsymmetry } from "../../problems/matrix.js";
+import type { FormatDefinition } from "./definition.js";
 import { readJobRows, readMachineRows } from "./flow-shop.js";
 import { matrixReading } from "./matrix-table.js";
 import type { MatrixKind, Reading } from "../reading.js";
@@ -49,7 +50,7 @@ function opensWithPairs(scanner: Scanner, machines: number, following: number): 
 }
 
 /** Undefined where the file is a table, whose first row is like the others. */
-export function readSized(source: Source, as: MatrixKind | undefined): Reading | undefined {
+function readSized(source: Source, as: MatrixKind | undefined): Reading | undefined {
   const scanner = new Scanner(source);
   const first = scanner.skipToNumbers(MOST_TITLE_LINES);
   if (!first || !/^\d+(\.0*)?$/.test(first.words[0])) return undefined;
@@ -99,3 +100,11 @@ export function readSized(source: Source, as: MatrixKind | undefined): Reading |
     as !== undefined || source.extension === ".lop" || (source.extension !== ".dat" && following < 1.5 * n * n);
   return meansOneMatrix ? readOneMatrix(scanner, as) : readQaplib(scanner, false);
 }
+
+const COORDINATE_HEADER = /^(.*[\s,;"])?x["\s,;]+y([\s,;"].*)?$/im;
+
+export const SIZED: FormatDefinition = {
+  name: "a size, then numbers",
+  recognises: ({ source }) => !COORDINATE_HEADER.test(source.text.slice(0, 1000)),
+  read: ({ source, as }) => readSized(source, as),
+};

@@ -8,7 +8,8 @@ import { grouped, listInWords } from "../../support/words.js";
 import type { Reading } from "../reading.js";
 import { Scanner } from "../text/scanner.js";
 import type { Source } from "../text/source.js";
-import { type Entry, KEYWORD, nextEntry, TsplibHeader } from "./tsplib-header.js";
+import type { FormatDefinition } from "./definition.js";
+import { type Entry, isTsplib, KEYWORD, nextEntry, TsplibHeader } from "./tsplib-header.js";
 
 const WEIGHT_TYPES = new Map<string, [Metric, number]>([
   ["EUC_2D", ["EUC", 2]],
@@ -126,7 +127,7 @@ function pointProblem(source: Source, n: number, points: Points, metric: Metric)
   return { type: "tour-points", n, points, metric };
 }
 
-export function readTsplib(source: Source): Reading {
+function readTsplib(source: Source): Reading {
   const scanner = new Scanner(source);
   const header = new TsplibHeader(scanner);
   const size = (most: number): number => header.size(most);
@@ -172,3 +173,9 @@ export function readTsplib(source: Source): Reading {
     "Check that the file is whole",
   );
 }
+
+export const TSPLIB: FormatDefinition = {
+  name: "TSPLIB",
+  recognises: ({ source }) => isTsplib(source),
+  read: ({ source }) => readTsplib(source),
+};

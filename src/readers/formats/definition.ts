@@ -1,0 +1,24 @@
+import type { ProblemText } from "../problem-text.js";
+import type { Reading } from "../reading.js";
+import type { Source } from "../text/source.js";
+
+/** A way in which one file holds a problem. */
+export interface FormatDefinition {
+  /** What results call it, unless the reading names a variant. */
+  readonly name: string;
+  /** Whether it reads `FILE#NAME` itself. For any other format, a selector is refused. */
+  readonly takesSelector?: boolean;
+  /** A quick look, which assumes nothing. The content decides; the file's ending only settles doubts. */
+  recognises(file: ProblemText): boolean;
+  /** Throws `source.fault` for a damaged file. Undefined, where a closer look shows another format, tries the next. */
+  read(file: ProblemText): FormatReading | undefined;
+}
+
+export type FormatReading = Omit<Reading, "format"> & Partial<Pick<Reading, "format">>;
+
+/** A way in which two files hold a problem, named as `PREFIX:FILE,FILE`. */
+export interface PairFormatDefinition {
+  readonly prefix: string;
+  /** What is assumed or doubted of the sources that `open` gave goes into the result. */
+  read(names: readonly [string, string], open: (path: string) => Source): Reading;
+}

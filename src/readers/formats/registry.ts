@@ -1,0 +1,28 @@
+import { HEADED_COORDINATES } from "./coordinate-table.js";
+import type { FormatDefinition, PairFormatDefinition } from "./definition.js";
+import { GRAPH_PAIR } from "./graph-pair.js";
+import { MATRIX_PAIR } from "./matrix-pair.js";
+import { MATRIX_TABLE } from "./matrix-table.js";
+import { OR_LIBRARY } from "./or-library.js";
+import { REFUSED } from "./refused.js";
+import { SIZED } from "./sized.js";
+import { TAILLARD } from "./taillard.js";
+import { TSPLIB } from "./tsplib.js";
+import { WRAPPED_MATRIX } from "./wrapped-matrix.js";
+
+/**
+ * Asked in this order, so a format stands before any that would take its files too. Those with a mark of their own
+ * come first, and those that go by the shape of the numbers last.
+ */
+export const FORMATS: readonly FormatDefinition[] = [
+  ...REFUSED,
+  TAILLARD,
+  OR_LIBRARY,
+  TSPLIB,
+  SIZED,
+  HEADED_COORDINATES,
+  MATRIX_TABLE,
+  WRAPPED_MATRIX,
+];
+
+export const PAIR_FORMATS: readonly PairFormatDefinition[] = [GRAPH_PAIR, MATRIX_PAIR];

@@ -1,0 +1,27 @@
+import { LARGEST_MATRIX } from "../../problems/limits.js";
+import type { MatrixKind, Reading } from "../reading.js";
+import { Scanner } from "../text/scanner.js";
+import type { Source } from "../text/source.js";
+import type { FormatDefinition } from "./definition.js";
+import { matrixReading } from "./matrix-table.js";
+
+function readWrappedMatrix(source: Source, as: MatrixKind): Reading | undefined {
+  const scanner = new Scanner(source);
+  const first = scanner.skipToNumbers(20);
+  const n = Math.sqrt(scanner.countAhead(undefined, LARGEST_MATRIX ** 2 + 1));
+  const second = scanner.ahead(() => scanner.nextLine() && scanner.nextLine());
+  const width = first?.words.length ?? 0;
+  // Eight cities' x and y are sixteen numbers too.
+  if (!Number.isInteger(n) || n < 2 || (width >= 2 && width <= 3 && second?.words.length === width)) return undefined;
+  const matrix = scanner.numbers(n * n, "the matrix");
+  if (matrix.some((entry, at) => at % (n + 1) === 0 && entry !== matrix[0])) return undefined;
+  source.assume(`The ${n * n} numbers are ${n} rows, whatever the line breaks`);
+  return matrixReading(source, n, matrix, as);
+}
+
+/** A matrix whose rows wrap across lines. Only `as` can tell it from other numbers. */
+export const WRAPPED_MATRIX: FormatDefinition = {
+  name: "bare matrix",
+  recognises: ({ as }) => as !== undefined,
+  read: ({ source, as }) => as && readWrappedMatrix(source, as),
+};
