@@ -1,6 +1,28 @@
-/** The (1+1)-EA, or simulated annealing. */
-export type Algorithm = "ea" | "sa";
+import { InputError, shown } from "../support/errors.js";
+import { listInWords } from "../support/words.js";
+import type { AlgorithmDefinition } from "./model.js";
+import { onePlusOne } from "./one-plus-one.js";
+import { annealing } from "./self-tuning-lam.js";
 
-export const ALGORITHMS: readonly Algorithm[] = ["ea", "sa"];
+/** The keys label random streams, and so are part of the stored format. */
+const DEFINITIONS = { ea: onePlusOne, sa: annealing };
 
-export const ALGORITHM_NAMES: Record<Algorithm, string> = { ea: "the (1+1)-EA", sa: "annealing" };
+/** `ea` is the (1+1)-EA, and `sa` simulated annealing. */
+export type Algorithm = keyof typeof DEFINITIONS;
+
+export const ALGORITHMS = Object.keys(DEFINITIONS) as readonly Algorithm[];
+
+/** What runs unless others are named: the paper's two. */
+export const DEFAULT_ALGORITHMS: readonly Algorithm[] = ["ea", "sa"];
+
+export function algorithmOf(name: Algorithm): AlgorithmDefinition {
+  return DEFINITIONS[name];
+}
+
+/** Each once, in the registry's order. */
+export function checkedAlgorithms(given: readonly Algorithm[] = DEFAULT_ALGORITHMS): Algorithm[] {
+  const unknown = [given].flat().find((algorithm) => !ALGORITHMS.includes(algorithm));
+  if (unknown !== undefined || given.length === 0)
+    throw new InputError(`The algorithm is ${shown(unknown)}. Give ${listInWords(ALGORITHMS, "or")}.`);
+  return ALGORITHMS.filter((algorithm) => given.includes(algorithm));
+}

@@ -40,7 +40,7 @@ export class PlainRun implements Run {
   private readonly move: Move;
   private readonly saved: Int32Array;
   private bestCost: number;
-  /** The best is only copied when the walk leaves it. */
+  /** The best is only copied when the run leaves it. */
   private standsOnBest = true;
 
   constructor(
@@ -92,12 +92,14 @@ export class PlainRun implements Run {
     return (this.standsOnBest ? this.position.p : this.saved).slice();
   }
 
-  private propose(): number {
+  /** Draws a move, and gives what it would add to the cost. */
+  propose(): number {
     this.operator.draw(this.move, this.position.p, this.random);
     return this.position.change(this.move);
   }
 
-  private take(change: number): void {
+  /** Makes the move that was proposed last. */
+  take(change: number): void {
     const { position } = this;
     if (this.standsOnBest && change > 0) {
       this.saved.set(position.p);

@@ -1,4 +1,5 @@
 // The Self-Tuning Lam schedule of Cicirello, Applied Sciences 11(21):9828, 2021.
+import type { AlgorithmDefinition } from "./model.js";
 import type { Cooling, Run, Wandering } from "./run.js";
 
 /** The target acceptance rate is floor + height * base^(-(x - start) / (end - start)) within each phase. */
@@ -43,7 +44,7 @@ export function tune(
 }
 
 /** One run of simulated annealing whose length is the last of `readings`. `read` is called at each of them. */
-export function runAnnealing(run: Run, readings: readonly number[], read: () => void): void {
+function runAnnealing(run: Run, readings: readonly number[], read: () => void): void {
   const evaluations = readings[readings.length - 1];
   const tuning = tuningMoves(evaluations);
   const seen = { noWorse: 0, changed: 0, totalChange: 0 };
@@ -78,3 +79,15 @@ export function runAnnealing(run: Run, readings: readonly number[], read: () => 
     read();
   }
 }
+
+export const annealing: AlgorithmDefinition = {
+  label: "Annealing",
+  words: "annealing",
+  dependsOnLength: true,
+  search(start, readings) {
+    const run = start.quick();
+    const bests: Int32Array[] = [];
+    runAnnealing(run, readings, () => bests.push(run.best()));
+    return bests;
+  },
+};

@@ -1,6 +1,6 @@
 import { withRunner } from "../engine/runner.js";
 import type { RunOptions, Stage } from "../engine/stage.js";
-import { InputError, quoted, shown, wholeNumber } from "../support/errors.js";
+import { InputError, quoted, wholeNumber } from "../support/errors.js";
 import { packOperator, packProblem } from "../readers/portable.js";
 import { type ProblemOptions, resolveMovableProblem, resolveOperator, resolveOperators } from "../readers/resolve.js";
 import type { Operator } from "../operators/model.js";
@@ -16,7 +16,7 @@ import { total } from "../stats/summary.js";
 import { type ExperimentOutline, type ExperimentResult, finishExperiment } from "./result.js";
 import { type RunOutcome, type RunsInput, searchRuns } from "../search/runs-task.js";
 import { DEFAULT_EVALUATIONS, MOST_EVALUATIONS, MOST_RUNS } from "../search/single-run.js";
-import { type Algorithm, ALGORITHMS } from "../algorithms/registry.js";
+import { type Algorithm, algorithmOf, checkedAlgorithms } from "../algorithms/registry.js";
 
 /** What `experiment` runs. The defaults are the paper's protocol, to 10,000 evaluations. */
 export interface ExperimentOptions extends ProblemOptions, RunOptions {
@@ -53,13 +53,6 @@ function runLengths(evaluations: number): number[] {
   return [...lengths, evaluations];
 }
 
-function checkedAlgorithms(given: readonly Algorithm[]): Algorithm[] {
-  const unknown = [given].flat().find((algorithm) => !ALGORITHMS.includes(algorithm));
-  if (unknown !== undefined || given.length === 0)
-    throw new InputError(`The algorithm is ${shown(unknown)}. Give ea or sa.`);
-  return ALGORITHMS.filter((algorithm) => given.includes(algorithm));
-}
-
 export async function requestExperiment(
   given: string | Problem,
   options: ExperimentOptions,
@@ -77,7 +70,7 @@ export async function requestExperiment(
       `The baseline and another operator are both named ${quoted(baseline.name)}. Give each a name of its own.`,
     );
   const operators = namesake ? asked : [...asked, baseline];
-  const algorithms = checkedAlgorithms(options.algorithms ?? ALGORITHMS);
+  const algorithms = checkedAlgorithms(options.algorithms);
   const lengths = runLengths(
     wholeNumber("evaluations", options.evaluations ?? DEFAULT_EVALUATIONS, 1, MOST_EVALUATIONS),
   );
@@ -99,7 +92,9 @@ export async function requestExperiment(
   const probe = identity(problem.n);
   confirmValue(problem, [probe], problem.value(probe));
   const shared = { algorithms, lengths };
-  const evaluationsEach = algorithms.map((algorithm) => (algorithm === "sa" ? total(lengths) : Math.max(...lengths)));
+  const evaluationsEach = algorithms.map((algorithm) =>
+    algorithmOf(algorithm).dependsOnLength ? total(lengths) : Math.max(...lengths),
+  );
   return {
     problem,
     origins: originsOf(operators),

@@ -1,6 +1,7 @@
 // What a stored result must look like. Everything read from a file passes through here before it is used.
 import { z } from "zod";
 import { PROBLEM_KINDS } from "../problems/kinds/registry.js";
+import { ALGORITHMS } from "../algorithms/registry.js";
 import type { Result, ResultOf } from "./result.js";
 
 const text = z.string();
@@ -10,7 +11,7 @@ const count = z.number().min(0).multipleOf(1);
 const numbers = z.array(number);
 const pair = z.tuple([number, number]);
 const method = z.enum(["exact", "sampled"]);
-const algorithm = z.enum(["ea", "sa"]);
+const algorithm = z.enum(ALGORITHMS);
 
 const byName = <Value extends z.ZodType>(value: Value) => z.record(text, value);
 

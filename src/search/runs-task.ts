@@ -4,7 +4,7 @@ import { type PortableOperator, type PortableProblem, unpackOperator, unpackProb
 import { findBuiltInProblem, generateProblem } from "../readers/built-in.js";
 import { confirmValue } from "../problems/plugin/repeatable.js";
 import { createXoshiro } from "../random/random.js";
-import type { Algorithm } from "../algorithms/registry.js";
+import { type Algorithm, algorithmOf } from "../algorithms/registry.js";
 import { Searcher } from "./searcher.js";
 
 export interface RunsInput {
@@ -64,7 +64,7 @@ export const searchRuns: Task<RunsInput, RunOutcome> = {
           createXoshiro(seed, purpose, algorithm, operator.name, run, ...labels),
         );
       const bests =
-        algorithm === "sa" && purpose === "experiment"
+        algorithmOf(algorithm).dependsOnLength && purpose === "experiment"
           ? lengths.flatMap((length) => search([length], length))
           : search(lengths);
       const values = bests.map((best) => searcher.problem.value(best) + 0);

@@ -5,9 +5,8 @@ import type { ProblemModel } from "../problems/model.js";
 import { FullTracker } from "../problems/trackers/full.js";
 import type { Xoshiro } from "../random/random.js";
 import { Position } from "../algorithms/position.js";
-import { runAnnealing } from "../algorithms/self-tuning-lam.js";
 import { PlainRun, type Run } from "../algorithms/run.js";
-import type { Algorithm } from "../algorithms/registry.js";
+import { type Algorithm, algorithmOf } from "../algorithms/registry.js";
 
 /** Runs searches on one instance, and keeps what they can share. */
 export class Searcher {
@@ -27,23 +26,16 @@ export class Searcher {
     acceptTies: boolean,
     random: Xoshiro,
   ): Int32Array[] {
-    const run = this.start(operator, random);
-    const bests: Int32Array[] = [];
-    if (algorithm === "sa") runAnnealing(run, readings, () => bests.push(run.best()));
-    else {
-      for (const [i, reading] of readings.entries()) {
-        run.climb(reading - (readings[i - 1] ?? 0), acceptTies);
-        bests.push(run.best());
-      }
-    }
-    return bests;
+    const plain = (): PlainRun => new PlainRun(this.plainPosition(), operator, random);
+    const quick = (): Run => {
+      if (this.kernel === undefined) this.kernel = this.tier === "kernel" ? SearchKernel.of(this.problem) : null;
+      return this.kernel?.start(operator, random) ? this.kernel : plain();
+    };
+    return algorithmOf(algorithm).search({ quick, plain }, readings, acceptTies);
   }
 
-  private start(operator: OperatorModel, random: Xoshiro): Run {
+  private plainPosition(): Position {
     const { problem, tier } = this;
-    if (this.kernel === undefined) this.kernel = tier === "kernel" ? SearchKernel.of(problem) : null;
-    if (this.kernel?.start(operator, random)) return this.kernel;
-    this.position ??= new Position(problem, tier === "plain" ? new FullTracker(problem) : undefined);
-    return new PlainRun(this.position, operator, random);
+    return (this.position ??= new Position(problem, tier === "plain" ? new FullTracker(problem) : undefined));
   }
 }

@@ -9,7 +9,13 @@ const { folder, output, path, run } = workspace();
 cpSync(join(ROOT, "test/fixtures/version-1"), folder, { recursive: true });
 
 const stored = JSON.parse(readFileSync(path("results.json"), "utf8")).results;
-const storedOf = (command) => stored.filter((result) => result.command === command);
+// Version 1 took p from the normal approximation, which three runs are too few for. Of the 20 ways to split six
+// ranks, 7 are as far out as a rank sum of 9, and 10 as far as one of 10.
+const EXACT_P = { 0.5126907602619232: expect.closeTo(14 / 20, 12), 0.8272593465627113: 1 };
+const storedOf = (command) =>
+  JSON.parse(JSON.stringify(stored), (_, value) => (typeof value === "number" && EXACT_P[value]) || value).filter(
+    (result) => result.command === command,
+  );
 const JOBS = {
   fdc: ["fdc", "seven.dat"],
   experiment: ["experiment", "random:tsp", "--n", 12, "--operator", "cycle:3", "--runs", 3, "--evaluations", 200],

@@ -1,5 +1,5 @@
 import { costSign } from "../../problems/model.js";
-import { ALGORITHM_NAMES } from "../../algorithms/registry.js";
+import { algorithmOf } from "../../algorithms/registry.js";
 import { grouped, listInWords, plural } from "../../support/words.js";
 import { FDC_BAND } from "../../enumeration/result.js";
 import type { AnalyzeResult, OperatorLandscape } from "../result.js";
@@ -147,7 +147,7 @@ function caveats(evidence: Evidence, fdc: Measure): string[] {
   const clauses: string[] = [];
   if (race.dissent)
     clauses.push(
-      `the two algorithms disagree, as ${race.dissent.operator} does significantly better under ${ALGORITHM_NAMES[race.dissent.algorithm]}`,
+      `the two algorithms disagree, as ${race.dissent.operator} does significantly better under ${algorithmOf(race.dissent.algorithm).words}`,
     );
   if (guide && guide.merit >= FDC_BAND && guide.least > 0 && isAhead(operators[byFdc], winner, fdc))
     clauses.push(`FDC points the other way, to ${byFdc} (${rounded(operators[byFdc].fdc, 2)})`);

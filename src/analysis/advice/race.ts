@@ -3,7 +3,7 @@ import { packOperator, packProblem } from "../../readers/portable.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { costSign, type ProblemModel } from "../../problems/model.js";
 import { type RunsInput, searchRuns, unitOf } from "../../search/runs-task.js";
-import { ALGORITHMS } from "../../algorithms/registry.js";
+import { DEFAULT_ALGORITHMS } from "../../algorithms/registry.js";
 import { acrossSamples, compareWithPicked, ranksOf, SIGNIFICANCE, withTiesEqual } from "../../stats/rank-sum.js";
 import { estimateMean, type Limits } from "../../stats/intervals.js";
 import { mean } from "../../stats/summary.js";
@@ -52,14 +52,14 @@ export async function runRace(
   const input: RunsInput = {
     problem: packProblem(problem),
     operators: operators.map(packOperator),
-    algorithms: ALGORITHMS,
+    algorithms: DEFAULT_ALGORITHMS,
     lengths: readings,
     acceptTies,
     seed,
     tier: "kernel",
     purpose: "race",
   };
-  const units = runs * ALGORITHMS.length * operators.length;
+  const units = runs * DEFAULT_ALGORITHMS.length * operators.length;
   const outcomes = await runner.run({
     label: `${problem.name}: racing`,
     task: searchRuns,
@@ -84,7 +84,7 @@ export async function runRace(
       ),
     );
   const pooledAt = (reading: number): number[][] => {
-    const byAlgorithm = ALGORITHMS.map((_, algorithm) => ranksAt(algorithm, reading));
+    const byAlgorithm = DEFAULT_ALGORITHMS.map((_, algorithm) => ranksAt(algorithm, reading));
     return operators.map((_, operator) => byAlgorithm.flatMap((ranks) => ranks[operator]));
   };
   // Ranks are whole or half numbers, so their sums compare exactly.
@@ -93,13 +93,13 @@ export async function runRace(
   const isSignificant = (samples: number[][], reference: number, other: number, level: number): boolean =>
     (compareWithPicked(samples, reference)[other]?.pHolm ?? 1) < level;
 
-  const dissents = ALGORITHMS.flatMap((algorithm, i) => {
+  const dissents = DEFAULT_ALGORITHMS.flatMap((algorithm, i) => {
     const winner = indexOfLeast(ranksAt(i, last).map(mean));
     return isSignificant(ranksAt(i, last), winner, order[0], DISSENT_LEVEL)
       ? [{ algorithm, operator: operators[winner].name }]
       : [];
   });
-  const entries = ALGORITHMS.flatMap((algorithm, i) => {
+  const entries = DEFAULT_ALGORITHMS.flatMap((algorithm, i) => {
     const values = readings.map((_, reading) => valuesAt(i, reading));
     const scores = ranksAt(i, last).map((ranks) => (mean(ranks) - 1) / Math.max(1, runs * operators.length - 1));
     return operators.map(({ name }, operator) => ({
@@ -112,7 +112,7 @@ export async function runRace(
   const leaders = order
     .filter(
       (operator) =>
-        !isSignificant(pooledAt(last), order[0], operator, SIGNIFICANCE - ALGORITHMS.length * DISSENT_LEVEL),
+        !isSignificant(pooledAt(last), order[0], operator, SIGNIFICANCE - DEFAULT_ALGORITHMS.length * DISSENT_LEVEL),
     )
     .map((operator) => operators[operator].name);
   return {

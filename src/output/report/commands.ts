@@ -1,4 +1,5 @@
 // The commands that compute a page's results again, worked out from the results alone.
+import { DEFAULT_ALGORITHMS } from "../../algorithms/registry.js";
 import { getDistance } from "../../distances/registry.js";
 import { namesModule } from "../../readers/modules.js";
 import { distanceNames } from "../../distances/registry.js";
@@ -88,7 +89,7 @@ function experimentLine(cells: readonly ResultOf<"experiment">[]): string {
   const [first] = cells;
   return line("experiment", [first.problem], {
     operator: unless(PAPER_EXPERIMENT_OPERATORS, distinct(cells.map(({ operator }) => operator))),
-    algorithm: unless(["ea", "sa"], distinct(cells.map(({ algorithm }) => algorithm))),
+    algorithm: unless(DEFAULT_ALGORITHMS, distinct(cells.map(({ algorithm }) => algorithm))),
     baseline: first.baseline === "swap" ? undefined : first.baseline,
     ...protocolFlags(cells),
     ...problemFlags(first),

@@ -1,10 +1,10 @@
 import type { AnalyzeResult, DescentRule, OperatorLandscape } from "../../analysis/result.js";
-import { ALGORITHMS } from "../../algorithms/registry.js";
+import { algorithmOf, DEFAULT_ALGORITHMS } from "../../algorithms/registry.js";
 import type { Estimate } from "../../stats/estimate.js";
 import { grouped, listInWords, plural } from "../../support/words.js";
 import { estimateCell, estimateRecord, type NumberStyle, intervalCell } from "./estimate.js";
 import { distinct, groupBy } from "../../support/grouping.js";
-import { ALGORITHM_LABELS, problemRecord, problemTitle } from "./problem.js";
+import { problemRecord, problemTitle } from "./problem.js";
 import {
   type Figure,
   fixed,
@@ -94,13 +94,13 @@ export function rankingTable(result: AnalyzeResult): Table {
     headers: [
       "Operator",
       "Rank",
-      ...ALGORITHMS.flatMap((algorithm) => [ALGORITHM_LABELS[algorithm], "95% interval"]),
+      ...DEFAULT_ALGORITHMS.flatMap((algorithm) => [algorithmOf(algorithm).label, "95% interval"]),
       "Leader",
     ],
     rows: ranking.map((name, i) => [
       name,
       i + 1,
-      ...ALGORITHMS.flatMap((algorithm) => finalOf(name, algorithm)).flatMap((final) => [
+      ...DEFAULT_ALGORITHMS.flatMap((algorithm) => finalOf(name, algorithm)).flatMap((final) => [
         estimateCell(final),
         intervalCell(final.interval, digits(4)),
       ]),

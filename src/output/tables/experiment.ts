@@ -1,9 +1,10 @@
+import { algorithmOf } from "../../algorithms/registry.js";
 import type { ExperimentResult } from "../../experiment/result.js";
 import { SIGNIFICANCE } from "../../stats/rank-sum.js";
 import { grouped, listInWords, plural } from "../../support/words.js";
 import { intervalCell } from "./estimate.js";
 import { groupBy, groupIntoRuns } from "../../support/grouping.js";
-import { ALGORITHM_LABELS, problemTitle } from "./problem.js";
+import { problemTitle } from "./problem.js";
 import {
   type Cell,
   type Figure,
@@ -26,7 +27,7 @@ function digestRow(cells: readonly ExperimentResult[]): Cell[] {
     .map(({ operator }) => operator);
   const named = level.length > MOST_NAMED ? plural(level.length, "other") : listInWords(level);
   return [
-    ALGORITHM_LABELS[winner.algorithm],
+    algorithmOf(winner.algorithm).label,
     { value: winner.evaluations, text: grouped(winner.evaluations) },
     winner.operator,
     fiveDigits(winner.mean),
@@ -52,7 +53,7 @@ export function digestTable(results: readonly ExperimentResult[]): Table {
 function cellTable(cells: readonly ExperimentResult[]): Table {
   const { problem, algorithm, evaluations, baseline } = cells[0];
   return {
-    title: `${problem}, ${ALGORITHM_LABELS[algorithm]}, ${grouped(evaluations)} evaluations, against ${baseline}`,
+    title: `${problem}, ${algorithmOf(algorithm).label}, ${grouped(evaluations)} evaluations, against ${baseline}`,
     headers: ["Operator", "Mean", "SD", "Median", "95% interval", "p", "Holm p", "Effect"],
     rows: cells
       .toSorted((a, b) => a.rank - b.rank)

@@ -11,8 +11,6 @@ export function problemRecord({ problem, n, sense, seed }: ProblemSummary): Reco
   return { problem, n, sense, seed };
 }
 
-export const ALGORITHM_LABELS = { ea: "(1+1)-EA", sa: "Annealing" } as const;
-
 /** A problem's name without its folders. */
 export function shortName(problem: string): string {
   return problem.replace(/[^,]*[/\\]/g, (folder) => /^(lcs|qap):/.exec(folder)?.[0] ?? "");

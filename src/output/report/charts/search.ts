@@ -1,8 +1,7 @@
 import type { AnalyzeResult } from "../../../analysis/result.js";
 import type { Sense } from "../../../problems/model.js";
-import { type Algorithm, ALGORITHM_NAMES } from "../../../algorithms/registry.js";
+import { type Algorithm, algorithmOf } from "../../../algorithms/registry.js";
 import type { ExperimentResult } from "../../../experiment/result.js";
-import { ALGORITHM_LABELS } from "../../tables/problem.js";
 import { significant } from "../../table.js";
 import { grouped } from "../../../support/words.js";
 import type { Chart, Datum } from "../content.js";
@@ -36,9 +35,9 @@ function progressChart(
   };
   return {
     name: `${purpose} ${problem} ${algorithm}`,
-    title: `${ALGORITHM_LABELS[algorithm]} on ${problem}`,
+    title: `${algorithmOf(algorithm).label} on ${problem}`,
     reading: `${sense === "min" ? "Lower" : "Higher"} is better, and ${bands ? "shading is the 95% interval of the mean" : "each point is a mean over the same instances"}.`,
-    alternative: `Line chart of the mean best objective of ${ALGORITHM_NAMES[algorithm]} against evaluations. At ${grouped(longest)}: ${finals.join(", ")}.`,
+    alternative: `Line chart of the mean best objective of ${algorithmOf(algorithm).words} against evaluations. At ${grouped(longest)}: ${finals.join(", ")}.`,
     data,
     spec: { ...operatorLines(palette, data, lines), height: HEIGHT + 80 },
   };

@@ -1,5 +1,5 @@
 import type { AnalyzeResult } from "../../../analysis/result.js";
-import { ALGORITHMS } from "../../../algorithms/registry.js";
+import { DEFAULT_ALGORITHMS } from "../../../algorithms/registry.js";
 import { measureTables, rankingTable } from "../../tables/analyze.js";
 import { distinct, groupBy } from "../../../support/grouping.js";
 import { KIND_NAMES } from "../../../problems/kinds/registry.js";
@@ -145,7 +145,7 @@ export function analysisSections(palette: Palette, result: AnalyzeResult, galler
         {
           paragraph: `The ranking rests on these ${plural(race.runs, "run")} of each algorithm with each operator. Annealing is one run of ${grouped(race.evaluations)} evaluations, read along the way, so it starts hot. The EA ${race.acceptTies ? "accepts" : "rejects"} ties.`,
         },
-        chartBlock(ALGORITHMS.map((algorithm) => raceChart(palette, result, algorithm))),
+        chartBlock(DEFAULT_ALGORITHMS.map((algorithm) => raceChart(palette, result, algorithm))),
       ],
     },
   ];
@@ -154,7 +154,7 @@ export function analysisSections(palette: Palette, result: AnalyzeResult, galler
 /** One problem among several. Without `withCharts` it is only the finding. */
 export function briefSection(palette: Palette, result: AnalyzeResult, withCharts: boolean): Section {
   const charts = [
-    ...ALGORITHMS.map((algorithm) => raceChart(palette, result, algorithm)),
+    ...DEFAULT_ALGORITHMS.map((algorithm) => raceChart(palette, result, algorithm)),
     fdcOf(palette, result),
     basinChart(palette, result),
   ];

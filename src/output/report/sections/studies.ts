@@ -1,4 +1,5 @@
 // A section for the results of each command other than analyze.
+import { algorithmOf } from "../../../algorithms/registry.js";
 import type { CalculusResult } from "../../../theory/calculus/calculus.js";
 import type { DiameterResult } from "../../../theory/diameter/diameter.js";
 import type { FdcResult } from "../../../enumeration/result.js";
@@ -7,7 +8,7 @@ import type { ExperimentResult } from "../../../experiment/result.js";
 import { SIGNIFICANCE } from "../../../stats/rank-sum.js";
 import { digestTable, experimentsIn, TEST_NOTE } from "../../tables/experiment.js";
 import { distinct, groupBy } from "../../../support/grouping.js";
-import { ALGORITHM_LABELS, namerFor, problemTitle } from "../../tables/problem.js";
+import { namerFor, problemTitle } from "../../tables/problem.js";
 import { viewOf } from "../../tables/result.js";
 import { type Cell, fixed, probability, significant, type Table, withoutEmptyColumns } from "../../table.js";
 import { grouped } from "../../../support/words.js";
@@ -124,7 +125,7 @@ function significanceTable(cells: readonly ExperimentResult[]): Table {
     ];
   };
   return {
-    title: `${ALGORITHM_LABELS[algorithm]}: mean at each run length, and p against ${baseline}`,
+    title: `${algorithmOf(algorithm).label}: mean at each run length, and p against ${baseline}`,
     headers: ["Operator", ...lengths.flatMap((length) => [grouped(length), "p"])],
     rows: groupBy(cells, ({ operator }) => operator).map((row) => [
       row[0].operator,
