@@ -44,7 +44,7 @@ export function tune(
 }
 
 /** One run of simulated annealing whose length is the last of `readings`. `read` is called at each of them. */
-function runAnnealing(run: Run, readings: readonly number[], read: () => void): void {
+export function runAnnealing(run: Run, readings: readonly number[], read: () => void): void {
   const evaluations = readings[readings.length - 1];
   const tuning = tuningMoves(evaluations);
   const seen = { noWorse: 0, changed: 0, totalChange: 0 };

@@ -62,7 +62,7 @@ describe("exact measures", () => {
         // Without insisting, a probe may give up on the basins.
         const probed = await new Enumeration(problem, table, true, runner).probe(operatorModel(name));
         const scanned = await new Enumeration(problem, table, false, runner).enumerate(operatorModel(name));
-        expect([probed.steps, scanned.steps, scanned.optima, scanned.basins].map(Boolean)).toEqual([
+        expect([probed.oneMove, scanned.oneMove, scanned.optima, scanned.basins].map(Boolean)).toEqual([
           false,
           true,
           true,

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { analyze } from "../../dist/index.js";
-import { bestPartOf, buildNetwork } from "../../dist/analysis/shapes/network.js";
+import { analyze } from "../../src/index.js";
+import { bestPartOf, buildNetwork } from "../../src/analysis/shapes/network.js";
 import { editDistances, mean, permutations, range, sum } from "../support/oracle.js";
 
 it.each(["min", "max"])("gives the mean objective at each distance from the %s", async (sense) => {

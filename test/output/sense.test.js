@@ -1,7 +1,7 @@
 // Words that say which way is better must follow the problem's sense.
 import { expect, it } from "vitest";
-import { renderReport } from "../../dist/index.js";
-import { summarise } from "../../dist/analysis/advice/finding.js";
+import { renderReport } from "../../src/index.js";
+import { summarise } from "../../src/analysis/advice/finding.js";
 import { ANALYSIS } from "../support/made-up-results.js";
 
 it.each([

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { createRandom } from "../../dist/random/random.js";
-import { transformed } from "../../dist/stats/estimate.js";
-import { estimateCorrelation } from "../../dist/stats/intervals.js";
+import { createRandom } from "../../src/random/random.js";
+import { transformed } from "../../src/stats/estimate.js";
+import { estimateCorrelation } from "../../src/stats/intervals.js";
 import { mean, range } from "../support/oracle.js";
 
 const TRUTH = 0.6;

@@ -17,11 +17,9 @@ const shell = (cwd, command, ...args) =>
 function tarball() {
   const packed = shell(ROOT, "npm", "pack", "--json", "--pack-destination", path("."));
   const [{ filename, files }] = JSON.parse(packed.slice(packed.indexOf("[")));
-  expect(files.map((file) => file.path).filter((file) => !/^dist\/.*\.(js|js\.map|d\.ts|wasm|css)$/.test(file))).toEqual([
-    "LICENSE",
-    "README.md",
-    "package.json",
-  ]);
+  expect(
+    files.map((file) => file.path).filter((file) => !/^dist\/.*\.(js|js\.map|d\.ts|wasm|css)$/.test(file)),
+  ).toEqual(["LICENSE", "README.md", "package.json"]);
   return path(filename);
 }
 

@@ -1,3 +1,5 @@
+import type { FigureColumn } from "../../analysis/measures/model.js";
+import { MEASURES } from "../../analysis/measures/registry.js";
 import type { AnalyzeResult, DescentRule, OperatorLandscape } from "../../analysis/result.js";
 import { algorithmOf, DEFAULT_ALGORITHMS } from "../../algorithms/registry.js";
 import type { Estimate } from "../../stats/estimate.js";
@@ -23,31 +25,13 @@ const digits =
   (shown: number): NumberStyle =>
   (value) =>
     significant(value, shown);
-const threeDecimals: NumberStyle = (value) => fixed(value, 3);
+const STYLES = { correlation: (value: number): Figure => fixed(value, 3), percent, count };
 
-const MOVE_COLUMNS: Column[] = [
-  ["fdc", "FDC", threeDecimals],
-  ["autocorrelation", "Autocorrelation", threeDecimals],
-  ["correlationLength", "Length", digits(3)],
-  ["neutrality", "Ties", percent],
-  ["evolvability", "Improves", percent],
-  ["meanChange", "Mean change", digits(4)],
-];
-
-const OPTIMA_COLUMNS: Column[] = [
-  ["localOptima", "Optima", count],
-  ["strictOptima", "Strict", count],
-  ["distinctTours", "Tours", count],
-  ["meanOptimum", "Their mean", digits(5)],
-  ["largestBasin", "Largest basin", percent],
-  ["funnels", "Funnels", count],
-];
-
-const DESCENT_COLUMNS: Column[] = [
-  ["descentValue", "Mean end", digits(5)],
-  ["descentLength", "Moves", digits(3)],
-  ["successRate", "Reach the best", percent],
-];
+function columnsOf(wanted: FigureColumn["table"]): Column[] {
+  return MEASURES.flatMap(({ columns = [] }) => columns)
+    .filter(({ table }) => table === wanted)
+    .map(({ key, heading, style }) => [key, heading, typeof style === "number" ? digits(style) : STYLES[style]]);
+}
 
 const RULES: Record<DescentRule, string> = { best: "best move", first: "first better", random: "random, cut off" };
 
@@ -130,15 +114,15 @@ export function measureTables(
   const noted = (table: Table, applies: boolean, note: string): Table =>
     applies ? { ...table, notes: [note, ...(table.notes ?? [])] } : table;
   const target = result.settings.solution === undefined ? "the best found" : "the given solution";
-  const descents = figureTable(result, "Descents from random starts", DESCENT_COLUMNS, withIntervals);
+  const descents = figureTable(result, "Descents from random starts", columnsOf("descents"), withIntervals);
   return [
     noted(
-      figureTable(result, "What one move does", MOVE_COLUMNS, withIntervals),
+      figureTable(result, "What one move does", columnsOf("move"), withIntervals),
       isSampled("fdc"),
       `A sampled FDC is over the ends of descents, against ${target}.`,
     ),
     noted(
-      figureTable(result, "Local optima", OPTIMA_COLUMNS, withIntervals),
+      figureTable(result, "Local optima", columnsOf("optima"), withIntervals),
       isSampled("localOptima") || isSampled("funnels"),
       "A sampled count is only of those that were found, so it depends on the number of descents.",
     ),

@@ -1,0 +1,95 @@
+// What the measures draw on. Each piece is gathered once, and only if a measure asks for it.
+import type { OperatorModel } from "../operators/model.js";
+import { costSign, limitsOf } from "../problems/model.js";
+import { probePenalties } from "../problems/penalties.js";
+import { binsFor, histogram } from "../stats/bins.js";
+import { estimateMean, type Limits } from "../stats/intervals.js";
+import { standardDeviation } from "../stats/summary.js";
+import { runRace } from "./advice/race.js";
+import { buildCostAtlas, LONGEST_BY_DEFAULT } from "./exact/cost-atlas.js";
+import { type Enumerated, Enumeration } from "./exact/enumeration.js";
+import { exactFdc } from "./exact/fdc.js";
+import type { AnalyzeResult } from "./result.js";
+import type { End } from "./sampled/descents-task.js";
+import { sampleTrajectories } from "./sampled/one-move.js";
+import { sampleDescents } from "./sampled/optima.js";
+import { bestPartOf } from "./shapes/network.js";
+import { shared, type Study } from "./study.js";
+
+/** Undefined where the problem is only sampled. */
+export const enumerationOf = shared(async ({ problem, settings: { exact = false, sample }, runner }: Study) =>
+  exact || (problem.n <= LONGEST_BY_DEFAULT && sample === undefined)
+    ? new Enumeration(problem, await buildCostAtlas(problem, runner), exact, runner)
+    : undefined,
+);
+
+export function samplesOf({ settings, budget }: Study): number {
+  return settings.sample ?? budget.moveSamples;
+}
+
+export const densityOf = shared(async (study: Study): Promise<AnalyzeResult["density"]> => {
+  const { problem, seed, runner } = study;
+  const enumeration = await enumerationOf(study);
+  if (enumeration) return enumeration.density;
+  const [values] = await sampleTrajectories(problem, undefined, [], samplesOf(study), seed, runner);
+  const bins = binsFor(values, problem.tolerance);
+  return {
+    method: "sampled",
+    bins,
+    counts: histogram(bins, values),
+    mean: estimateMean(values, limitsOf(problem)),
+    sd: standardDeviation(values),
+  };
+});
+
+export const penaltiesOf = shared(({ problem }: Study) => probePenalties(problem));
+
+/** What is known of the objective's values, for the intervals of their means. */
+export const objectiveLimits = shared(async (study: Study): Promise<Limits> => ({
+  ...limitsOf(study.problem),
+  ...(await enumerationOf(study))?.extremes,
+  scale: penaltiesOf(study).commonSd ?? (await densityOf(study)).sd,
+}));
+
+/** By operator, for those whose FDC is exact. */
+export const exactFdcOf = shared(async (study: Study) => {
+  const { problem, operators, settings, runner } = study;
+  const enumeration = await enumerationOf(study);
+  return enumeration && exactFdc(problem, operators, enumeration.atlas, settings.exact === true, runner);
+});
+
+export const enumeratedOf = shared(async (study: Study, operator: OperatorModel): Promise<Enumerated> => {
+  const found = (await (await enumerationOf(study))?.enumerate(operator)) ?? {};
+  // Whole networks are large, so they are not kept unless they are wanted.
+  return found.network && !study.wholeNetworks
+    ? { ...found, network: { ...found.network, network: bestPartOf(found.network.network) } }
+    : found;
+});
+
+/** None are sampled where enumeration leaves nothing open. */
+export const descentsOf = shared(async (study: Study, operator: OperatorModel) => {
+  const { problem, budget, settings, seed, runner } = study;
+  const plan = budget.descents(operator, settings.descents);
+  const hasExactFdc = (await exactFdcOf(study))?.has(operator.name);
+  const { basins, network } = await enumeratedOf(study, operator);
+  const isComplete = hasExactFdc && basins && (network || plan.rule === "random");
+  return { plan, descents: isComplete ? [] : await sampleDescents(problem, operator, plan, seed, runner) };
+});
+
+export const raceOf = shared(async (study: Study) => {
+  const { problem, operators, settings, budget, acceptTies, seed, runner } = study;
+  const { evaluations = budget.race.evaluations, runs = budget.race.runs } = settings;
+  const limits = await objectiveLimits(study);
+  return runRace(problem, operators, { evaluations, runs, acceptTies, seed, limits }, runner);
+});
+
+/** The best solutions from any source, the given one first if it is among them. */
+export const bestEndsOf = shared(async (study: Study): Promise<End[]> => {
+  const { problem, known } = study;
+  const ends: End[][] = [known ? [known] : [], (await raceOf(study)).ends];
+  for (const operator of study.operators)
+    ends.push((await descentsOf(study, operator)).descents.flatMap((descent): End[] => [descent, ...descent.escapes]));
+  const sign = costSign(problem.sense);
+  const least = ends.flat().reduce((sofar, { value }) => Math.min(sofar, sign * value), Infinity);
+  return ends.flat().filter(({ value }) => sign * value <= least + problem.tolerance(least));
+});

@@ -1,0 +1,29 @@
+import { confirmValue, MOST_CONFIRMED } from "../../problems/plugin/repeatable.js";
+import { bestEndsOf, enumerationOf } from "../evidence.js";
+import type { AnalyzeResult } from "../result.js";
+import { shared, type Study } from "../study.js";
+import type { Measure } from "./model.js";
+
+export const bestOf = shared(async (study: Study): Promise<AnalyzeResult["best"]> => {
+  const { problem } = study;
+  const proven = (await enumerationOf(study))?.best;
+  const found = await bestEndsOf(study);
+  const [{ value, solution }] = found;
+  confirmValue(
+    problem,
+    found.slice(0, MOST_CONFIRMED).map((end) => end.solution),
+    value,
+  );
+  const tolerance = problem.tolerance(value);
+  return (
+    proven ?? { value, tolerance, solution: Array.from(solution), proven: false, count: null, distinctTours: null }
+  );
+});
+
+/** The optimum, or else the best solution that was found or given. */
+export const best: Measure = {
+  async ofProblem(study) {
+    const found = await bestOf(study);
+    return { best: found, warnings: study.problem.toleranceWarnings?.(found.value) };
+  },
+};

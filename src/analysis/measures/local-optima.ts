@@ -1,0 +1,37 @@
+import { descentsOf, enumeratedOf, objectiveLimits } from "../evidence.js";
+import { summariseDescents } from "../sampled/optima.js";
+import { bestOf } from "./best.js";
+import type { Measure } from "./model.js";
+
+/** Where descents end. Exact figures replace sampled ones, one by one. */
+export const localOptima: Measure = {
+  async ofProblem(study) {
+    if (study.settings.descents === undefined) return {};
+    for (const operator of study.operators) if ((await descentsOf(study, operator)).descents.length > 0) return {};
+    return { warnings: ["No descents are sampled, since every one of them was followed."] };
+  },
+  async ofOperator(study, operator) {
+    const { optima, basins, groups } = await enumeratedOf(study, operator);
+    const { plan, descents } = await descentsOf(study, operator);
+    const [{ value }, limits] = [await bestOf(study), await objectiveLimits(study)];
+    const sampled =
+      descents.length > 0 ? summariseDescents(study.problem, operator, descents, plan, value, limits) : undefined;
+    const figures = { ...sampled?.figures, ...optima, ...basins };
+    return {
+      localOptima: figures.localOptima?.value ?? null,
+      descentRule: basins ? "best" : plan.rule,
+      figures,
+      optima: groups ?? sampled?.groups ?? [],
+    };
+  },
+  columns: [
+    { key: "localOptima", table: "optima", heading: "Optima", style: "count" },
+    { key: "strictOptima", table: "optima", heading: "Strict", style: "count" },
+    { key: "distinctTours", table: "optima", heading: "Tours", style: "count" },
+    { key: "meanOptimum", table: "optima", heading: "Their mean", style: 5 },
+    { key: "largestBasin", table: "optima", heading: "Largest basin", style: "percent" },
+    { key: "descentValue", table: "descents", heading: "Mean end", style: 5 },
+    { key: "descentLength", table: "descents", heading: "Moves", style: 3 },
+    { key: "successRate", table: "descents", heading: "Reach the best", style: "percent" },
+  ],
+};

@@ -1,0 +1,10 @@
+import { raceOf } from "../evidence.js";
+import type { Measure } from "./model.js";
+
+/** Short runs of every operator, read along the way. */
+export const race: Measure = {
+  async ofProblem(study) {
+    const { ends: _, ...raced } = await raceOf(study);
+    return raced;
+  },
+};
