@@ -32,6 +32,9 @@ const FIXED_BYTES = 16 << 20;
 const ROW_BYTES_PER_COLUMN = 24 << 20;
 export const BYTES_PER_OPTIMUM = 48;
 
+/** A record keeps the least value of a row in five bits. */
+const GREATEST_BY_TYPE = 31;
+
 /** The cost to minimise: a quadratic form where there is one, else a function. */
 export interface Cost {
   readonly form?: QuadraticForm;
@@ -192,7 +195,13 @@ export class BlockKernel {
       const example = representative(type);
       if (example.length < n) continue;
       for (const [column, distance] of distances.entries()) {
-        bytes[DISTANCE_OF_TYPE.value + column * MOST_TYPES.value + number] = distance.ofRelative(example, scratch);
+        const value = distance.ofRelative(example, scratch);
+        if (!Number.isInteger(value) || value < 0 || value > GREATEST_BY_TYPE) {
+          throw new Error(
+            `${distance.name} gives ${value}, and the kernel holds whole numbers from 0 to ${GREATEST_BY_TYPE}. Remove its family.`,
+          );
+        }
+        bytes[DISTANCE_OF_TYPE.value + column * MOST_TYPES.value + number] = value;
       }
     }
   }

@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { distanceModel } from "../../src/distances/registry.js";
 import { withRunner } from "../../src/engine/runner.js";
 import { createRandom, distanceNames, operatorNames, randomPermutation } from "../../src/index.js";
+import { BlockKernel } from "../../src/kernel/block-kernel.js";
 import { entriesOf } from "../../src/kernel/frontier-kernel.js";
 import { SearchKernel } from "../../src/kernel/search-kernel.js";
 import { buildEditAtlas } from "../../src/enumeration/edit-distance/edit-atlas.js";
@@ -21,6 +22,30 @@ import { range } from "../support/oracle.js";
 const IN_KERNEL = distanceNames.map(distanceModel).filter(({ definition }) => definition.family);
 
 describe("the correlation kernel", () => {
+  it.each([32, 0.5, -1])("refuses a cycle-type distance of %d, which a record cannot hold", (value) => {
+    const distance = { name: "misfit", family: "cycle-type", ofRelative: () => value };
+    expect(() => kernelSums(new Blocks(7), { of: () => 0 }, 0, [0], [distance])).toThrow(`misfit gives ${value},`);
+  });
+
+  it("measures the example of docs/kernel.md as the definitions do", () => {
+    const blocks = new Blocks(8);
+    const optimum = [2, 0, 1, 3, 7, 4, 6, 5];
+    const distances = ["interchange", "reinsertion", "cyclic-edge"].map((name) => distanceModel(name).definition);
+    const kernel = new BlockKernel(blocks, { of: () => 0 }, [rank(optimum)], distances);
+    kernel.forEachBlock(27, () => {
+      if (kernel.block[0] === 0) kernel.measure();
+    });
+    const inLane = (lane) => [
+      blocks.inLane(range(8), lane, []).join(""),
+      ...range(3).map((column) => kernel.nearest[720 * column + lane]),
+    ];
+    expect([0, 1, 719].map(inLane)).toEqual([
+      ["01234567", 4, 3, 6],
+      ["01324567", 5, 3, 5],
+      ["01346752", 7, 2, 3],
+    ]);
+  });
+
   it.each(Object.keys(KINDS))("gives the plain tier's sums on %s, at every length", (kind) => {
     const property = fc.property(
       fc.integer({ min: 7, max: 16 }),

@@ -2,7 +2,7 @@
 import { describe, expect, it } from "vitest";
 import { distanceModel } from "../../src/distances/registry.js";
 import { cheapestRoute, columnsFor } from "../../src/enumeration/columns.js";
-import { distanceNames, getDistance, operatorNames } from "../../src/index.js";
+import { diameter, distanceNames, getDistance, operatorNames } from "../../src/index.js";
 import { operatorModel } from "../../src/operators/registry.js";
 import { cycleTypeOf } from "../../src/permutation/cycle-types.js";
 import { problemModel } from "../../src/problems/registry.js";
@@ -27,6 +27,16 @@ describe("an operator's definition", () => {
     const truth = ALL.map((p) => fewest.get(p.join()));
     for (const { name } of operator.editDistances) expect(fromIdentity(name), name).toEqual(truth);
   });
+
+  // A formula can be right at every length that brute force reaches, as k-cycle:4 is.
+  it.for(claiming("editDistances").filter(({ isMoveType }) => isMoveType))(
+    "has those edit distances at n = 12 too: $name",
+    async (operator) => {
+      const names = operator.editDistances.map(({ name }) => name);
+      const [{ distances }] = await diameter({ n: 12, operators: [operator.name], distances: names });
+      for (const name of names) expect(distances[name].equalsEditDistance, name).toBe(true);
+    },
+  );
 
   it.for(claiming("distanceMarksMoves"))("has its moves at distance 1: $name", ({ name, distance }) => {
     expect(fromIdentity(distance.name).map((d) => d === 1)).toEqual(areMoves(name));
