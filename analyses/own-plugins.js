@@ -12,7 +12,7 @@ const jobs = [
   { time: 9, due: 30, weight: 3 },
 ];
 
-/** The total weighted tardiness of jobs on one machine. */
+/** The total weighted tardiness of jobs on one machine. @type {import("permscape").Problem} */
 export const problem = {
   n: jobs.length,
   sense: "min",
@@ -26,18 +26,19 @@ export const problem = {
   },
 };
 
-/** The most places by which any one element is displaced. */
+/** The most places by which any one element is displaced. @type {import("permscape").Distance} */
 export const distance = {
   name: "greatest-shift",
   between: (p, q) => Math.max(...p.map((element, position) => Math.abs(q.indexOf(element) - position))),
 };
 
+/** @param {number[]} p @param {number} position */
 function moveToFront(p, position) {
   p.unshift(...p.splice(position, 1));
   return p;
 }
 
-/** Moves one element to the front. */
+/** Moves one element to the front. @type {import("permscape").Operator} */
 export const operator = {
   name: "to-front",
   distance,

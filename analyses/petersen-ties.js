@@ -3,6 +3,7 @@
 import { experiment } from "permscape";
 
 const evaluations = Number(process.argv[2] ?? 1e6);
+/** @param {boolean} acceptTies */
 const run = (acceptTies) =>
   experiment("random:lcs-petersen", { operators: ["swap", "cycle:4"], algorithms: ["ea"], evaluations, acceptTies });
 const [strict, lenient] = [await run(false), await run(true)];

@@ -5,23 +5,28 @@ import { analyze, getProblem } from "permscape";
 const FAMILIES = ["random:tsp", "random:qap", "random:lcs-random", "random:flowshop", "random:lop"];
 const lengths = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [16, 20, 24, 28];
 
-/** Higher is better. `sign` is 1 when minimising and -1 when maximising. */
+/** @typedef {(figures: import("permscape").OperatorLandscape["figures"], sign: number) => number | null} Merit */
+
+/** Higher is better. `sign` is 1 when minimising and -1 when maximising. @type {Record<string, Merit>} */
 const MERITS = {
   fdc: ({ fdc }, sign) => fdc.value && sign * fdc.value,
   autocorrelation: ({ autocorrelation }) => autocorrelation.value,
   evolvability: ({ evolvability }) => evolvability.value,
-  "least neutrality": ({ neutrality }) => -neutrality.value,
-  "mean end of descents": ({ descentValue }, sign) => -sign * descentValue.value,
+  "least neutrality": ({ neutrality }) => neutrality.value && -neutrality.value,
+  "mean end of descents": ({ descentValue }, sign) => descentValue.value && -sign * descentValue.value,
   "descents that reach the best": ({ successRate }) => successRate.value,
 };
 
-/** Equal merits go to the first operator in the paper's order, never to the race's favourite. */
+/**
+ * Equal merits go to the first operator in the paper's order, never to the race's favourite.
+ * @param {import("permscape").AnalyzeResult} result @param {Merit} merit
+ */
 function firstChoice({ operators, sense }, merit) {
   const rated = Object.entries(operators).map(([name, { figures }]) => ({
     name,
     merit: merit(figures, sense === "min" ? 1 : -1),
   }));
-  return rated.filter((entry) => entry.merit !== null).toSorted((a, b) => b.merit - a.merit)[0]?.name;
+  return rated.filter((entry) => entry.merit !== null).toSorted((a, b) => Number(b.merit) - Number(a.merit))[0]?.name;
 }
 
 const tally = Object.fromEntries(

@@ -52,16 +52,17 @@ export async function files() {
 }
 
 export async function analysis() {
+  /** @typedef {[problem: ReturnType<typeof instance>, seconds: number]} Case */
+  /** @type {Case[]} */
   const cases = [
     [{ name: "paper:tsp", args: ["paper:tsp"] }, 30],
     [{ name: "paper:lcs", args: ["paper:lcs"] }, 30],
     [instance("qaplib/tai10a.dat", "random:qap", 10), 30],
     [instance("tsplib/berlin52.tsp", "random:tsp", 52), 20],
     [instance("qaplib/tai50a.dat", "random:qap", 50), 20],
-    ...["random:qap", "random:lcs-random", "random:flowshop", "random:lop"].map((name) => [
-      { name: `${name} --n 100`, args: [name, "--n", 100] },
-      20,
-    ]),
+    ...["random:qap", "random:lcs-random", "random:flowshop", "random:lop"].map(
+      /** @returns {Case} */ (name) => [{ name: `${name} --n 100`, args: [name, "--n", 100] }, 20],
+    ),
     [instance("tsplib/pr1002.tsp", "paper:circle", 1002), 60],
   ];
   for (const [{ name, args }, seconds] of cases)
@@ -73,6 +74,7 @@ export async function analysis() {
 export async function long() {
   const { name, args } = instance("qaplib/nug14.dat", "random:qap", 14);
   const command = ["fdc", ...args, "--checkpoint", "long.checkpoint", "--json"];
+  /** @param {import("./measure.js").Args} job */
   const forecastOf = async (...job) =>
     JSON.parse((await measureOnce(["fdc", ...job, "--dry-run", "--json"])).stdout).results[0];
   const { seconds: expected } = await forecastOf(...args);

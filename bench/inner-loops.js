@@ -7,6 +7,7 @@ import { createXoshiro } from "../dist/random/random.js";
 import { Searcher } from "../dist/search/searcher.js";
 import { median, show } from "./measure.js";
 
+/** @param {number} steps @param {() => unknown} run */
 function nanosecondsEach(steps, run) {
   const times = Array.from({ length: 3 }, () => {
     const started = performance.now();
@@ -34,6 +35,7 @@ export function operators() {
 export function annealing() {
   for (const [family, target] of Object.entries({ tsp: 95, qap: 600, "lcs-random": 310, "lcs-petersen": 90 })) {
     const problem = problemModel(getProblem(`random:${family}`));
+    /** @param {import("../dist/engine/tier.js").Tier} tier @param {number} evaluations */
     const meanTime = (tier, evaluations) => {
       const searcher = new Searcher(problem, tier);
       const times = PAPER_EXPERIMENT_OPERATORS.map((name) =>

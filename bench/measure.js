@@ -12,7 +12,12 @@ const REPORT_MEMORY = `data:text/javascript,import { writeSync } from "node:fs";
 export const scratch = mkdtempSync(join(tmpdir(), "permscape-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
-/** A public benchmark file, or a generated problem of the same size where it is not at hand. */
+/** @typedef {(string | number)[]} Args */
+
+/**
+ * A public benchmark file, or a generated problem of the same size where it is not at hand.
+ * @param {string} file @param {string} family @param {number} n
+ */
 export function instance(file, family, n) {
   const path = join(INSTANCES, file);
   const name = file.replace(/^.*\/|\.\w+/g, "");
@@ -21,7 +26,10 @@ export function instance(file, family, n) {
     : { name: `${family} --n ${n} (for ${name})`, args: [family, "--n", n] };
 }
 
-/** The whole process: its seconds, peak megabytes and output. With `interruptAfter`, it gets Ctrl-C after so many seconds. */
+/**
+ * The whole process: its seconds, peak megabytes and output. With `interruptAfter`, it gets Ctrl-C after so many seconds.
+ * @param {Args} args @param {number} [interruptAfter]
+ */
 export async function measureOnce(args, interruptAfter, expectedStatus = interruptAfter ? 130 : 0) {
   const started = performance.now();
   const child = spawn(process.execPath, ["--import", REPORT_MEMORY, CLI, ...args.map(String)], {
@@ -29,22 +37,23 @@ export async function measureOnce(args, interruptAfter, expectedStatus = interru
     stdio: ["ignore", "pipe", "pipe", "pipe"],
   });
   const timer = interruptAfter && setTimeout(() => child.kill("SIGINT"), 1000 * interruptAfter);
-  const [stdout, stderr, kilobytes, [status]] = await Promise.all([
-    ...[1, 2, 3].map(async (fd) => (await child.stdio[fd].toArray()).join("")),
+  const pipes = /** @type {import("node:stream").Readable[]} */ (child.stdio.slice(1));
+  const [[stdout, stderr, kilobytes], [status]] = await Promise.all([
+    Promise.all(pipes.map(async (pipe) => (await pipe.toArray()).join(""))),
     once(child, "close"),
   ]);
   clearTimeout(timer);
-  if (status !== expectedStatus)
-    throw new Error(`permscape ${args.join(" ")} exited with ${status}: ${String(stderr)}`);
-  return { seconds: (performance.now() - started) / 1000, megabytes: (kilobytes * 1024) / 1e6, stdout };
+  if (status !== expectedStatus) throw new Error(`permscape ${args.join(" ")} exited with ${status}: ${stderr}`);
+  return { seconds: (performance.now() - started) / 1000, megabytes: (Number(kilobytes) * 1024) / 1e6, stdout };
 }
 
+/** @param {number[]} values */
 export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** The median time of several runs, or of one if it is long, and the greatest memory. */
-export async function measure(...args) {
+/** The median time of several runs, or of one if it is long, and the greatest memory. @param {Args} args */
+export async function measure(args) {
   const runs = [await measureOnce(args)];
   while (runs.length < (runs[0].seconds < 1 ? 7 : runs[0].seconds < 5 ? 3 : 1)) runs.push(await measureOnce(args));
   return {
@@ -53,17 +62,21 @@ export async function measure(...args) {
   };
 }
 
-/** Prints a figure. One above its target makes the benchmark exit with 1. */
+/**
+ * Prints a figure. One above its target makes the benchmark exit with 1.
+ * @param {string} label @param {number} value @param {string} unit @param {number} [target]
+ */
 export function show(label, value, unit, target) {
   const verdict = target === undefined ? "" : `  target ${target}${value <= target ? "" : "  MISSED"}`;
   console.log(
     `  ${label.padEnd(62)}${String(value >= 100 ? Math.round(value) : value.toPrecision(3)).padStart(7)} ${unit.padEnd(3)}${verdict}`.trimEnd(),
   );
-  if (value > target) process.exitCode = 1;
+  if (target !== undefined && value > target) process.exitCode = 1;
 }
 
+/** @param {string} label @param {Args} args @param {{ seconds?: number, megabytes?: number }} targets */
 export async function showCommand(label, args, targets = {}) {
-  const { seconds, megabytes } = await measure(...args);
+  const { seconds, megabytes } = await measure(args);
   show(label, seconds, "s", targets.seconds);
   if (targets.megabytes) show("  peak memory", megabytes, "MB", targets.megabytes);
   return seconds;

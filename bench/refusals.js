@@ -1,4 +1,3 @@
-// @ts-check
 // Files of 250 MB that pass a limit, in each format.
 import { closeSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from "node:os";
 import { analysis, fdc, files, long, theory } from "./commands.js";
 import { annealing, operators } from "./inner-loops.js";
 
+/** @type {Record<string, () => void | Promise<void>>} */
 const GROUPS = { fdc, operators, theory, files, annealing, analysis, long };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
 const unknown = chosen.find((name) => !Object.hasOwn(GROUPS, name));

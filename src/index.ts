@@ -25,3 +25,28 @@ export type { Result } from "./results/result.js";
 export { loadResults } from "./results/stored.js";
 export { type Format, formatResults } from "./output/render.js";
 export { toGraphMl } from "./output/styles/graphml.js";
+
+// The parts of those options and results.
+export type {
+  DescentRule,
+  InstancePicture,
+  JointHistogram,
+  Level,
+  MoveFigures,
+  OptimaFigures,
+  OptimaGroup,
+  Race,
+  RaceEntry,
+} from "./analysis/result.js";
+export type { FdcDetail, FdcReading } from "./enumeration/result.js";
+export type { ListResult } from "./inspection/catalogue.js";
+export type { DistanceResult } from "./inspection/compare.js";
+export type { PaperDiameter, PaperRate } from "./paper/published/closed-forms.js";
+export type { ProblemKind } from "./problems/kinds/registry.js";
+export type { ProblemSummary } from "./problems/model.js";
+export type { MatrixKind } from "./readers/reading.js";
+export type { Bins } from "./stats/bins.js";
+export type { ChangeDetail } from "./theory/calculus/calculus.js";
+export type { Counterexample } from "./theory/diameter/census.js";
+export type { DistanceCheck } from "./theory/diameter/diameter.js";
+export type { TriangleCheck, TriangleViolation } from "./theory/diameter/triangle.js";

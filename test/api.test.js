@@ -15,10 +15,13 @@ const CORE = `InputError PluginError commonSubgraph createCycle createRandom cyc
   poolSample problemNames qap randomPermutation reservoirSample sample tsp`;
 const NODE_ONLY = `analyze calculus diameter evaluate experiment fdc formatResults loadProblem loadResults onePlusOneEa
   renderReport simulatedAnnealing toGraphMl`;
-const TYPES = `Algorithm AnalyzeOptions AnalyzeResult BuiltInDistance BuiltInOperator CalculusOptions CalculusResult
-  DiameterOptions DiameterResult Distance Estimate EvalOptions EvalResult ExperimentOptions ExperimentResult FdcOptions
-  FdcResult Format Graph Matrix MutablePermutation Operator OperatorLandscape OptimaNetwork Permutation Problem
-  ProblemOptions Progress Random Report Result RunOptions SearchOptions SearchResult Sense`;
+const TYPES = `Algorithm AnalyzeOptions AnalyzeResult Bins BuiltInDistance BuiltInOperator CalculusOptions
+  CalculusResult ChangeDetail Counterexample DescentRule DiameterOptions DiameterResult Distance DistanceCheck
+  DistanceResult Estimate EvalOptions EvalResult ExperimentOptions ExperimentResult FdcDetail FdcOptions FdcReading
+  FdcResult Format Graph InstancePicture JointHistogram Level ListResult Matrix MatrixKind MoveFigures
+  MutablePermutation Operator OperatorLandscape OptimaFigures OptimaGroup OptimaNetwork PaperDiameter PaperRate
+  Permutation PermutationArgument Problem ProblemKind ProblemOptions ProblemSummary Progress Race RaceEntry Random
+  Report Result RunOptions SearchOptions SearchResult Sense TriangleCheck TriangleViolation`;
 
 const [PROBLEM, RUN, OUTPUT] = ["n seed as", "threads quiet", "format json out"];
 const ANALYSIS = `operator exact sample descents solution evaluations runs accept-ties ${PROBLEM} ${RUN}`;

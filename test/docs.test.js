@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { ROOT, workspace } from "./support/cli.js";
+import { blocks, PAGES, textOf } from "./support/manual.js";
 
 const { folder, output, path, write } = workspace();
 cpSync(join(ROOT, "analyses"), path("analyses"), { recursive: true });
@@ -10,9 +11,6 @@ write("package.json", '{ "type": "module" }');
 mkdirSync(path("node_modules"));
 symlinkSync(ROOT, path("node_modules/permscape"));
 
-const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
-const blocks = (page, language) =>
-  Array.from(textOf(page).matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, "g")), ([, code]) => code);
 const commands = (page) => blocks(page, "sh").flatMap((code) => code.match(/^permscape .*/gm) ?? []);
 
 describe("the manual", () => {
@@ -45,13 +43,10 @@ describe("the manual", () => {
     expect(fdc).toEqual({ rotate: expect.any(Number), "first-place": expect.any(Number) });
   });
 
-  it.each(["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)])(
-    "has no broken link in %s",
-    (page) => {
-      const targets = Array.from(textOf(page).matchAll(/\]\((?!https:)([^)#]+)/g), ([, target]) =>
-        join(ROOT, dirname(page), target),
-      );
-      expect(targets.filter((target) => !existsSync(target))).toEqual([]);
-    },
-  );
+  it.each(PAGES)("has no broken link in %s", (page) => {
+    const targets = Array.from(textOf(page).matchAll(/\]\((?!https:)([^)#]+)/g), ([, target]) =>
+      join(ROOT, dirname(page), target),
+    );
+    expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+  });
 });

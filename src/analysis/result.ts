@@ -3,8 +3,6 @@ import type { Algorithm } from "../algorithms/registry.js";
 import type { Bins } from "../stats/bins.js";
 import type { Estimate } from "../stats/estimate.js";
 
-type Method = Estimate["method"];
-
 /** What one random move does, from a uniformly random permutation. */
 export interface MoveFigures {
   autocorrelation: Estimate;
@@ -44,7 +42,7 @@ export interface Level {
 
 /** How objective and distance occur together: a histogram of the objective at each distance. */
 export interface JointHistogram {
-  method: Method;
+  method: Estimate["method"];
   bins: Bins;
   /** The width of each column along the distance. */
   step: number;
@@ -60,7 +58,7 @@ export interface OptimaGroup {
 
 /** Local optima, joined by the chance that two random moves and a descent lead from one to another. */
 export interface OptimaNetwork {
-  method: Method;
+  method: Estimate["method"];
   /** Of the whole network, of which `nodes` and `edges` may be the best part. */
   nodeCount: number;
   edgeCount: number;
@@ -148,7 +146,7 @@ export interface AnalyzeResult extends ProblemSummary {
     distinctTours: number | null;
   };
   /** The density of states: how the objective is spread over all permutations. */
-  density: { method: Method; bins: Bins; counts: number[]; mean: Estimate; sd: number };
+  density: { method: Estimate["method"]; bins: Bins; counts: number[]; mean: Estimate; sd: number };
   operators: Record<string, OperatorLandscape>;
   race: Race;
   instance: InstancePicture;

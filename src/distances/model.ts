@@ -1,12 +1,17 @@
-import type { Permutation } from "../permutation/permutation.js";
+import type { Permutation, PermutationArgument } from "../permutation/permutation.js";
 import type { ModuleOrigin } from "../support/plugin-guard.js";
 
 /** A measure of how far apart two permutations are. Your own needs only `between`. */
 export interface Distance {
   /** Its key in results. */
   readonly name?: string;
+  // Inside an implementation Side is "own". In a call it is `any`, which selects the index signature.
+  // The overload makes TypeScript compare implementations without Side, so that they may name any array type.
+  /* oxlint-disable typescript/no-explicit-any */
   /** The distance from `p` to `q`: a finite number, not negative. */
-  between(p: Permutation, q: Permutation): number;
+  between<Side extends "own" = any>(p: PermutationArgument[Side], q: PermutationArgument[Side]): number;
+  between<Side extends "own" = any>(p: PermutationArgument[Side], q: PermutationArgument[Side]): number;
+  /* oxlint-enable typescript/no-explicit-any */
   /** The greatest distance between permutations of length `n`. */
   max?(n: number): number;
 }
@@ -15,6 +20,7 @@ export interface Distance {
 export interface BuiltInDistance extends Distance {
   readonly name: string;
   readonly description: string;
+  between(p: Permutation, q: Permutation): number;
   max(n: number): number;
   /** The distance as a share of its maximum, from 0 to 1. */
   normalized(p: Permutation, q: Permutation): number;

@@ -3,6 +3,15 @@ import { InputError, shown } from "../support/errors.js";
 /** The integers 0 to n - 1 in some order, in an array or a typed array. */
 export type Permutation = ArrayLike<number>;
 
+/**
+ * A permutation as the two sides of `evaluate` and `between` see it. Your own function is handed an array, with
+ * `filter`, `reduce` and the rest, while a caller may pass any `Permutation`. You never need to name this type.
+ */
+export interface PermutationArgument {
+  own: readonly number[];
+  [caller: string]: Permutation;
+}
+
 /** A permutation that can be changed in place. */
 export interface MutablePermutation {
   readonly length: number;

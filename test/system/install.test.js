@@ -1,9 +1,10 @@
-import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, existsSync, readdirSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, it } from "vitest";
 import { ROOT, workspace } from "../support/cli.js";
+import { blocks, PAGES } from "../support/manual.js";
 
 const { path, write } = workspace();
 
@@ -47,11 +48,32 @@ const misspelt = (): unknown => fdc(problem, { operator: "swap" });
 console.log(result.fdc["lee"]?.toFixed(6), typeof misspelt);
 `;
 
+/** Each example of the manual as JavaScript and as TypeScript, and the programs that pin the types. */
+function writeExamples(folder) {
+  const examples = PAGES.flatMap((page) =>
+    blocks(page, "js").map((code, i) => [`${basename(page, ".md")}-${i}`, code]),
+  );
+  expect(examples.map(([name]) => name)).toEqual(expect.arrayContaining(["library-2", "plugins-2"]));
+  for (const [name, code] of examples) {
+    write(`${folder}/${name}.mjs`, code);
+    write(`${folder}/${name}.ts`, code.replace(/\/\*\* @type \{(.*)\} \*\/\nexport default/, "export const own: $1 ="));
+  }
+  for (const file of ["array-methods.ts", "version-1/program.ts"])
+    cpSync(join(ROOT, "test/fixtures", file), path(`${folder}/${basename(file)}`));
+  return readdirSync(path(folder)).map((file) => path(`${folder}/${file}`));
+}
+
+function compile(cwd, ...args) {
+  const tsc = [join(ROOT, "node_modules/typescript/bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022"];
+  const { status, stdout } = spawnSync(process.execPath, [...tsc, ...args], { cwd, encoding: "utf8" });
+  return { status, stdout };
+}
+
 describe.each([
   ["a tarball", tarball],
   ["a git URL", gitUrl],
 ])("installed from %s", (name, source) => {
-  it("prints the table, writes a report, loads a plug-in, and compiles a strict program", () => {
+  it("prints the table, writes a report, loads a plug-in, and compiles strict programs and the manual", () => {
     const project = path(name);
     write(`${name}/package.json`, '{ "type": "module", "private": true }');
     write(`${name}/own.mjs`, 'export default { n: 7, sense: "max", evaluate: (p) => p[0] };');
@@ -64,17 +86,9 @@ describe.each([
     expect(permscape("calculus")).toContain("28/9");
     permscape("report", "own.mjs", "--operator", "swap");
     expect(statSync(join(project, "reports/own.html")).size).toBeGreaterThan(100_000);
-    shell(
-      project,
-      process.execPath,
-      join(ROOT, "node_modules/typescript/bin/tsc"),
-      "--strict",
-      "--module",
-      "nodenext",
-      "--target",
-      "es2022",
-      "program.ts",
-    );
+    const clean = { status: 0, stdout: "" };
+    expect(compile(project, "--noEmit", "--allowJs", "--checkJs", ...writeExamples(`${name}/examples`))).toEqual(clean);
+    expect(compile(project, "program.ts")).toEqual(clean);
     expect(shell(project, process.execPath, "program.js")).toBe("1.000000 function\n");
   }, 900_000);
 });
