@@ -58,7 +58,7 @@ export function cycleKmax(kmax: number): OperatorDefinition {
     description: "Induces a cycle of 2 to K elements, each length equally likely",
     distance: modelOfDefinition(distance),
     distanceMarksMoves: true,
-    // From 4 on, moves that span several cycles can beat undoing each on its own.
+    // For 4 it has been checked but not proven, and for 5 it fails at n = 6.
     editDistances: kmax <= 3 ? [distance] : undefined,
     cycleLength: { kmax },
     isMoveType: cyclesUpTo(kmax),

@@ -28,7 +28,7 @@ describe("an operator's definition", () => {
     for (const { name } of operator.editDistances) expect(fromIdentity(name), name).toEqual(truth);
   });
 
-  // A formula can be right at every length that brute force reaches, as k-cycle:4 is.
+  // The search over cycle types reaches much further than brute force.
   it.for(claiming("editDistances").filter(({ isMoveType }) => isMoveType))(
     "has those edit distances at n = 12 too: $name",
     async (operator) => {
