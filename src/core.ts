@@ -10,7 +10,7 @@ export { insertionSample, poolSample, reservoirSample, sample } from "./random/s
 
 export { cycleCrossover } from "./operators/cycle-crossover.js";
 export type { BuiltInOperator, Operator } from "./operators/model.js";
-export { getOperator, operatorNames } from "./operators/registry.js";
+export { getOperator, mixOperators, operatorNames } from "./operators/registry.js";
 
 export type { BuiltInDistance, Distance } from "./distances/model.js";
 export { distanceNames, getDistance } from "./distances/registry.js";

@@ -11,7 +11,7 @@ import { ROOT } from "./support/cli.js";
 // These lists are promises to users. Add to them, and never take away.
 
 const CORE = `InputError PluginError commonSubgraph createCycle createRandom cycleCrossover distanceNames euclideanTsp flowShop
-  generalizedPetersen getDistance getOperator getProblem insertionSample linearOrdering operatorNames permutationCycles
+  generalizedPetersen getDistance getOperator getProblem insertionSample linearOrdering mixOperators operatorNames permutationCycles
   poolSample problemNames qap randomPermutation reservoirSample sample tsp`;
 const NODE_ONLY = `analyze calculus diameter evaluate experiment fdc formatResults loadProblem loadResults onePlusOneEa
   renderReport simulatedAnnealing toGraphMl`;

@@ -25,6 +25,7 @@ export interface Operator {
 export interface BuiltInOperator extends Operator {
   readonly name: string;
   readonly description: string;
+  /** Empty for a mix whose parts have different distances. */
   readonly distance: string;
   /** Makes one random move in place, on an array or a typed array, and allocates nothing. */
   mutate(p: MutablePermutation, random: Random): void;
@@ -54,7 +55,9 @@ export type KernelDraw = "SWAP" | "INSERTION" | "REVERSAL" | "SCRAMBLE" | "CYCLE
 export interface OperatorModel {
   readonly name: string;
   readonly description: string;
-  /** Whether a user defined it. */
+  /** For a mix: the operators of which each move takes one, with equal chance. Repeats stay, and none is a mix. */
+  readonly parts?: readonly OperatorModel[];
+  /** Whether a user defined it, or one of its parts. */
   readonly plugin?: boolean;
   /** The module that defines it. */
   readonly origin?: ModuleOrigin;

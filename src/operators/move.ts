@@ -6,6 +6,13 @@ export const LISTED = 0;
 export const REVERSAL = 1;
 /** The blocks [start, firstEnd) and [secondStart, end) change places. */
 export const BLOCKS = 2;
+/** The adjacent blocks [start, firstEnd) and [firstEnd, end) are rearranged as `turns` says, and one or both reversed. */
+export const TURNED_BLOCKS = 3;
+
+// The bits of `turns`. First and second are the blocks' order before the move.
+export const FIRST_REVERSED = 1;
+export const SECOND_REVERSED = 2;
+export const EXCHANGED = 4;
 
 /**
  * One rearrangement of positions, reused from draw to draw. Segment moves are held by their end
@@ -18,6 +25,7 @@ export class Move {
   firstEnd = 0;
   secondStart = 0;
   end = 0;
+  turns = 0;
   readonly positions: Int32Array;
   readonly sources: Int32Array;
   private readonly held: Int32Array;
@@ -62,6 +70,25 @@ export class Move {
     this.end = end;
   }
 
+  /**
+   * Rearranges the adjacent blocks [start, cut) and [cut, end) as `turns` says, as the simplest kind that does it.
+   * Returns false, and sets nothing, if that changes nothing.
+   */
+  setTurnedBlocks(start: number, cut: number, end: number, turns: number): boolean {
+    if (cut - start === 1) turns &= ~FIRST_REVERSED;
+    if (end - cut === 1) turns &= ~SECOND_REVERSED;
+    if (turns === 0) return false;
+    if (turns === FIRST_REVERSED) this.setReversal(start, cut);
+    else if (turns === SECOND_REVERSED) this.setReversal(cut, end);
+    else if (turns === (FIRST_REVERSED | SECOND_REVERSED | EXCHANGED)) this.setReversal(start, end);
+    else {
+      this.setBlocks(start, cut, cut, end);
+      if (turns !== EXCHANGED) this.kind = TURNED_BLOCKS;
+      this.turns = turns;
+    }
+    return true;
+  }
+
   /** The move after which each position i holds what position `arrangement[i]` held. */
   setArrangement(arrangement: ArrayLike<number>): void {
     let size = 0;
@@ -82,6 +109,10 @@ export class Move {
     let filled = 0;
     if (this.kind === REVERSAL) {
       for (let i = end - 1; i >= start; i--) sources[filled++] = i;
+      return;
+    }
+    if (this.kind === TURNED_BLOCKS) {
+      for (let i = start; i < end; i++) sources[this.turnedTo(i) - start] = i;
       return;
     }
     for (let i = secondStart; i < end; i++) sources[filled++] = i;
@@ -115,6 +146,9 @@ export class Move {
       for (let i = secondStart; i < end; i++) p[filled++] = p[i];
       for (let i = firstEnd; i < secondStart; i++) p[filled++] = held[i];
       for (let i = start; i < firstEnd; i++) p[filled++] = held[i];
+    } else if (this.kind === TURNED_BLOCKS) {
+      for (let i = start; i < end; i++) held[this.turnedTo(i)] = p[i];
+      for (let i = start; i < end; i++) p[i] = held[i];
     } else {
       const { size, positions, sources } = this;
       for (let i = 0; i < size; i++) held[i] = p[sources[i]];
@@ -127,5 +161,13 @@ export class Move {
     const arrangement = identity(n);
     this.apply(arrangement);
     return arrangement;
+  }
+
+  /** Where turned blocks send the element at a position between their ends. */
+  private turnedTo(position: number): number {
+    const { start, firstEnd: cut, end, turns } = this;
+    if (position < cut)
+      return (turns & FIRST_REVERSED ? start + cut - 1 - position : position) + (turns & EXCHANGED ? end - cut : 0);
+    return (turns & SECOND_REVERSED ? cut + end - 1 - position : position) - (turns & EXCHANGED ? cut - start : 0);
   }
 }

@@ -58,7 +58,8 @@ export function pluginOperatorModel(operator: Operator, origin?: ModuleOrigin): 
     description: `Defined by ${label}`,
     plugin: true,
     origin,
-    distance: operator.distance === undefined ? undefined : distanceModel(operator.distance),
+    distance:
+      operator.distance === undefined || operator.distance === "" ? undefined : distanceModel(operator.distance),
     listing: operator.moves ? pluginListing(label, operator) : undefined,
     draw(move, p, random) {
       const call = (): string => `mutate(${shownPermutation(p)})`;

@@ -3,6 +3,7 @@ import type { Distance, DistanceModel } from "../distances/model.js";
 import { pluginDistanceModel } from "../distances/plugin.js";
 import { distanceModel, modelOfDefinition } from "../distances/registry.js";
 import { PluginError } from "../support/errors.js";
+import { mixOf, partsOf } from "../operators/mix.js";
 import type { Operator, OperatorModel } from "../operators/model.js";
 import { pluginOperatorModel } from "../operators/plugin.js";
 import { operatorModel } from "../operators/registry.js";
@@ -19,7 +20,7 @@ import { importPlugin } from "./modules.js";
 type Portable<Model, BuiltIn> = { builtIn: BuiltIn } | { origin: ModuleOrigin; witness?: number } | { live: Model };
 
 export type PortableProblem = Portable<ProblemModel, { name: string; data: ProblemData }>;
-export type PortableOperator = Portable<OperatorModel, string>;
+export type PortableOperator = Portable<OperatorModel, string> | { mix: PortableOperator[]; name: string };
 export type PortableDistance =
   Portable<DistanceModel, string> | { ofOperator: ModuleOrigin } | { tabulated: CycleTypeAtlas };
 
@@ -39,13 +40,19 @@ export async function unpackProblem(packed: PortableProblem): Promise<ProblemMod
 }
 
 export function packOperator(operator: OperatorModel): PortableOperator {
-  const { name, plugin, origin } = operator;
+  const { name, plugin, origin, parts } = operator;
+  if (plugin && parts?.every((part) => !part.plugin || part.origin)) return { mix: parts.map(packOperator), name };
   return plugin ? (origin ? { origin } : { live: operator }) : { builtIn: name };
 }
 
 export async function unpackOperator(packed: PortableOperator): Promise<OperatorModel> {
   if ("live" in packed) return packed.live;
   if ("builtIn" in packed) return operatorModel(packed.builtIn);
+  if ("mix" in packed) {
+    const parts: OperatorModel[] = [];
+    for (const part of packed.mix) parts.push(await unpackOperator(part));
+    return mixOf(parts, packed.name);
+  }
   return pluginOperatorModel(await importPlugin<Operator>(packed.origin, "operator"), packed.origin);
 }
 
@@ -53,7 +60,8 @@ export async function unpackOperator(packed: PortableOperator): Promise<Operator
 export function packDistance(distance: DistanceModel, owner?: OperatorModel): PortableDistance {
   if (distance.definition) return { builtIn: distance.name };
   if (distance.origin) return { origin: distance.origin };
-  return owner?.origin && owner.distance === distance ? { ofOperator: owner.origin } : { live: distance };
+  const origin = owner && partsOf(owner).find((part) => part.distance === distance)?.origin;
+  return origin ? { ofOperator: origin } : { live: distance };
 }
 
 export async function unpackDistance(packed: PortableDistance): Promise<DistanceModel> {

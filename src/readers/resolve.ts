@@ -2,12 +2,14 @@ import type { Distance, DistanceModel } from "../distances/model.js";
 import { distanceModel } from "../distances/registry.js";
 import { InputError, quoted, shown, wholeNumber } from "../support/errors.js";
 import { MATRIX_KINDS, type MatrixKind } from "./reading.js";
+import { mixOf } from "../operators/mix.js";
 import type { Operator, OperatorModel } from "../operators/model.js";
-import { operatorModel } from "../operators/registry.js";
+import { checkedPartNames, operatorModel } from "../operators/registry.js";
 import { builtInModel, withLength } from "./built-in.js";
 import type { Problem, ProblemModel } from "../problems/model.js";
 import { problemModel, problemOfModel } from "../problems/registry.js";
 import { namesModule, originOf } from "./modules.js";
+import { partNames } from "./operator-names.js";
 import { unpackDistance, unpackOperator, unpackProblem } from "./portable.js";
 
 /** How a problem's name becomes a problem. */
@@ -49,9 +51,13 @@ export async function loadProblem(name: string, options: ProblemOptions = {}): P
 }
 
 export async function resolveOperator(operator: string | Operator): Promise<OperatorModel> {
-  return typeof operator === "string" && namesModule(operator)
-    ? unpackOperator({ origin: originOf(operator) })
-    : operatorModel(operator);
+  if (typeof operator !== "string") return operatorModel(operator);
+  const names = partNames(operator);
+  if (names.length === 1)
+    return namesModule(operator) ? unpackOperator({ origin: originOf(operator) }) : operatorModel(operator);
+  const parts: OperatorModel[] = [];
+  for (const name of checkedPartNames(operator, names)) parts.push(await resolveOperator(name));
+  return mixOf(parts, operator);
 }
 
 async function resolveDistance(distance: string | Distance): Promise<DistanceModel> {

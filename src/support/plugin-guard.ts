@@ -7,8 +7,13 @@ export interface ModuleOrigin {
   readonly url: string;
 }
 
-export function originsOf(models: readonly { origin?: ModuleOrigin }[]): ModuleOrigin[] {
-  return models.flatMap(({ origin }) => origin ?? []);
+interface FromModules {
+  readonly origin?: ModuleOrigin;
+  readonly parts?: readonly FromModules[];
+}
+
+export function originsOf(models: readonly FromModules[]): ModuleOrigin[] {
+  return models.flatMap(({ origin, parts = [] }) => origin ?? originsOf(parts));
 }
 
 /** Larger values would overflow when they are squared and summed. */

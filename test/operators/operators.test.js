@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { createRandom, cycleCrossover, getOperator, operatorNames } from "../../src/index.js";
+import { Move } from "../../src/operators/move.js";
 import { distinctMoves } from "../../src/operators/move-set.js";
 import { operatorModel } from "../../src/operators/registry.js";
 import { fitsDistribution, mean, movesOf, range } from "../support/oracle.js";
@@ -19,19 +20,32 @@ function mutants(name, n, count) {
   });
 }
 
-describe.each([...operatorNames, "cycle:9"])("%s", (name) => {
+const MIXES = ["reversal+block-move", "swap+swap+insertion", "cycle:3+or-opt+scramble+or-opt"];
+
+describe.each([...operatorNames, "cycle:9", ...MIXES])("%s", (name) => {
   it("draws from its stated distribution", () => {
     expect(fitsDistribution(mutants(name, 5, 30_000).map(String), chancesOf(movesOf(name, 5)))).toBe(true);
   });
 
-  it("lists the same moves with the same probabilities", () => {
-    const listed = distinctMoves(operatorModel(name).listing, 6).map(({ destinations, probability }) => [
-      range(6)
+  it.each([3, 4])("draws from it at n = %i too", (n) => {
+    expect(fitsDistribution(mutants(name, n, 5000).map(String), chancesOf(movesOf(name, n)))).toBe(true);
+  });
+
+  it.each([1, 2, 3, 4, 6])("counts the moves that it lists at n = %i", (n) => {
+    const { listing } = operatorModel(name);
+    let visits = 0;
+    listing.forEach(n, new Move(n), () => visits++);
+    expect(listing.count(n)).toBe(visits);
+  });
+
+  it.each([2, 3, 4, 6])("lists the same moves with the same probabilities at n = %i", (n) => {
+    const listed = distinctMoves(operatorModel(name).listing, n).map(({ destinations, probability }) => [
+      range(n)
         .map((i) => destinations.indexOf(i))
         .join(),
       expect.closeTo(probability, 14),
     ]);
-    expect(chancesOf(movesOf(name, 6))).toEqual(new Map(listed));
+    expect(chancesOf(movesOf(name, n))).toEqual(new Map(listed));
   });
 
   it("always changes two elements, and leaves one alone", () => {
@@ -58,6 +72,9 @@ it("gives the children of the paper's cycle crossover example, larger cycles mor
 
 it.each([
   ["revesal", /Did you mean reversal/],
+  ["swap+revesal", /Did you mean reversal/],
+  ["swap+", /empty part/],
+  ["+swap", /empty part/],
   ["cycle:1", /at least 2/],
   ["cycle-alpha:1", /between 0 and 1/],
 ])("refuses %s", (name, cause) => {

@@ -56,8 +56,39 @@ function blockMoves(n, isAllowed) {
   );
 }
 
+function orOptMoves(n) {
+  const p = range(n);
+  const lengths = [1, 2, 3].filter((length) => length < n);
+  return lengths.flatMap((length) => {
+    const places = range(n - length + 1);
+    const moves = places.flatMap((from) => {
+      const [block, rest] = [p.slice(from, from + length), p.toSpliced(from, length)];
+      return places
+        .filter((to) => to !== from)
+        .flatMap((to) => [rest.toSpliced(to, 0, ...block), rest.toSpliced(to, 0, ...block.toReversed())]);
+    });
+    return uniform(moves).map(([move, share]) => [move, share / lengths.length]);
+  });
+}
+
+function threeOptMoves(n) {
+  const p = range(n);
+  const bothWays = (block) => [block, block.toReversed()];
+  const moves = pairs(n + 1).flatMap(([b, c]) =>
+    range(b).flatMap((a) =>
+      bothWays(p.slice(a, b))
+        .flatMap((first) => bothWays(p.slice(b, c)).flatMap((second) => [first.concat(second), second.concat(first)]))
+        .map((inside) => p.toSpliced(a, c - a, ...inside)),
+    ),
+  );
+  return uniform(moves.filter((move) => move.join() !== p.join()));
+}
+
 /** Each move of an operator, as what it makes of the identity, with its probability. */
 export function movesOf(name, n) {
+  const parts = name.split("+");
+  if (parts.length > 1)
+    return parts.flatMap((part) => movesOf(part, n).map(([move, chance]) => [move, chance / parts.length]));
   const p = range(n);
   const [family, parameter] = name.split(":");
   const segment = (i, j, inside) => [...p.slice(0, i), ...inside, ...p.slice(j + 1)];
@@ -86,6 +117,8 @@ export function movesOf(name, n) {
     "prefix-reversal": () => uniform(range(n - 1).map((i) => reversed([0, i + 1]))),
     "block-move": () => blockMoves(n, (end, start) => start === end),
     "block-interchange": () => blockMoves(n, (end, start) => start >= end),
+    "or-opt": () => orOptMoves(n),
+    "three-opt": () => threeOptMoves(n),
   };
   return definitions[family]();
 }

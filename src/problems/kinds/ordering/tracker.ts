@@ -1,4 +1,12 @@
-import { BLOCKS, LISTED, type Move } from "../../../operators/move.js";
+import {
+  BLOCKS,
+  EXCHANGED,
+  FIRST_REVERSED,
+  LISTED,
+  type Move,
+  SECOND_REVERSED,
+  TURNED_BLOCKS,
+} from "../../../operators/move.js";
 import { identity } from "../../../permutation/permutation.js";
 import { matrixOf } from "../../matrix.js";
 import type { Objective } from "../../model.js";
@@ -19,6 +27,7 @@ export class OrderingTracker extends StatelessTracker {
 
   change(move: Move): number {
     if (move.kind === LISTED) return this.changeOfListed(move);
+    if (move.kind === TURNED_BLOCKS) return this.changeOfTurned(move);
     const { p, turning } = this;
     const { start, firstEnd, secondStart, end } = move;
     const isBlocks = move.kind === BLOCKS;
@@ -34,9 +43,26 @@ export class OrderingTracker extends StatelessTracker {
   effort(move: Move): number {
     move.enclose();
     const { kind, size, start, firstEnd, secondStart, end } = move;
+    if (kind === TURNED_BLOCKS) {
+      const [first, second, { turns }] = [firstEnd - start, end - firstEnd, move];
+      const within = (turns & FIRST_REVERSED ? first ** 2 : 0) + (turns & SECOND_REVERSED ? second ** 2 : 0);
+      return within + (turns & EXCHANGED ? 2 * first * second : 0);
+    }
     if (kind === BLOCKS)
       return 2 * ((firstEnd - start) * (end - firstEnd) + (secondStart - firstEnd) * (end - secondStart + 1));
     return (end - start) * (kind === LISTED ? 4 * size : end - start);
+  }
+
+  private changeOfTurned({ start, firstEnd: cut, end, turns }: Move): number {
+    const { p, turning } = this;
+    let change = 0;
+    for (let i = start; i < (turns & SECOND_REVERSED ? end : cut); i++) {
+      const row = p[i] * p.length;
+      const from = i >= cut || turns & FIRST_REVERSED ? i + 1 : cut;
+      const to = i >= cut || turns & EXCHANGED ? end : cut;
+      for (let j = from; j < to; j++) change += turning[row + p[j]];
+    }
+    return change;
   }
 
   private changeOfListed(move: Move): number {

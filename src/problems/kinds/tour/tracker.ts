@@ -1,4 +1,13 @@
-import { BLOCKS, LISTED, type Move } from "../../../operators/move.js";
+import {
+  BLOCKS,
+  EXCHANGED,
+  FIRST_REVERSED,
+  LISTED,
+  type Move,
+  REVERSAL,
+  SECOND_REVERSED,
+  TURNED_BLOCKS,
+} from "../../../operators/move.js";
 import type { EdgeLength } from "./metrics.js";
 import type { Objective } from "../../model.js";
 import { StatelessTracker } from "../../trackers/stateless.js";
@@ -26,6 +35,7 @@ export class TourTracker extends StatelessTracker {
     const first = p[start];
     const last = p[end - 1];
     const lost = this.edge(before, first) + this.edge(last, after);
+    if (move.kind === TURNED_BLOCKS) return this.joinsOfTurned(move, before, after) - lost;
     if (move.kind !== BLOCKS) return this.edge(before, last) + this.edge(first, after) - lost;
 
     const endOfFirst = p[firstEnd - 1];
@@ -56,11 +66,44 @@ export class TourTracker extends StatelessTracker {
 
   effort(move: Move): number {
     move.list();
-    return (this.isByEnds(move) ? 2 : move.size) * (this.matrix ? (this.n > 300 ? 25 : 15) : 50);
+    const isConstant = this.isByEnds(move) && (this.symmetric || move.kind === BLOCKS);
+    return (
+      (isConstant ? 2 : this.isByEnds(move) ? 2 + this.turnedLength(move) / 2 : move.size) *
+      (this.matrix ? (this.n > 300 ? 25 : 15) : 50)
+    );
   }
 
   private isByEnds({ kind, start, end }: Move): boolean {
-    return kind !== LISTED && end - start < this.n && (kind === BLOCKS || this.symmetric);
+    return kind !== LISTED && end - start < this.n && (kind !== REVERSAL || this.symmetric);
+  }
+
+  /** The three new edges, less the one between the blocks, and what it adds to travel blocks backwards. */
+  private joinsOfTurned({ start, firstEnd: cut, end, turns }: Move, before: number, after: number): number {
+    const { p } = this;
+    const intoFirst = p[turns & FIRST_REVERSED ? cut - 1 : start];
+    const outOfFirst = p[turns & FIRST_REVERSED ? start : cut - 1];
+    const intoSecond = p[turns & SECOND_REVERSED ? end - 1 : cut];
+    const outOfSecond = p[turns & SECOND_REVERSED ? cut : end - 1];
+    let change =
+      turns & EXCHANGED
+        ? this.edge(before, intoSecond) + this.edge(outOfSecond, intoFirst) + this.edge(outOfFirst, after)
+        : this.edge(before, intoFirst) + this.edge(outOfFirst, intoSecond) + this.edge(outOfSecond, after);
+    change -= this.edge(p[cut - 1], p[cut]);
+    if (this.symmetric) return change;
+    if (turns & FIRST_REVERSED) change += this.backwards(start, cut);
+    if (turns & SECOND_REVERSED) change += this.backwards(cut, end);
+    return change;
+  }
+
+  private backwards(start: number, end: number): number {
+    const { p } = this;
+    let change = 0;
+    for (let i = start + 1; i < end; i++) change += this.edge(p[i], p[i - 1]) - this.edge(p[i - 1], p[i]);
+    return change;
+  }
+
+  private turnedLength({ start, firstEnd: cut, end, turns }: Move): number {
+    return (turns & FIRST_REVERSED ? cut - start : 0) + (turns & SECOND_REVERSED ? end - cut : 0);
   }
 
   private edge(from: number, to: number): number {
