@@ -6,7 +6,7 @@ const EVALUATING_MILLISECONDS = 20;
 const WARM_UP_MILLISECONDS = 300;
 const TIMED_MILLISECONDS = 400;
 
-/** OneMove through the units in a scattered order. */
+/** Steps through the units in a scattered order. */
 const STRIDE = 7919;
 
 /** The seconds that one unit takes on this thread. Units are timed in whole rounds of `round`, which may differ in cost. */
