@@ -49,12 +49,16 @@ export class Position {
     if (this.tolerance === 0 && Number.isSafeInteger(this.cost)) return;
     const magnitude = Math.abs(this.cost);
     const drifted = magnitude * MOST_SHRINKAGE < this.magnitude || magnitude > this.magnitude * MOST_SHRINKAGE;
-    if (drifted || ++this.movesUnchecked >= MOVES_BETWEEN_CHECKS) this.recompute();
+    if (drifted || ++this.movesUnchecked >= MOVES_BETWEEN_CHECKS)
+      this.settleAt(this.tracker.exactValue ?? this.tracker.reset());
   }
 
   /** Replaces the running cost by a full evaluation. */
   recompute(): void {
-    const value = this.tracker.reset();
+    this.settleAt(this.tracker.reset());
+  }
+
+  private settleAt(value: number): void {
     this.cost = this.sign * value;
     this.tolerance = this.objective.tolerance(value);
     this.magnitude = Math.abs(value);

@@ -47,6 +47,8 @@ export interface Tracker {
   readonly p: Int32Array;
   /** Starts afresh from `p`, and returns its objective. */
   reset(): number;
+  /** The objective of `p`, from a tracker that always holds it without error. */
+  readonly exactValue?: number;
   /** What the move would add to the objective. */
   change(move: Move): number;
   /** Makes the move that was priced last. */

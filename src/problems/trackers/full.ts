@@ -4,8 +4,8 @@ import type { Objective, Tracker } from "../model.js";
 /** The plain twin of every other tracker: it evaluates each mutant in full. */
 export class FullTracker implements Tracker {
   readonly p: Int32Array;
+  exactValue = 0;
   private readonly mutant: Int32Array;
-  private value = 0;
   private mutantValue = 0;
 
   constructor(private readonly objective: Objective) {
@@ -14,19 +14,19 @@ export class FullTracker implements Tracker {
   }
 
   reset(): number {
-    return (this.value = this.objective.value(this.p));
+    return (this.exactValue = this.objective.value(this.p));
   }
 
   change(move: Move): number {
     this.mutant.set(this.p);
     move.apply(this.mutant);
     this.mutantValue = this.objective.value(this.mutant);
-    return this.mutantValue - this.value;
+    return this.mutantValue - this.exactValue;
   }
 
   apply(move: Move): void {
     move.apply(this.p);
-    this.value = this.mutantValue;
+    this.exactValue = this.mutantValue;
   }
 
   effort(): number {
