@@ -1,5 +1,5 @@
 import { withRunner } from "../engine/runner.js";
-import { checkOperators } from "../operators/plugin-checks.js";
+import { checkOperators } from "../operators/checks.js";
 import { PAPER_FDC_OPERATORS } from "../paper/published/operators.js";
 import { type Problem, summaryOf } from "../problems/model.js";
 import { DEFAULT_SEED } from "../random/random.js";

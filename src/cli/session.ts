@@ -1,4 +1,5 @@
 import { extname } from "node:path";
+import { partNames } from "../readers/operator-names.js";
 import type { Progress, RunOptions } from "../engine/stage.js";
 import { InputError } from "../support/errors.js";
 import { checkOutputs, writeAtomically } from "../support/files.js";
@@ -93,7 +94,8 @@ export class Session<Flags extends SessionFlags = SessionFlags> {
       );
     this.format = json ? "json" : (format ?? "table");
     const given = (...paths: (string | undefined)[]): string[] => paths.filter((path) => path !== undefined);
-    this.inputs = pathsIn([...words, ...operator, ...distance, ...given(baseline, solution)]);
+    const mixed = [...operator, ...given(baseline)].flatMap(partNames);
+    this.inputs = pathsIn([...words, ...mixed, ...distance, ...given(solution)]);
     this.outputs = given(out, flags["runs-out"], checkpoint);
     this.willWrite([]);
     const display = quiet ? undefined : progressDisplay();

@@ -2,6 +2,7 @@ import type { DistanceModel } from "../distances/model.js";
 import { distanceModel } from "../distances/registry.js";
 import { InputError, quoted } from "../support/errors.js";
 import { packDistance, type PortableDistance } from "../readers/portable.js";
+import { whyNoDistance } from "../operators/mix.js";
 import type { OperatorModel } from "../operators/model.js";
 import { operatorModel, operatorNames } from "../operators/registry.js";
 import { PAPER_FDC_OPERATORS } from "../paper/published/operators.js";
@@ -61,7 +62,7 @@ function columnOfOperator(operator: OperatorModel, n: number, editDistance: bool
     return {
       name,
       distance: null,
-      route: { by: "nothing", reason: "it names no distance; give it one, or use --edit-distance" },
+      route: { by: "nothing", reason: whyNoDistance(operator) },
     };
   }
   if (isMoveType) {

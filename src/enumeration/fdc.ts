@@ -4,7 +4,7 @@ import type { RunOptions } from "../engine/stage.js";
 import { InputError } from "../support/errors.js";
 import { type ProblemOptions, resolveDistances, resolveOperators, resolveProblem } from "../readers/resolve.js";
 import type { Operator } from "../operators/model.js";
-import { namesakeWarnings, withCheckedMoves } from "../operators/plugin-checks.js";
+import { namesakeWarnings, withCheckedMoves } from "../operators/checks.js";
 import { PAPER_FDC_OPERATORS } from "../paper/published/operators.js";
 import type { Problem } from "../problems/model.js";
 import { columnsFor } from "./columns.js";

@@ -4,7 +4,7 @@ import { InputError, quoted, wholeNumber } from "../support/errors.js";
 import { packOperator, packProblem } from "../readers/portable.js";
 import { type ProblemOptions, resolveMovableProblem, resolveOperator, resolveOperators } from "../readers/resolve.js";
 import type { Operator } from "../operators/model.js";
-import { checkMutate } from "../operators/plugin-checks.js";
+import { checkMutate } from "../operators/checks.js";
 import { PAPER_EXPERIMENT_OPERATORS } from "../paper/published/operators.js";
 import { identity } from "../permutation/permutation.js";
 import { type ModuleOrigin, originsOf } from "../support/plugin-guard.js";

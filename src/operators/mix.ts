@@ -48,6 +48,13 @@ function sharedDistance([first, ...rest]: readonly OperatorModel[]): DistanceMod
   return rest.every(agrees) ? first.distance : undefined;
 }
 
+/** Why FDC is left out for an operator that has no distance. */
+export function whyNoDistance({ parts }: OperatorModel): string {
+  return parts
+    ? "its parts share no distance; for small n, fdc --edit-distance counts its moves"
+    : "it names no distance; give it one, or use --edit-distance";
+}
+
 /** Makes one move of one of its parts, each equally likely. A mix among them adds its own parts, as its name would. */
 export function mixOf(given: readonly OperatorModel[], name = given.map((part) => part.name).join("+")): OperatorModel {
   const parts = given.flatMap(partsOf);

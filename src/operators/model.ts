@@ -45,6 +45,9 @@ export interface MoveListing {
 /** What a move does to the segment between two uniformly chosen positions. A rotation is by one place, either way. */
 export type SegmentAction = "reverse" | "rotate" | "shuffle";
 
+/** How two adjacent blocks are chosen and rearranged: one of at most three passes the other, or any two in any way. */
+export type BlockAction = "pass" | "reconnect";
+
 /** The draws that the search kernel has, by the constants that it exports. */
 export type KernelDraw = "SWAP" | "INSERTION" | "REVERSAL" | "SCRAMBLE" | "CYCLE_KMAX" | "CYCLE_ALPHA";
 
@@ -73,6 +76,8 @@ export interface OperatorModel {
   readonly cycleLength?: { readonly kmax: number; readonly alpha?: number };
   /** For segment mutation: what it does to the segment. */
   readonly segmentAction?: SegmentAction;
+  /** For mutation of two adjacent blocks that may reverse them: what it does. */
+  readonly blockAction?: BlockAction;
   /** Present where the cycle type of a rearrangement alone decides whether it is a move. */
   readonly isMoveType?: (type: CycleType) => boolean;
   /** The twin of `draw` in the search kernel, which must use the same random numbers. */

@@ -24,6 +24,7 @@ export const orOpt: OperatorDefinition = {
   name: "or-opt",
   description: "Moves a block of 1 to 3 elements elsewhere, reversed half of the time",
   distance: modelOfDefinition(cyclicEdge),
+  blockAction: "pass",
   draw(move, p, random) {
     const length = 1 + random.int(longestOrBlock(p.length));
     const from = random.int(p.length - length + 1);
@@ -53,13 +54,14 @@ export const orOpt: OperatorDefinition = {
 };
 
 /** Every value of `turns` but 0. */
-const REARRANGEMENTS = 7;
+export const REARRANGEMENTS = 7;
 const drawnCuts = new Int32Array(3);
 
 export const threeOpt: OperatorDefinition = {
   name: "three-opt",
   description: "Reverses or exchanges two adjacent blocks, in any of the seven ways",
   distance: modelOfDefinition(cyclicEdge),
+  blockAction: "reconnect",
   draw(move, p, random) {
     do insertionSample(p.length + 1, 3, random, drawnCuts);
     while (!move.setTurnedBlocks(drawnCuts[0], drawnCuts[1], drawnCuts[2], 1 + random.int(REARRANGEMENTS)));

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { isBuiltInOperator } from "../operators/registry.js";
 import { namesModule } from "./modules.js";
 
 /**
@@ -11,8 +12,9 @@ export function partNames(name: string): string[] {
   while (pieces.length > 0) {
     const runs = pieces.map((_, i) => pieces.slice(0, i + 1).join("+"));
     let last = runs.findLastIndex((run) => namesModule(run) && existsSync(run));
-    // A piece with a folder in it starts the path of a missing module, which the error should name whole.
-    if (last < 0 && /[/\\]/.test(pieces[0])) last = runs.findIndex(namesModule);
+    // A missing module in a folder should be named whole in the error.
+    const first = runs.findIndex(namesModule);
+    if (last < 0 && first >= 0 && !isBuiltInOperator(pieces[0]) && /[/\\]/.test(runs[first])) last = first;
     names.push(pieces.splice(0, Math.max(last, 0) + 1).join("+"));
   }
   return names;

@@ -11,7 +11,7 @@ import {
 } from "../readers/portable.js";
 import { type ProblemOptions, resolveMovableProblem, resolveOperator } from "../readers/resolve.js";
 import type { Operator } from "../operators/model.js";
-import { checkMutate } from "../operators/plugin-checks.js";
+import { checkMutate } from "../operators/checks.js";
 import type { Problem } from "../problems/model.js";
 import { confirmValue } from "../problems/plugin/repeatable.js";
 import { createXoshiro, DEFAULT_SEED } from "../random/random.js";

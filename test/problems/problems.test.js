@@ -137,27 +137,30 @@ describe("generators", () => {
 });
 
 describe.each(Object.keys(KINDS))("the running cost of %s", (kind) => {
-  it.each(operatorNames)("equals a full evaluation under %s", (name) => {
-    const property = fc.property(fc.integer({ min: 2, max: 14 }), fc.nat(), (n, seed) => {
-      const problem = problemModel(instance(kind, n, seed));
-      const [tracker, move, random] = [problem.tracker(), new Move(n), createRandom(seed)];
-      tracker.p.set(randomPermutation(n, random));
-      let running = tracker.reset();
-      for (let step = 0; step < 40; step++) {
-        operatorModel(name).draw(move, tracker.p, random);
-        const mutant = tracker.p.slice();
-        move.apply(mutant);
-        const change = tracker.change(move);
-        if (Math.abs(running + change - problem.value(mutant)) > (problem.tolerance(running) > 0 ? 1e-9 : 0))
-          return false;
-        if (random.int(2) === 0) continue;
-        tracker.apply(move);
-        running += change;
-      }
-      return true;
-    });
-    expect(fc.check(property, seeded(12)).counterexample).toBeNull();
-  });
+  it.each([...operatorNames, "swap+or-opt+reversal+block-interchange+three-opt"])(
+    "equals a full evaluation under %s",
+    (name) => {
+      const property = fc.property(fc.integer({ min: 2, max: 14 }), fc.nat(), (n, seed) => {
+        const problem = problemModel(instance(kind, n, seed));
+        const [tracker, move, random] = [problem.tracker(), new Move(n), createRandom(seed)];
+        tracker.p.set(randomPermutation(n, random));
+        let running = tracker.reset();
+        for (let step = 0; step < 40; step++) {
+          operatorModel(name).draw(move, tracker.p, random);
+          const mutant = tracker.p.slice();
+          move.apply(mutant);
+          const change = tracker.change(move);
+          if (Math.abs(running + change - problem.value(mutant)) > (problem.tolerance(running) > 0 ? 1e-9 : 0))
+            return false;
+          if (random.int(2) === 0) continue;
+          tracker.apply(move);
+          running += change;
+        }
+        return true;
+      });
+      expect(fc.check(property, seeded(12)).counterexample).toBeNull();
+    },
+  );
 });
 
 it("keeps no rounding error from a huge penalty that the walk has left", () => {

@@ -8,9 +8,11 @@ import { ratioToNumber } from "../../src/stats/ratio.js";
 import { instance } from "../support/instances.js";
 import { applied, editDistances, mean, movesOf, permutations, range, sum } from "../support/oracle.js";
 
+const OPERATORS = [...operatorNames, "swap+swap+insertion", "cycle:3+swap", "prefix-reversal+or-opt"];
+
 describe("diameter", () => {
-  it.each(operatorNames)("counts what plain breadth-first search counts under %s", async (operator) => {
-    for (const { n, counts, farthest, diameter: found } of await diameter({ n: [2, 4, 6], operators: [operator] })) {
+  it.each(OPERATORS)("counts what plain breadth-first search counts under %s", async (operator) => {
+    for (const { n, counts, farthest, diameter: found } of await diameter({ n: [2, 3, 4, 6], operators: [operator] })) {
       const fewest = editDistances(operator, [range(n)]);
       expect(counts).toEqual(
         range(found + 1).map((level) => [...fewest.values()].filter((moves) => moves === level).length),
@@ -89,7 +91,7 @@ describe("diameter", () => {
 });
 
 describe("calculus", () => {
-  it.each(operatorNames)("weights each move of %s by its probability", async (operator) => {
+  it.each(OPERATORS)("weights each move of %s by its probability", async (operator) => {
     const distances = ["exact-match", "cyclic-edge", "kendall-tau", "k-cycle:3"];
     const expected = distances.map((name) => [
       name,
@@ -103,7 +105,9 @@ describe("calculus", () => {
     );
   });
 
-  const summable = operatorNames.map(operatorModel).filter((known) => known.cycleLength ?? known.segmentAction);
+  const summable = operatorNames
+    .map(operatorModel)
+    .filter((known) => known.cycleLength ?? known.segmentAction ?? known.blockAction);
 
   it.each(summable.map(({ name }) => name))("has sums for %s that equal its listing", (name) => {
     for (const n of [5, 7, 8]) {
@@ -112,6 +116,27 @@ describe("calculus", () => {
         expect(Number(summed)).toBeCloseTo(ratioToNumber(listedChange(operatorModel(name), distance, n)), 13);
       }
     }
+  });
+
+  it.each(["or-opt", "three-opt"])("sums %s over long blocks as brute force does", async (name) => {
+    for (const n of [9, 14, 17]) {
+      const [{ change }] = await calculus({ n, operators: [name] });
+      for (const [distance, value] of Object.entries(change)) {
+        const { between } = getDistance(distance);
+        expect(value).toBeCloseTo(sum(movesOf(name, n).map(([move, chance]) => chance * between(range(n), move))), 10);
+      }
+    }
+  });
+
+  it("is exact for a mix wherever it is for the parts, and bounded if they all are", async () => {
+    const operators = ["swap+swap+insertion", "scramble+swap", "or-opt+three-opt"];
+    const [weighted, inDoubles, blocks] = await calculus({ n: 5000, operators });
+    // Swap moves 2 elements, insertion (n + 4) / 3, and scramble hardly more than (n + 1) / 3.
+    expect(weighted.details["exact-match"]).toMatchObject({ fraction: "1672/3", bounded: false });
+    expect(inDoubles.details["exact-match"]).toMatchObject({ method: "exact", value: expect.closeTo(834.5, 2) });
+    // Or-opt replaces three edges, and three-opt two in three of its seven ways and three in the others.
+    const edges = expect.closeTo((3 + 18 / 7) / 2, 2);
+    expect(blocks.details["cyclic-edge"]).toMatchObject({ method: "exact", value: edges, bounded: true });
   });
 
   it("gives fractions, beside the paper's limits", async () => {

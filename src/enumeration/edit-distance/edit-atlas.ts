@@ -16,9 +16,11 @@ import { bytesInWords } from "../../support/words.js";
 const MOST_MOVES = 200_000;
 
 /** Refuses, before anything is allocated, a search over ranks that cannot be done. */
-export function searchableMoves({ name, listing }: OperatorModel, n: number): MoveListing {
-  if (!listing)
-    throw new InputError(`${name} does not list its moves, which the search needs. Give it a moves(n) function.`);
+export function searchableMoves({ name, listing, parts }: OperatorModel, n: number): MoveListing {
+  if (!listing) {
+    const unlisted = parts?.find((part) => !part.listing)?.name ?? name;
+    throw new InputError(`${unlisted} does not list its moves, which the search needs. Give it a moves(n) function.`);
+  }
   const need = `Searching ${name} at n = ${n} needs a byte for each permutation: ${bytesInWords(factorial(n))}`;
   if (n > LONGEST_ATLAS) throw new InputError(`${need}. The table holds up to n = ${LONGEST_ATLAS}; take a smaller n.`);
   const room = Math.min(freemem(), process.constrainedMemory() || Infinity);

@@ -21,6 +21,8 @@ type Flags = Record<string, string | number | boolean | undefined | readonly str
 function typedAs(flag: string, value: string): string {
   const lookUp =
     flag === "operator" || flag === "baseline" ? getOperator : flag === "distance" ? getDistance : undefined;
+  const parts = lookUp === getOperator ? value.split("+") : [value];
+  if (parts.length > 1) return parts.some(namesModule) ? value : parts.map((part) => typedAs(flag, part)).join("+");
   try {
     return namesModule(value) ? value : (lookUp?.(value).name ?? value);
   } catch {

@@ -79,6 +79,8 @@ const FIXED = [
   "prefix-reversal",
   "block-move",
   "block-interchange",
+  "or-opt",
+  "three-opt",
 ];
 
 /** Gives each operator one colour, marker and dash throughout a page. */

@@ -20,7 +20,10 @@ export function listView([{ operators, distances, problems }]: readonly ListResu
           withLetter(distance),
           description,
         ]),
-        notes: ["K is a whole number from 2, as in cycle:4. A lies between 0 and 1, as in cycle-alpha:0.25."],
+        notes: [
+          "K is a whole number from 2, as in cycle:4. A lies between 0 and 1, as in cycle-alpha:0.25.",
+          "A plus sign mixes operators, each with equal chance, as in reversal+or-opt. Repeat one to weight it.",
+        ],
       },
       {
         title: "Distances",

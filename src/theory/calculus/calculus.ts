@@ -8,8 +8,9 @@ import {
   resolveMovableProblem,
   resolveOperators,
 } from "../../readers/resolve.js";
+import { partsOf, weightedParts } from "../../operators/mix.js";
 import type { Operator, OperatorModel } from "../../operators/model.js";
-import { checkOperators } from "../../operators/plugin-checks.js";
+import { checkOperators } from "../../operators/checks.js";
 import { PAPER_FDC_OPERATORS } from "../../paper/published/operators.js";
 import { LONGEST_PROBLEM } from "../../problems/limits.js";
 import { type Problem, type ProblemSummary, summaryOf } from "../../problems/model.js";
@@ -22,7 +23,7 @@ import { mathjs } from "../../support/mathjs.js";
 import { CALCULUS_DISTANCES, type PaperRate, paperRate } from "../../paper/published/closed-forms.js";
 import { listedChange } from "./listed.js";
 import { sampledChange, staysBounded } from "./sampled.js";
-import { type Amount, summedChange } from "./summed.js";
+import { type Amount, summedChange, weightedMean } from "./summed.js";
 
 /** What `calculus` averages. Without a problem, `n` is the length, by default 10. */
 export interface CalculusOptions extends ProblemOptions, RunOptions {
@@ -65,6 +66,12 @@ export interface CalculusResult {
 const DEFAULT_LENGTH = 10;
 
 function exactChange(operator: OperatorModel, distance: DistanceModel, n: number): Amount | undefined {
+  if (operator.parts) {
+    const weighted = weightedParts(operator.parts);
+    const amounts = weighted.flatMap(({ part }) => exactChange(part, distance, n) ?? []);
+    const weights = weighted.map(({ weight }) => weight);
+    return amounts.length === weights.length ? weightedMean(amounts, weights) : undefined;
+  }
   const summed = distance.definition && summedChange(operator, distance.definition, n);
   if (summed !== undefined) return summed;
   const listed = listedChange(operator, distance, n);
@@ -77,6 +84,21 @@ function exactChange(operator: OperatorModel, distance: DistanceModel, n: number
 function estimateOf(amount: Amount): Estimate & { fraction?: string } {
   if (typeof amount === "number") return exact(amount);
   return { ...exact(ratioToNumber({ numerator: amount.n, denominator: amount.d })), fraction: amount.toFraction() };
+}
+
+/** One part that grows makes a mix grow, however rarely it is drawn. */
+async function isBounded(
+  operator: OperatorModel,
+  distance: DistanceModel,
+  n: number,
+  runner: Runner,
+): Promise<boolean | null> {
+  const verdicts: (boolean | null)[] = [];
+  for (const { part } of weightedParts(partsOf(operator))) {
+    const rate = distance.definition && paperRate(part, distance.definition, n);
+    verdicts.push(rate ? rate.bounded : await staysBounded(part, distance, runner));
+  }
+  return verdicts.includes(false) ? false : verdicts.includes(null) ? null : true;
 }
 
 /** The search landscape calculus: the mean change that one move makes under a distance, or to an objective. */
@@ -95,7 +117,7 @@ export async function calculus(options: CalculusOptions = {}): Promise<CalculusR
     const estimate =
       amount === undefined ? await sampledChange(operator, distance, n, samples, seed, runner) : estimateOf(amount);
     const rate = distance.definition && paperRate(operator, distance.definition, n);
-    if (!rate) return { ...estimate, bounded: await staysBounded(operator, distance, runner) };
+    if (!rate) return { ...estimate, bounded: await isBounded(operator, distance, n, runner) };
     const { bounded, ...paper } = rate;
     return { ...estimate, paper, bounded };
   };

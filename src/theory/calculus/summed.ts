@@ -3,8 +3,10 @@ import type { Fraction } from "mathjs";
 import type { Counted, DistanceDefinition } from "../../distances/model.js";
 import type { OperatorModel, SegmentAction } from "../../operators/model.js";
 import { representative } from "../../permutation/cycle-types.js";
-import { ratioOfDecimal } from "../../stats/ratio.js";
+import { ratioOfDecimal, ratioToNumber } from "../../stats/ratio.js";
+import { total } from "../../stats/summary.js";
 import { mathjs } from "../../support/mathjs.js";
+import { BLOCK_SUMS } from "./block-sums.js";
 
 /** A fraction, or a double where the fraction would run to thousands of digits. */
 export type Amount = Fraction | number;
@@ -22,6 +24,15 @@ function quotient(asFraction: boolean, numerator: bigint | number, denominator: 
   return asFraction
     ? mathjs().fraction(BigInt(numerator), BigInt(denominator))
     : Number(numerator) / Number(denominator);
+}
+
+/** A fraction if all the amounts are. */
+export function weightedMean(amounts: readonly Amount[], weights: readonly number[]): Amount {
+  const asFraction = amounts.every((amount) => typeof amount !== "number");
+  const alike = amounts.map((amount) =>
+    asFraction || typeof amount === "number" ? amount : ratioToNumber({ numerator: amount.n, denominator: amount.d }),
+  );
+  return alike.map((amount, i) => times(amount, quotient(asFraction, weights[i], total(weights)))).reduce(plus);
 }
 
 function overSegments(n: number, change: (length: number) => number): Amount {
@@ -100,9 +111,13 @@ function overCycles(
 
 /** Undefined where no sum is known for the pair. */
 export function summedChange(operator: OperatorModel, distance: DistanceDefinition, n: number): Amount | undefined {
-  const { cycleLength, segmentAction, distanceMarksMoves } = operator;
+  const { cycleLength, segmentAction, blockAction, distanceMarksMoves } = operator;
   if (n < SHORTEST_SUMMED) return undefined;
   if (cycleLength) return overCycles(cycleLength, distance, n);
+  if (blockAction && distance.counts) {
+    const { numerator, denominator } = BLOCK_SUMS[blockAction](distance.counts, n);
+    return quotient(true, numerator, denominator);
+  }
   if (!segmentAction) return undefined;
   if (distance.counts) return SEGMENT_SUMS[segmentAction][distance.counts](n);
   return distanceMarksMoves && operator.distance?.definition === distance ? quotient(true, 1) : undefined;

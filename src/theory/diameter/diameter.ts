@@ -5,7 +5,7 @@ import type { RunOptions } from "../../engine/stage.js";
 import { InputError, wholeNumber } from "../../support/errors.js";
 import { listOf, resolveDistances, resolveOperators } from "../../readers/resolve.js";
 import type { Operator, OperatorModel } from "../../operators/model.js";
-import { withCheckedMoves } from "../../operators/plugin-checks.js";
+import { withCheckedMoves } from "../../operators/checks.js";
 import { distancesRejectedFor, PAPER_FDC_OPERATORS } from "../../paper/published/operators.js";
 import { type PaperDiameter, paperDiameter } from "../../paper/published/closed-forms.js";
 import { type Counterexample, takeCensus } from "./census.js";
