@@ -18,9 +18,12 @@ describe("the manual", () => {
     expect(output("fdc")).toContain(blocks("README.md", "text")[0]);
   });
 
-  it.each([...commands("README.md"), ...commands("docs/plugins.md")])("runs %s", (line) => {
-    expect(output(...line.split(" ").slice(1))).not.toBe("");
-  });
+  it.each([...commands("README.md"), ...commands("docs/plugins.md"), ...commands("docs/operators.md")])(
+    "runs %s",
+    (line) => {
+      expect(output(...line.split(" ").slice(1))).not.toBe("");
+    },
+  );
 
   it.each([...blocks("README.md", "js"), ...blocks("docs/library.md", "js")])(
     "prints what its example %# says",

@@ -52,7 +52,7 @@ function sharedDistance([first, ...rest]: readonly OperatorModel[]): DistanceMod
 export function whyNoDistance({ parts }: OperatorModel): string {
   return parts
     ? "its parts share no distance; for small n, fdc --edit-distance counts its moves"
-    : "it names no distance; give it one, or use --edit-distance";
+    : "it names no distance; give it one, or use fdc --edit-distance";
 }
 
 /** Makes one move of one of its parts, each equally likely. A mix among them adds its own parts, as its name would. */

@@ -41,7 +41,8 @@ export const orOpt: OperatorDefinition = {
       for (let length = 1; length <= longestOrBlock(n); length++) {
         for (let from = 0; from + length <= n; from++) {
           for (let to = 0; to + length <= n; to++) {
-            for (let reversed = 0; to !== from && reversed < orientations(length); reversed++) {
+            if (to === from) continue;
+            for (let reversed = 0; reversed < orientations(length); reversed++) {
               setOrOpt(move, length, from, to, reversed);
               visit(length);
             }

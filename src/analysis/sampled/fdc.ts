@@ -1,3 +1,4 @@
+import { whyNoDistance } from "../../operators/mix.js";
 import type { OperatorModel } from "../../operators/model.js";
 import type { ProblemModel } from "../../problems/model.js";
 import { binsFor } from "../../stats/bins.js";
@@ -52,11 +53,12 @@ const FEWEST_ENDS = 4;
  */
 export function sampledFdc(
   problem: ProblemModel,
-  { distance }: OperatorModel,
+  operator: OperatorModel,
   descents: readonly Descent[],
   targets: Targets,
 ): Correlated {
-  if (!distance) return { fdc: missing("sampled", "it names no distance"), joint: "it names no distance" };
+  const { distance } = operator;
+  if (!distance) return { fdc: missing("sampled", whyNoDistance(operator)), joint: whyNoDistance(operator) };
   const ends = descents.filter(
     (descent) => ![descent, ...descent.escapes].some(({ solution }) => targets.includes(solution)),
   );
