@@ -5,6 +5,7 @@ import { packDistance, type PortableDistance } from "../readers/portable.js";
 import { whyNoDistance } from "../operators/mix.js";
 import type { OperatorModel } from "../operators/model.js";
 import { operatorModel, operatorNames } from "../operators/registry.js";
+import { isInPaper } from "../paper/published/closed-forms.js";
 import { PAPER_FDC_OPERATORS } from "../paper/published/operators.js";
 import { LANES } from "../permutation/blocks.js";
 import { LONGEST_ATLAS } from "../permutation/atlas-layout.js";
@@ -29,6 +30,8 @@ export interface Column {
   /** The distance that stands for it, or "edit" for a true edit distance that has no formula. */
   readonly distance: string | null;
   readonly route: Route;
+  /** Set where it is known not to be the paper's operator, even if it shares a distance with one. */
+  readonly unpublished?: boolean;
   /** The modules that define it. */
   readonly origins: readonly ModuleOrigin[];
 }
@@ -83,8 +86,9 @@ export function columnsFor(
   n: number,
   editDistance: boolean,
 ): Column[] {
-  const columns = operators.map((operator) => ({
+  const columns: Column[] = operators.map((operator) => ({
     ...columnOfOperator(operator, n, editDistance),
+    unpublished: operator.parts !== undefined || !(operator.plugin || isInPaper(operator)),
     origins: originsOf([operator]),
   }));
   for (const distance of distances) {

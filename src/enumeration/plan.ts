@@ -134,9 +134,13 @@ export function planFdc(request: FdcRequest, { first, count, ranks }: Optima, ru
   if (takes("distance") || (takes("formula") && !centre.known))
     stages.push(planned(momentsStage(routed, ranks, centre.shift)));
   let slot = 0;
-  const outlines = columns.map(({ name, distance, route }): ColumnOutline => {
+  const outlines = columns.map(({ name, distance, route, unpublished }): ColumnOutline => {
     const isBuiltIn = problem.data !== undefined && (route.by !== "distance" || "builtIn" in route.distance);
-    const column = { name, distance, published: isBuiltIn ? publishedFdc(problem.name, distance ?? "") : undefined };
+    const column = {
+      name,
+      distance,
+      published: isBuiltIn && !unpublished ? publishedFdc(problem.name, distance ?? "") : undefined,
+    };
     if (route.by === "distance") return { ...column, sums: { step: 0, slot: slot++ } };
     if (route.by === "formula") return column;
     if (route.by === "nothing") return { ...column, reason: route.reason };

@@ -57,6 +57,11 @@ describe.each(NEW)("%s", (name) => {
   });
 });
 
+it("credits the paper with no figure for an operator that only shares its distance", async () => {
+  const { details } = await fdc("paper:tsp", { operators: ["reversal", "or-opt", "reversal+three-opt"] });
+  expect(Object.values(details).map(({ published }) => published)).toEqual([0.8459, undefined, undefined]);
+});
+
 describe("a mix", () => {
   it("keeps its name as typed, and a distance only if its parts share one", () => {
     expect(["cycle:04+swap", "reversal+three-opt"].map(getOperator)).toMatchObject([

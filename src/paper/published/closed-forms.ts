@@ -52,6 +52,10 @@ function formsOf(operator: OperatorModel): Forms | undefined {
   return cycleLength.alpha === undefined ? cycleKmaxForms(cycleLength.kmax) : CYCLE_ALPHA;
 }
 
+export function isInPaper(operator: OperatorModel): boolean {
+  return formsOf(operator) !== undefined;
+}
+
 function evaluated(
   expression: string,
   { cycleLength }: OperatorModel,
