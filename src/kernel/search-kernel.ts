@@ -1,48 +1,74 @@
+import { partsOf } from "../operators/mix.js";
 import type { KernelDraw, OperatorModel } from "../operators/model.js";
-import type { ProblemModel } from "../problems/model.js";
+import { costSign, type ProblemModel } from "../problems/model.js";
 import { randomPermutation, type Xoshiro } from "../random/random.js";
 import type { Cooling, Run, Wandering } from "../algorithms/run.js";
 import type { LayoutName, SearchLayout } from "../problems/search-layout.js";
 import { type Constant, createMemory, instantiate } from "./wasm.js";
 
-type Addresses = "COOLING" | "INSTANCE" | "LENGTH_CHANCES" | "PERMUTATION" | "RANDOM_STATE" | "WANDERING";
+type Addresses = "COOLING" | "INSTANCE" | "LENGTH_CHANCES" | "PARTS" | "PERMUTATION" | "RANDOM_STATE" | "WANDERING";
 type Mode = "CLIMB" | "CLIMB_WITH_TIES" | "WANDER" | "ANNEAL";
 
 interface Exports extends Record<Addresses | KernelDraw | Mode | LayoutName, Constant> {
-  start(n: number, layout: number, degree: number, edges: number, operator: number, kmax: number): void;
+  begin(n: number, layout: number, degree: number, edges: number, rowBytes: number, partsOfMix: number): void;
   advance(mode: number, moves: number): void;
   bestAddress(): number;
 }
 
-const FIXED_BYTES = 1 << 17;
+const FIXED_BYTES = 1 << 18;
+/** What `PARTS` and `LENGTH_CHANCES` have room for. */
+const MOST_PARTS = 1000;
+const MOST_ALPHAS = 8;
 const COOLING_FIELDS = ["coldness", "factor", "rate", "weight", "floor", "excess", "decay"] as const;
 
 /** A call that is under way never switches to optimised code, so long runs are made of short calls. */
 const MOVES_PER_CALL = 4096;
 
-/** Whole runs of the paper's operators on whole-number tours, assignments and graphs. */
+function alphasOf(operator: OperatorModel): number[] {
+  return [...new Set(partsOf(operator).flatMap(({ cycleLength }) => cycleLength?.alpha ?? []))];
+}
+
+/** Whether the kernel can draw the operator's moves. */
+export function hasKernelDraw(operator: OperatorModel): boolean {
+  const parts = partsOf(operator);
+  return (
+    parts.every(({ kernelDraw }) => kernelDraw) &&
+    parts.length <= MOST_PARTS &&
+    alphasOf(operator).length <= MOST_ALPHAS
+  );
+}
+
+/** Whole runs of the built-in operators and their mixes, on any problem that has a search layout. */
 export class SearchKernel implements Run {
   private readonly wasm: Exports;
   private readonly buffer: ArrayBufferLike;
+  private readonly n: number;
+  private readonly shape: [layout: number, degree: number, edges: number, rowBytes: number];
 
   /** Null where the kernel cannot hold the problem. */
   static of(problem: ProblemModel): SearchKernel | null {
     const layout = problem.searchLayout?.();
-    return layout ? new SearchKernel(problem.n, layout) : null;
+    return layout ? new SearchKernel(problem, layout) : null;
   }
 
-  private constructor(
-    private readonly n: number,
-    private readonly layout: SearchLayout,
-  ) {
+  private constructor(problem: ProblemModel, layout: SearchLayout) {
+    const { name, parts, workingBytes = 0, degree = 0, edges = 0, rowBytes = 0 } = layout;
     const memory = createMemory(
-      layout.parts.reduce((sum, part) => sum + part.byteLength, FIXED_BYTES),
+      parts.reduce((sum, part) => sum + part.byteLength, FIXED_BYTES + workingBytes),
       false,
     );
+    const sign = costSign(problem.sense);
+    this.n = problem.n;
     this.buffer = memory.buffer;
-    this.wasm = instantiate("search", memory) as Exports;
+    this.wasm = instantiate("search", memory, {
+      exp: Math.exp,
+      fullCost: () => sign * problem.value(permutation),
+      toleranceAt: (cost: number) => problem.tolerance(sign * cost),
+    }) as Exports;
+    const permutation = new Int32Array(this.buffer, this.wasm.PERMUTATION.value, problem.n);
+    this.shape = [this.wasm[name].value, degree, edges, rowBytes];
     let at = this.wasm.INSTANCE.value;
-    for (const { buffer, byteOffset, byteLength } of layout.parts) {
+    for (const { buffer, byteOffset, byteLength } of parts) {
       new Uint8Array(this.buffer, at).set(new Uint8Array(buffer, byteOffset, byteLength));
       at += byteLength;
     }
@@ -50,18 +76,12 @@ export class SearchKernel implements Run {
 
   /** Begins a run and carries on `random`'s stream; or returns false, with nothing drawn, for an operator that it lacks. */
   start(operator: OperatorModel, random: Xoshiro): boolean {
-    const draw = operator.kernelDraw;
-    if (!draw) return false;
-    const { wasm, buffer, n, layout } = this;
-    const { kmax = 2, alpha } = operator.cycleLength ?? {};
-    if (alpha !== undefined) {
-      const mass = (lengths: number): number => Math.expm1(lengths * Math.log(alpha));
-      const chances = this.doubles("LENGTH_CHANCES", n + 8);
-      for (let i = 0; i < chances.length; i++) chances[i] = i < n - 2 ? mass(i + 1) / mass(n - 1) : Infinity;
-    }
+    if (!hasKernelDraw(operator)) return false;
+    const { wasm, buffer, n } = this;
+    this.writeParts(operator);
     new Int32Array(buffer, wasm.PERMUTATION.value).set(randomPermutation(n, random));
     new Int32Array(buffer, wasm.RANDOM_STATE.value).set(random.state);
-    wasm.start(n, wasm[layout.name].value, layout.degree ?? 0, layout.edges ?? 0, wasm[draw].value, Math.min(kmax, n));
+    wasm.begin(n, ...this.shape, operator.parts?.length ?? 0);
     return true;
   }
 
@@ -84,6 +104,22 @@ export class SearchKernel implements Run {
 
   best(): Int32Array {
     return new Int32Array(this.buffer, this.wasm.bestAddress(), this.n).slice();
+  }
+
+  private writeParts(operator: OperatorModel): void {
+    const { wasm, buffer, n } = this;
+    const alphas = alphasOf(operator);
+    const chancesAt = (alpha: number): number => wasm.LENGTH_CHANCES.value + 8 * (n + 8) * alphas.indexOf(alpha);
+    for (const alpha of alphas) {
+      const mass = (lengths: number): number => Math.expm1(lengths * Math.log(alpha));
+      const chances = new Float64Array(buffer, chancesAt(alpha), n + 8);
+      for (let i = 0; i < chances.length; i++) chances[i] = i < n - 2 ? mass(i + 1) / mass(n - 1) : Infinity;
+    }
+    const entries = partsOf(operator).flatMap(({ kernelDraw, cycleLength }) => {
+      const { kmax = 2, alpha } = cycleLength ?? {};
+      return [wasm[kernelDraw!].value, alpha === undefined ? Math.min(kmax, n) : chancesAt(alpha)];
+    });
+    new Int32Array(buffer, wasm.PARTS.value).set(entries);
   }
 
   private doubles(at: Addresses, length: number): Float64Array {

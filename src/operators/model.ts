@@ -49,7 +49,19 @@ export type SegmentAction = "reverse" | "rotate" | "shuffle";
 export type BlockAction = "pass" | "reconnect";
 
 /** The draws that the search kernel has, by the constants that it exports. */
-export type KernelDraw = "SWAP" | "INSERTION" | "REVERSAL" | "SCRAMBLE" | "CYCLE_KMAX" | "CYCLE_ALPHA";
+export type KernelDraw =
+  | "SWAP"
+  | "INSERTION"
+  | "REVERSAL"
+  | "SCRAMBLE"
+  | "CYCLE_KMAX"
+  | "CYCLE_ALPHA"
+  | "ADJACENT_SWAP"
+  | "PREFIX_REVERSAL"
+  | "BLOCK_MOVE"
+  | "BLOCK_INTERCHANGE"
+  | "OR_OPT"
+  | "THREE_OPT";
 
 /**
  * An operator as the analyses use it, built in or not. They ask these members what it can do, and never its name.

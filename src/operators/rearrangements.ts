@@ -29,6 +29,7 @@ function bySubset(
 export const adjacentSwap: OperatorDefinition = {
   name: "adjacent-swap",
   description: "Exchanges two neighbouring elements",
+  kernelDraw: "ADJACENT_SWAP",
   distance: modelOfDefinition(kendallTau),
   distanceMarksMoves: true,
   editDistances: [kendallTau],
@@ -38,6 +39,7 @@ export const adjacentSwap: OperatorDefinition = {
 export const prefixReversal: OperatorDefinition = {
   name: "prefix-reversal",
   description: "Reverses a segment that starts at the first position",
+  kernelDraw: "PREFIX_REVERSAL",
   distance: modelOfDefinition(acyclicEdge),
   ...bySubset(1, -1, (move, extra) => move.setReversal(0, extra[0] + 2)),
 };
@@ -45,6 +47,7 @@ export const prefixReversal: OperatorDefinition = {
 export const blockMove: OperatorDefinition = {
   name: "block-move",
   description: "Exchanges two adjacent blocks",
+  kernelDraw: "BLOCK_MOVE",
   distance: modelOfDefinition(rType),
   ...bySubset(3, 1, (move, cuts) => move.setBlocks(cuts[0], cuts[1], cuts[1], cuts[2])),
 };
@@ -52,6 +55,7 @@ export const blockMove: OperatorDefinition = {
 export const blockInterchange: OperatorDefinition = {
   name: "block-interchange",
   description: "Exchanges two disjoint blocks, adjacent or not",
+  kernelDraw: "BLOCK_INTERCHANGE",
   distance: modelOfDefinition(blockInterchangeDistance),
   distanceMarksMoves: true,
   editDistances: [blockInterchangeDistance],

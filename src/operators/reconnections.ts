@@ -23,6 +23,7 @@ const orOptMoves = (n: number, length: number): number => (n - length + 1) * (n 
 export const orOpt: OperatorDefinition = {
   name: "or-opt",
   description: "Moves a block of 1 to 3 elements elsewhere, reversed half of the time",
+  kernelDraw: "OR_OPT",
   distance: modelOfDefinition(cyclicEdge),
   blockAction: "pass",
   draw(move, p, random) {
@@ -61,6 +62,7 @@ const drawnCuts = new Int32Array(3);
 export const threeOpt: OperatorDefinition = {
   name: "three-opt",
   description: "Reverses or exchanges two adjacent blocks, in any of the seven ways",
+  kernelDraw: "THREE_OPT",
   distance: modelOfDefinition(cyclicEdge),
   blockAction: "reconnect",
   draw(move, p, random) {

@@ -1,12 +1,20 @@
 /** The ways to price a move that the search kernel knows. The files in kernel/assembly/search/ describe them. */
-export type LayoutName = "SYMMETRIC_TOUR" | "DIRECTED_TOUR" | "ASSIGNMENT" | "SPARSE_GRAPH" | "DENSE_GRAPH";
+export type LayoutName =
+  | `${"" | "REAL_"}${"SYMMETRIC_TOUR" | "DIRECTED_TOUR" | "ASSIGNMENT" | "ORDERING"}`
+  | `${"SHORT" | "LONG" | "REAL"}_FLOW_SHOP`
+  | `${"SPARSE" | "DENSE"}_GRAPH`;
 
 /** An instance as the search kernel holds it: `parts` are copied into its memory one after another. */
 export interface SearchLayout {
   readonly name: LayoutName;
   readonly parts: readonly ArrayBufferView[];
+  /** What the kernel needs after them for itself. It starts as zeros. */
+  readonly workingBytes?: number;
+  /** Of a sparse graph. */
   readonly degree?: number;
   readonly edges?: number;
+  /** Of a flow shop: the size of a row with an entry for each machine. */
+  readonly rowBytes?: number;
 }
 
 /** The greatest n that the search kernel holds. */

@@ -5,7 +5,6 @@ import { withRunner } from "../../src/engine/runner.js";
 import { createRandom, distanceNames, operatorNames, randomPermutation } from "../../src/index.js";
 import { BlockKernel } from "../../src/kernel/block-kernel.js";
 import { entriesOf } from "../../src/kernel/frontier-kernel.js";
-import { SearchKernel } from "../../src/kernel/search-kernel.js";
 import { buildEditAtlas } from "../../src/enumeration/edit-distance/edit-atlas.js";
 import { costOf } from "../../src/enumeration/cost.js";
 import { kernelSums, nearestOf, plainSums } from "../../src/enumeration/moments-task.js";
@@ -14,8 +13,6 @@ import { Blocks } from "../../src/permutation/blocks.js";
 import { rank } from "../../src/permutation/rank.js";
 import { AtlasLayout } from "../../src/permutation/atlas-layout.js";
 import { problemModel } from "../../src/problems/registry.js";
-import { createXoshiro } from "../../src/random/random.js";
-import { Searcher } from "../../src/search/searcher.js";
 import { instance, KINDS, seeded } from "../support/instances.js";
 import { range } from "../support/oracle.js";
 
@@ -111,42 +108,6 @@ describe("the frontier kernel", () => {
         },
       );
       await fc.assert(property, seeded(3));
-    },
-  );
-});
-
-describe("the search kernel", () => {
-  it.each(["tsp", "atsp", "qap", "sparse lcs", "dense lcs"])(
-    "makes the very moves of the plain tiers on %s",
-    (kind) => {
-      const property = fc.property(fc.integer({ min: 2, max: 70 }), fc.nat(), fc.boolean(), (n, seed, acceptTies) => {
-        const problem = problemModel(instance(kind, n, seed));
-        expect(SearchKernel.of(problem)).not.toBeNull();
-        const searchers = ["kernel", "incremental", "plain"].map((tier) => new Searcher(problem, tier));
-        for (const name of [...operatorNames.filter((known) => operatorModel(known).kernelDraw), "cycle:40"]) {
-          for (const algorithm of ["ea", "sa"]) {
-            const [fast, ...plain] = searchers.map((searcher) =>
-              searcher.run(algorithm, operatorModel(name), [1, 30, 300], acceptTies, createXoshiro(seed)).join(" "),
-            );
-            expect(plain, `${algorithm} ${name}`).toEqual([fast, fast]);
-          }
-        }
-      });
-      fc.assert(property, {
-        ...seeded(5),
-        examples: [
-          [2, 0, true],
-          [3, 0, false],
-          [128, 1, true],
-        ],
-      });
-    },
-  );
-
-  it.each(["points", "wide qap", "real qap", "flowshop"])(
-    "leaves %s, which it cannot hold exactly, to the plain tier",
-    (kind) => {
-      expect(SearchKernel.of(problemModel(instance(kind, 8)))).toBeNull();
     },
   );
 });

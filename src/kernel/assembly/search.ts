@@ -1,54 +1,68 @@
-// Entry point of search.wasm: the inner loops of algorithms/run.ts, for whole-number instances.
+// Entry point of search.wasm: the inner loops of algorithms/run.ts.
 
-import { assignmentChange, link } from "./search/assignment";
-import {
-  alphaLength,
-  CYCLE_ALPHA,
-  CYCLE_KMAX,
-  insert,
-  INSERTION,
-  listCycle,
-  listInsertion,
-  listReversal,
-  listScramble,
-  listSwap,
-  otherThan,
-  place,
-  REVERSAL,
-  reverse,
-  SCRAMBLE,
-  SWAP,
-  takeBack,
-} from "./search/moves";
+import { assignmentChange, assignmentSegmentChange, link, linkSegment, startAssignment } from "./search/assignment";
+import { addToCost, beyondTolerance, cost, startCost } from "./search/cost";
+import { draw } from "./search/draws";
+import { acceptSchedule, makespanChange, measureMakespan, startFlowShop } from "./search/flow-shop";
+import { exp } from "./search/host";
+import { end, kind, LISTED, listSegment, place, placeSegment, size, start, takeBack } from "./search/move";
+import { orderingChange, realOrderingChange } from "./search/ordering";
 import { below, uniform } from "./search/random";
+import { placeInRealAssignment } from "./search/real-assignment";
 import {
   BEST,
   BYTES_AFTER,
   BYTES_BEFORE,
   COOLING,
   get,
+  IDENTITY,
+  PARTS,
   PERMUTATION,
-  POOL,
   POSITIONS,
   put,
   WANDERING,
 } from "./search/state";
 import { copyBytes, countMatches, denseGraphGain, placeInSparseGraph } from "./search/subgraph";
-import { insertionChange, pathLength, placeInTour, reversalChange } from "./search/tour";
+import { realTourChange, tourChange } from "./search/tour";
 
-export { CYCLE_ALPHA, CYCLE_KMAX, INSERTION, REVERSAL, SCRAMBLE, SWAP } from "./search/moves";
-export { BEST, COOLING, INSTANCE, LENGTH_CHANCES, PERMUTATION, RANDOM_STATE, WANDERING } from "./search/state";
+export {
+  ADJACENT_SWAP,
+  BLOCK_INTERCHANGE,
+  BLOCK_MOVE,
+  CYCLE_ALPHA,
+  CYCLE_KMAX,
+  INSERTION,
+  OR_OPT,
+  PREFIX_REVERSAL,
+  REVERSAL,
+  SCRAMBLE,
+  SWAP,
+  THREE_OPT,
+} from "./search/draws";
+export { BEST, COOLING, INSTANCE, LENGTH_CHANCES, PARTS, PERMUTATION, RANDOM_STATE, WANDERING } from "./search/state";
 
 export const SYMMETRIC_TOUR = 0;
 export const DIRECTED_TOUR = 1;
-export const ASSIGNMENT = 2;
-export const SPARSE_GRAPH = 3;
-export const DENSE_GRAPH = 4;
+export const SPARSE_GRAPH = 2;
+export const DENSE_GRAPH = 3;
+export const ASSIGNMENT = 4;
+export const ORDERING = 5;
+export const SHORT_FLOW_SHOP = 6;
+export const LONG_FLOW_SHOP = 7;
+// The layouts from here on are in doubles.
+export const REAL_FLOW_SHOP = 8;
+export const REAL_SYMMETRIC_TOUR = 9;
+export const REAL_DIRECTED_TOUR = 10;
+export const REAL_ASSIGNMENT = 11;
+export const REAL_ORDERING = 12;
 
 export const CLIMB = 0;
 export const CLIMB_WITH_TIES = 1;
 export const WANDER = 2;
 export const ANNEAL = 3;
+
+/** A shorter segment of an assignment is quicker to price as a list. */
+const LONG_SEGMENT = 5;
 
 let n = 0;
 let layout = 0;
@@ -56,77 +70,95 @@ let degree = 0;
 let edges = 0;
 /** In a sparse graph, the edges that the permutation matches. */
 let matches = 0;
-let operator = 0;
-let kmax = 0;
+/** The number of parts of a mix, or 0 for a single operator. */
+let mixed = 0;
 
-/** The drawn move: listed, or with a size of 0 held by its ends and not yet made. */
-let size = 0;
-let from = 0;
-let to = 0;
-
-let aboveBest: f64 = 0;
+let bestCost: f64 = 0;
 let standsOnBest = true;
 
-/** Starts a run from the permutation that has been written. */
-export function start(
+/** Starts a run from the permutation and the parts that have been written. */
+export function begin(
   length: i32,
   instanceLayout: i32,
   paddedDegree: i32,
   paddedEdges: i32,
-  chosenOperator: i32,
-  longestCycle: i32,
+  rowBytes: i32,
+  partsOfMix: i32,
 ): void {
   n = length;
   layout = instanceLayout;
   degree = paddedDegree;
   edges = paddedEdges;
-  operator = chosenOperator;
-  kmax = longestCycle;
-  aboveBest = 0;
-  standsOnBest = true;
+  mixed = partsOfMix;
   put(PERMUTATION, n, n);
   for (let position = 0; position < n; position++) {
-    put(POOL, position, position);
-    if (layout === ASSIGNMENT) link(position, n);
+    put(IDENTITY, position, position);
     if (layout === DENSE_GRAPH) store<u8>(BYTES_BEFORE + usize(position), u8(get(PERMUTATION, position)));
   }
+  if (layout === ASSIGNMENT) startAssignment(n);
   if (layout === DENSE_GRAPH) copyBytes(BYTES_AFTER, BYTES_BEFORE, n);
   if (layout === SPARSE_GRAPH) matches = countMatches(n, degree, edges);
+  if (isFlowShop()) startFlowShop(n, rowBytes);
+  if (layout === SHORT_FLOW_SHOP) measureMakespan<i16>(n);
+  if (layout === LONG_FLOW_SHOP) measureMakespan<i32>(n);
+  if (layout === REAL_FLOW_SHOP) measureMakespan<f64>(n);
+  startCost(layout >= REAL_FLOW_SHOP);
+  bestCost = cost;
+  standsOnBest = true;
 }
 
 export function bestAddress(): usize {
   return standsOnBest ? PERMUTATION : BEST;
 }
 
-/** Draws a move, and returns what it adds to the cost. */
-function propose(): f64 {
-  if (operator >= CYCLE_KMAX) size = listCycle(n, operator === CYCLE_ALPHA ? alphaLength(n) : 2 + below(kmax - 1));
-  else {
-    from = below(n);
-    to = otherThan(from, n);
-    const first = min(from, to);
-    const last = max(from, to);
-    const isInnerTour = layout <= DIRECTED_TOUR && last - first < n - 1;
-    size = 0;
-    if (operator === SWAP) size = listSwap(from, to);
-    else if (operator === INSERTION) {
-      if (isInnerTour) return f64(insertionChange(from, to, n));
-      size = listInsertion(from, to);
-    } else {
-      if (operator === REVERSAL && isInnerTour && layout === SYMMETRIC_TOUR) return f64(reversalChange(first, last, n));
-      size = operator === SCRAMBLE ? listScramble(first, last) : listReversal(first, last);
-      if (isInnerTour) {
-        const before = pathLength(first, last, n);
-        place(size);
-        return f64(pathLength(first, last, n) - before);
-      }
-    }
-  }
-  if (layout <= DIRECTED_TOUR) return f64(placeInTour(size, n));
-  if (layout === SPARSE_GRAPH && 3 * size * degree < 2 * edges) return f64(-placeInSparseGraph(size, n, degree, edges));
+function isFlowShop(): bool {
+  return layout >= SHORT_FLOW_SHOP && layout <= REAL_FLOW_SHOP;
+}
+
+function graphChange(): i32 {
+  if (size === 0) listSegment();
+  if (layout === SPARSE_GRAPH && 3 * size * degree < 2 * edges) return -placeInSparseGraph(size, n, degree, edges);
   place(size);
-  if (layout === SPARSE_GRAPH) return f64(matches - countMatches(n, degree, edges));
-  return layout === ASSIGNMENT ? assignmentChange(size, n) : f64(-denseGraphGain(size, n));
+  return layout === SPARSE_GRAPH ? matches - countMatches(n, degree, edges) : -denseGraphGain(size, n);
+}
+
+function realChange(): f64 {
+  if (layout === REAL_FLOW_SHOP) return makespanChange<f64>();
+  if (layout <= REAL_DIRECTED_TOUR) return realTourChange(layout === REAL_SYMMETRIC_TOUR, n);
+  if (layout === REAL_ORDERING) return realOrderingChange(n);
+  if (size === 0) listSegment();
+  return placeInRealAssignment(size, n);
+}
+
+/** Draws a move, and returns what it adds to the cost. Afterwards a move with a list is in place, and others are not. */
+function propose(): f64 {
+  const part = mixed === 0 ? 0 : 2 * below(mixed);
+  draw(get(PARTS, part), get(PARTS, part + 1), n);
+  if (layout <= DIRECTED_TOUR) return f64(tourChange(layout === SYMMETRIC_TOUR, n));
+  if (layout <= DENSE_GRAPH) return f64(graphChange());
+  if (layout === ASSIGNMENT) {
+    if (size === 0 && end - start >= LONG_SEGMENT) return assignmentSegmentChange(n);
+    if (size === 0) listSegment();
+    place(size);
+    return assignmentChange(size);
+  }
+  if (layout === ORDERING) return f64(orderingChange(n));
+  if (layout === SHORT_FLOW_SHOP) return makespanChange<i16>();
+  if (layout === LONG_FLOW_SHOP) return makespanChange<i32>();
+  return beyondTolerance(realChange());
+}
+
+/** Brings what a layout keeps between moves up to date with the move that was made. */
+function follow(change: f64): void {
+  if (layout === SPARSE_GRAPH) matches -= i32(change);
+  else if (layout === DENSE_GRAPH) copyBytes(BYTES_BEFORE, BYTES_AFTER, n);
+  else if (layout === ASSIGNMENT) {
+    if (kind !== LISTED) linkSegment(start, end);
+    else for (let i = 0; i < size; i++) link(get(POSITIONS, i), n);
+  } else if (isFlowShop()) {
+    acceptSchedule();
+    if (layout === REAL_FLOW_SHOP) measureMakespan<f64>(n);
+  }
 }
 
 function accept(change: f64): void {
@@ -135,16 +167,11 @@ function accept(change: f64): void {
     takeBack(BEST, size);
     standsOnBest = false;
   }
-  if (size === 0) {
-    if (operator === INSERTION) insert(from, to);
-    else reverse(min(from, to), max(from, to));
-  }
-  if (layout === ASSIGNMENT) for (let i = 0; i < size; i++) link(get(POSITIONS, i), n);
-  if (layout === DENSE_GRAPH) copyBytes(BYTES_BEFORE, BYTES_AFTER, n);
-  if (layout === SPARSE_GRAPH) matches -= i32(change);
-  aboveBest += change;
-  if (aboveBest >= 0) return;
-  aboveBest = 0;
+  if (size === 0) placeSegment();
+  if (layout > DIRECTED_TOUR) follow(change);
+  addToCost(change, layout >= REAL_FLOW_SHOP);
+  if (cost >= bestCost) return;
+  bestCost = cost;
   standsOnBest = true;
 }
 
@@ -159,7 +186,7 @@ function passes(x: f64): bool {
   const square = 0.5 * x * x;
   const cube = square * x * (1.0 / 3.0);
   if (chance * (1 + x + square + cube + cube * x * 0.25) > 1) return false;
-  return chance < 1 - x + square - cube || chance < Math.exp(-x);
+  return chance < 1 - x + square - cube || chance < exp(-x);
 }
 
 function addTo(address: usize, amount: f64): void {

@@ -20,11 +20,14 @@ export const POSITIONS: usize = BEST + ARRAY;
 export const SOURCES: usize = POSITIONS + ARRAY;
 export const PLACED: usize = SOURCES + ARRAY;
 export const HELD: usize = PLACED + ARRAY;
-export const POOL: usize = HELD + ARRAY;
-/** Doubles: the chance that Cycle(alpha) takes a length of at most 2, 3 and so on. */
-export const LENGTH_CHANCES: usize = POOL + ARRAY;
+/** 0 to n - 1. Whoever borrows it puts it back. */
+export const IDENTITY: usize = HELD + ARRAY;
+/** The operator, or each part of a mix: its draw and that draw's parameter. */
+export const PARTS: usize = IDENTITY + ARRAY;
+/** For each Cycle(alpha), n + 8 doubles: the chance that it takes a length of at most 2, 3 and so on. */
+export const LENGTH_CHANCES: usize = PARTS + ARRAY;
 /** The instance follows, in a layout that its pricing describes. */
-export const INSTANCE: usize = LENGTH_CHANCES + 2 * ARRAY;
+export const INSTANCE: usize = LENGTH_CHANCES + 16 * ARRAY;
 
 export function get(array: usize, index: i32): i32 {
   return load<i32>(array + 4 * usize(index));

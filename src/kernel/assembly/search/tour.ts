@@ -1,9 +1,26 @@
-// The instance is an n by n matrix of 32-bit integers, with a zero diagonal.
+// The instance is an n by n matrix of T, with a zero diagonal. T is i32 or f64, and doubles are added in the order of
+// the twin, tour/tracker.ts.
 
+import {
+  end,
+  firstEnd,
+  kind,
+  listSegment,
+  place,
+  REVERSED,
+  secondStart,
+  SHUFFLED,
+  size,
+  start,
+  EXCHANGED,
+  FIRST_REVERSED,
+  SECOND_REVERSED,
+  turns,
+} from "./move";
 import { get, HELD, INSTANCE, PERMUTATION, PLACED, POSITIONS, put } from "./state";
 
-function edge(from: i32, to: i32, n: i32): i32 {
-  return get(INSTANCE, from * n + to);
+function edge<T>(from: i32, to: i32, n: i32): T {
+  return load<T>(INSTANCE + sizeof<T>() * usize(from * n + to));
 }
 
 function before(position: i32, n: i32): i32 {
@@ -14,50 +31,112 @@ function after(position: i32, n: i32): i32 {
   return get(PERMUTATION, select<i32>(0, position + 1, position === n - 1));
 }
 
-/** For a symmetric tour, and a segment that is not all of it. */
-export function reversalChange(first: i32, last: i32, n: i32): i32 {
-  const left = before(first, n);
-  const right = after(last, n);
-  const head = get(PERMUTATION, first);
-  const tail = get(PERMUTATION, last);
-  return edge(left, tail, n) + edge(head, right, n) - edge(left, head, n) - edge(tail, right, n);
-}
-
-/** For any move but that from one end to the other. */
-export function insertionChange(from: i32, to: i32, n: i32): i32 {
-  const city = get(PERMUTATION, from);
-  const left = before(from, n);
-  const right = after(from, n);
-  const newLeft = select<i32>(get(PERMUTATION, to), before(to, n), from < to);
-  const newRight = select<i32>(after(to, n), get(PERMUTATION, to), from < to);
-  const removal = edge(left, right, n) - edge(left, city, n) - edge(city, right, n);
-  return removal + edge(newLeft, city, n) + edge(city, newRight, n) - edge(newLeft, newRight, n);
-}
-
 /** Places the listed move one position at a time, and sums what each step adds. */
-export function placeInTour(size: i32, n: i32): i32 {
-  let change = 0;
-  for (let i = 0; i < size; i++) {
+function placeInTour<T>(length: i32, n: i32): T {
+  let change = 0 as T;
+  for (let i = 0; i < length; i++) {
     const position = get(POSITIONS, i);
     const left = before(position, n);
     const right = after(position, n);
     const lost = get(PERMUTATION, position);
     const gained = get(PLACED, i);
-    change += edge(left, gained, n) + edge(gained, right, n) - edge(left, lost, n) - edge(lost, right, n);
+    change += edge<T>(left, gained, n) - edge<T>(left, lost, n) + (edge<T>(gained, right, n) - edge<T>(lost, right, n));
     put(HELD, i, lost);
     put(PERMUTATION, position, gained);
   }
   return change;
 }
 
-/** The length of the path from the city before `first` to the one after `last`, which is not all of the tour. */
-export function pathLength(first: i32, last: i32, n: i32): i32 {
-  let previous = before(first, n);
+/** The length of the path from the city before the segment to the one after it. */
+function pathLength(from: i32, until: i32, n: i32): i32 {
+  let previous = before(from, n);
   let length = 0;
-  for (let position = first; position <= last; position++) {
+  for (let position = from; position < until; position++) {
     const city = get(PERMUTATION, position);
-    length += edge(previous, city, n);
+    length += edge<i32>(previous, city, n);
     previous = city;
   }
-  return length + edge(previous, after(last, n), n);
+  return length + edge<i32>(previous, after(until - 1, n), n);
+}
+
+/** What it adds to travel a block backwards. */
+function backwards<T>(from: i32, until: i32, n: i32): T {
+  let previous = get(PERMUTATION, from);
+  let change = 0 as T;
+  for (let position = from + 1; position < until; position++) {
+    const city = get(PERMUTATION, position);
+    change += edge<T>(city, previous, n) - edge<T>(previous, city, n);
+    previous = city;
+  }
+  return change;
+}
+
+/** The three new edges, less the one between the blocks, and what it adds to travel blocks backwards. */
+function joinsOfTurned<T>(left: i32, right: i32, isSymmetric: bool, n: i32): T {
+  const first = get(PERMUTATION, start);
+  const endOfFirst = get(PERMUTATION, firstEnd - 1);
+  const startOfSecond = get(PERMUTATION, firstEnd);
+  const last = get(PERMUTATION, end - 1);
+  const intoFirst = select<i32>(endOfFirst, first, turns & FIRST_REVERSED);
+  const outOfFirst = first + endOfFirst - intoFirst;
+  const intoSecond = select<i32>(last, startOfSecond, turns & SECOND_REVERSED);
+  const outOfSecond = startOfSecond + last - intoSecond;
+  const exchanged = turns & EXCHANGED;
+  let change =
+    edge<T>(left, select<i32>(intoSecond, intoFirst, exchanged), n) +
+    edge<T>(select<i32>(outOfSecond, outOfFirst, exchanged), select<i32>(intoFirst, intoSecond, exchanged), n) +
+    edge<T>(select<i32>(outOfFirst, outOfSecond, exchanged), right, n) -
+    edge<T>(endOfFirst, startOfSecond, n);
+  if (isSymmetric) return change;
+  if (turns & FIRST_REVERSED) change += backwards<T>(start, firstEnd, n);
+  if (turns & SECOND_REVERSED) change += backwards<T>(firstEnd, end, n);
+  return change;
+}
+
+/** What a segment move adds, but for the inside of a plain reversal. The segment is not all of the tour. */
+function changeByEnds<T>(isSymmetric: bool, n: i32): T {
+  const left = before(start, n);
+  const right = after(end - 1, n);
+  const first = get(PERMUTATION, start);
+  const last = get(PERMUTATION, end - 1);
+  const lost = edge<T>(left, first, n) + edge<T>(last, right, n);
+  if (kind === REVERSED) return edge<T>(left, last, n) + edge<T>(first, right, n) - lost;
+  if (turns !== EXCHANGED) return joinsOfTurned<T>(left, right, isSymmetric, n) - lost;
+
+  const endOfFirst = get(PERMUTATION, firstEnd - 1);
+  const startOfSecond = get(PERMUTATION, secondStart);
+  const outer = edge<T>(left, startOfSecond, n) + edge<T>(endOfFirst, right, n) - lost;
+  if (firstEnd === secondStart) return outer + edge<T>(last, first, n) - edge<T>(endOfFirst, startOfSecond, n);
+  const startOfGap = get(PERMUTATION, firstEnd);
+  const endOfGap = get(PERMUTATION, secondStart - 1);
+  return (
+    outer +
+    edge<T>(last, startOfGap, n) +
+    edge<T>(endOfGap, first, n) -
+    edge<T>(endOfFirst, startOfGap, n) -
+    edge<T>(endOfGap, startOfSecond, n)
+  );
+}
+
+/** What the move adds. One that is listed, or has to be, is placed. */
+export function tourChange(isSymmetric: bool, n: i32): i32 {
+  if (kind < SHUFFLED || end - start === n) {
+    if (size === 0) listSegment();
+    return placeInTour<i32>(size, n);
+  }
+  if (kind === SHUFFLED) {
+    const length = pathLength(start, end, n);
+    place(size);
+    return pathLength(start, end, n) - length;
+  }
+  const change = changeByEnds<i32>(isSymmetric, n);
+  return isSymmetric || kind !== REVERSED ? change : change + backwards<i32>(start, end, n);
+}
+
+export function realTourChange(isSymmetric: bool, n: i32): f64 {
+  if (size === 0) {
+    if (end - start < n && (isSymmetric || kind !== REVERSED)) return changeByEnds<f64>(isSymmetric, n);
+    listSegment();
+  }
+  return placeInTour<f64>(size, n);
 }

@@ -1,6 +1,7 @@
 import type { Random } from "../../../random/random.js";
 import { family, type KindDefinition } from "../definition.js";
 import { makespan } from "./objective.js";
+import { flowShopLayout } from "./search-layout.js";
 
 export interface FlowShopData {
   type: "flowshop";
@@ -25,6 +26,7 @@ export const FLOW_SHOP: KindDefinition<FlowShopData, "flowshop"> = {
   sketch: ({ n, timesByJob }) => ({
     matrices: [{ name: "Processing times", axes: ["Job", "Machine"], entries: timesByJob, height: n }],
   }),
+  searchLayout: ({ n, machines, timesByJob }) => flowShopLayout(n, machines, timesByJob),
   families: [
     family("random:flowshop", 20, "Ten machines, with times from 1 to 99", (n, random) =>
       randomFlowShop(n, 10, random),

@@ -2,6 +2,7 @@ import type { Random } from "../../../random/random.js";
 import { randomMatrix, withoutDiagonal } from "../../matrix.js";
 import { family, type KindDefinition } from "../definition.js";
 import { ordering } from "./objective.js";
+import { orderingLayout } from "./search-layout.js";
 
 export interface OrderingData {
   type: "lop";
@@ -22,5 +23,6 @@ export const ORDERING: KindDefinition<OrderingData, "lop"> = {
       { name: "Weights", axes: ["Earlier element", "Later element"], entries: withoutDiagonal(matrix, n), height: n },
     ],
   }),
+  searchLayout: ({ n, matrix }) => orderingLayout(matrix, n),
   families: [family("random:lop", 50, "Linear ordering with entries from 1 to 100", randomOrdering)],
 };

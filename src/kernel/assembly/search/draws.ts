@@ -1,0 +1,120 @@
+// The built-in operators, with the same random draws as their twins in operators/.
+
+import {
+  EXCHANGED,
+  FIRST_REVERSED,
+  list,
+  SECOND_REVERSED,
+  setBlocks,
+  setListed,
+  setReversal,
+  setShuffled,
+  setSwap,
+  setTurnedBlocks,
+} from "./move";
+import { below, uniform } from "./random";
+import { sample, shuffle, smallSample } from "./sample";
+import { get, HELD, POSITIONS, put } from "./state";
+
+// The first four begin with two distinct positions.
+export const SWAP = 0;
+export const INSERTION = 1;
+export const REVERSAL = 2;
+export const SCRAMBLE = 3;
+export const CYCLE_KMAX = 4;
+export const CYCLE_ALPHA = 5;
+export const ADJACENT_SWAP = 6;
+export const PREFIX_REVERSAL = 7;
+export const BLOCK_MOVE = 8;
+export const BLOCK_INTERCHANGE = 9;
+export const OR_OPT = 10;
+export const THREE_OPT = 11;
+
+/** A position other than `first`. */
+function otherThan(first: i32, n: i32): i32 {
+  const other = below(n - 1);
+  return other + i32(other >= first);
+}
+
+function drawScramble(first: i32, length: i32): void {
+  for (let i = 0; i < length; i++) put(HELD, i, first + i);
+  let size = 0;
+  while (size === 0) {
+    shuffle(HELD, length);
+    for (let i = 0; i < length; i++) size = list(size, first + i, get(HELD, i));
+  }
+  setShuffled(first, first + length, size);
+}
+
+function drawBetweenPair(operator: i32, n: i32): void {
+  const from = below(n);
+  const to = otherThan(from, n);
+  const first = min(from, to);
+  const last = max(from, to);
+  if (operator === SWAP) setSwap(from, to);
+  else if (operator === INSERTION) {
+    const cut = from + i32(from < to);
+    setBlocks(first, cut, cut, last + 1, EXCHANGED);
+  } else if (operator === REVERSAL) setReversal(first, last + 1);
+  else drawScramble(first, last - first + 1);
+}
+
+function alphaLength(chances: usize, n: i32): i32 {
+  const chance = uniform();
+  let extra = 0;
+  for (let passed = 8; passed === 8 && extra < n; extra += passed) {
+    passed = 0;
+    for (let i = 0; i < 8; i++) passed += i32(chance >= load<f64>(chances + 8 * usize(extra + i)));
+  }
+  return 2 + extra;
+}
+
+function drawCycle(n: i32, k: i32): void {
+  sample(n, k);
+  shuffle(POSITIONS, k - 1);
+  put(POSITIONS, k, get(POSITIONS, 0));
+  for (let i = 0; i < k; i++) list(i, get(POSITIONS, i), get(POSITIONS, i + 1));
+  setListed(k);
+}
+
+/** Three distinct cuts, as two adjacent blocks. Returns false if it drew a rearrangement that changes nothing. */
+function drawThreeCuts(isAnyWay: bool, n: i32): bool {
+  const one = below(n + 1);
+  const other = otherThan(one, n + 1);
+  const low = min(one, other);
+  const high = max(one, other);
+  let third = below(n - 1);
+  third += i32(third >= low);
+  third += i32(third >= high);
+  const middle = max(low, min(high, third));
+  if (isAnyWay) return setTurnedBlocks(min(low, third), middle, max(high, third), 1 + below(7));
+  setBlocks(min(low, third), middle, middle, max(high, third), EXCHANGED);
+  return true;
+}
+
+function drawOrOpt(n: i32): void {
+  const length = 1 + below(min(3, n - 1));
+  const from = below(n - length + 1);
+  const to = otherThan(from, n - length + 1);
+  const isForwards = from < to;
+  const cut = select<i32>(from + length, from, isForwards);
+  const reversed = (below(2) & i32(length > 1)) * select<i32>(FIRST_REVERSED, SECOND_REVERSED, isForwards);
+  setBlocks(min(from, to), cut, cut, max(from, to) + length, EXCHANGED | reversed);
+}
+
+/** `parameter` is the longest cycle of CYCLE_KMAX, and the address of the length chances of CYCLE_ALPHA. */
+export function draw(operator: i32, parameter: i32, n: i32): void {
+  if (operator <= SCRAMBLE) drawBetweenPair(operator, n);
+  else if (operator <= CYCLE_ALPHA)
+    drawCycle(n, operator === CYCLE_ALPHA ? alphaLength(usize(parameter), n) : 2 + below(parameter - 1));
+  else if (operator === OR_OPT) drawOrOpt(n);
+  else if (operator === BLOCK_MOVE || operator === THREE_OPT) while (!drawThreeCuts(operator === THREE_OPT, n));
+  else if (operator === BLOCK_INTERCHANGE) {
+    smallSample(n + 2, 4);
+    setBlocks(get(POSITIONS, 0), get(POSITIONS, 1), get(POSITIONS, 2) - 1, get(POSITIONS, 3) - 1, EXCHANGED);
+  } else {
+    const position = below(n - 1);
+    if (operator === ADJACENT_SWAP) setSwap(position, position + 1);
+    else setReversal(0, position + 2);
+  }
+}

@@ -1,0 +1,145 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { Position } from "../../src/algorithms/position.js";
+import { PlainRun } from "../../src/algorithms/run.js";
+import { runAnnealing } from "../../src/algorithms/self-tuning-lam.js";
+import { createRandom, flowShop, linearOrdering, operatorNames, qap, tsp } from "../../src/index.js";
+import { SearchKernel } from "../../src/kernel/search-kernel.js";
+import { createMemory, instantiate } from "../../src/kernel/wasm.js";
+import { mixOf } from "../../src/operators/mix.js";
+import { operatorModel } from "../../src/operators/registry.js";
+import { problemModel } from "../../src/problems/registry.js";
+import { FullTracker } from "../../src/problems/trackers/full.js";
+import { createXoshiro } from "../../src/random/random.js";
+import { Searcher } from "../../src/search/searcher.js";
+import { KINDS, matrix, seeded } from "../support/instances.js";
+import { range } from "../support/oracle.js";
+
+const mix = (names) => mixOf(names.map(operatorModel));
+const OPERATORS = [
+  ...[...operatorNames, "cycle:40"].map(operatorModel),
+  mix(operatorNames),
+  mix(["reversal", "block-move"]),
+  mix(["swap", "swap", "or-opt"]),
+];
+
+const shop = (time) => (n, random) => flowShop(matrix(n, 1 + random.int(20), () => time(random)));
+/** Tenths tie often, and their sums then differ in the last bits alone. */
+const tenths = (random) => random.int(8) / 10;
+const assignment = (a, b) => (n, random) =>
+  qap(
+    matrix(n, n, () => a(random)),
+    matrix(n, n, () => b(random)),
+  );
+
+/** The layout that each is to get, and whether it is exact, so that full evaluation must agree too. */
+const CASES = [
+  ["tsp", "SYMMETRIC_TOUR", KINDS.tsp],
+  ["atsp", "DIRECTED_TOUR", KINDS.atsp],
+  ["points", "REAL_SYMMETRIC_TOUR", KINDS.points],
+  ["a tour in tenths", "REAL_DIRECTED_TOUR", (n, random) => tsp(matrix(n, n, () => tenths(random)))],
+  [
+    "a tour with penalties",
+    "REAL_DIRECTED_TOUR",
+    (n, random) => tsp(matrix(n, n, () => (random.int(9) ? random.float() : 1e15))),
+  ],
+  ["a tour beyond 32 bits", "REAL_DIRECTED_TOUR", (n, random) => tsp(matrix(n, n, () => 1000 * random.int(2e9)))],
+  ["qap", "ASSIGNMENT", KINDS.qap],
+  [
+    "a qap that fills 32 bits",
+    "ASSIGNMENT",
+    (n, random) => {
+      const weight = Math.floor(2 ** 31 / (6 * n * 2 ** 14));
+      return assignment(
+        () => (random.int(9) ? weight : -weight),
+        () => 16_383 * random.int(2),
+      )(n, random);
+    },
+  ],
+  ["wide qap", "REAL_ASSIGNMENT", KINDS["wide qap"]],
+  ["real qap", "REAL_ASSIGNMENT", KINDS["real qap"]],
+  ["a qap in tenths", "REAL_ASSIGNMENT", assignment(tenths, tenths)],
+  ["sparse lcs", "SPARSE_GRAPH", KINDS["sparse lcs"]],
+  ["dense lcs", "DENSE_GRAPH", KINDS["dense lcs"]],
+  ["a flow shop", "SHORT_FLOW_SHOP", shop((random) => random.int(100))],
+  ["a flow shop beyond 16 bits", "LONG_FLOW_SHOP", shop((random) => random.int(1e7))],
+  ["a flow shop in tenths", "REAL_FLOW_SHOP", shop(tenths)],
+  ["lop", "ORDERING", KINDS.lop],
+  [
+    "an ordering that fills 32 bits",
+    "ORDERING",
+    (n, random) => linearOrdering(matrix(n, n, () => (2 ** 29 - 1) * random.int(2))),
+  ],
+  ["an ordering in tenths", "REAL_ORDERING", (n, random) => linearOrdering(matrix(n, n, () => tenths(random)))],
+];
+
+/** All that a run shows. The total change of its wandering has every move's last bits in it. */
+function history(run, acceptTies) {
+  const seen = range(12).map(() => run.wander(1));
+  seen.push(run.wander(280), run.best().join());
+  run.climb(60, acceptTies);
+  seen.push(run.best().join());
+  runAnnealing(run, [30, 200], () => seen.push(run.best().join()));
+  return [...seen, run.wander(5)];
+}
+
+function expectTwins(problem, operators, seed, tracker) {
+  const kernel = SearchKernel.of(problem);
+  const position = new Position(problem, tracker);
+  for (const operator of operators) {
+    expect(kernel.start(operator, createXoshiro(seed))).toBe(true);
+    const twin = new PlainRun(position, operator, createXoshiro(seed));
+    expect(history(kernel, seed % 2 === 0), operator.name).toEqual(history(twin, seed % 2 === 0));
+  }
+}
+
+describe("the search kernel", () => {
+  it.each(CASES)("makes the very moves of the incremental tier on %s", (_name, layout, make) => {
+    const problemOf = (n, seed) => problemModel(make(n, createRandom(seed)));
+    expect(problemOf(20, 1).searchLayout().name).toBe(layout);
+    const property = fc.property(fc.integer({ min: 6, max: 40 }), fc.nat(), (n, seed) =>
+      expectTwins(problemOf(n, seed), OPERATORS, seed),
+    );
+    fc.assert(property, { ...seeded(8), examples: [2, 3, 4, 5, 8, 17].map((n) => [n, n]) });
+    expectTwins(problemOf(128, 1), [mix(operatorNames)], 1);
+  });
+
+  it.each(CASES.filter(([, layout]) => !layout.startsWith("REAL")))(
+    "agrees with full evaluation on %s",
+    (_name, _layout, make) => {
+      const problem = problemModel(make(13, createRandom(1)));
+      expectTwins(problem, OPERATORS, 1, new FullTracker(problem));
+    },
+  );
+
+  it.each([129, 700])("anneals as its twin does at n = %d, for long enough to need every acceptance test", (n) => {
+    const problem = problemModel(KINDS.tsp(n, createRandom(1)));
+    const [fast, plain] = ["kernel", "incremental"].map((tier) =>
+      new Searcher(problem, tier).run("sa", operatorModel("reversal"), [50_000], false, createXoshiro(1)),
+    );
+    expect(fast).toEqual(plain);
+  });
+
+  it.each(["search", "correlation", "frontier"])(
+    "has no data in the %s module for its memory map to overwrite",
+    (name) => {
+      const memory = createMemory(1 << 20, name === "frontier");
+      instantiate(name, memory, { exp: Math.exp, fullCost: Number, toleranceAt: Number });
+      expect(new Uint8Array(memory.buffer).some(Boolean)).toBe(false);
+    },
+  );
+
+  it("holds a mix of many alphas at its greatest length", () => {
+    const problem = problemModel(shop((random) => random.int(10))(2000, createRandom(1)));
+    expectTwins(problem, [mix([...range(8).map((i) => `cycle-alpha:0.9${i}`), "three-opt", "scramble"])], 1);
+  });
+
+  it.each([
+    ["a plug-in part", mixOf([operatorModel("swap"), operatorModel({ mutate: (p) => void p.reverse() })])],
+    ["more alphas than it has room for", mix(range(9).map((i) => `cycle-alpha:0.${i + 1}`))],
+  ])("leaves a mix with %s to the incremental tier, and draws nothing", (_name, operator) => {
+    const random = createXoshiro(1);
+    expect(SearchKernel.of(problemModel(KINDS.tsp(8, createRandom(1)))).start(operator, random)).toBe(false);
+    expect(random.state).toEqual(createXoshiro(1).state);
+  });
+});
