@@ -116,8 +116,9 @@ export class SearchKernel implements Run {
       for (let i = 0; i < chances.length; i++) chances[i] = i < n - 2 ? mass(i + 1) / mass(n - 1) : Infinity;
     }
     const entries = partsOf(operator).flatMap(({ kernelDraw, cycleLength }) => {
+      if (!kernelDraw) throw new Error(`The search kernel cannot draw ${operator.name}.`);
       const { kmax = 2, alpha } = cycleLength ?? {};
-      return [wasm[kernelDraw!].value, alpha === undefined ? Math.min(kmax, n) : chancesAt(alpha)];
+      return [wasm[kernelDraw].value, alpha === undefined ? Math.min(kmax, n) : chancesAt(alpha)];
     });
     new Int32Array(buffer, wasm.PARTS.value).set(entries);
   }

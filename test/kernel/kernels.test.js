@@ -2,7 +2,7 @@ import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { distanceModel } from "../../src/distances/registry.js";
 import { withRunner } from "../../src/engine/runner.js";
-import { createRandom, distanceNames, operatorNames, randomPermutation } from "../../src/index.js";
+import { createRandom, distanceNames, randomPermutation } from "../../src/index.js";
 import { BlockKernel } from "../../src/kernel/block-kernel.js";
 import { entriesOf } from "../../src/kernel/frontier-kernel.js";
 import { buildEditAtlas } from "../../src/enumeration/edit-distance/edit-atlas.js";

@@ -1,4 +1,5 @@
-import fc from "fast-check";
+import { isDeepStrictEqual } from "node:util";
+import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Position } from "../../src/algorithms/position.js";
 import { PlainRun } from "../../src/algorithms/run.js";
@@ -83,32 +84,35 @@ function history(run, acceptTies) {
   return [...seen, run.wander(5)];
 }
 
-function expectTwins(problem, operators, seed, tracker) {
+/** The names of the operators whose runs differ between the kernel and its twin. */
+function disagreeing(problem, operators, seed, tracker) {
   const kernel = SearchKernel.of(problem);
   const position = new Position(problem, tracker);
-  for (const operator of operators) {
-    expect(kernel.start(operator, createXoshiro(seed))).toBe(true);
-    const twin = new PlainRun(position, operator, createXoshiro(seed));
-    expect(history(kernel, seed % 2 === 0), operator.name).toEqual(history(twin, seed % 2 === 0));
-  }
+  const agrees = (operator) =>
+    kernel.start(operator, createXoshiro(seed)) &&
+    isDeepStrictEqual(
+      history(kernel, seed % 2 === 0),
+      history(new PlainRun(position, operator, createXoshiro(seed)), seed % 2 === 0),
+    );
+  return operators.filter((operator) => !agrees(operator)).map(({ name }) => name);
 }
 
 describe("the search kernel", () => {
   it.each(CASES)("makes the very moves of the incremental tier on %s", (_name, layout, make) => {
     const problemOf = (n, seed) => problemModel(make(n, createRandom(seed)));
     expect(problemOf(20, 1).searchLayout().name).toBe(layout);
-    const property = fc.property(fc.integer({ min: 6, max: 40 }), fc.nat(), (n, seed) =>
-      expectTwins(problemOf(n, seed), OPERATORS, seed),
-    );
+    const property = fc.property(fc.integer({ min: 6, max: 40 }), fc.nat(), (n, seed) => {
+      expect(disagreeing(problemOf(n, seed), OPERATORS, seed)).toEqual([]);
+    });
     fc.assert(property, { ...seeded(8), examples: [2, 3, 4, 5, 8, 17].map((n) => [n, n]) });
-    expectTwins(problemOf(128, 1), [mix(operatorNames)], 1);
+    expect(disagreeing(problemOf(128, 1), [mix(operatorNames)], 1)).toEqual([]);
   });
 
   it.each(CASES.filter(([, layout]) => !layout.startsWith("REAL")))(
     "agrees with full evaluation on %s",
     (_name, _layout, make) => {
       const problem = problemModel(make(13, createRandom(1)));
-      expectTwins(problem, OPERATORS, 1, new FullTracker(problem));
+      expect(disagreeing(problem, OPERATORS, 1, new FullTracker(problem))).toEqual([]);
     },
   );
 
@@ -131,11 +135,13 @@ describe("the search kernel", () => {
 
   it("holds a mix of many alphas at its greatest length", () => {
     const problem = problemModel(shop((random) => random.int(10))(2000, createRandom(1)));
-    expectTwins(problem, [mix([...range(8).map((i) => `cycle-alpha:0.9${i}`), "three-opt", "scramble"])], 1);
+    expect(
+      disagreeing(problem, [mix([...range(8).map((i) => `cycle-alpha:0.9${i}`), "three-opt", "scramble"])], 1),
+    ).toEqual([]);
   });
 
   it.each([
-    ["a plug-in part", mixOf([operatorModel("swap"), operatorModel({ mutate: (p) => void p.reverse() })])],
+    ["a plug-in part", mixOf([operatorModel("swap"), operatorModel({ mutate: (p) => void p.push(p.shift()) })])],
     ["more alphas than it has room for", mix(range(9).map((i) => `cycle-alpha:0.${i + 1}`))],
   ])("leaves a mix with %s to the incremental tier, and draws nothing", (_name, operator) => {
     const random = createXoshiro(1);

@@ -5,7 +5,7 @@ import { addToCost, beyondTolerance, cost, startCost } from "./search/cost";
 import { draw } from "./search/draws";
 import { acceptSchedule, makespanChange, measureMakespan, startFlowShop } from "./search/flow-shop";
 import { exp } from "./search/host";
-import { end, kind, LISTED, listSegment, place, placeSegment, size, start, takeBack } from "./search/move";
+import { end, kind, LISTED, listSegment, place, placeSegment, size, start, takeBack, writeMutant } from "./search/move";
 import { orderingChange, realOrderingChange } from "./search/ordering";
 import { below, uniform } from "./search/random";
 import { placeInRealAssignment } from "./search/real-assignment";
@@ -18,6 +18,7 @@ import {
   IDENTITY,
   PARTS,
   PERMUTATION,
+  PLACED,
   POSITIONS,
   put,
   WANDERING,
@@ -97,7 +98,7 @@ export function begin(
   }
   if (layout === ASSIGNMENT) startAssignment(n);
   if (layout === DENSE_GRAPH) copyBytes(BYTES_AFTER, BYTES_BEFORE, n);
-  if (layout === SPARSE_GRAPH) matches = countMatches(n, degree, edges);
+  if (layout === SPARSE_GRAPH) matches = countMatches(PERMUTATION, n, degree, edges);
   if (isFlowShop()) startFlowShop(n, rowBytes);
   if (layout === SHORT_FLOW_SHOP) measureMakespan<i16>(n);
   if (layout === LONG_FLOW_SHOP) measureMakespan<i32>(n);
@@ -116,10 +117,16 @@ function isFlowShop(): bool {
 }
 
 function graphChange(): i32 {
-  if (size === 0) listSegment();
+  if (size === 0) {
+    if (layout === SPARSE_GRAPH && 4 * (end - start) * degree >= edges) {
+      writeMutant(PLACED, n);
+      return matches - countMatches(PLACED, n, degree, edges);
+    }
+    listSegment();
+  }
   if (layout === SPARSE_GRAPH && 3 * size * degree < 2 * edges) return -placeInSparseGraph(size, n, degree, edges);
   place(size);
-  return layout === SPARSE_GRAPH ? matches - countMatches(n, degree, edges) : -denseGraphGain(size, n);
+  return layout === SPARSE_GRAPH ? matches - countMatches(PERMUTATION, n, degree, edges) : -denseGraphGain(size, n);
 }
 
 function realChange(): f64 {

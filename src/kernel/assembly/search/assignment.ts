@@ -148,7 +148,7 @@ function againstPiece(to: i32, from: i32, until: i32, isTurned: i32): i64 {
 
 /** What a segment move adds. SOURCES and HELD take the addresses of the links that each position gains and loses. */
 export function assignmentSegmentChange(n: i32): f64 {
-  arrange(PLACED, PERMUTATION);
+  arrange(PLACED);
   let change: i64 = 0;
   for (let i = 0; i < end - start; i++) {
     const gained = usize(get(PLACED, i));

@@ -38,6 +38,11 @@ function later(a: f64, b: f64): f64 {
   return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0);
 }
 
+/** One vector of machines: when each finishes the job, less the job's times through it. */
+function waited<T>(free: v128, times: usize): v128 {
+  return runningMaximum<T>(v128.sub<T>(free, v128.load(times)));
+}
+
 /** Schedules `count` jobs after the row `source`, and writes a row for each. The steps are in bytes. */
 function schedule<T>(
   table: usize,
@@ -49,6 +54,19 @@ function schedule<T>(
   rowStep: i32,
 ): void {
   const bytes = width;
+  if (!isFloat<T>() && bytes === 32) {
+    // The commonest size stays in registers from job to job.
+    let low = v128.load(source);
+    let high = v128.load(source, 16);
+    for (; count > 0; count--, jobs += jobStep, target += rowStep) {
+      const times = table + 64 * load<usize>(jobs);
+      low = waited<T>(low, times);
+      high = v128.add<T>(v128.max<T>(waited<T>(high, times + 32), lastInEveryLane<T>(low)), v128.load(times, 48));
+      low = v128.add<T>(low, v128.load(times, 16));
+      v128.store(target, low);
+      v128.store(target, high, 16);
+    }
+  }
   for (; count > 0; count--, jobs += jobStep, source = target, target += rowStep) {
     const times = table + 2 * bytes * load<usize>(jobs);
     if (isFloat<T>()) {
@@ -61,10 +79,9 @@ function schedule<T>(
       let carried = i32x4.splat(0);
       let at: usize = 0;
       do {
-        const slack = v128.sub<T>(v128.load(source + at), v128.load(times + 2 * at));
-        const waited = v128.max<T>(runningMaximum<T>(slack), carried);
-        v128.store(target + at, v128.add<T>(waited, v128.load(times + 2 * at, 16)));
-        carried = lastInEveryLane<T>(waited);
+        const most = v128.max<T>(waited<T>(v128.load(source + at), times + 2 * at), carried);
+        v128.store(target + at, v128.add<T>(most, v128.load(times + 2 * at, 16)));
+        carried = lastInEveryLane<T>(most);
         at += 16;
       } while (at < bytes);
     }
@@ -130,7 +147,7 @@ export function makespanChange<T>(): f64 {
   extendHeads<T>(start);
   extendTails<T>(end);
   let jobs = PLACED;
-  if (size === 0) arrange(PLACED, PERMUTATION);
+  if (size === 0) arrange(PLACED);
   else {
     place(size);
     jobs = PERMUTATION + 4 * usize(start);

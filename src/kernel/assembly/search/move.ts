@@ -1,6 +1,6 @@
 // The drawn move, like operators/move.ts: listed position by position, or a segment that is held by its ends.
 
-import { get, HELD, IDENTITY, PERMUTATION, PLACED, POSITIONS, put, SOURCES } from "./state";
+import { get, HELD, PERMUTATION, PLACED, POSITIONS, put, SOURCES } from "./state";
 
 export const LISTED = 0;
 /** Listed, and all within [start, end). */
@@ -122,32 +122,51 @@ function copyPiece(target: usize, array: usize, from: i32, until: i32, isTurned:
   return targetEnd;
 }
 
-/** Writes what a segment move makes of `array`'s entries from `start` to `end`. */
-export function arrange(target: usize, array: usize): void {
-  if (kind === REVERSED) copyPiece(target, array, start, end, 1);
+/** Writes what a segment move makes of the elements from `start` to `end`. */
+export function arrange(target: usize): void {
+  if (kind === REVERSED) copyPiece(target, PERMUTATION, start, end, 1);
   else if (!(turns & EXCHANGED)) {
-    target = copyPiece(target, array, start, firstEnd, turns & FIRST_REVERSED);
-    copyPiece(target, array, secondStart, end, turns & SECOND_REVERSED);
+    target = copyPiece(target, PERMUTATION, start, firstEnd, turns & FIRST_REVERSED);
+    copyPiece(target, PERMUTATION, secondStart, end, turns & SECOND_REVERSED);
   } else {
-    target = copyPiece(target, array, secondStart, end, turns & SECOND_REVERSED);
-    if (firstEnd < secondStart) target = copyPiece(target, array, firstEnd, secondStart, 0);
-    copyPiece(target, array, start, firstEnd, turns & FIRST_REVERSED);
+    target = copyPiece(target, PERMUTATION, secondStart, end, turns & SECOND_REVERSED);
+    if (firstEnd < secondStart) target = copyPiece(target, PERMUTATION, firstEnd, secondStart, 0);
+    copyPiece(target, PERMUTATION, start, firstEnd, turns & FIRST_REVERSED);
   }
+}
+
+/** Writes the whole mutant of a segment move, with the entry after its last. */
+export function writeMutant(target: usize, n: i32): void {
+  copyPiece(target, PERMUTATION, 0, start, 0);
+  arrange(target + 4 * usize(start));
+  copyPiece(target + 4 * usize(end), PERMUTATION, end, n + 1, 0);
+}
+
+/** Lists the positions from `position` on, which take the elements of [from, until). Returns the new length. */
+function listPiece(length: i32, position: i32, from: i32, until: i32, isTurned: i32): i32 {
+  const step = select<i32>(-1, 1, isTurned);
+  let source = select<i32>(until - 1, from, isTurned);
+  for (const beyond = position + until - from; position < beyond; position++, source += step)
+    length = list(length, position, source);
+  return length;
 }
 
 /** Lists a segment move, in ascending order of position. */
 export function listSegment(): void {
-  arrange(HELD, IDENTITY);
-  const first = start;
-  const length = end - first;
-  let listed = 0;
-  for (let i = 0; i < length; i++) listed = list(listed, first + i, get(HELD, i));
-  size = listed;
+  if (kind === REVERSED) size = listPiece(0, start, start, end, 1);
+  else if (turns & EXCHANGED) {
+    let length = listPiece(0, start, secondStart, end, turns & SECOND_REVERSED);
+    if (firstEnd < secondStart) length = listPiece(length, start + end - secondStart, firstEnd, secondStart, 0);
+    size = listPiece(length, end - (firstEnd - start), start, firstEnd, turns & FIRST_REVERSED);
+  } else {
+    const length = listPiece(0, start, start, firstEnd, turns & FIRST_REVERSED);
+    size = listPiece(length, secondStart, secondStart, end, turns & SECOND_REVERSED);
+  }
 }
 
 /** Makes a segment move that has not been listed. */
 export function placeSegment(): void {
-  arrange(PLACED, PERMUTATION);
+  arrange(PLACED);
   const beyond = PERMUTATION + 4 * usize(end);
   const low = v128.load(beyond);
   const high = v128.load(beyond, 16);

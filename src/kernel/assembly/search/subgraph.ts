@@ -42,21 +42,21 @@ export function placeInSparseGraph(size: i32, n: i32, degree: i32, edges: i32): 
   return gain;
 }
 
-function isMatched(edge: usize, adjacency: usize, n: i32): i32 {
-  return i32(load<u8>(adjacency + usize(get(PERMUTATION, get(edge, 0)) * (n + 1) + get(PERMUTATION, get(edge, 1)))));
+function isMatched(permutation: usize, edge: usize, adjacency: usize, n: i32): i32 {
+  return i32(load<u8>(adjacency + usize(get(permutation, get(edge, 0)) * (n + 1) + get(permutation, get(edge, 1)))));
 }
 
 /** All matched edges of the sparse layout. After a long move, counting afresh is the quicker way. */
-export function countMatches(n: i32, degree: i32, edges: i32): i32 {
+export function countMatches(permutation: usize, n: i32, degree: i32, edges: i32): i32 {
   const first = INSTANCE + 4 * usize(n * degree);
   const adjacency = first + 8 * usize(edges);
   let matches = 0;
   for (let edge = first; edge < adjacency; edge += 32) {
     matches +=
-      isMatched(edge, adjacency, n) +
-      isMatched(edge + 8, adjacency, n) +
-      isMatched(edge + 16, adjacency, n) +
-      isMatched(edge + 24, adjacency, n);
+      isMatched(permutation, edge, adjacency, n) +
+      isMatched(permutation, edge + 8, adjacency, n) +
+      isMatched(permutation, edge + 16, adjacency, n) +
+      isMatched(permutation, edge + 24, adjacency, n);
   }
   return matches;
 }
