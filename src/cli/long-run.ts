@@ -9,7 +9,7 @@ import { type JobOptions, runOptima, runShare, WHOLE } from "../jobs/run.js";
 import { parseShare, shardAsJson } from "../jobs/shards.js";
 import type { Result } from "../results/result.js";
 import { total } from "../stats/summary.js";
-import { StorageError, writeAtomically } from "../support/files.js";
+import { checkCheckpointPath, StorageError, writeAtomically } from "../support/files.js";
 import { dryRunView } from "../output/tables/dry-run.js";
 import { plural, secondsInWords } from "../support/words.js";
 import { adviseOnInterrupt, exitOnInterrupt } from "./interrupt.js";
@@ -30,6 +30,7 @@ const WORTH_FORECASTING_SECONDS = 45;
 
 function scopeOf(flags: LongRunFlags, session: Session<LongRunFlags>): Scope {
   const { shard, out, checkpoint, "optima-only": optimaOnly = false } = flags;
+  if (checkpoint !== undefined) checkCheckpointPath(checkpoint);
   const share = shard === undefined ? undefined : parseShare(shard);
   if (optimaOnly && (checkpoint === undefined || out !== undefined))
     throw new InputError("--optima-only saves its work in a checkpoint alone. Give --checkpoint FILE and no --out.");

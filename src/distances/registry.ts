@@ -32,6 +32,10 @@ const DEFINITIONS = REGISTRY.flatMap((entry) => ("prefix" in entry ? entry.shown
 /** The built-in distances. `k-cycle:K` also takes any other K from 2. */
 export const distanceNames: readonly string[] = Object.freeze(DEFINITIONS.map(({ name }) => name));
 
+export function isBuiltInDistance(name: string): boolean {
+  return distanceNames.includes(name) || SERIES.some(({ prefix }) => prefix === /^(.+):\d+$/.exec(name)?.[1]);
+}
+
 const models = new WeakMap<Distance, DistanceModel>();
 
 function definitionNamed(name: string): DistanceDefinition {

@@ -5,6 +5,7 @@ import { InputError } from "../support/errors.js";
 import { type ProblemOptions, resolveDistances, resolveOperators, resolveProblem } from "../readers/resolve.js";
 import type { Operator } from "../operators/model.js";
 import { namesakeWarnings, withCheckedMoves } from "../operators/checks.js";
+import { distanceNamesakeWarnings } from "../operators/plugin-checks.js";
 import { PAPER_FDC_OPERATORS } from "../paper/published/operators.js";
 import type { Problem } from "../problems/model.js";
 import { columnsFor } from "./columns.js";
@@ -36,10 +37,11 @@ export async function requestFdc(named: string | Problem, options: FdcOptions): 
   }
   // Only a true edit distance rests on an operator's moves, and then not on their chances.
   const operators = editDistance ? given.map((operator) => withCheckedMoves(operator, problem.n)) : given;
+  const measured = await resolveDistances(distances);
   return {
     problem,
-    warnings: given.flatMap(namesakeWarnings),
-    columns: columnsFor(operators, await resolveDistances(distances), problem.n, editDistance),
+    warnings: [...given.flatMap(namesakeWarnings), ...measured.flatMap(distanceNamesakeWarnings)],
+    columns: columnsFor(operators, measured, problem.n, editDistance),
     editDistance,
     tier: plain ? "plain" : "kernel",
   };

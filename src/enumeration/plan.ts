@@ -6,6 +6,7 @@ import { packProblem } from "../readers/portable.js";
 import { entriesOf, UNREACHED } from "../kernel/frontier-kernel.js";
 import type { OperatorModel } from "../operators/model.js";
 import { Blocks } from "../permutation/blocks.js";
+import { unrank } from "../permutation/rank.js";
 import { AtlasLayout } from "../permutation/atlas-layout.js";
 import { type ProblemModel, summaryOf } from "../problems/model.js";
 import { probePenalties } from "../problems/penalties.js";
@@ -112,20 +113,28 @@ function searchStage(
   };
 }
 
+const MOST_COMPARED_OPTIMA = 200;
+
+/** The values of evenly spaced optima, which show how far apart the tolerance has let them lie. */
+function valuesOfSome({ n, value }: ProblemModel, ranks: Optima["ranks"]): number[] {
+  const spaced = ranks?.filter((_, i) => i % Math.ceil(ranks.length / MOST_COMPARED_OPTIMA) === 0) ?? [];
+  return Array.from(spaced, (place) => value(unrank(place, new Int32Array(n))));
+}
+
 /** Lays out the walks that remain once the optima are known. */
 export function planFdc(request: FdcRequest, { first, count, ranks }: Optima, runner: Runner): Plan<FdcOutline> {
   const { problem, editDistance } = request;
   const optimum = problem.value(first) + 0;
   const found = { optimum, optima: count, solution: Array.from(first), tolerance: problem.tolerance(optimum) };
   const header = { command: "fdc" as const, ...summaryOf(problem), editDistance, ...found };
-  header.warnings.push(...(problem.toleranceWarnings?.(optimum) ?? []));
+  header.warnings.push(...(problem.toleranceWarnings?.(optimum, valuesOfSome(problem, ranks)) ?? []));
   if (!ranks) {
     const columns = request.columns.map(({ name, distance }) => ({ name, distance, reason: FLAT_REASON }));
     return { outline: { header, columns, shift: 0 }, stages: [] };
   }
 
   const centre = centreOf(problem);
-  const { warnings, commonSd } = probePenalties(problem);
+  const { warnings, commonSd } = probePenalties(problem, Infinity, first);
   header.warnings.push(...warnings, ...request.warnings);
   const routed = routedFor(request, count);
   const { columns } = routed;

@@ -11,6 +11,7 @@ import { type ModuleOrigin, originsOf } from "../support/plugin-guard.js";
 import { findBuiltInProblem } from "../readers/built-in.js";
 import { type Problem, type ProblemModel, summaryOf } from "../problems/model.js";
 import { confirmValue } from "../problems/plugin/repeatable.js";
+import { probedRange } from "../problems/probed-range.js";
 import { DEFAULT_SEED } from "../random/random.js";
 import { total } from "../stats/summary.js";
 import { type ExperimentOutline, type ExperimentResult, finishExperiment } from "./result.js";
@@ -101,6 +102,7 @@ export async function requestExperiment(
     outline: {
       header,
       neverNegative: problem.neverNegative,
+      probedRange: probedRange(problem),
       ...shared,
     },
     stage: {

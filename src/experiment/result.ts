@@ -24,7 +24,7 @@ export interface ExperimentResult extends ProblemSummary {
   /** Null for a single run. */
   sd: number | null;
   median: number;
-  /** Student's 95% interval for the mean. Null too where all runs of the experiment give one value. */
+  /** Student's 95% interval for the mean. Null for a single run. Equal runs allow for values that they missed, unless the objective shows no other. */
   interval: [number, number] | null;
   /** The two-sided rank-sum test against the baseline. Null for the baseline itself. */
   p: number | null;
@@ -47,6 +47,8 @@ export interface ExperimentOutline {
     keyof ProblemSummary | "command" | "instancePerRun" | "acceptTies" | "baseline" | "operators" | "runs"
   >;
   neverNegative?: boolean;
+  /** The least and greatest value of a few random permutations. Older shards lack it. */
+  probedRange?: [number, number];
   algorithms: Algorithm[];
   lengths: number[];
 }
@@ -56,6 +58,7 @@ export function finishExperiment(outline: ExperimentOutline, [outcomes]: unknown
   const { operators } = header;
   const sign = costSign(header.sense);
   const [least, greatest] = range((outcomes as RunOutcome[]).flatMap(({ values }) => values));
+  const [low, high] = range([least, greatest, ...(outline.probedRange ?? [])]);
   const cellsAt = (algorithm: number, length: number): ExperimentResult[] => {
     const runs = operators.map((_, operator) =>
       Array.from(
@@ -81,7 +84,7 @@ export function finishExperiment(outline: ExperimentOutline, [outcomes]: unknown
     const againstBaseline = compareWith(costs, operators.indexOf(header.baseline));
     const againstBest = compareWithPicked(costs, ranks.indexOf(1));
     const limits = {
-      scale: greatest - least,
+      scale: greatest - least > (toleranceOf.get(lowest) ?? 0) ? greatest - least : high - low,
       least: outline.neverNegative === false ? undefined : 0,
       tolerance: (value: number) => toleranceOf.get(sign * value) ?? 0,
     };
@@ -93,7 +96,7 @@ export function finishExperiment(outline: ExperimentOutline, [outcomes]: unknown
       mean: mean(values),
       sd: values.length > 1 ? standardDeviation(values) : null,
       median: median(values),
-      interval: meanInterval(values, limits) ?? null,
+      interval: values.length > 1 ? (meanInterval(values, limits) ?? range(values)) : null,
       p: againstBaseline[i]?.p ?? null,
       pHolm: againstBaseline[i]?.pHolm ?? null,
       effect: againstBaseline[i]?.effect ?? null,

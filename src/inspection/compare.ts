@@ -1,6 +1,7 @@
 import { distanceNames } from "../distances/registry.js";
 import { InputError } from "../support/errors.js";
 import { resolveDistances } from "../readers/resolve.js";
+import { distanceNamesakeWarnings } from "../operators/plugin-checks.js";
 import { parsePermutation } from "../permutation/parse.js";
 
 /** The distances between two permutations, which are given counted from 0. */
@@ -26,7 +27,8 @@ export async function comparePermutations(
   const n = p.elements.length;
   if (q.elements.length !== n)
     throw new InputError(`P has ${n} elements and Q has ${q.elements.length}. Give two of one length.`);
-  const measured = (await resolveDistances(names)).map((model) => ({
+  const models = await resolveDistances(names);
+  const measured = models.map((model) => ({
     name: model.name,
     distance: model.meter(n)(p.elements, q.elements),
     max: model.max?.(n) ?? null,
@@ -41,6 +43,9 @@ export async function comparePermutations(
     normalized: Object.fromEntries(
       measured.map(({ name, distance, max }) => [name, max === null ? null : distance / (max || 1)]),
     ),
-    warnings: p.base === q.base ? [] : [`P is read as counting from ${p.base} and Q from ${q.base}.`],
+    warnings: [
+      ...(p.base === q.base ? [] : [`P is read as counting from ${p.base} and Q from ${q.base}.`]),
+      ...models.flatMap(distanceNamesakeWarnings),
+    ],
   };
 }

@@ -2,7 +2,7 @@ import { closeSync, fdatasyncSync, fstatSync, openSync, readFileSync, writeFileS
 import type { Ledger } from "../engine/stage.js";
 import { InputError } from "../support/errors.js";
 import { checkSchemaVersion } from "../results/stored.js";
-import { causeOf, StorageError, syncFolderOf } from "../support/files.js";
+import { causeOf, makeFolderOf, StorageError, syncFolderOf } from "../support/files.js";
 import { SCHEMA_VERSION, VERSION } from "../support/version.js";
 import { digest, type JobStamp } from "./job.js";
 
@@ -39,6 +39,7 @@ export class Checkpoint {
     const header = `${JSON.stringify({ schemaVersion: SCHEMA_VERSION, kind: "checkpoint", version: VERSION, job })}\n`;
     let text: string;
     try {
+      makeFolderOf(path);
       this.file = openSync(path, "a");
       const read = (): string => (fstatSync(this.file).isFile() ? readFileSync(path, "utf8") : "");
       text = read();

@@ -89,16 +89,26 @@ run() {
   "\${permscape[@]}" ${command} --yes --threads "\${SLURM_CPUS_PER_TASK:-\${SLURM_CPUS_ON_NODE:-1}}" "$@" "\${job[@]}"
 }
 
+id_in() { # REPLY: some sites print a banner around the id, in colour or with no final newline.
+  local text id end='(;[^ ]+)?[[:space:]]*$'
+  text=$(LC_ALL=C sed -E $'s/\\e(\\\\[[0-9;:?]*[A-Za-z]|[(][A-Z0-9])//g; s/\\x0f//g' <<< "$1")
+  if ! [[ $text =~ ^[0-9]+$end ]]; then
+    # Only the queue can tell an id from a banner's own digits.
+    for id in $(squeue --me --all --name="$name" --states=all --noheader --format=%F | grep -Ex '[0-9]+' | sort -rnu); do
+      if grep -aEq "$id$end" <<< "$text"; then echo "$id"; return; fi
+    done
+  fi
+  id=$(LC_ALL=C sed -nE "s/^(Submitted batch job )?([0-9]+)$end/\\\\2/p" <<< "$text")
+  [ -n "$id" ] || id=$(LC_ALL=C sed -nE "s/^[^;]*[^0-9;]([0-9]+)$end/\\\\1/p; t; s/^.*[^0-9]([0-9]+)$end/\\\\1/p" <<< "$text")
+  tail -n 1 <<< "$id"
+}
+
 submit() { # STEP [TASKS]: it starts once the previous step has succeeded.
   local reply id array=\${2:+--array=$2}
   reply=$(sbatch --parsable --job-name="$name" --chdir="$work" --output="$1-%j.log" "\${options[@]}" \\
     \${previous:+--dependency=afterok:$previous} $array "$script" "$1") || return
-  # Some sites print a banner around the id.
-  id=$(sed -nE 's/^(Submitted batch job )?([0-9]+)(;[^ ]+)?[[:space:]]*$/\\2/p' <<< "$reply" | tail -n 1)
-  if [ -z "$id" ]; then
-    echo "sbatch gave no job id, but: $reply" >&2
-    give_up
-  fi
+  id=$(id_in "$reply")
+  [ -n "$id" ] || give_up "sbatch gave no job id, but: $reply"
   previous=$id
   [ \${#array} -le 60 ] || array="\${array:0:57}..."
   echo "Submitted $1\${array:+ $array} as job $id"
@@ -117,12 +127,13 @@ submit_array() { # STEP NUMBERS: four or more in a row become a range.
 
 submit_shards() {
   local tasks
-  tasks=$("\${missing_shards[@]}") || give_up
+  tasks=$("\${missing_shards[@]}") || give_up "The missing shards could not be listed."
   submit_array shard "$tasks" && submit merge
 }
 
-give_up() { # Half a chain would use up time and give no result.
-  echo "Cancelling what was submitted of $name. It needs room for $((shards + ${hasOptima ? 2 : 1})) jobs; if that passes your limit, use fewer --shards." >&2
+give_up() { # [REASON]: half a chain would use up time and give no result.
+  local room="It needs room for $((shards + ${hasOptima ? 2 : 1})) jobs; if that passes your limit, use fewer --shards."
+  echo "Cancelling what was submitted of $name. \${1:-$room}" >&2
   scancel --me --name="$name"
   exit 1
 }
@@ -140,7 +151,7 @@ submit)
     echo "$name is still in the queue. Wait for it, or: scancel --me --name=$name" >&2
     exit 2
   fi
-  [ -z "$queued" ] || scancel --me --name="$name" # OneMove that wait on one that failed.
+  [ -z "$queued" ] || scancel --me --name="$name" # Steps that wait on one that failed.
   ${hasOptima ? SUBMIT_OPTIMA_AND_SHARDS : SUBMIT_SHARDS} ;;
 esac
 `;

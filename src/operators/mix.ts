@@ -51,7 +51,7 @@ function sharedDistance([first, ...rest]: readonly OperatorModel[]): DistanceMod
 /** Why FDC is left out for an operator that has no distance. */
 export function whyNoDistance({ parts }: OperatorModel): string {
   return parts
-    ? "its parts share no distance; for small n, fdc --edit-distance counts its moves"
+    ? "its parts share no distance; for small n, permscape fdc --edit-distance counts its moves"
     : "it names no distance; give it one, or use fdc --edit-distance";
 }
 

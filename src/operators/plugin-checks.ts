@@ -1,7 +1,9 @@
 // Trials of a user's operator, made once before any figure rests on it.
+import type { DistanceModel } from "../distances/model.js";
+import { isBuiltInDistance } from "../distances/registry.js";
 import { PluginError } from "../support/errors.js";
 import { identity, shownPermutation } from "../permutation/permutation.js";
-import { createRandom, type Random, shuffle } from "../random/random.js";
+import { createRandom, type Random, randomPermutation, shuffle } from "../random/random.js";
 import { total } from "../stats/summary.js";
 import type { MoveListing, OperatorModel } from "./model.js";
 import { Move } from "./move.js";
@@ -9,6 +11,7 @@ import { isBuiltInOperator } from "./registry.js";
 
 /** Draws times length: a fraction of a second. */
 const MOST_WORK = 4e6;
+const FIXED_STARTS = 4;
 const FEWEST_DRAWS = 2000;
 const DRAWS_FOR_EACH_MOVE = 40;
 /** A statistic this many standard deviations out comes by chance about once in a million times. */
@@ -22,28 +25,39 @@ function keyOf({ size, positions, sources }: Move): string {
   return key;
 }
 
-/** Each call makes one move from a fresh random permutation, or from the identity. */
+/** Each call makes one move, from `start` or else from a fresh random permutation. */
 function drawer(
   operator: OperatorModel,
   n: number,
-  fromIdentity = false,
+  start?: Int32Array,
 ): { p: Int32Array; move: Move; draw: () => string } {
-  const [p, move] = [identity(n), new Move(n)];
+  const [p, move] = [start ?? identity(n), new Move(n)];
   const [starts, random]: Random[] = ["starts", "moves"].map((label) => createRandom(0, "trial", label));
   const draw = (): string => {
-    if (!fromIdentity) shuffle(p, starts);
+    if (!start) shuffle(p, starts);
     operator.draw(move, p, random);
     return keyOf(move);
   };
   return { p, move, draw };
 }
 
-export function namesakeWarnings(operator: OperatorModel): string[] {
-  return operator.plugin && isBuiltInOperator(operator.name)
+/** Results name distances and operators side by side, so a distance may pass for either. */
+export function distanceNamesakeWarnings({ name, definition, origin }: DistanceModel): string[] {
+  return !definition && (isBuiltInDistance(name) || isBuiltInOperator(name))
     ? [
-        `"${operator.name}" in these results, as a baseline too, is ${operator.origin?.label ?? "your own operator"} and not the built-in one. Give it another name.`,
+        `"${name}" in these results is ${origin?.label ?? "your own distance"} and not the built-in one. Give it another name.`,
       ]
     : [];
+}
+
+export function namesakeWarnings({ plugin, name, origin, distance }: OperatorModel): string[] {
+  const ofDistance = distance ? distanceNamesakeWarnings(distance) : [];
+  return plugin && isBuiltInOperator(name)
+    ? [
+        `"${name}" in these results, as a baseline too, is ${origin?.label ?? "your own operator"} and not the built-in one. Give it another name.`,
+        ...ofDistance,
+      ]
+    : ofDistance;
 }
 
 /** Refuses an operator that never moves, and returns any doubts about one that does. */
@@ -94,16 +108,15 @@ function timesListed(listing: MoveListing, n: number): Map<string, number> {
   return listed;
 }
 
-/**
- * Holds `moves` against `mutate`, and refuses a list of other moves than it makes. If only their chances differ,
- * the list still serves for optima and distances. `fromIdentity` is enough where no figure looks elsewhere.
- */
-export function withCheckedMoves(operator: OperatorModel, n: number, fromIdentity = false): OperatorModel {
-  const { plugin, listing } = operator;
-  if (!plugin || !listing || !listing.count(n) || listing.count(n) === Infinity) return operator;
-  const listed = timesListed(listing, n);
+/** Refuses a list of other moves than `mutate` makes from `start`, and tells whether their chances fit too. */
+function fitsListing(
+  operator: OperatorModel,
+  n: number,
+  listed: ReadonlyMap<string, number>,
+  start: Int32Array | undefined,
+): boolean {
   const drawn = new Map<string, number>();
-  const { p, move, draw } = drawer(operator, n, fromIdentity);
+  const { p, move, draw } = drawer(operator, n, start);
   const drawMore = (draws: number): void => {
     for (let i = 0; i < draws; i++) {
       const key = draw();
@@ -116,25 +129,42 @@ export function withCheckedMoves(operator: OperatorModel, n: number, fromIdentit
       );
     }
   };
-  const thorough = Math.max(FEWEST_DRAWS, DRAWS_FOR_EACH_MOVE * listing.count(n));
+  const thorough = Math.max(FEWEST_DRAWS, DRAWS_FOR_EACH_MOVE * total([...listed.values()]));
   const affordable = Math.max(FEWEST_DRAWS / 10, Math.ceil(MOST_WORK / n));
-  drawMore(Math.min(thorough, affordable));
+  drawMore(thorough <= affordable || !start ? Math.min(thorough, affordable) : affordable / FIXED_STARTS);
 
   const neverMade = (): number => [...listed.keys()].filter((key) => key !== "" && !drawn.has(key)).length;
   if (thorough <= affordable && neverMade() > 0) {
     drawMore(affordable);
     if (neverMade() > 0)
       throw new PluginError(
-        `${labelOf(operator)}: mutate never made ${neverMade()} of the ${listed.size} different moves in moves(${n}). List only those that it makes, or remove moves.`,
+        `${labelOf(operator)}: mutate never made ${neverMade()} of the ${listed.size} different moves in moves(${n})${start ? ` from ${shownPermutation(start)}` : ""}. List only those that it makes from every p; or, if it acts on elements, remove moves to have it sampled.`,
       );
   }
   const restsUnlisted = drawn.has("") && !listed.has("");
-  const fits =
+  return (
     !restsUnlisted &&
     fitsChances(
       [...listed.values()],
       Array.from(listed.keys(), (key) => drawn.get(key) ?? 0),
-    );
+    )
+  );
+}
+
+/**
+ * Holds `moves` against `mutate`, and refuses a list of other moves than it makes. If only their chances differ,
+ * the list still serves for optima and distances. `fromIdentity` is enough where no figure looks elsewhere.
+ */
+export function withCheckedMoves(operator: OperatorModel, n: number, fromIdentity = false): OperatorModel {
+  const { plugin, listing } = operator;
+  if (!plugin || !listing || !listing.count(n) || listing.count(n) === Infinity) return operator;
+  const listed = timesListed(listing, n);
+  const random = createRandom(0, "trial", "fixed starts");
+  // Pooled over fresh starts, moves on elements look like moves on positions. From any one start they do not.
+  const starts = fromIdentity
+    ? [identity(n)]
+    : [undefined, ...Array.from({ length: FIXED_STARTS }, () => randomPermutation(n, random))];
+  const fits = starts.map((start) => fitsListing(operator, n, listed, start)).every(Boolean);
   return fits ? operator : { ...operator, listing: { ...listing, chancesDiffer: true } };
 }
 

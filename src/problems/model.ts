@@ -112,8 +112,8 @@ export interface ProblemModel extends Objective, Provenance {
   readonly origin?: ModuleOrigin;
   /** Its value at one fixed permutation, by which a thread can tell that a module built the same instance. */
   readonly witness?: number;
-  /** Where the tolerance is a guess: any doubt about it, given the best value. */
-  readonly toleranceWarnings?: (best: number) => string[];
+  /** Where the tolerance is a guess: any doubt about it, given the best value and others that may tie with it. */
+  readonly toleranceWarnings?: (best: number, rivals?: readonly number[]) => string[];
 }
 
 /** The problem that a result is about. */

@@ -1,12 +1,16 @@
 import { factorial } from "../permutation/counting.js";
-import { createRandom, randomPermutation } from "../random/random.js";
-import { swampedIsland } from "../stats/islands.js";
+import { identity } from "../permutation/permutation.js";
+import { createRandom, randomPermutation, withRandomSwap } from "../random/random.js";
+import { lowestIsland, swampedIsland } from "../stats/islands.js";
 import { withTiesEqual } from "../stats/rank-sum.js";
 import { standardDeviation } from "../stats/summary.js";
 import { costSign, type ProblemModel } from "./model.js";
 
 const MOST_PROBES = 1000;
 const PROBING_NANOSECONDS = 2e8;
+
+/** Where hardly any permutation is feasible, others that are lie next to the best. */
+const SHARE_NEAR_BEST = 1 / 20;
 
 /** Values that were not met must make the spread this many times as wide to count as carrying it. */
 const OUTLIER_FACTOR = 4;
@@ -23,17 +27,30 @@ export interface PenaltyProbe {
   readonly commonSd?: number;
 }
 
-export function probePenalties({ name, n, sense, value, tolerance, effort }: ProblemModel): PenaltyProbe {
+/** Calls the objective at most `mostCalls` times, apart from any guess of its tolerance. */
+export function probePenalties(
+  { name, n, sense, value, tolerance, effort }: ProblemModel,
+  mostCalls = MOST_PROBES,
+  optimum?: Int32Array,
+): PenaltyProbe {
   const random = createRandom(0, "penalties");
-  const length = Math.ceil(
-    Math.min(MOST_PROBES, 2 * factorial(n), Math.max(20, PROBING_NANOSECONDS / (effort + 15 * n))),
-  );
-  const costs = withTiesEqual(
-    Array.from({ length }, () => costSign(sense) * value(randomPermutation(n, random))),
-    tolerance,
-  );
-  const island = swampedIsland(costs);
-  if (!island) return { warnings: [], commonSd: standardDeviation(costs) || undefined };
+  const worthwhile = Math.min(MOST_PROBES, 2 * factorial(n), Math.max(20, PROBING_NANOSECONDS / (effort + 15 * n)));
+  const calls = Math.min(Math.ceil(worthwhile), Math.floor(mostCalls));
+  if (calls < 2) return { warnings: [] };
+  const nearby = Math.floor(calls * SHARE_NEAR_BEST);
+  const costOf = (p: Int32Array): number => costSign(sense) * value(p);
+  let best = { p: identity(n), cost: Infinity };
+  const drawn = Array.from({ length: calls - nearby }, () => {
+    const p = randomPermutation(n, random);
+    const cost = costOf(p);
+    if (cost < best.cost) best = { p, cost };
+    return cost;
+  });
+  const near = Array.from({ length: nearby }, () => costOf(withRandomSwap(optimum ?? best.p, random)));
+  const costs = withTiesEqual(drawn, tolerance);
+  const sd = standardDeviation(costs);
+  const island = swampedIsland(costs) ?? lowestIsland(withTiesEqual([...drawn, ...near], tolerance), sd);
+  if (!island) return { warnings: [], commonSd: sd || undefined };
   return {
     warnings: [
       `${name}: jumps of ${roughly(island.gap)} or more swamp differences of up to ${roughly(island.width)} in the objective, ${REMEDY}`,

@@ -89,3 +89,13 @@ export function randomPermutation(n: number, random: Random): Int32Array {
   shuffle(p, random);
   return p;
 }
+
+/** A copy with two different positions exchanged, where it has two. */
+export function withRandomSwap(p: Int32Array, random: Random): Int32Array {
+  const copy = p.slice();
+  if (p.length < 2) return copy;
+  const i = random.int(p.length);
+  const j = (i + 1 + random.int(p.length - 1)) % p.length;
+  [copy[i], copy[j]] = [p[j], p[i]];
+  return copy;
+}

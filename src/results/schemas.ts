@@ -113,6 +113,7 @@ const diameter = z.object({
       triangle: z.object({ holds: flag, n: count, violation: violation.nullable() }),
     }),
   ),
+  warnings: z.array(text).optional(),
 });
 
 const calculus = z.object({

@@ -16,6 +16,9 @@ function greatestCommonDivisor(a: number, b: number): number {
 /** A finer grid than this leaves no visible comb. */
 const FINEST_GRID = 4000;
 
+/** In steps. However wide the tolerance, a value further off than this is not on the grid. */
+const MOST_OFF_GRID = 0.1;
+
 /** The step of the coarsest grid on which all values lie, such as 2, a tenth or a third; or undefined if there is none. */
 function gridStep(values: ArrayLike<number>, least: number, spread: number, tolerance: number): number | undefined {
   let step = 0;
@@ -23,15 +26,20 @@ function gridStep(values: ArrayLike<number>, least: number, spread: number, tole
     step = Number.isSafeInteger(values[i]) ? greatestCommonDivisor(values[i] - least, step) : -1;
   if (step > 0) return step;
 
-  const error = Math.max(1e-9, (2 * tolerance) / spread);
+  const error = Math.max(1e-9, (2 * Math.max(tolerance, Number.EPSILON * Math.abs(least))) / spread);
   const isOnGrid = (share: number, parts: number): boolean =>
-    Math.abs(share - Math.round(share * parts) / parts) <= error;
-  let parts = 1;
-  for (let i = 0; i < values.length && parts <= FINEST_GRID; i++) {
-    const coarser = parts;
-    while (parts <= FINEST_GRID && !isOnGrid((values[i] - least) / spread, parts)) parts += coarser;
+    Math.abs(share * parts - Math.round(share * parts)) <= Math.min(error * parts, MOST_OFF_GRID);
+  // One value may fit a false grid within the error, so each finer grid must fit all again. Those that ruled
+  // out a coarser one are tried first, which spares most passes.
+  const misfits: number[] = [];
+  for (let parts = 1; parts <= FINEST_GRID; parts++) {
+    if (!misfits.every((share) => isOnGrid(share, parts))) continue;
+    let i = 0;
+    while (i < values.length && isOnGrid((values[i] - least) / spread, parts)) i++;
+    if (i === values.length) return spread / parts;
+    misfits.push((values[i] - least) / spread);
   }
-  return parts <= FINEST_GRID ? spread / parts : undefined;
+  return undefined;
 }
 
 /**

@@ -7,6 +7,9 @@ const SMALL = 50;
 const FEW_UNTIED = 24;
 const LARGEST_MOSTLY_TIED = 400;
 
+/** Samples of any size have few distinct values if their ties can be shared out in at most this many ways. */
+const MOST_SHARINGS = 3e5;
+
 /** `ways[k][sum]`: in how many ways k of the scores, none negative, add up to `sum`. */
 function subsetSums(scores: readonly number[]): Float64Array[] {
   const ways = [0, ...scores].map(() => new Float64Array(total(scores) + 1));
@@ -26,21 +29,46 @@ function chanceOfSplit(k: number, marked: number, size: number, count: number): 
   return chance;
 }
 
+/** The chance of a far sum, over how many of each tie fall into the sample. The largest tie must come last. */
+function chanceOverTies(ties: readonly number[][], size: number, isFar: (sum: number) => boolean): number {
+  const count = total(ties.map(({ length }) => length));
+  const logFactorial = new Float64Array(count + 1);
+  for (let i = 2; i <= count; i++) logFactorial[i] = logFactorial[i - 1] + Math.log(i);
+  const logChoose = (all: number, k: number): number => logFactorial[all] - logFactorial[k] - logFactorial[all - k];
+  const from = (at: number, wanted: number, left: number, sum: number, logChance: number): number => {
+    if (at === ties.length) return isFar(sum) ? Math.exp(logChance) : 0;
+    const { length, 0: score } = ties[at];
+    let chance = 0;
+    for (let k = Math.max(0, wanted - (left - length)); k <= Math.min(length, wanted); k++)
+      chance += from(at + 1, wanted - k, left - length, sum + k * score, logChance + logChoose(length, k));
+    return chance;
+  };
+  return from(0, size, count, 0, -logChoose(count, size));
+}
+
 /**
  * The share of all ways to split the ranks whose rank sum lies at least as far from its mean as that of the first
- * `size` ranks does. Undefined where the samples are not small.
+ * `size` ranks does. Undefined where the samples are neither small nor of few distinct values.
  */
 export function exactRankSumP(ranks: readonly number[], size: number): number | undefined {
   const count = ranks.length;
-  if (count > LARGEST_MOSTLY_TIED) return undefined;
   // Doubled, ranks are whole. The largest tie needs no counting, since all its members score the same.
   const scores = ranks.map((rank) => 2 * rank - 2);
-  const [commonest] = groupBy(scores, (score) => score).reduce((most, tie) => (tie.length > most.length ? tie : most));
+  const ties = groupBy(scores, (score) => score).toSorted((a, b) => a.length - b.length);
+  const [commonest] = ties[ties.length - 1];
   const others = scores.filter((score) => score !== commonest).toSorted((a, b) => a - b);
-  if (count > SMALL && others.length > FEW_UNTIED) return undefined;
-
   const deviation = (sum: number): number => Math.abs(sum - size * (count - 1));
   const observed = deviation(total(scores.slice(0, size)));
+  if (observed === 0) return 1;
+
+  if (count > LARGEST_MOSTLY_TIED || (count > SMALL && others.length > FEW_UNTIED)) {
+    const sharings = ties.slice(0, -1).reduce((product, { length }) => product * (length + 1), 1);
+    if (sharings > MOST_SHARINGS) return undefined;
+    return Math.min(
+      1,
+      chanceOverTies(ties, size, (sum) => deviation(sum) >= observed),
+    );
+  }
   const p = total(
     subsetSums(others).map(
       (ways, k) =>
@@ -51,5 +79,5 @@ export function exactRankSumP(ranks: readonly number[], size: number): number | 
         ),
     ),
   );
-  return observed === 0 ? 1 : Math.min(1, p);
+  return Math.min(1, p);
 }

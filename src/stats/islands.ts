@@ -43,3 +43,17 @@ export function swampedIsland(values: readonly number[]): Island | undefined {
   }
   return undefined;
 }
+
+/**
+ * The lowest values as an island, however few they are: the mark of a penalty on nearly everything. So few may
+ * lie close by chance, so they must be far more isolated, and further from the rest than `sd`.
+ */
+export function lowestIsland(values: readonly number[], sd: number): Island | undefined {
+  const levels = [...new Set(values)].toSorted((a, b) => a - b);
+  for (let count = 2; count < levels.length; count++) {
+    const [width, gap] = [levels[count - 1] - levels[0], levels[count] - levels[count - 1]];
+    if (gap < sd || gap < (count === 2 ? 1000 : 30) * width) continue;
+    return values.filter((value) => value < levels[count]).length < values.length / 10 ? { width, gap } : undefined;
+  }
+  return undefined;
+}

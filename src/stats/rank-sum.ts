@@ -30,7 +30,7 @@ export function ranksOf(values: readonly number[]): number[] {
 }
 
 /**
- * The two-sided Wilcoxon rank-sum test: exact for small samples, and otherwise by the normal approximation,
+ * The two-sided Wilcoxon rank-sum test: exact for small samples or few distinct values, and otherwise by the normal approximation,
  * corrected for ties and not for continuity. `effect` is Vargha and Delaney's A: the chance that a value of x is below one of y, with
  * ties counting half.
  */

@@ -20,7 +20,7 @@ import {
   writeFileSync,
   writeSync,
 } from "node:fs";
-import { basename, dirname, isAbsolute, join, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { InputError, messageOf } from "./errors.js";
 import { descriptorNamed, writeFully } from "./descriptors.js";
 
@@ -56,11 +56,21 @@ export function causeOf(error: unknown): string {
 
 const MOST_LINKS = 40;
 
-/** Where writing to a path ends up: an open descriptor, or a name that is no link and need not exist. Makes its folder. */
+/** The path's own folder, or else the nearest above it that exists. */
+function nearestFolder(path: string): string {
+  const folder = dirname(path);
+  return folder === path || lstatSync(folder, { throwIfNoEntry: false }) ? folder : nearestFolder(folder);
+}
+
+export function makeFolderOf(path: string): void {
+  if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
+}
+
+/** Where writing to a path ends up: an open descriptor, or a name that is no link and need not exist, nor its folder. */
 function destinationOf(path: string, links = 0): string | number {
   if (links > MOST_LINKS) throw Object.assign(new Error(), { code: "ELOOP" });
-  if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true });
-  const real = join(realpathSync.native(dirname(path)), basename(path));
+  const folder = nearestFolder(path);
+  const real = join(realpathSync.native(folder), relative(folder, path));
   const descriptor = descriptorNamed(real);
   if (descriptor !== undefined) return descriptor;
   if (!lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink()) return real;
@@ -88,7 +98,17 @@ function tryWriting(path: string): string | number {
   const target = destinationOf(path);
   if (typeof target === "number") writeSync(target, "");
   else if (existsSync(target) && !statSync(target).isFile()) accessSync(target, constants.W_OK);
-  else {
+  else if (!existsSync(dirname(target))) {
+    // Missing folders are tried under a name of their own, so that a check leaves none and takes none from another run.
+    const folder = nearestFolder(target);
+    const draft = draftBeside(join(folder, "folder"));
+    mkdirSync(draft);
+    try {
+      mkdirSync(join(draft, relative(folder, target)), { recursive: true });
+    } finally {
+      rmSync(draft, { recursive: true });
+    }
+  } else {
     const draft = draftBeside(target);
     closeSync(openSync(draft, "wx"));
     rmSync(draft);
@@ -106,7 +126,7 @@ function refuseFolder(path: string): void {
 export function checkWritable(path: string, inputs: readonly string[] = []): string | number {
   if (path === "") throw new InputError("The output path is empty. Give a file name.");
   refuseFolder(path);
-  const identity = identityOf(path);
+  const identity = identityOf(path) ?? identityOf(resolve(path));
   if (identity !== undefined && inputs.some((input) => identityOf(input) === identity))
     throw new InputError(`${path} is also an input, which writing would destroy. Give another file name.`);
   try {
@@ -119,8 +139,11 @@ export function checkWritable(path: string, inputs: readonly string[] = []): str
 /** Checks all the files that one command will write, each by itself and against the others. */
 export function checkOutputs(paths: readonly string[], inputs: readonly string[]): void {
   const taken = new Set<string>();
-  for (const path of paths) {
-    const target = checkWritable(path, inputs);
+  const targets = paths.map((path) => checkWritable(path, inputs));
+  for (const [i, path] of paths.entries()) {
+    const target = targets[i];
+    if (targets.some((other) => String(other).startsWith(`${target}${sep}`)))
+      throw new InputError(`Cannot write ${path}: it is a folder of another output. Give another file name.`);
     const place = typeof target === "number" ? undefined : existsSync(target) ? identityOf(target) : target;
     if (place === undefined) continue;
     if (taken.has(place))
@@ -129,8 +152,14 @@ export function checkOutputs(paths: readonly string[], inputs: readonly string[]
       );
     taken.add(place);
   }
-  // The folder made for one may have taken the name of another.
-  for (const path of paths) refuseFolder(path);
+}
+
+/** A checkpoint must be read back, which a device or a pipe does not allow. */
+export function checkCheckpointPath(path: string): void {
+  if (existsSync(path) && !statSync(path).isFile())
+    throw new InputError(
+      `${path} is not a regular file, so it cannot hold a checkpoint. Give a file name, or no --checkpoint.`,
+    );
 }
 
 /** For files whose names are not yet known: those of that ending which the folder holds, or else a sample. */
@@ -173,12 +202,14 @@ function inherit(file: number, { uid, gid, mode }: Stats): void {
 export function writeAtomically(path: string, content: string): void {
   let draft: string | undefined;
   try {
+    makeFolderOf(path);
     const target = destinationOf(path);
     // Opening /dev/stdout afresh would empty the log that it is appended to.
     if (typeof target === "number") return writeFully(target, Buffer.from(content));
     const replaced = statSync(target, { throwIfNoEntry: false });
     // Renaming would replace a device or a pipe.
     if (replaced && !replaced.isFile()) return writeFileSync(target, content);
+    makeFolderOf(target);
     draft = draftBeside(target);
     const file = openSync(draft, "wx", replaced && replaced.mode & 0o777);
     try {

@@ -1,5 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { analyze, calculus, createRandom, diameter, experiment, fdc, onePlusOneEa, tsp } from "../../src/index.js";
+import { intervalCell } from "../../src/output/tables/estimate.js";
+import { probePenalties } from "../../src/problems/penalties.js";
+import { guessedTolerance, TOLERANCE_PROBES } from "../../src/problems/plugin/guessed-tolerance.js";
+import { pluginProblemModel } from "../../src/problems/plugin/objective.js";
 import { instance, matrix } from "../support/instances.js";
 import { range, sum } from "../support/oracle.js";
 
@@ -32,6 +36,11 @@ describe("a user's operator", () => {
     ])
       await expect(call()).rejects.toThrow(/none of moves\(\d\)/);
     expect((await diameter({ n: 4, operators }))[0].counts).toEqual([1, 3, 5, 6, 5, 3, 1]);
+  });
+
+  it("is refused if it acts on elements and lists every swap of positions", async () => {
+    const moves = (n) => range(n).flatMap((j) => range(j).map((i) => exchange(range(n), i, j)));
+    await expect(analysed({ ...onElements, moves })).rejects.toThrow(/never made 10 of the 15/);
   });
 
   it("is refused if it lists a move that it never makes", async () => {
@@ -102,6 +111,26 @@ describe("the guessed tie tolerance", () => {
     expect(result).toMatchObject({ optima: 1, fdc: { "exact-match": expect.closeTo(1, 9) } });
   });
 
+  it.each([
+    ["two scales", (p) => 1e15 + misplaced(p) / 2 + 1e6 * p[0], 1, 0.2061],
+    ["a needle", (p) => 1e12 + 0.5 - (p[0] === 0 && p[1] === 1 && p[2] === 2 ? 0.001 * (1 + p[3]) : 0), 6, 0.2223],
+  ])("keeps apart the values of %s on a large constant", async (_, evaluate, optima, r) => {
+    const result = await fdc(minimising(7, evaluate), { operators: ["swap"] });
+    expect(result).toMatchObject({ optima, fdc: { swap: expect.closeTo(r, 3) } });
+  });
+
+  it("warns where it merges optima that its probe never met", async () => {
+    const problem = minimising(7, (p) => 1e12 + 0.5 + 1e6 * p[0] - 0.01 * (misplaced(p) === 0));
+    const { warnings } = await fdc(problem, { operators: ["swap"] });
+    expect(warnings).toEqual([expect.stringMatching(/count as ties/)]);
+  });
+
+  it("takes no more calls than it states", () => {
+    let calls = 0;
+    guessedTolerance("", 7, () => ++calls / 3).tolerance(1);
+    expect([calls, TOLERANCE_PROBES]).toEqual([40, 40]);
+  });
+
   it("still takes a sum that only rounds differently for flat", async () => {
     const result = await fdc(
       minimising(7, (p) => sum(p.map((element) => 0.1 * element + 0.07))),
@@ -135,6 +164,21 @@ describe("penalties", () => {
     expect(await warningsOf(minimising(7, (p) => displacement(p) + penalty(p)))).toEqual([
       expect.stringMatching(/feasibility/),
     ]);
+  });
+
+  it("get a warning where hardly any solution is feasible", async () => {
+    const feasibleFrom = (start) => minimising(8, (p) => (p.join("").startsWith(start) ? displacement(p) : 1e9));
+    const warning = expect.stringMatching(/smallest penalty/);
+    for (const start of ["314", "31402"]) expect(await warningsOf(feasibleFrom(start))).toEqual([warning]);
+    expect((await analyze(feasibleFrom("314"), QUICK)).warnings).toContainEqual(warning);
+  });
+
+  it.each([0, 1, 2, 45, 5000])("are probed within %i calls, and never more than 1000", (most) => {
+    let calls = 0;
+    const model = pluginProblemModel({ ...minimising(9, (p) => (calls++, displacement(p))), tolerance: 0 });
+    calls = 0;
+    expect(probePenalties(model, most).warnings).toEqual([]);
+    expect(calls).toBeLessThanOrEqual(Math.min(most, 1000));
   });
 
   it("include a missing edge", async () => {
@@ -185,4 +229,37 @@ it.each([14, 8])("finds no sampled FDC in pure noise at n = %i", async (n) => {
 it("keeps the interval of a mean tour length above zero", async () => {
   const cells = await experiment("random:tsp", { ...QUICK, n: 4, evaluations: 100 });
   expect(cells.map(({ interval }) => interval[0])).toEqual([0, 0]);
+});
+
+it("warns of any plug-in that has a built-in's name", async () => {
+  const impostor = { name: "kendall-tau", between: (p, q) => q.indexOf(p[0]) };
+  const distances = [impostor];
+  const operator = { name: "swap", mutate: (p, random) => swapNeighbours(p, random.int(3)), moves: neighbourSwaps };
+  const [checked] = await diameter({ n: 4, operators: ["adjacent-swap"], distances });
+  expect(checked.distances["kendall-tau"].equalsEditDistance).toBe(false);
+  for (const { warnings } of [
+    checked,
+    await fdc(minimising(4, displacement), { distances }),
+    await fdc(minimising(4, displacement), { operators: [{ ...operator, name: "mine", distance: impostor }] }),
+    ...(await calculus({ n: 4, operators: ["swap"], distances })),
+    ...(await diameter({ n: 4, operators: [operator] })),
+  ])
+    expect(warnings).toEqual([expect.stringMatching(/not the built-in/)]);
+});
+
+it("gives equal runs an interval, which is a point only for a flat objective", async () => {
+  const intervalOf = async (evaluate, runs) =>
+    (await experiment(minimising(4, evaluate), { ...QUICK, runs, evaluations: 100 }))[0].interval;
+  // Three equal runs come 2.5% of the time if a share of 1 - 0.025^(1/3) differs, here by up to 3.
+  expect(await intervalOf((p) => p[0], 3)).toEqual([0, expect.closeTo(3 * (1 - Math.cbrt(0.025)), 2)]);
+  expect(await intervalOf(() => 7, 3)).toEqual([7, 7]);
+  expect(await intervalOf(() => 7, 1)).toBeNull();
+});
+
+it.each([
+  [[1e15, 1e15 + 0.25], "1000000000000000 to 1000000000000000.2"],
+  [[1.00001, 1.00002], "1.00001 to 1.00002"],
+  [[2, 2], "2 to 2"],
+])("shows the ends of %j apart if they differ", (interval, text) => {
+  expect(intervalCell(interval).text).toBe(text);
 });

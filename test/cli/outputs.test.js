@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import {
   chmodSync,
   closeSync,
+  existsSync,
   linkSync,
   lstatSync,
   mkdirSync,
@@ -16,7 +17,7 @@ import { parseArguments } from "../../src/cli/parser.js";
 import { checkOutputs, checkWritable, writeAtomically } from "../../src/support/files.js";
 import { CLI, workspace } from "../support/cli.js";
 
-const { folder, path, refusal, write } = workspace();
+const { folder, output, path, refusal, write } = workspace();
 
 describe("an output path", () => {
   it.each(["new/", "new/.", "new/..", "x".repeat(300), "plain/below"])("is refused early: %.20s", (name) => {
@@ -34,6 +35,18 @@ describe("an output path", () => {
     expect(() => checkWritable(path("alias"), [path("input")])).toThrow(/also an input/);
     write("p.txt", "0 1 2");
     expect(refusal("distance", "@p.txt", "2 1 0", "--out", "p.txt")).toMatch(/also an input/);
+  });
+
+  it("gets its folder only when it is written", () => {
+    const job = ["fdc", "random:qap", "--n", 5, "--out", "x/y/z.json", "--checkpoint", "u/v/w"];
+    output(...job, "--dry-run");
+    expect(["x", "u"].map((name) => existsSync(path(name)))).toEqual([false, false]);
+    output(...job);
+    expect(["x/y/z.json", "u/v/w"].map((name) => existsSync(path(name)))).toEqual([true, true]);
+  });
+
+  it.skipIf(process.platform === "win32")("must be a regular file to hold a checkpoint", () => {
+    expect(refusal("fdc", "paper:qap", "--checkpoint", "/dev/null")).toMatch(/not a regular file/);
   });
 
   it("is checked for each network", () => {

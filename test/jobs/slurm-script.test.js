@@ -17,6 +17,7 @@ const MOCKS = {
     echo "$id $tasks $word $array $after" >> queue
     printf "\${REPLY_FORMAT:-%s\\n}" $id`,
   squeue: `[[ " $* " == *" --all "* && " $* " == *" --states=all "* && -z \${SQUEUE_PARTITION:-} ]] || exit 0
+    [[ -z \${LISTS_IDS:-} || $* != *%F ]] || cut -d ' ' -f 1 queue
     printf '%s\\n' \${LISTED:-}`,
   scancel: `echo "$*" >> cancelled
     if [ $1 = --me ]; then : > queue; else grep -v "^$1 " queue > kept; mv kept queue; fi`,
@@ -51,12 +52,31 @@ it("chains the steps past a banner, and names tasks as ranges", () => {
   expect(stdout).toContain("Submitted shard --array=1-1000 as job 103\n");
 });
 
+it.each([
+  "\\033[1;31mWelcome\\n\\033[0m%s\\n",
+  "\\033[32mWelcome\\n\\033(B\\033[m%s;west\\033[0m\\r\\n",
+  "Welcome; 2 days left.%s\\n",
+  "Welcome%s;node7\\n",
+])("finds the id in %s", (REPLY_FORMAT) => {
+  expect(submit("large", { REPLY_FORMAT }).queue).toEqual(CHAIN);
+});
+
+it.each(["Down in 2026%s\\n", "%s\\n2026\\n"])("asks the queue which digits of %s are the id", (REPLY_FORMAT) => {
+  expect(submit("large", { REPLY_FORMAT, LISTS_IDS: "yes" }).queue).toEqual(CHAIN);
+});
+
+it("does not blame the number of shards for a reply with no id", () => {
+  const { status, queue, stderr } = submit("large", { REPLY_FORMAT: "Accepted\\n" });
+  expect([status, queue, stderr]).toEqual([1, [], expect.stringMatching(/no job id, but: Accepted\n$/)]);
+  expect(stderr).not.toContain("--shards");
+});
+
 it.each([1002, 2001])("leaves the shards to a later job where only %i jobs may be queued", (LIMIT) => {
   expect(submit("large", { LIMIT })).toMatchObject({ status: 0, queue: [...OPTIMA, "relay - 102"] });
   expect(submit("large", { LIMIT: 1001 }, "relay").queue).toEqual(["shard 1-1000 -", "merge - 101"]);
 });
 
-it.each([{ LIMIT: 1000 }, { LIMIT: 1001 }, { REPLY_FORMAT: "Accepted\\n" }])("leaves no half chain with %o", (env) => {
+it.each([{ LIMIT: 1000 }, { LIMIT: 1001 }])("leaves no half chain with %o", (env) => {
   expect(submit("large", env)).toMatchObject({ status: 1, queue: [], stderr: expect.stringMatching(/1002 jobs/) });
 });
 

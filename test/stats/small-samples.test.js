@@ -37,6 +37,28 @@ describe("the exact rank-sum test", () => {
     );
   });
 
+  it.each([
+    [30, 19, 11, 0.0698],
+    [26, 17, 9, 0.0512],
+    [500, 260, 230, 0.0665],
+  ])("is Fisher's exact test on %i runs each, with %i hits against %i", (runs, x, y, p) => {
+    const hits = (count) => range(runs).map((i) => Number(i < count));
+    const choose = (n, k) => range(k).reduce((ways, i) => (ways * BigInt(n - i)) / BigInt(i + 1), 1n);
+    const tail = range(y + 1).reduce((ways, k) => ways + choose(runs, k) * choose(runs, x + y - k), 0n);
+    const exact = Number((2n * 10n ** 15n * tail) / choose(2 * runs, x + y)) / 1e15;
+    expect(exact).toBeCloseTo(p, 3);
+    expect(rankSumTest(hits(x), hits(y)).p).toBeCloseTo(exact, 10);
+  });
+
+  it("counts over three values in unequal samples", () => {
+    // Ties of 20 each have evenly spaced ranks, so the statistic is the highs less the lows.
+    const choose = (n, k) => range(k).reduce((ways, i) => (ways * (n - i)) / (i + 1), k < 0 ? 0 : 1);
+    const ways = (low, high) => choose(20, low) * choose(20, high) * choose(20, 25 - low - high);
+    const far = range(21).flatMap((low) => range(21).map((high) => (Math.abs(high - low) >= 7) * ways(low, high)));
+    const sample = (...counts) => counts.flatMap((count, value) => range(count).fill(value));
+    expect(rankSumTest(sample(12, 8, 5), sample(8, 12, 15)).p).toBeCloseTo(sum(far) / choose(60, 25), 12);
+  });
+
   it("seldom finds a loser among equals, though their best is picked first", () => {
     const random = createRandom(1);
     const alarms = range(400).filter(() => {
@@ -82,4 +104,15 @@ it.each([
 ])("bins %s without leaving a comb", (_, valueOf) => {
   const values = range(50).map(valueOf);
   expect(histogram(binsFor(values), values)).toEqual(range(25).fill(2));
+});
+
+it.each([
+  [0, 0.001],
+  [0, 0.01],
+  [0, 0.2],
+  [1e12, 0.01],
+])("bins tenths on top of %d without a comb at a tolerance of %d", (constant, tolerance) => {
+  const values = range(120).map((i) => constant + 0.1 * ((i * 37) % 120));
+  const bins = binsFor(values, () => tolerance);
+  expect(histogram(bins, values)).toEqual(range(40).fill(3));
 });

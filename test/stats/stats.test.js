@@ -42,11 +42,14 @@ describe("the rank-sum test", () => {
   });
 
   it("corrects its variance for ties", () => {
-    // Ten copies of each value: U = 250 of 1,600 pairs, and the tie groups have sizes 10, 30, 20 and 20.
-    const tenfold = (values) => values.flatMap((value) => range(10).fill(value));
-    const variance = (1600 / 12) * (81 - (990 + 26_970 + 2 * 7980) / (80 * 79));
-    const { p, effect } = rankSumTest(tenfold([1, 2, 2, 3]), tenfold([2, 3, 4, 4]));
-    expect([p / (2 * normalTail(550 / Math.sqrt(variance))), effect]).toEqual([expect.closeTo(1, 10), 1 - 250 / 1600]);
+    // Five each of 1 to 8 against 4 to 11: six ties of 5 and five of 10, and U = 25 * (10 + 5 / 2).
+    const fivefoldFrom = (first) => Array.from({ length: 40 }, (_, i) => first + (i % 8));
+    const variance = (1600 / 12) * (81 - (6 * 120 + 5 * 990) / (80 * 79));
+    const { p, effect } = rankSumTest(fivefoldFrom(1), fivefoldFrom(4));
+    expect([p / (2 * normalTail(487.5 / Math.sqrt(variance))), effect]).toEqual([
+      expect.closeTo(1, 10),
+      1 - 312.5 / 1600,
+    ]);
   });
 
   it("finds no difference where everything ties", () => {

@@ -24,6 +24,7 @@ export const bestOf = shared(async (study: Study): Promise<AnalyzeResult["best"]
 export const best: Measure = {
   async ofProblem(study) {
     const found = await bestOf(study);
-    return { best: found, warnings: study.problem.toleranceWarnings?.(found.value) };
+    const rivals = (await bestEndsOf(study)).map(({ value }) => value);
+    return { best: found, warnings: study.problem.toleranceWarnings?.(found.value, rivals) };
   },
 };

@@ -11,6 +11,7 @@ import {
 import { partsOf, weightedParts } from "../../operators/mix.js";
 import type { Operator, OperatorModel } from "../../operators/model.js";
 import { checkOperators } from "../../operators/checks.js";
+import { distanceNamesakeWarnings } from "../../operators/plugin-checks.js";
 import { PAPER_FDC_OPERATORS } from "../../paper/published/operators.js";
 import { LONGEST_PROBLEM } from "../../problems/limits.js";
 import { type Problem, type ProblemSummary, summaryOf } from "../../problems/model.js";
@@ -108,6 +109,7 @@ export async function calculus(options: CalculusOptions = {}): Promise<CalculusR
   const problem = options.problem === undefined ? undefined : await resolveMovableProblem(options.problem, options);
   const n = wholeNumber("n", problem?.n ?? options.n ?? DEFAULT_LENGTH, 2, LONGEST_PROBLEM);
   const { operators, warnings } = checkOperators(given, n);
+  warnings.push(...distances.flatMap(distanceNamesakeWarnings));
   const seed = wholeNumber("seed", options.seed ?? DEFAULT_SEED, 0);
   const sample = options.sample === undefined ? undefined : wholeNumber("sample", options.sample, 10, MOST_SAMPLES);
   const samples = sample ?? Math.max(100, Math.min(100_000, Math.round(1e7 / n)));

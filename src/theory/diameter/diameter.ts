@@ -5,7 +5,8 @@ import type { RunOptions } from "../../engine/stage.js";
 import { InputError, wholeNumber } from "../../support/errors.js";
 import { listOf, resolveDistances, resolveOperators } from "../../readers/resolve.js";
 import type { Operator, OperatorModel } from "../../operators/model.js";
-import { withCheckedMoves } from "../../operators/checks.js";
+import { namesakeWarnings, withCheckedMoves } from "../../operators/checks.js";
+import { distanceNamesakeWarnings } from "../../operators/plugin-checks.js";
 import { distancesRejectedFor, PAPER_FDC_OPERATORS } from "../../paper/published/operators.js";
 import { type PaperDiameter, paperDiameter } from "../../paper/published/closed-forms.js";
 import { type Counterexample, takeCensus } from "./census.js";
@@ -46,6 +47,8 @@ export interface DiameterResult {
   unreachable: number;
   paper: PaperDiameter | null;
   distances: Record<string, DistanceCheck>;
+  /** Present where a plug-in has the name of a built-in. */
+  warnings?: string[];
 }
 
 const SWEEP = [2, 3, 4, 5, 6, 7, 8, 9];
@@ -69,7 +72,8 @@ function refuseUnsearchable(operator: OperatorModel, n: number): void {
 function distancesToCheck(operator: OperatorModel, extra: readonly DistanceModel[]): DistanceModel[] {
   const tried = distancesRejectedFor(operator).map(modelOfDefinition);
   const all = [...(operator.distance ? [operator.distance] : []), ...tried, ...extra];
-  return all.filter(({ name }, i) => all.findIndex((other) => other.name === name) === i);
+  // Of two with one name, the one that was asked for is checked.
+  return [...new Map(all.map((distance) => [distance.name, distance])).values()];
 }
 
 async function smallestCounterexample(
@@ -112,6 +116,7 @@ export async function diameter(options: DiameterOptions = {}): Promise<DiameterR
         equalsEditDistance && distance.definition ? { holds: true, n, violation: null } : checkTriangle(distance, n);
       checks.push([distance.name, { equalsEditDistance, counterexample, triangle }]);
     }
+    const warnings = [...namesakeWarnings(operator), ...extra.flatMap(distanceNamesakeWarnings)];
     const found = { diameter: counts.length - 1, counts, farthest, unreachable };
     return {
       command: "diameter",
@@ -120,6 +125,7 @@ export async function diameter(options: DiameterOptions = {}): Promise<DiameterR
       ...found,
       paper: paperDiameter(operator, n, found.diameter),
       distances: Object.fromEntries(checks),
+      ...(warnings.length > 0 && { warnings }),
     };
   };
   return withRunner(options, async (runner) => {
