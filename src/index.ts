@@ -5,8 +5,21 @@ export * from "./core.js";
 export { loadProblem, type ProblemOptions } from "./readers/resolve.js";
 export type { Progress, RunOptions } from "./engine/stage.js";
 
-export { analyze } from "./analysis/analyze.js";
-export type { AnalyzeOptions } from "./analysis/options.js";
+export type {
+  Advice,
+  AdviceCell,
+  Choice,
+  Grid,
+  Margin,
+  OmittedCell,
+  Safest,
+  SetAdvice,
+  Standing,
+  VerdictResult,
+} from "./analysis/advice/result.js";
+export { analyze, analyzeSet, type SetAnalysis } from "./analysis/analyze.js";
+export type { Analysis } from "./analysis/result.js";
+export type { AnalyzeOptions, AnalyzeSetOptions } from "./analysis/options.js";
 export type { AnalyzeResult, OperatorLandscape, OptimaNetwork } from "./analysis/result.js";
 export { calculus, type CalculusOptions, type CalculusResult } from "./theory/calculus/calculus.js";
 export { diameter, type DiameterOptions, type DiameterResult } from "./theory/diameter/diameter.js";

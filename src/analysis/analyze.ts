@@ -1,44 +1,114 @@
-import { withRunner } from "../engine/runner.js";
-import { checkOperators } from "../operators/checks.js";
-import { PAPER_FDC_OPERATORS } from "../paper/published/operators.js";
-import { type Problem, summaryOf } from "../problems/model.js";
-import { DEFAULT_SEED } from "../random/random.js";
-import { resolveMovableProblem, resolveOperators } from "../readers/resolve.js";
-import { resolveSolution } from "../readers/solution.js";
-import { InputError } from "../support/errors.js";
+import { type Runner, withRunner } from "../engine/runner.js";
+import { usableCores } from "../engine/cpu-quota.js";
+import { costSign, type Problem, summaryOf } from "../problems/model.js";
+import { advise } from "./advice/advise.js";
+import type { Course } from "./advice/entry.js";
 import { summarise } from "./advice/finding.js";
-import { Budget } from "./budget.js";
+import type { VerdictResult } from "./advice/result.js";
+import { disagreementSentence, safestSentence } from "./advice/sentences.js";
+import { densityOf, enumerationOf, objectiveLimits } from "./evidence.js";
+import { fittedToSpeed } from "./forecast.js";
 import { measureAll } from "./measures/measure-all.js";
-import { type AnalyzeOptions, checkedSettings } from "./options.js";
-import type { AnalyzeResult } from "./result.js";
+import type { AnalyzeOptions, AnalyzeSetOptions } from "./options.js";
+import { type AnalysisPlan, measuredOperators, planAnalysis } from "./plan.js";
+import type { Analysis } from "./result.js";
 import { pictureOf } from "./shapes/picture.js";
+import type { Study, Subject } from "./study.js";
 
-/**
- * Which operator suits a problem, and why: a ranking from a short race, with each operator's landscape
- * measures. They are exact up to n = 10 where the work fits, and sampled with 95% intervals otherwise.
- */
-export async function analyze(given: string | Problem, options: AnalyzeOptions = {}): Promise<AnalyzeResult> {
-  const { seed = DEFAULT_SEED, acceptTies = false, wholeNetworks = false } = options;
-  const asked = await resolveOperators(options.operators ?? PAPER_FDC_OPERATORS);
-  if (asked.length === 0) throw new InputError("operators is empty. Name at least one.");
-  const problem = await resolveMovableProblem(given, options);
-  const settings = checkedSettings(problem, options);
-  const { operators, warnings: doubts } = checkOperators(asked, problem.n);
-  const solution = options.solution === undefined ? undefined : resolveSolution(options.solution, problem);
-  const known = solution && { solution: solution.elements, value: problem.value(solution.elements) + 0 };
-  const budget = new Budget(problem);
-  const measured = await withRunner(options, (runner) =>
-    measureAll({ problem, operators, settings, seed, acceptTies, wholeNetworks, known, budget, runner }),
-  );
+/** An analysis of each instance, and one verdict for them all. */
+export interface SetAnalysis {
+  analyses: Analysis[];
+  /** Null where there is only one instance. */
+  verdict: VerdictResult | null;
+}
+
+async function courseOf(subject: Subject, number: number): Promise<Course> {
+  const { problem, seed } = subject;
+  const sign = costSign(problem.sense);
+  const extremes = (await enumerationOf(subject))?.extremes;
+  const optimum = extremes
+    ? sign > 0
+      ? extremes.least
+      : extremes.greatest
+    : problem.neverNegative && sign > 0
+      ? 0
+      : undefined;
+  return {
+    number,
+    problem,
+    seed,
+    goal: optimum === undefined ? undefined : sign * optimum + problem.tolerance(optimum),
+    limits: await objectiveLimits(subject),
+    randomCost: sign * ((await densityOf(subject)).mean.value ?? 0),
+  };
+}
+
+async function analysisOf(study: Study, doubts: readonly string[]): Promise<Analysis> {
+  const { problem, seed, settings, advised } = study;
+  const measured = await measureAll(study);
   const header = summaryOf(problem);
   return {
     command: "analyze",
     ...header,
     seed,
     settings,
-    summary: summarise({ ...measured, sense: problem.sense }),
+    summary: summarise({ ...measured, ...advised.grid, sense: problem.sense }),
+    ...advised.grid,
     ...measured,
-    warnings: [...header.warnings, ...doubts, ...(solution?.warnings ?? []), ...measured.warnings],
+    warnings: [...header.warnings, ...doubts, ...measured.warnings],
     instance: pictureOf(problem),
   };
+}
+
+async function carryOut(plan: AnalysisPlan, options: AnalyzeOptions, runner: Runner): Promise<SetAnalysis> {
+  const { instances, settings, advice } = plan;
+  const shared = { settings, acceptTies: advice.acceptTies, wholeNetworks: options.wholeNetworks ?? false, runner };
+  const subjects = instances.map(({ problem, seed, budget, known }): Subject => ({
+    ...shared,
+    problem,
+    seed,
+    budget,
+    known,
+    kept: new Map(),
+  }));
+  const courses: Course[] = [];
+  for (const subject of subjects) courses.push(await courseOf(subject, courses.length));
+  const { each, overall } = await advise(courses, advice, runner, options.onAdvice);
+
+  const analyses: Analysis[] = [];
+  for (const [i, subject] of subjects.entries()) {
+    const operators = measuredOperators(plan, instances[i], each[i].parts);
+    analyses.push(await analysisOf({ ...subject, operators, advised: each[i] }, instances[i].warnings));
+    subject.kept.clear();
+  }
+  if (instances.length === 1) return { analyses, verdict: null };
+  const summary = [
+    safestSentence(overall, advice.candidates.length, ` for these ${instances.length} instances`),
+    disagreementSentence(overall.advice, instances.length),
+  ];
+  const problems = analyses.map(({ problem }) => problem);
+  return {
+    analyses,
+    verdict: { command: "verdict", problems, seed: instances[0].seed, summary, ...overall, warnings: [] },
+  };
+}
+
+/** Analyses several problems, or `instances` of a generated family, on one budget, and adds a verdict for the set. */
+export async function analyzeSet(
+  problems: readonly (string | Problem)[],
+  options: AnalyzeSetOptions = {},
+): Promise<SetAnalysis> {
+  const plan = fittedToSpeed(await planAnalysis(problems, options));
+  const { threads = usableCores() } = options;
+  return withRunner({ ...options, threads: threads > plan.mostThreads ? plan.mostThreads : threads }, (runner) =>
+    carryOut(plan, options, runner),
+  );
+}
+
+/**
+ * Which operator suits a problem, and why: advice for each algorithm and length of run, from races at that length, and
+ * the landscape measures that explain it. Those are exact up to n = 10 where the work fits, and sampled otherwise.
+ */
+export async function analyze(problem: string | Problem, options: AnalyzeOptions = {}): Promise<Analysis> {
+  return (await analyzeSet([problem], { ...options, instances: undefined })).analyses[0];
 }

@@ -1,4 +1,5 @@
 // Sizes every sample from estimates of its cost, in nanoseconds. A clock would make results unrepeatable.
+import { DEFAULT_ALGORITHMS } from "../algorithms/registry.js";
 import type { OperatorModel } from "../operators/model.js";
 import { LISTED, Move } from "../operators/move.js";
 import { operatorModel } from "../operators/registry.js";
@@ -6,6 +7,8 @@ import { PAPER_FDC_OPERATORS } from "../paper/published/operators.js";
 import type { ProblemModel } from "../problems/model.js";
 import { trackerOf } from "../problems/trackers/full.js";
 import { createRandom, randomPermutation } from "../random/random.js";
+import { effortPerEvaluation } from "../search/effort.js";
+import { MOST_OVERRUN } from "../search/finishing-run.js";
 import { mean } from "../stats/summary.js";
 import type { DescentRule } from "./result.js";
 
@@ -13,12 +16,17 @@ export const MOST_SAMPLES = 10_000_000;
 
 const SECOND = 1e9;
 const PROBES = 32;
-const KERNEL_SPEEDUP = 3;
 const FEWEST_RUNS = 16;
+/** A run of the race starts, and is evaluated twice at each of its readings. */
+const CALLS_OF_READINGS = 25;
+const FEWEST_SAMPLES = 10;
+
+export const NO_CALLS = "the budget does not pay for it";
 
 /** A descent tries every move about this many times when it takes each improvement at once. */
 const SWEEPS = 12;
 const ESCAPE_SWEEPS = 6;
+const SWEEPS_IN_RESERVE = 4;
 
 export interface DescentPlan {
   readonly rule: DescentRule;
@@ -28,32 +36,62 @@ export interface DescentPlan {
   /** The first `chains` descents go on with `escapes` escapes each, to sample the network. */
   readonly chains: number;
   readonly escapes: number;
+  /** Under the other rules, a descent is cut off after trying every move this often. */
+  readonly mostSweeps: number;
 }
 
 function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, Math.floor(value)));
 }
 
+function orNone(samples: number): number {
+  return samples < FEWEST_SAMPLES ? 0 : Math.floor(samples);
+}
+
 function toTwoDigits(count: number): number {
   return Number(count.toPrecision(2));
 }
 
+/** The shares of one operator's calls that its measures may take. */
+const CALL_SHARES = { moves: 0.3, trajectories: 0.1, descents: 0.35, race: 0.25 };
+
+/** What the measures of one instance may spend. */
+export interface Means {
+  /** A part of the usual time, where several instances share it. */
+  readonly share: number;
+  /** Calls of `evaluate`: for each operator's measures, and for each measure of the whole problem. */
+  readonly callsEach: number;
+  /** Whether every permutation may be evaluated. */
+  readonly enumerates: boolean;
+}
+
+/** A size of 0 means that the calls do not suffice for the measure. */
 export class Budget {
   /** Users of larger problems will wait a little longer. */
   private readonly scale: number;
   private readonly efforts = new Map<OperatorModel, { draw: number; price: number }>();
   private readonly tracker;
 
-  constructor(private readonly problem: ProblemModel) {
-    this.scale = Math.max(1, Math.min(3, problem.n / 200));
+  constructor(
+    private readonly problem: ProblemModel,
+    readonly means: Means = { share: 1, callsEach: Infinity, enumerates: true },
+  ) {
+    this.scale = means.share * Math.max(1, Math.min(3, problem.n / 200));
     this.tracker = trackerOf(problem);
+  }
+
+  /** Random permutations, for a measure of the whole problem. */
+  get uniformSamples(): number {
+    return Math.max(2, Math.min(this.affordableSamples, Math.floor(this.means.callsEach / 2)));
   }
 
   /** Random permutations, each with one move. */
   get moveSamples(): number {
-    return toTwoDigits(
-      clamp((0.25 * SECOND * this.scale) / (2 * this.problem.effort + 15 * this.problem.n), 100, 50_000),
-    );
+    return orNone(Math.min(this.affordableSamples, this.mostMoveSamples));
+  }
+
+  get mostMoveSamples(): number {
+    return Math.floor((CALL_SHARES.moves * this.means.callsEach) / 2);
   }
 
   /** Random trajectories, and the doubling numbers of moves at which they are read. */
@@ -62,43 +100,68 @@ export class Budget {
     const longest = Math.min(2 * n, (0.002 * SECOND) / this.effortOf(operator).draw);
     const lags = Array.from({ length: Math.max(1, Math.floor(Math.log2(longest))) }, (_, i) => 2 ** (i + 1));
     const each = (lags.length + 1) * effort + 15 * n + longest * this.effortOf(operator).draw;
-    return { trajectories: toTwoDigits(clamp((0.1 * SECOND * this.scale) / each, 50, 2000)), lags };
+    const inTime = toTwoDigits(clamp((0.05 * SECOND * this.scale) / each, 50, 2000));
+    const inCalls = (CALL_SHARES.trajectories * this.means.callsEach) / (lags.length + 1);
+    return { trajectories: orNone(Math.min(inTime, inCalls)), lags };
   }
 
   /** The most thorough rule that still leaves enough descents. */
   descents(operator: OperatorModel, wanted?: number): DescentPlan {
     const { n } = this.problem;
-    const allowance = SECOND * this.scale;
+    const time = 0.4 * SECOND * this.scale;
+    const calls = CALL_SHARES.descents * this.means.callsEach;
     const { draw, price } = this.effortOf(operator);
-    const sweep = (operator.listing?.count(n) || Infinity) * (25 + price);
-    const [best, first] = [(sweep * n) / 2, sweep * SWEEPS];
-    const rule = 100 * best <= allowance ? "best" : 6 * first <= allowance ? "first" : "random";
-    if (rule === "random") {
-      const tries = toTwoDigits(clamp(allowance / 20 / (draw + price), 100, 200 * n * n));
+    const moves = operator.listing?.count(n) || Infinity;
+    // Where calls are limited, each descent is granted several times the sweeps that it should need, and escapes half.
+    const inCalls = calls === Infinity ? Infinity : calls / (2 * SWEEPS_IN_RESERVE * (moves + 1));
+    const sweeps = Math.min(time / (moves * (25 + price)), inCalls);
+    const rule = 20 * n <= sweeps ? "best" : 6 * SWEEPS <= sweeps ? "first" : "random";
+    if (rule === "random" || (wanted ?? 0) * Math.max(SWEEPS, n / 2) > inCalls) {
+      const inTime = toTwoDigits(clamp(time / 20 / (draw + price), 100, 200 * n * n));
+      const descents = wanted ?? clamp(time / (inTime * (draw + price)), 20, 200);
+      const tries = Math.min(inTime, Math.floor(calls / descents) - 2);
       return {
-        rule,
-        descents: wanted ?? clamp(allowance / (tries * (draw + price)), 20, 200),
+        rule: "random",
+        descents: tries < n && tries < inTime ? 0 : descents,
         tries,
         chains: 0,
         escapes: 0,
+        mostSweeps: 0,
       };
     }
-    const each = rule === "best" ? best : first;
-    const descents = wanted ?? toTwoDigits(clamp(allowance / each, 10, 2000));
+    const each = rule === "best" ? n / 2 : SWEEPS;
+    const descents = wanted ?? clamp(sweeps / each, calls === Infinity ? 10 : 6, 2000);
     const chains = Math.min(descents, rule === "best" ? 8 : 4);
-    return { rule, descents, tries: 0, chains, escapes: clamp(allowance / (chains * sweep * ESCAPE_SWEEPS), 3, 200) };
+    const escapes = clamp(sweeps / 2 / (chains * ESCAPE_SWEEPS), 3, 200);
+    const mostSweeps = Math.floor(calls / (descents + chains * escapes) / (moves + 1)) - 1;
+    return { rule, descents, tries: 0, chains, escapes, mostSweeps };
   }
 
-  /** It depends on the problem alone, so an operator's runs are the same whichever others it races. */
-  get race(): { evaluations: number; runs: number } {
+  /**
+   * The short race, with the given length and runs if they fit or if both are given. It depends on the problem alone,
+   * so an operator's runs are the same whichever others it races.
+   */
+  race(given: { evaluations?: number; runs?: number }): { evaluations: number; runs: number } {
     const { n } = this.problem;
-    const efforts = PAPER_FDC_OPERATORS.map((name) => this.effortOf(operatorModel(name))).map(
-      ({ draw, price }) => draw + price,
-    );
-    const each = mean(efforts) / (this.problem.searchLayout?.() ? KERNEL_SPEEDUP : 1);
-    const affordable = (0.6 * SECOND * this.scale) / each;
-    const evaluations = toTwoDigits(clamp(affordable / FEWEST_RUNS, 100, Math.max(100, 10 * n * n)));
-    return { evaluations, runs: clamp(affordable / 2 / evaluations, FEWEST_RUNS, 60) };
+    const each = mean(PAPER_FDC_OPERATORS.map((name) => effortPerEvaluation(this.problem, operatorModel(name))));
+    const affordable = (0.12 * SECOND * this.scale) / each;
+    const fitted = toTwoDigits(clamp(affordable / FEWEST_RUNS, 100, Math.max(100, 10 * n * n)));
+    const { evaluations: wanted = fitted } = given;
+    const evaluations = given.runs !== undefined || wanted * FEWEST_RUNS <= 4 * affordable ? wanted : fitted;
+    const runs = given.runs ?? clamp(affordable / 2 / evaluations, FEWEST_RUNS, 60);
+    const callsOfAlgorithm = (CALL_SHARES.race * this.means.callsEach) / DEFAULT_ALGORITHMS.length;
+    const lengthFor = (count: number): number =>
+      Math.floor((callsOfAlgorithm / count - CALLS_OF_READINGS) / MOST_OVERRUN);
+    if (lengthFor(runs) >= evaluations) return { evaluations, runs };
+    const fewer = Math.min(runs, 4);
+    return lengthFor(fewer) < 10
+      ? { evaluations: 0, runs: 0 }
+      : { evaluations: Math.min(evaluations, lengthFor(fewer)), runs: fewer };
+  }
+
+  private get affordableSamples(): number {
+    const { n, effort } = this.problem;
+    return toTwoDigits(clamp((0.15 * SECOND * this.scale) / (2 * effort + 15 * n), 100, 50_000));
   }
 
   private effortOf(operator: OperatorModel): { draw: number; price: number } {

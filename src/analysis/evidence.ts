@@ -1,12 +1,13 @@
 // What the measures draw on. Each piece is gathered once, and only if a measure asks for it.
 import type { OperatorModel } from "../operators/model.js";
+import { identity } from "../permutation/permutation.js";
 import { costSign, limitsOf } from "../problems/model.js";
 import { probePenalties } from "../problems/penalties.js";
 import { binsFor, histogram } from "../stats/bins.js";
 import { estimateMean, type Limits } from "../stats/intervals.js";
 import { standardDeviation } from "../stats/summary.js";
 import { runRace } from "./advice/race.js";
-import { buildCostAtlas, LONGEST_BY_DEFAULT } from "./exact/cost-atlas.js";
+import { buildCostAtlas } from "./exact/cost-atlas.js";
 import { type Enumerated, Enumeration } from "./exact/enumeration.js";
 import { exactFdc } from "./exact/fdc.js";
 import type { AnalyzeResult } from "./result.js";
@@ -14,12 +15,12 @@ import type { End } from "./sampled/descents-task.js";
 import { sampleTrajectories } from "./sampled/one-move.js";
 import { sampleDescents } from "./sampled/optima.js";
 import { bestPartOf } from "./shapes/network.js";
-import { shared, type Study } from "./study.js";
+import { shared, type Study, type Subject } from "./study.js";
 
 /** Undefined where the problem is only sampled. */
-export const enumerationOf = shared(async ({ problem, settings: { exact = false, sample }, runner }: Study) =>
-  exact || (problem.n <= LONGEST_BY_DEFAULT && sample === undefined)
-    ? new Enumeration(problem, await buildCostAtlas(problem, runner), exact, runner)
+export const enumerationOf = shared(async ({ problem, settings, budget, runner }: Subject) =>
+  budget.means.enumerates
+    ? new Enumeration(problem, await buildCostAtlas(problem, runner), settings.exact === true, runner)
     : undefined,
 );
 
@@ -27,11 +28,18 @@ export function samplesOf({ settings, budget }: Study): number {
   return settings.sample ?? budget.moveSamples;
 }
 
-export const densityOf = shared(async (study: Study): Promise<AnalyzeResult["density"]> => {
+export const densityOf = shared(async (study: Subject): Promise<AnalyzeResult["density"]> => {
   const { problem, seed, runner } = study;
   const enumeration = await enumerationOf(study);
   if (enumeration) return enumeration.density;
-  const [values] = await sampleTrajectories(problem, undefined, [], samplesOf(study), seed, runner);
+  const [values] = await sampleTrajectories(
+    problem,
+    undefined,
+    [],
+    study.settings.sample ?? study.budget.uniformSamples,
+    seed,
+    runner,
+  );
   const bins = binsFor(values, problem.tolerance);
   return {
     method: "sampled",
@@ -42,10 +50,12 @@ export const densityOf = shared(async (study: Study): Promise<AnalyzeResult["den
   };
 });
 
-export const penaltiesOf = shared(({ problem }: Study) => probePenalties(problem));
+export const penaltiesOf = shared(({ problem, budget }: Subject) =>
+  probePenalties(problem, Math.floor(budget.means.callsEach / 4)),
+);
 
 /** What is known of the objective's values, for the intervals of their means. */
-export const objectiveLimits = shared(async (study: Study): Promise<Limits> => ({
+export const objectiveLimits = shared(async (study: Subject): Promise<Limits> => ({
   ...limitsOf(study.problem),
   ...(await enumerationOf(study))?.extremes,
   scale: penaltiesOf(study).commonSd ?? (await densityOf(study)).sd,
@@ -73,12 +83,13 @@ export const descentsOf = shared(async (study: Study, operator: OperatorModel) =
   const hasExactFdc = (await exactFdcOf(study))?.has(operator.name);
   const { basins, network } = await enumeratedOf(study, operator);
   const isComplete = hasExactFdc && basins && (network || plan.rule === "random");
-  return { plan, descents: isComplete ? [] : await sampleDescents(problem, operator, plan, seed, runner) };
+  const descents = isComplete ? [] : await sampleDescents(problem, operator, plan, seed, runner);
+  return { plan: descents.some(({ cutOff }) => cutOff) ? { ...plan, rule: "random" as const } : plan, descents };
 });
 
 export const raceOf = shared(async (study: Study) => {
   const { problem, operators, settings, budget, acceptTies, seed, runner } = study;
-  const { evaluations = budget.race.evaluations, runs = budget.race.runs } = settings;
+  const { evaluations, runs } = budget.race(settings);
   const limits = await objectiveLimits(study);
   return runRace(problem, operators, { evaluations, runs, acceptTies, seed, limits }, runner);
 });
@@ -86,9 +97,13 @@ export const raceOf = shared(async (study: Study) => {
 /** The best solutions from any source, the given one first if it is among them. */
 export const bestEndsOf = shared(async (study: Study): Promise<End[]> => {
   const { problem, known } = study;
-  const ends: End[][] = [known ? [known] : [], (await raceOf(study)).ends];
+  const ends: End[][] = [known ? [known] : [], [...study.advised.best], (await raceOf(study)).ends];
   for (const operator of study.operators)
     ends.push((await descentsOf(study, operator)).descents.flatMap((descent): End[] => [descent, ...descent.escapes]));
+  if (ends.every(({ length }) => length === 0)) {
+    const solution = identity(problem.n);
+    return [{ solution, value: problem.value(solution) + 0 }];
+  }
   const sign = costSign(problem.sense);
   const least = ends.flat().reduce((sofar, { value }) => Math.min(sofar, sign * value), Infinity);
   return ends.flat().filter(({ value }) => sign * value <= least + problem.tolerance(least));

@@ -1,3 +1,4 @@
+import type { Advice, Grid } from "./advice/result.js";
 import type { Graph, ProblemSummary } from "../problems/model.js";
 import type { Algorithm } from "../algorithms/registry.js";
 import type { Bins } from "../stats/bins.js";
@@ -119,8 +120,8 @@ export interface InstancePicture {
   matrices?: { name: string; rowName: string; columnName: string; block: number; rows: number[][] }[];
 }
 
-/** Which operator suits a problem, and the measures that explain it. */
-export interface AnalyzeResult extends ProblemSummary {
+/** Which operator suits a problem, and the measures that explain it. Results of 0.1.0 lack the optional keys. */
+export interface AnalyzeResult extends ProblemSummary, Partial<Grid<Advice>> {
   command: "analyze";
   seed: number;
   /** The options that were given and that change the figures. */
@@ -131,8 +132,13 @@ export interface AnalyzeResult extends ProblemSummary {
     evaluations?: number;
     runs?: number;
     solution?: string;
+    algorithms?: Algorithm[];
+    /** Also set where a slow objective called for one. */
+    budget?: number;
+    /** The candidates, where they were named. */
+    operators?: string[];
   };
-  /** Best first. */
+  /** The measured operators by the short `race`, best first. For longer runs and for mixes, see `advice`. */
   ranking: string[];
   /** The answer, in two or three sentences. */
   summary: string[];
@@ -151,3 +157,6 @@ export interface AnalyzeResult extends ProblemSummary {
   race: Race;
   instance: InstancePicture;
 }
+
+/** What `analyze` gives: a result with every key. */
+export type Analysis = AnalyzeResult & Grid<Advice>;

@@ -1,14 +1,14 @@
 import type { Runner } from "../engine/runner.js";
 import type { OperatorModel } from "../operators/model.js";
 import type { ProblemModel } from "../problems/model.js";
+import type { Advised } from "./advice/advise.js";
 import type { Budget } from "./budget.js";
 import type { AnalyzeResult } from "./result.js";
 import type { End } from "./sampled/descents-task.js";
 
-/** One analysis under way: what every measure is given. */
-export interface Study {
+/** An instance under analysis, before the advice has said which operators are worth measuring. */
+export interface Subject {
   readonly problem: ProblemModel;
-  readonly operators: readonly OperatorModel[];
   readonly settings: AnalyzeResult["settings"];
   readonly seed: number;
   readonly acceptTies: boolean;
@@ -17,17 +17,25 @@ export interface Study {
   readonly known?: End;
   readonly budget: Budget;
   readonly runner: Runner;
+  /** The evidence so far, by what gathered it and for which operator. */
+  readonly kept: Map<unknown, Map<OperatorModel | undefined, unknown>>;
 }
 
-/** Evidence that several measures need. It is gathered when the first asks, and kept for that study and operator. */
-export function shared<Evidence, Of extends [] | [OperatorModel]>(
-  gather: (study: Study, ...of: Of) => Evidence,
-): (study: Study, ...of: Of) => Evidence {
-  const byStudy = new WeakMap<Study, Map<OperatorModel | undefined, Evidence>>();
-  return (study, ...of) => {
-    const kept = byStudy.get(study) ?? new Map<OperatorModel | undefined, Evidence>();
-    byStudy.set(study, kept);
-    if (!kept.has(of[0])) kept.set(of[0], gather(study, ...of));
-    return kept.get(of[0]) as Evidence;
+/** One analysis under way: what every measure is given. */
+export interface Study extends Subject {
+  readonly operators: readonly OperatorModel[];
+  readonly advised: Advised;
+}
+
+/** Evidence that several measures need. It is gathered when the first asks, and kept for that instance and operator. */
+export function shared<Evidence, Of extends [subject: Subject, operator?: OperatorModel]>(
+  gather: (...of: Of) => Evidence,
+): (...of: Of) => Evidence {
+  return (...of) => {
+    const [{ kept }, operator] = of;
+    const byOperator = kept.get(gather) ?? new Map<OperatorModel | undefined, unknown>();
+    kept.set(gather, byOperator);
+    if (!byOperator.has(operator)) byOperator.set(operator, gather(...of));
+    return byOperator.get(operator) as Evidence;
   };
 }

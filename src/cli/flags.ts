@@ -1,4 +1,5 @@
 import type { Options } from "yargs";
+import { ALGORITHMS } from "../algorithms/registry.js";
 import { InputError, quoted } from "../support/errors.js";
 import { MATRIX_KINDS } from "../readers/reading.js";
 
@@ -99,8 +100,10 @@ export const ANALYSIS_FLAGS = {
   sample: numberFlag("sample", "Sample every measure, with this many random moves"),
   descents: numberFlag("descents", "Sampled descents for each operator"),
   solution: textFlag("solution", "A known good solution, for sampled FDC to measure against"),
-  evaluations: numberFlag("evaluations", "Length of each run of the race"),
-  runs: numberFlag("runs", "Runs for each algorithm and operator"),
+  evaluations: numberFlag("evaluations", "The longest run to advise on (default: 1e6)"),
+  algorithm: choiceListFlag("algorithm", ALGORITHMS, "The algorithm to advise on (default: ea and sa)"),
+  runs: numberFlag("runs", "The most runs of a candidate, in screening and in the final (default: 24)"),
+  budget: numberFlag("budget", "The most calls of the objective, over the whole analysis"),
   ...ACCEPT_TIES_FLAG,
 };
 

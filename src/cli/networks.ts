@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { resolveOperators } from "../readers/resolve.js";
 import { bestPartOf } from "../analysis/shapes/network.js";
 import type { AnalyzeResult } from "../analysis/result.js";
-import { PAPER_FDC_OPERATORS } from "../paper/published/operators.js";
+import { operatorNames } from "../operators/registry.js";
 import { writeAtomically } from "../support/files.js";
 import { toGraphMl } from "../output/styles/graphml.js";
 import { slugger } from "../output/markup.js";
@@ -13,11 +13,8 @@ function pathsOf(names: readonly string[], folder: string): string[] {
   return names.map((name) => join(folder, `${slugOf(name)}.graphml`));
 }
 
-/** The files that `saveNetworks` will write. */
-export async function networkPaths(
-  folder: string,
-  operators: readonly string[] = PAPER_FDC_OPERATORS,
-): Promise<string[]> {
+/** The files that `saveNetworks` may write. */
+export async function networkPaths(folder: string, operators: readonly string[] = operatorNames): Promise<string[]> {
   return pathsOf(
     (await resolveOperators(operators)).map(({ name }) => name),
     folder,

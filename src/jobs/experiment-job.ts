@@ -2,7 +2,8 @@ import { planned } from "../engine/stage.js";
 import { EXPERIMENT_PROBLEMS } from "../paper/published/instances.js";
 import { type ExperimentOptions, type ExperimentRequest, requestExperiment } from "../experiment/experiment.js";
 import { instanceIdentity, type Job, jobOf, moduleDigest, type Part } from "./job.js";
-import { secondsPerEvaluation, secondsPerUnit } from "./timing.js";
+import { secondsPerEvaluation } from "../problems/plugin/timing.js";
+import { secondsPerUnit } from "./timing.js";
 
 const PROBE_NANOSECONDS = 2e7;
 

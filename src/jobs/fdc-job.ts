@@ -11,7 +11,8 @@ import { identity } from "../permutation/permutation.js";
 import { rank, unrank } from "../permutation/rank.js";
 import { PAPER_FDC_PROBLEMS } from "../paper/published/instances.js";
 import { type Forecast, instanceIdentity, type Job, jobOf, moduleDigest, type Part, type Workload } from "./job.js";
-import { secondsPerEvaluation, secondsPerUnit } from "./timing.js";
+import { secondsPerEvaluation } from "../problems/plugin/timing.js";
+import { secondsPerUnit } from "./timing.js";
 
 /** The kernel's tables and rows. */
 const KERNEL_BYTES = 25e6;

@@ -4,7 +4,7 @@ import { resultsAsJson } from "../support/version.js";
 import { renderCsv } from "./styles/csv.js";
 import { renderLatex } from "./styles/latex.js";
 import { renderMarkdown } from "./styles/markdown.js";
-import { viewOf } from "./tables/result.js";
+import { commandOf, viewOf } from "./tables/result.js";
 import type { View } from "./table.js";
 import { renderTerminal, type Terminal } from "./styles/terminal.js";
 
@@ -30,7 +30,7 @@ export function formatResults(
 ): string {
   const all = [results].flat();
   if (format === "json") return resultsAsJson(all);
-  if (all.length === 0 || all.some(({ command }) => command !== all[0].command)) {
+  if (all.length === 0 || all.some((result) => commandOf(result) !== commandOf(all[0]))) {
     throw new InputError("A table needs one or more results of a single command. Format each command's results apart.");
   }
   return render(format, all, viewOf(all, options.details));

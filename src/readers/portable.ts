@@ -29,10 +29,17 @@ export function packProblem(problem: ProblemModel): PortableProblem {
   return data ? { builtIn: { name, data } } : origin ? { origin, witness } : { live: problem };
 }
 
+/** Trying a module out costs evaluations, so a thread does it once and not for every stage. */
+const triedOut = new WeakMap<Problem, ProblemModel>();
+
 export async function unpackProblem(packed: PortableProblem): Promise<ProblemModel> {
   if ("live" in packed) return packed.live;
   if ("builtIn" in packed) return modelOfData(packed.builtIn.data, { name: packed.builtIn.name });
-  const model = pluginProblemModel(await importPlugin<Problem>(packed.origin, "problem"), packed.origin);
+  const plugin = await importPlugin<Problem>(packed.origin, "problem");
+  const tried = triedOut.get(plugin);
+  if (tried && tried.witness === packed.witness && tried.name === packed.origin.label) return tried;
+  const model = pluginProblemModel(plugin, packed.origin);
+  triedOut.set(plugin, model);
   if (packed.witness === undefined || packed.witness === model.witness) return model;
   throw new PluginError(
     `${model.name} builds another instance on each thread. Seed its random numbers, for example with permscape's createRandom.`,

@@ -1,3 +1,4 @@
+import type { VerdictResult } from "../analysis/advice/result.js";
 import type { AnalyzeResult } from "../analysis/result.js";
 import type { CalculusResult } from "../theory/calculus/calculus.js";
 import type { ListResult } from "../inspection/catalogue.js";
@@ -16,7 +17,8 @@ export type Result =
   | EvalResult
   | ExperimentResult
   | FdcResult
-  | ListResult;
+  | ListResult
+  | VerdictResult;
 
 export type ResultOf<Command extends Result["command"]> = Extract<Result, { command: Command }>;
 

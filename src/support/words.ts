@@ -47,3 +47,8 @@ export function plural(count: number, one: string, many = `${one}s`): string {
 export function listInWords(items: readonly string[], joiner = "and"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${joiner} ${items.at(-1)}`;
 }
+
+/** To so many significant digits, but a large number in full. */
+export function rounded(value: number, digits: number): string {
+  return Math.abs(value) >= 10 ** digits ? grouped(value) : String(Number(value.toPrecision(digits)));
+}

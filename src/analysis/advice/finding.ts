@@ -1,10 +1,11 @@
 import { costSign } from "../../problems/model.js";
-import { algorithmOf } from "../../algorithms/registry.js";
-import { grouped, listInWords, plural } from "../../support/words.js";
+import { listInWords, rounded } from "../../support/words.js";
 import { FDC_BAND } from "../../enumeration/result.js";
 import type { AnalyzeResult, OperatorLandscape } from "../result.js";
+import type { Advice, Grid } from "./result.js";
+import { safestSentence } from "./sentences.js";
 
-type Evidence = Pick<AnalyzeResult, "ranking" | "operators" | "race" | "sense" | "best" | "density">;
+type Evidence = Pick<AnalyzeResult, "ranking" | "operators" | "sense" | "best" | "density"> & Grid<Advice>;
 
 interface Measure {
   readonly key: "autocorrelation" | "descentValue" | "fdc";
@@ -13,13 +14,6 @@ interface Measure {
   readonly praise: (value: number) => string;
   readonly title: string;
 }
-
-const MOST_NAMED = 4;
-/** With fewer evaluations than this for each element, large moves win merely by touching more of them. */
-const FEWEST_EVALUATIONS_EACH = 15;
-
-const rounded = (value: number | null, digits: number): string =>
-  Math.abs(value ?? 0) >= 10 ** digits ? grouped(value ?? 0) : String(Number(value?.toPrecision(digits)));
 
 function measuresFor({ sense, operators }: Evidence): Record<"smoothness" | "descents" | "fdc", Measure> {
   const sign = costSign(sense);
@@ -90,23 +84,13 @@ function favourite({ ranking, operators }: Evidence, measure: Measure): string |
   });
 }
 
-function verdict({ ranking, race }: Evidence): string {
-  const [winner, ...rivals] = race.leaders;
-  const setting = `a race of ${plural(race.runs, "run")} of ${grouped(race.evaluations)} evaluations with each of two algorithms`;
-  if (ranking.length === 1) return `${winner} is the only operator given, so there is nothing to rank it against.`;
-  if (rivals.length === 0)
-    return `${winner} suits this problem best: it wins ${setting}, significantly ahead of ${ranking[1]} and every other.`;
-  const named = rivals.length > MOST_NAMED ? plural(rivals.length, "other operator") : listInWords(rivals, "or");
-  return `${winner} comes first in ${setting}, but it cannot be told apart from ${named}.`;
-}
-
 function explanation(evidence: Evidence, measures: readonly Measure[]): string {
-  const winner = evidence.ranking[0];
+  const winner = evidence.safest?.operator ?? "";
   const praise = measures
     .filter((measure) => favourite(evidence, measure) === winner)
     .map((measure) => measure.praise(evidence.operators[winner].figures[measure.key].value ?? 0));
   if (evidence.ranking.length === 1) return "Name more operators to compare their landscapes.";
-  const hasLead = evidence.race.leaders.length === 1;
+  const hasLead = evidence.advice.some(({ operator, leaders }) => operator === winner && leaders.length === 1);
   if (praise.length > 0 && hasLead) return `The landscape explains why: ${listInWords(praise)}.`;
   const favourites = measures.map((measure) => favourite(evidence, measure));
   const others = [...new Set(favourites)].flatMap((name) =>
@@ -115,52 +99,6 @@ function explanation(evidence: Evidence, measures: readonly Measure[]): string {
       : [],
   );
   return `${hasLead ? "No single measure explains it" : "There is no lead for the landscape to explain"}${others.length > 0 ? `${hasLead ? ":" : ", though"} ${others.join(", and ")}` : ""}.`;
-}
-
-/** A rival whose EA still gains this many times as much at the end may overtake the winner. */
-const STILL_GAINING = 10;
-
-/** The best-ranked operator that is still improving under the EA when the winner has all but stopped short of the best. */
-function lateImprover({ race, ranking, best, sense }: Evidence): string | undefined {
-  const ending = (name: string): number[] =>
-    race.entries
-      .find(({ algorithm, operator }) => algorithm === "ea" && operator === name)
-      ?.curve.slice(-2)
-      .map(({ value }) => costSign(sense) * (value ?? 0)) ?? [];
-  const [before, last] = ending(ranking[0]);
-  if (!(last > costSign(sense) * best.value)) return undefined;
-  return ranking.slice(1).find((name) => {
-    const [theirsBefore, theirsLast] = ending(name);
-    const gain = theirsBefore - theirsLast;
-    return gain > STILL_GAINING * (before - last) && theirsLast - gain < last;
-  });
-}
-
-function caveats(evidence: Evidence, fdc: Measure): string[] {
-  const { race, ranking, operators } = evidence;
-  const winner = operators[ranking[0]];
-  const [byFdc] = ranking
-    .filter((name) => operators[name].fdc !== null)
-    .toSorted((a, b) => meritOf(operators[b], fdc).merit - meritOf(operators[a], fdc).merit);
-  const guide = byFdc === undefined || race.leaders.includes(byFdc) ? undefined : meritOf(operators[byFdc], fdc);
-  const own = meritOf(winner, fdc);
-  const clauses: string[] = [];
-  if (race.dissent)
-    clauses.push(
-      `the two algorithms disagree, as ${race.dissent.operator} does significantly better under ${algorithmOf(race.dissent.algorithm).words}`,
-    );
-  if (guide && guide.merit >= FDC_BAND && guide.least > 0 && isAhead(operators[byFdc], winner, fdc))
-    clauses.push(`FDC points the other way, to ${byFdc} (${rounded(operators[byFdc].fdc, 2)})`);
-  else if (own.merit <= -FDC_BAND && own.most < 0)
-    clauses.push(`FDC points the other way, and calls its landscape deceptive (${rounded(winner.fdc, 2)})`);
-  if (race.evaluations < FEWEST_EVALUATIONS_EACH * evidence.best.solution.length)
-    clauses.push(
-      "the race is very short for this n and shows only the start of a search, so give it more --evaluations",
-    );
-  const late = lateImprover(evidence);
-  if (late !== undefined)
-    clauses.push(`the EA has stalled with ${ranking[0]} but not with ${late}, so longer runs may rank them otherwise`);
-  return clauses.length > 0 ? [`However, ${clauses.join("; and ")}.`] : [];
 }
 
 /** The answer in two or three sentences. It rests on the figures alone, never on the kind of problem. */
@@ -178,5 +116,5 @@ export function summarise(evidence: Evidence): string[] {
     ];
   }
   const measures = measuresFor(evidence);
-  return [verdict(evidence), explanation(evidence, Object.values(measures)), ...caveats(evidence, measures.fdc)];
+  return [safestSentence(evidence, evidence.ranking.length), explanation(evidence, Object.values(measures))];
 }

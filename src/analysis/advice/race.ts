@@ -48,6 +48,11 @@ export async function runRace(
   runner: Runner,
 ): Promise<{ race: Race; ranking: string[]; ends: End[] }> {
   const { evaluations, runs, acceptTies, seed } = plan;
+  if (runs === 0) {
+    const names = operators.map(({ name }) => name);
+    const race = { evaluations, runs, acceptTies, readings: [], entries: [], leaders: names, dissent: null };
+    return { race, ranking: names, ends: [] };
+  }
   const readings = readingsUpTo(evaluations);
   const input: RunsInput = {
     problem: packProblem(problem),

@@ -1,4 +1,4 @@
-import { confirmValue, MOST_CONFIRMED } from "../../problems/plugin/repeatable.js";
+import { CONFIRMING_CALLS, confirmValue, MOST_CONFIRMED } from "../../problems/plugin/repeatable.js";
 import { bestEndsOf, enumerationOf } from "../evidence.js";
 import type { AnalyzeResult } from "../result.js";
 import { shared, type Study } from "../study.js";
@@ -9,11 +9,9 @@ export const bestOf = shared(async (study: Study): Promise<AnalyzeResult["best"]
   const proven = (await enumerationOf(study))?.best;
   const found = await bestEndsOf(study);
   const [{ value, solution }] = found;
-  confirmValue(
-    problem,
-    found.slice(0, MOST_CONFIRMED).map((end) => end.solution),
-    value,
-  );
+  const calls = Math.ceil(study.budget.means.callsEach / 4);
+  const solutions = found.slice(0, Math.min(MOST_CONFIRMED, calls)).map((end) => end.solution);
+  confirmValue(problem, solutions, value, Math.min(CONFIRMING_CALLS, calls));
   const tolerance = problem.tolerance(value);
   return (
     proven ?? { value, tolerance, solution: Array.from(solution), proven: false, count: null, distinctTours: null }

@@ -1,12 +1,26 @@
-import { descentsOf, enumeratedOf, objectiveLimits } from "../evidence.js";
+import { missing } from "../../stats/estimate.js";
+import { NO_CALLS } from "../budget.js";
+import type { OptimaFigures } from "../result.js";
+import { descentsOf, enumeratedOf, enumerationOf, objectiveLimits } from "../evidence.js";
 import { summariseDescents } from "../sampled/optima.js";
 import { bestOf } from "./best.js";
 import type { Measure } from "./model.js";
 
+const none = missing("sampled", NO_CALLS);
+const UNPAID: OptimaFigures = {
+  localOptima: none,
+  strictOptima: none,
+  meanOptimum: none,
+  descentValue: none,
+  descentLength: none,
+  successRate: none,
+  largestBasin: none,
+};
+
 /** Where descents end. Exact figures replace sampled ones, one by one. */
 export const localOptima: Measure = {
   async ofProblem(study) {
-    if (study.settings.descents === undefined) return {};
+    if (study.settings.descents === undefined || !(await enumerationOf(study))) return {};
     for (const operator of study.operators) if ((await descentsOf(study, operator)).descents.length > 0) return {};
     return { warnings: ["No descents are sampled, since every one of them was followed."] };
   },
@@ -16,9 +30,9 @@ export const localOptima: Measure = {
     const [{ value }, limits] = [await bestOf(study), await objectiveLimits(study)];
     const sampled =
       descents.length > 0 ? summariseDescents(study.problem, operator, descents, plan, value, limits) : undefined;
-    const figures = { ...sampled?.figures, ...optima, ...basins };
+    const figures = { ...(sampled?.figures ?? UNPAID), ...optima, ...basins };
     return {
-      localOptima: figures.localOptima?.value ?? null,
+      localOptima: figures.localOptima.value,
       descentRule: basins ? "best" : plan.rule,
       figures,
       optima: groups ?? sampled?.groups ?? [],

@@ -1,4 +1,5 @@
 import type { OperatorModel } from "../../operators/model.js";
+import type { Advice, Grid } from "../advice/result.js";
 import type { AnalyzeResult, OperatorLandscape } from "../result.js";
 import type { Study } from "../study.js";
 import type { LandscapePart } from "./model.js";
@@ -7,7 +8,7 @@ import { MEASURES } from "./registry.js";
 /** The keys of a result that come from its measures. */
 export type Measured = Omit<
   AnalyzeResult,
-  "command" | "problem" | "kind" | "n" | "sense" | "seed" | "settings" | "summary" | "instance"
+  "command" | "problem" | "kind" | "n" | "sense" | "seed" | "settings" | "summary" | "instance" | keyof Grid<Advice>
 >;
 
 async function landscapeOf(study: Study, operator: OperatorModel): Promise<OperatorLandscape> {

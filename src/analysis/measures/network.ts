@@ -1,4 +1,5 @@
 import { exact, missing, sampled } from "../../stats/estimate.js";
+import { NO_CALLS } from "../budget.js";
 import { descentsOf, enumeratedOf } from "../evidence.js";
 import { sampledEscapes, whyUnproven } from "../sampled/optima.js";
 import { bestPartOf, buildNetwork } from "../shapes/network.js";
@@ -12,7 +13,12 @@ export const network: Measure = {
       return { network: enumerated.network.network, figures: { funnels: exact(enumerated.network.funnels) } };
     const { plan, descents } = await descentsOf(study, operator);
     if (plan.rule === "random") {
-      const reason = enumerated.basins ? "there are too many pairs of moves to follow" : whyUnproven(operator);
+      const reason =
+        plan.descents === 0
+          ? NO_CALLS
+          : enumerated.basins
+            ? "there are too many pairs of moves to follow"
+            : whyUnproven(operator);
       return { network: null, figures: { funnels: missing("sampled", reason) }, omitted: { network: reason } };
     }
     const found = buildNetwork("sampled", sampledEscapes(study.problem, descents));

@@ -1,7 +1,7 @@
 import { raceOf } from "../evidence.js";
 import type { Measure } from "./model.js";
 
-/** Short runs of every operator, read along the way. */
+/** Short runs of every operator that is measured, read along the way. */
 export const race: Measure = {
   async ofProblem(study) {
     const { ends: _, ...raced } = await raceOf(study);

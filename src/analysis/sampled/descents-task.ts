@@ -1,5 +1,6 @@
 import type { Task } from "../../engine/stage.js";
 import { type PortableOperator, type PortableProblem, unpackOperator, unpackProblem } from "../../readers/portable.js";
+import type { MoveListing } from "../../operators/model.js";
 import { Move } from "../../operators/move.js";
 import { createRandom } from "../../random/random.js";
 import { bestImprovement, firstImprovement, randomImprovement } from "../../algorithms/descent.js";
@@ -14,6 +15,8 @@ export interface End {
 /** One descent from a random start, and any escapes that followed it. */
 export interface Descent extends End {
   readonly moves: number;
+  /** Set where it, or one of its escapes, ran out of sweeps before an optimum was proven. */
+  readonly cutOff?: boolean;
   /** Where each escape ended, and whether the next one starts from there. */
   readonly escapes: (End & { taken: boolean })[];
 }
@@ -32,9 +35,15 @@ export const descend: Task<
     const here = (): End => ({ solution: position.p.slice(), value: problem.value(position.p) + 0 });
     return (unit) => {
       const random = createRandom(seed, "descent", operator.name, unit);
+      let cutOff = false;
       const goDown = (): number => {
         if (!listing || plan.rule === "random") return randomImprovement(position, operator, move, plan.tries, random);
-        return (plan.rule === "best" ? bestImprovement : firstImprovement)(position, listing, move);
+        let sweeps = 0;
+        const forEach: MoveListing["forEach"] = (...sweep) => {
+          if (++sweeps <= plan.mostSweeps) listing.forEach(...sweep);
+          else cutOff = true;
+        };
+        return (plan.rule === "best" ? bestImprovement : firstImprovement)(position, { ...listing, forEach }, move);
       };
       position.startAtRandom(random);
       const descent: Descent = { moves: goDown(), ...here(), escapes: [] };
@@ -51,7 +60,7 @@ export const descend: Task<
         descent.escapes.push(end);
         if (end.taken) current = { solution: end.solution, cost: position.cost };
       }
-      return descent;
+      return { ...descent, cutOff };
     };
   },
 };

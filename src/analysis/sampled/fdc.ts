@@ -6,6 +6,7 @@ import { missing } from "../../stats/estimate.js";
 import { withTiesEqual } from "../../stats/rank-sum.js";
 import { estimateCorrelation } from "../../stats/intervals.js";
 import { nearestOf } from "../../enumeration/moments-task.js";
+import { NO_CALLS } from "../budget.js";
 import type { Descent } from "./descents-task.js";
 import type { Correlated } from "../exact/fdc.js";
 import { count, jointOf, rowOf, type Tally } from "../shapes/joint.js";
@@ -59,6 +60,7 @@ export function sampledFdc(
 ): Correlated {
   const { distance } = operator;
   if (!distance) return { fdc: missing("sampled", whyNoDistance(operator)), joint: whyNoDistance(operator) };
+  if (descents.length === 0) return { fdc: missing("sampled", NO_CALLS), joint: NO_CALLS };
   const ends = descents.filter(
     (descent) => ![descent, ...descent.escapes].some(({ solution }) => targets.includes(solution)),
   );

@@ -17,6 +17,7 @@ import { binCentre, binOf, type Bins, zeros } from "../../stats/bins.js";
 import { type Estimate, missing, transformed } from "../../stats/estimate.js";
 import { estimateCorrelation, estimateMean, estimateShare } from "../../stats/intervals.js";
 import { standardDeviation, total } from "../../stats/summary.js";
+import { NO_CALLS } from "../budget.js";
 import type { Level, OperatorLandscape, MoveFigures } from "../result.js";
 
 export interface OneMove {
@@ -121,6 +122,19 @@ export async function sampledOneMove(
   seed: number,
   runner: Runner,
 ): Promise<OneMove> {
+  if (samples === 0) {
+    const none = missing("sampled", NO_CALLS);
+    return {
+      figures: {
+        autocorrelation: none,
+        correlationLength: none,
+        neutrality: none,
+        evolvability: none,
+        meanChange: none,
+      },
+      levels: [],
+    };
+  }
   const [before, after] = await sampleTrajectories(problem, operator, [1], samples, seed, runner);
   const sign = costSign(problem.sense);
   const changes = before.map((value, i) =>
@@ -167,6 +181,7 @@ export async function sampledDecay(
   seed: number,
   runner: Runner,
 ): Promise<OperatorLandscape["decay"]> {
+  if (plan.trajectories === 0) return [];
   const [starts, ...later] = await sampleTrajectories(problem, operator, plan.lags, plan.trajectories, seed, runner);
   return plan.lags.map((moves, i) => ({ moves, autocorrelation: autocorrelationOf(problem, starts, later[i]) }));
 }

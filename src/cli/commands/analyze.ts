@@ -1,6 +1,7 @@
 import { defineCommand, PROBLEM_DETAILS } from "../command.js";
 import {
   ANALYSIS_FLAGS,
+  numberFlag,
   operatorFlag,
   OUTPUT_FLAGS,
   PROBLEM_FLAGS,
@@ -11,32 +12,29 @@ import {
 
 export const analyzeCommand = defineCommand({
   name: "analyze",
-  usage: "PROBLEM",
-  takes: [1, 1],
-  summary: "Which operator suits a problem, and why, at any size",
-  details: `Measures are exact up to n = 10 where the work fits, and sampled above. ${PROBLEM_DETAILS}`,
+  usage: "PROBLEM...",
+  takes: [1, Infinity],
+  summary: "Which operator suits a problem, or a set of them, and why",
+  details: `It advises for each algorithm and length of run. Measures are exact up to n = 10 where the work fits, and sampled above. ${PROBLEM_DETAILS}`,
   flags: {
-    operator: operatorFlag("the paper's eight"),
+    operator: operatorFlag("all built-in ones, and mixes"),
     ...ANALYSIS_FLAGS,
-    details: switchFlag("Show each sampled figure's 95% interval"),
+    instances: numberFlag("instances", "So many instances of a random: problem, with one verdict"),
+    "dry-run": switchFlag("Only give the plan and its time"),
+    details: switchFlag("Show every race and measure, and the names in other frameworks"),
     graphml: textFlag("graphml", "Write each operator's local optima network into this folder"),
     ...PROBLEM_FLAGS,
     ...RUN_FLAGS,
     ...OUTPUT_FLAGS,
   },
   examples: [
-    ["analyze berlin52.tsp", "Rank the paper's eight operators"],
+    ["analyze berlin52.tsp", "Advice for two algorithms at three lengths"],
+    ["analyze berlin52.tsp --algorithm sa --evaluations 5e4", "Fitted to your own search"],
+    ["analyze random:flowshop --instances 10", "One verdict for a class of problems"],
     ["analyze paper:qap --graphml networks", "Exact measures, and the networks for Gephi"],
   ],
   async run(words, flags) {
-    const { Session } = await import("../session.js");
-    const { analyze } = await import("../../analysis/analyze.js");
-    const { networkPaths, saveNetworks, withBestParts } = await import("../networks.js");
-    const session = new Session(words, flags);
-    const { graphml } = flags;
-    if (graphml !== undefined) session.willWrite(await networkPaths(graphml, flags.operator));
-    const result = await analyze(words[0], { ...session.options, wholeNetworks: graphml !== undefined });
-    session.finish([withBestParts(result)]);
-    if (graphml !== undefined) saveNetworks(result, graphml);
+    const { runAnalysis } = await import("../run-analysis.js");
+    await runAnalysis(words, flags);
   },
 });

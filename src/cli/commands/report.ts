@@ -11,7 +11,7 @@ export const reportCommand = defineCommand({
     out: textFlag("out", "The page, or its folder (default: reports/)"),
     figures: textFlag("figures", "Also write each chart as SVG into this folder"),
     json: switchFlag("Print the results that were drawn"),
-    operator: operatorFlag("the paper's eight"),
+    operator: operatorFlag("all built-in ones, and mixes"),
     ...ANALYSIS_FLAGS,
     ...PROBLEM_FLAGS,
     ...RUN_FLAGS,

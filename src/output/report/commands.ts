@@ -54,14 +54,29 @@ function problemFlags({ problem, n, seed, as }: ProblemSummary): Flags {
   return { n: builtIn && builtIn.n !== n ? n : undefined, seed, as };
 }
 
-function analysisLine(result: ResultOf<"analyze">): string {
-  const { problem, operators, settings, race } = result;
-  return line("report", [problem], {
-    operator: unless(PAPER_FDC_OPERATORS, Object.keys(operators)),
+function analysisLine(set: readonly ResultOf<"analyze">[]): string {
+  const [result] = set;
+  const { operators, race } = result;
+  const problems = distinct(set.map(({ problem }) => problem));
+  const { algorithms, operators: named, ...settings } = result.settings;
+  return line(set.length > 1 ? "analyze" : "report", problems, {
+    instances: set.length > problems.length ? set.length / problems.length : undefined,
+    operator: result.advice ? named : unless(PAPER_FDC_OPERATORS, Object.keys(operators)),
+    algorithm: algorithms,
     ...settings,
     "accept-ties": race.acceptTies,
     ...problemFlags(result),
   });
+}
+
+/** A verdict follows the analyses of its set, which only the whole set repeats. */
+function analysisLines(results: readonly Result[]): string[] {
+  const sets: ResultOf<"analyze">[][] = [];
+  for (const result of results) {
+    if (result.command === "analyze") sets.push([result]);
+    if (result.command === "verdict") sets.push(sets.splice(-result.problems.length).flat());
+  }
+  return sets.filter(({ length }) => length > 0).map(analysisLine);
 }
 
 function fdcLine(result: ResultOf<"fdc">): string {
@@ -123,7 +138,7 @@ export function commandsFor(results: readonly Result[]): string[] {
   const typed = (p: readonly number[], name: string): string =>
     p.length > LONGEST_TYPED_PERMUTATION ? `@${name}.txt` : p.join(" ");
   return distinct([
-    ...resultsOf("analyze", results).map(analysisLine),
+    ...analysisLines(results),
     ...resultsOf("fdc", results).map(fdcLine),
     ...groupBy(resultsOf("diameter", results), ({ n }) => n).map((group) =>
       line("diameter", [], { n: group[0].n, operator: group.map(({ operator }) => operator) }),

@@ -1,3 +1,15 @@
+import type { VerdictResult } from "../../analysis/advice/result.js";
+import { resultsOf } from "../../results/result.js";
+import {
+  adviceRecords,
+  adviceTable,
+  frameworksTable,
+  inGridOrder,
+  instancesTable,
+  standingsTable,
+  verdictRecords,
+  verdictTable,
+} from "./advice.js";
 import type { FigureColumn } from "../../analysis/measures/model.js";
 import { MEASURES } from "../../analysis/measures/registry.js";
 import type { AnalyzeResult, DescentRule, OperatorLandscape } from "../../analysis/result.js";
@@ -141,8 +153,30 @@ export function measureTables(
   ];
 }
 
-export function analyzeView(results: readonly AnalyzeResult[], withIntervals = false): View {
-  const tables = results.flatMap((result) => [rankingTable(result), ...measureTables(result, withIntervals)]);
+function tablesOf(result: AnalyzeResult, details: boolean): Table[] {
+  const { advice } = result;
+  if (!advice) return [rankingTable(result), ...measureTables(result, details)];
+  const grid = adviceTable(result, details);
+  const more = details ? [frameworksTable(result), ...inGridOrder(advice).map(standingsTable)] : [];
+  return [
+    { ...grid, notes: [...(grid.notes ?? []), bestSentence(result)] },
+    ...more,
+    ...measureTables(result, details),
+  ];
+}
+
+/** A set's verdict comes first, and stands for its analyses unless `withIntervals` asks for details. */
+export function analyzeView(all: readonly (AnalyzeResult | VerdictResult)[], withIntervals = false): View {
+  const [results, verdicts] = [resultsOf("analyze", all), resultsOf("verdict", all)];
+  const ofSet = verdicts.flatMap((verdict) => [
+    verdictTable(verdict, withIntervals),
+    ...(withIntervals ? [frameworksTable(verdict)] : []),
+    instancesTable(results),
+  ]);
+  const shown = verdicts.length > 0 && !withIntervals ? [] : results;
+  const tables = [...ofSet, ...shown.flatMap((result) => tablesOf(result, withIntervals))].filter(
+    ({ rows, notes }) => rows.length > 0 || notes?.length,
+  );
   const key = `~ marks a sampled figure; all others are exact.${withIntervals ? "" : " --details adds their 95% intervals."}`;
   const records = results.flatMap((result) =>
     result.ranking.flatMap((operator, i) =>
@@ -156,10 +190,10 @@ export function analyzeView(results: readonly AnalyzeResult[], withIntervals = f
     ),
   );
   return {
-    lead: results.map(({ summary }) => summary.join(" ")),
+    lead: (verdicts.length > 0 ? verdicts : results).map(({ summary }) => summary.join(" ")),
     tables: tables.map((table, i) =>
-      i === tables.length - 1 ? { ...table, notes: [...(table.notes ?? []), key] } : table,
+      i === tables.length - 1 && shown.length > 0 ? { ...table, notes: [...(table.notes ?? []), key] } : table,
     ),
-    data: tableOfRecords(records),
+    data: tableOfRecords([...records, ...results.flatMap(adviceRecords), ...verdicts.flatMap(verdictRecords)]),
   };
 }

@@ -1,6 +1,9 @@
+import { algorithmOf } from "../../algorithms/registry.js";
+import type { AnalysisDryRun } from "../../analysis/forecast.js";
+import { inGridOrder, someNames } from "./advice.js";
 import type { DryRun } from "../../jobs/estimate.js";
 import { total } from "../../stats/summary.js";
-import { bytesInWords, countInWords, grouped, plural, secondsInWords } from "../../support/words.js";
+import { bytesInWords, countInWords, grouped, listInWords, plural, secondsInWords } from "../../support/words.js";
 import { type Figure, tableOfRecords, type View, withoutEmptyColumns } from "../table.js";
 
 const figure = (value: number, inWords: (value: number) => string): Figure => ({ value, text: inWords(value) });
@@ -24,4 +27,25 @@ export function dryRunView(runs: readonly DryRun[]): View {
     ],
   });
   return { tables: [table], data: tableOfRecords(runs.map(({ dryRun: _, warnings: __, ...record }) => record)) };
+}
+
+export function analysisPlanView(run: AnalysisDryRun): View {
+  const { problems, candidates, mixes, cells, exact, budget, threads, seconds, coreSeconds } = run;
+  const table = {
+    title: `Nothing was run. On ${plural(threads, "thread")} it would take up to about ${secondsInWords(seconds).replace("under ", "")}.`,
+    headers: ["Algorithm", "Evaluations", "Race"],
+    rows: inGridOrder(cells).map(({ algorithm, evaluations, paid }) => [
+      algorithmOf(algorithm).label,
+      figure(evaluations, grouped),
+      paid ? "yes" : "probably too dear",
+    ]),
+    notes: [
+      `On ${someNames(problems)}, with ${listInWords(candidates)}${mixes ? ", and then mixes of the promising ones" : ""}.`,
+      `The measures are ${exact ? "exact where the work fits" : "sampled"}. ${budget === null ? "" : `It calls the objective at most ${countInWords(budget)} times. `}Races end sooner where runs finish early or a lead is clear.`,
+    ],
+  };
+  return {
+    tables: [table],
+    data: tableOfRecords(cells.map((cell) => ({ ...cell, budget, threads, seconds, coreSeconds }))),
+  };
 }

@@ -18,7 +18,13 @@ const VIEWS: { [Command in Result["command"]]: (results: readonly ResultOf<Comma
   experiment: experimentView,
   fdc: fdcView,
   list: listView,
+  verdict: analyzeView,
 };
+
+/** The command that gives a result. A verdict comes with the analyses that it sums up. */
+export function commandOf({ command }: Result): Result["command"] {
+  return command === "verdict" ? "analyze" : command;
+}
 
 /** The results must be of one command. */
 export function viewOf(results: readonly Result[], details = false): View {

@@ -3,7 +3,7 @@ import { shownPermutation } from "../../permutation/permutation.js";
 import type { ProblemModel } from "../model.js";
 
 /** Noise in 2% of the calls passes this many once in 20,000 times. */
-const CALLS = 500;
+export const CONFIRMING_CALLS = 500;
 /** A slow objective gets fewer. The clock can only decide whether a faulty one is caught, and never changes a figure. */
 const MILLISECONDS = 500;
 
@@ -24,7 +24,7 @@ export function confirmValue(
   problem: ProblemModel,
   solutions: readonly Int32Array[],
   value: number,
-  calls = CALLS,
+  calls = CONFIRMING_CALLS,
 ): void {
   if (problem.data) return;
   const deadline = performance.now() + MILLISECONDS;

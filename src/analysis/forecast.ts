@@ -1,0 +1,126 @@
+// What an analysis will take. This is the only part of it that looks at a clock, and only to time a user's objective.
+import { usableCores } from "../engine/cpu-quota.js";
+import { factorial } from "../permutation/counting.js";
+import type { ProblemModel } from "../problems/model.js";
+import { secondsPerEvaluation } from "../problems/plugin/timing.js";
+import { effortPerEvaluation } from "../search/effort.js";
+import { mean, total } from "../stats/summary.js";
+import { grouped, rounded } from "../support/words.js";
+import { Tariff } from "./advice/tariff.js";
+import { ladderOf, leastPrice } from "./advice/grid.js";
+import { FIRST_RUNS } from "./advice/heat.js";
+import type { AdviceCell } from "./advice/result.js";
+import { LEAST_BUDGET } from "./options.js";
+import { type AnalysisPlan, withSettings } from "./plan.js";
+import { WHOLE_PROBLEM_MEASURES } from "./spending.js";
+
+/** The plan of an analysis, and about how long it takes at most. */
+export interface AnalysisDryRun {
+  dryRun: true;
+  problems: string[];
+  candidates: string[];
+  /** Whether mixes of the promising candidates will join them. */
+  mixes: boolean;
+  /** A cell that is not `paid` will probably be left out. */
+  cells: (AdviceCell & { paid: boolean })[];
+  exact: boolean;
+  /** The limit on calls of `evaluate`, if there is one. */
+  budget: number | null;
+  threads: number;
+  seconds: number;
+  coreSeconds: number;
+  warnings: string[];
+}
+
+/** Seconds of one core for the sampled measures of one operator, and nanoseconds for its exact ones on one permutation. */
+const SECONDS_TO_SAMPLE = 1;
+const NANOSECONDS_TO_ENUMERATE = 900;
+/** About so many times a cell's most runs are made in it, over all finalists. */
+const RUNS_OF_FINALISTS = 6;
+
+/** Beyond so many seconds of one core, a slow objective gets a budget that takes the second figure. */
+const [TOO_SLOW, SECONDS_WHEN_SLOW] = [110, 100];
+
+/** How many times as slow as its modelled effort each instance's objective is. */
+function slowdownsOf({ instances }: AnalysisPlan): number[] {
+  const slowdownOf = (problem: ProblemModel): number => (1e9 * secondsPerEvaluation(problem)) / problem.effort;
+  return instances.map(({ problem }) => (problem.data ? 1 : slowdownOf(problem)));
+}
+
+function forecast(plan: AnalysisPlan, slowdowns: readonly number[]): Pick<AnalysisDryRun, "cells" | "coreSeconds"> {
+  const { instances, advice, mostMeasured } = plan;
+  const tariff = new Tariff(
+    instances.map(({ problem }, number) => ({ number, problem })),
+    advice.allowance,
+  );
+  const effortOf = (operator: (typeof advice.candidates)[number]): number =>
+    mean(instances.map(({ problem }) => effortPerEvaluation(problem, operator)));
+  const efforts = new Map(advice.candidates.map((operator) => [operator, effortOf(operator)]));
+  const cheapest = advice.candidates.toSorted((a, b) => (efforts.get(a) ?? 0) - (efforts.get(b) ?? 0));
+  const cells = ladderOf(tariff, advice).flatMap((evaluations) =>
+    advice.algorithms.map((algorithm) => {
+      const least = leastPrice(tariff, { algorithm, evaluations }, cheapest);
+      return { algorithm, evaluations, paid: advice.algorithms.length * least <= 0.7 * advice.allowance.amount };
+    }),
+  );
+  const runs =
+    FIRST_RUNS * cheapest.length +
+    Math.min(RUNS_OF_FINALISTS, 2 * cheapest.length) * advice.mostRuns * instances.length;
+  const evaluations = runs * total(cells.map((cell) => (cell.paid ? cell.evaluations : 0)));
+  const effort = mean([...efforts.values()].toSorted((a, b) => a - b).slice(0, Math.ceil(efforts.size / 2)));
+  const { amount, unit } = advice.allowance;
+  const racing = unit === "calls" ? effort * Math.min(amount, evaluations) : Math.min(amount, effort * evaluations);
+
+  const measuring = instances.map(({ problem, budget: { means } }, i) => {
+    const inTime = 1e9 * SECONDS_TO_SAMPLE * means.share * Math.max(1, Math.min(3, problem.n / 200));
+    const sampling = (mostMeasured + WHOLE_PROBLEM_MEASURES) * Math.min(inTime, means.callsEach * problem.effort);
+    const enumerating =
+      factorial(problem.n) * (mostMeasured * NANOSECONDS_TO_ENUMERATE + 4 * slowdowns[i] * problem.effort);
+    return means.enumerates ? enumerating + (slowdowns[i] * sampling) / 4 : slowdowns[i] * sampling;
+  });
+  return { cells, coreSeconds: (mean(slowdowns) * racing + total(measuring)) / 1e9 };
+}
+
+/** 1, 2 or 5 times a power of ten, so that a slightly different timing seldom gives another result. */
+function roundedDown(value: number): number {
+  const power = 10 ** Math.floor(Math.log10(value));
+  return power * ([5, 2].find((step) => step * power <= value) ?? 1);
+}
+
+/** Gives a slow objective a budget, unless the user has sized the work. */
+export function fittedToSpeed(plan: AnalysisPlan, slowdowns?: readonly number[]): AnalysisPlan {
+  const { budget, exact, sample, descents } = plan.settings;
+  if ((budget ?? exact ?? sample ?? descents) !== undefined || plan.instances.every(({ problem }) => problem.data))
+    return plan;
+  slowdowns ??= slowdownsOf(plan);
+  const patience = 1 + Math.log2(plan.instances.length) / 4;
+  if (Math.max(...slowdowns) < 2 || forecast(plan, slowdowns).coreSeconds <= TOO_SLOW * patience) return plan;
+  const seconds = mean(plan.instances.map(({ problem }, i) => (slowdowns[i] * problem.effort) / 1e9));
+  const calls = Math.max(LEAST_BUDGET * plan.instances.length, roundedDown((SECONDS_WHEN_SLOW * patience) / seconds));
+  const warning = `One evaluation takes about ${rounded(1000 * seconds, 2)} ms, so the analysis was held to ${grouped(calls)} of them. --budget ${calls} repeats this result, and a larger one gives more evidence.`;
+  const fitted = withSettings(plan, { ...plan.settings, budget: calls });
+  return {
+    ...fitted,
+    instances: fitted.instances.map((instance) => ({ ...instance, warnings: [...instance.warnings, warning] })),
+  };
+}
+
+export function dryRunOf(asked: AnalysisPlan, wantedThreads = usableCores()): AnalysisDryRun {
+  const slowdowns = slowdownsOf(asked);
+  const plan = fittedToSpeed(asked, slowdowns);
+  const { cells, coreSeconds } = forecast(plan, slowdowns);
+  const threads = Math.min(wantedThreads, plan.mostThreads);
+  return {
+    dryRun: true,
+    problems: [...plan.advice.labels],
+    candidates: plan.advice.candidates.map(({ name }) => name),
+    mixes: plan.advice.mixes,
+    cells,
+    exact: plan.instances.every(({ budget }) => budget.means.enumerates),
+    budget: plan.settings.budget ?? null,
+    threads,
+    seconds: coreSeconds / Math.min(threads, usableCores()),
+    coreSeconds,
+    warnings: plan.instances.flatMap(({ problem, warnings }) => [...(problem.warnings ?? []), ...warnings]),
+  };
+}

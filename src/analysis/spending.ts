@@ -1,0 +1,86 @@
+// Divides an analysis's time, or its calls of evaluate, between the races and the measures.
+import { factorial } from "../permutation/counting.js";
+import type { ProblemModel } from "../problems/model.js";
+import { MOST_CONFIRMED } from "../problems/plugin/repeatable.js";
+import { mean, total } from "../stats/summary.js";
+import { InputError } from "../support/errors.js";
+import { grouped } from "../support/words.js";
+import type { Allowance } from "./advice/tariff.js";
+import { Budget } from "./budget.js";
+import { LONGEST_BY_DEFAULT } from "./exact/cost-atlas.js";
+import type { AnalyzeResult } from "./result.js";
+
+export interface Spending {
+  readonly races: Allowance;
+  /** One for each instance. */
+  readonly budgets: readonly Budget[];
+  /** Each thread tries a plug-in out before its work, so a budget of calls limits their number. */
+  readonly mostThreads: number;
+}
+
+/** Seconds of one core. A plug-in's effort is only a guess, so it gets less. */
+const RACE_SECONDS = { builtIn: 44, plugin: 30 };
+const MEASURES_SHARE = 0.3;
+/** So many measures of the whole problem each get as many calls as an operator does. */
+export const WHOLE_PROBLEM_MEASURES = 1;
+const CALLS_TO_LOAD = 45;
+/** Instances are enumerated while they have no more permutations in all than three of the largest. */
+const MOST_ENUMERATED = 3 * factorial(LONGEST_BY_DEFAULT);
+
+/** A small problem should answer soon, and users of large ones, or of many, will wait a little longer. */
+function raceNanoseconds(problems: readonly ProblemModel[]): number {
+  const seconds = problems.map(({ n, data }) => {
+    const bySize = n < 30 ? Math.max(0.35, n / 30) : Math.min(2.5, 1 + Math.max(0, n - 100) / 500);
+    return bySize * (data ? RACE_SECONDS.builtIn : RACE_SECONDS.plugin);
+  });
+  return 1e9 * mean(seconds) * (1 + Math.log2(problems.length) / 4);
+}
+
+/** A bound: the atlas, the walks of exact FDC, and the second looks at the optima. */
+export function callsToEnumerate(n: number, operators: number): number {
+  return factorial(n) * (4 + operators) + 2 * Math.min(factorial(n), MOST_CONFIRMED) + 2500;
+}
+
+function tooSmall(budget: number, flag: string, needed: number): InputError {
+  return new InputError(
+    `--budget ${grouped(budget)} is too small for ${flag}. Give about ${grouped(Number((1.1 * needed).toPrecision(2)))} or more, or drop one of the two.`,
+  );
+}
+
+/** `operators` is the most that will be measured. */
+export function divide(
+  problems: readonly ProblemModel[],
+  settings: AnalyzeResult["settings"],
+  operators: number,
+): Spending {
+  const { budget = Infinity, exact, sample, descents } = settings;
+  const loading = CALLS_TO_LOAD * problems.filter(({ data }) => !data).length;
+  const mostThreads = loading > 0 ? Math.max(2, Math.floor((0.02 * budget) / loading)) : Infinity;
+  const available =
+    budget - (loading > 0 && budget < Infinity ? loading * (1 + mostThreads) : 0) - 10 * problems.length;
+  if (available <= 0) throw tooSmall(budget, `${problems.length} instances`, 4 * (loading + 10 * problems.length));
+
+  const small = problems.filter(({ n }) => exact || (n <= LONGEST_BY_DEFAULT && sample === undefined));
+  const enumerating = total(small.map(({ n }) => callsToEnumerate(n, operators)));
+  if (exact && enumerating > available / 2) throw tooSmall(budget, "--exact", 2 * enumerating);
+  const enumerates =
+    exact || (enumerating <= available / 2 && total(small.map(({ n }) => factorial(n))) <= MOST_ENUMERATED);
+  const calls = available - (enumerates ? enumerating : 0);
+
+  const callsEach = (MEASURES_SHARE * calls) / problems.length / (operators + WHOLE_PROBLEM_MEASURES);
+  const share = Math.min(1, 2 / problems.length);
+  const budgets = problems.map(
+    (problem) => new Budget(problem, { share, callsEach, enumerates: enumerates && small.includes(problem) }),
+  );
+  for (const [i, { mostMoveSamples }] of budgets.entries()) {
+    if (sample !== undefined && sample > mostMoveSamples)
+      throw tooSmall(budget, `--sample ${sample}`, (budget * sample) / Math.max(1, mostMoveSamples));
+    const descending = 3 * (descents ?? 0) * (problems[i].n + 3);
+    if (descending > callsEach) throw tooSmall(budget, `--descents ${descents}`, (budget * descending) / callsEach);
+  }
+  const races: Allowance =
+    budget < Infinity
+      ? { amount: (1 - MEASURES_SHARE) * calls, unit: "calls" }
+      : { amount: raceNanoseconds(problems), unit: "nanoseconds" };
+  return { races, budgets, mostThreads };
+}

@@ -1,0 +1,42 @@
+import type { Choice } from "../analysis/advice/result.js";
+import { cellInWords } from "../analysis/advice/sentences.js";
+import { analyzeSet } from "../analysis/analyze.js";
+import { dryRunOf } from "../analysis/forecast.js";
+import type { AnalyzeSetOptions } from "../analysis/options.js";
+import { planAnalysis } from "../analysis/plan.js";
+import { analysisPlanView } from "../output/tables/dry-run.js";
+import { InputError } from "../support/errors.js";
+import { tell } from "./messages.js";
+import { networkPaths, saveNetworks, withBestParts } from "./networks.js";
+import { Session, type SessionFlags } from "./session.js";
+
+type AnalysisFlags = SessionFlags & {
+  readonly graphml?: string;
+  readonly instances?: number;
+  readonly "dry-run"?: boolean;
+};
+
+function announce(choice: Choice): void {
+  tell(`For ${cellInWords(choice)}: ${choice.operator}`);
+}
+
+export async function runAnalysis(words: readonly string[], flags: AnalysisFlags): Promise<void> {
+  const session = new Session(words, flags);
+  const { graphml, instances = 1, quiet } = flags;
+  if (graphml !== undefined && (words.length > 1 || instances > 1))
+    throw new InputError("--graphml writes the networks of one instance, and there are several. Analyse each alone.");
+  const options: AnalyzeSetOptions = {
+    ...session.options,
+    wholeNetworks: graphml !== undefined,
+    onAdvice: process.stderr.isTTY && !quiet ? announce : undefined,
+  };
+  if (flags["dry-run"]) {
+    const run = dryRunOf(await planAnalysis(words, options), options.threads);
+    if (flags.out !== undefined) tell(`A dry run leaves ${flags.out} alone.`);
+    return session.print([run], analysisPlanView(run));
+  }
+  if (graphml !== undefined) session.willWrite(await networkPaths(graphml, flags.operator));
+  const { analyses, verdict } = await analyzeSet(words, options);
+  session.finish([...analyses.map(withBestParts), ...(verdict ? [verdict] : [])]);
+  if (graphml !== undefined) saveNetworks(analyses[0], graphml);
+}

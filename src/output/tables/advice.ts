@@ -1,0 +1,166 @@
+import { algorithmOf } from "../../algorithms/registry.js";
+import type { Advice, AdviceCell, Choice, Grid, OmittedCell, VerdictResult } from "../../analysis/advice/result.js";
+import { cellInWords, marginInWords } from "../../analysis/advice/sentences.js";
+import type { AnalyzeResult } from "../../analysis/result.js";
+import { frameworkNamesOf } from "../../operators/frameworks.js";
+import { distinct, groupBy } from "../../support/grouping.js";
+import { grouped, listInWords, plural } from "../../support/words.js";
+import { type Cell, probability, significant, type Table, withoutEmptyColumns } from "../table.js";
+import { estimateCell, estimateRecord, intervalCell } from "./estimate.js";
+import { problemRecord, problemTitle } from "./problem.js";
+
+const MOST_NAMED = 3;
+
+/** Algorithm by algorithm, and the short lengths first. */
+export function inGridOrder<Entry extends AdviceCell>(cells: readonly Entry[]): Entry[] {
+  return groupBy(cells, ({ algorithm }) => algorithm).flat();
+}
+
+export function someNames(names: readonly string[], most = MOST_NAMED): string {
+  return names.length > most + 1
+    ? `${names.slice(0, most).join(", ")} and ${names.length - most} more`
+    : names.join(", ");
+}
+
+export function leadInWords({ lead }: Choice): string | null {
+  return lead && `${marginInWords(lead) ?? "ahead"} over ${lead.over}`;
+}
+
+const cellColumns = ({ algorithm, evaluations }: AdviceCell): Cell[] => [
+  algorithmOf(algorithm).label,
+  { value: evaluations, text: grouped(evaluations) },
+];
+
+export function omissionNotes(omitted: readonly OmittedCell[] = []): string[] {
+  return groupBy(omitted, ({ reason }) => reason).map(
+    (cells) =>
+      `No advice for ${listInWords(
+        cells.map(({ algorithm }) => algorithmOf(algorithm).words),
+        "or",
+      )} at ${grouped(cells[0].evaluations)} evaluations: ${cells[0].reason}.`,
+  );
+}
+
+function gridTable<Entry extends Choice>(
+  title: string,
+  { advice = [], omittedCells }: Partial<Grid<Entry>>,
+  most: number,
+  more: [header: string, cell: (choice: Entry) => Cell],
+): Table {
+  return withoutEmptyColumns({
+    title,
+    headers: ["Algorithm", "Evaluations", "Use", "Not told apart from", "Lead over the rest", more[0]],
+    rows: inGridOrder(advice).map((choice) => [
+      ...cellColumns(choice),
+      choice.operator,
+      someNames(choice.leaders.slice(1), most) || null,
+      leadInWords(choice),
+      more[1](choice),
+    ]),
+    notes: omissionNotes(omittedCells),
+  });
+}
+
+/** `inFull` names every leader. */
+export function adviceTable(result: AnalyzeResult, inFull: boolean): Table {
+  const mean = ({ standings }: Advice): Cell => estimateCell(standings[0].mean);
+  return gridTable(`Advice for ${problemTitle(result)}`, result, inFull ? Infinity : 1, ["Ends at", mean]);
+}
+
+export function verdictTable(verdict: VerdictResult, inFull: boolean): Table {
+  return gridTable(
+    `Advice for ${plural(verdict.problems.length, "instance")} together`,
+    verdict,
+    inFull ? Infinity : 1,
+    [
+      "Instances that disagree",
+      ({ disagree }) =>
+        someNames(
+          disagree.map(({ problem, operator }) => `${problem}: ${operator}`),
+          inFull ? Infinity : 2,
+        ) || null,
+    ],
+  );
+}
+
+/** Each instance's own safest choice. */
+export function instancesTable(results: readonly AnalyzeResult[]): Table {
+  return withoutEmptyColumns({
+    title: "Each instance alone",
+    headers: ["Instance", "Safest choice", "Gives up at worst", "Best found"],
+    rows: results.map((result) => [
+      problemTitle(result),
+      result.safest?.operator ?? null,
+      result.safest ? (result.safest.worst ? (marginInWords(result.safest.worst) ?? null) : "nothing") : null,
+      significant(result.best.value, 8),
+    ]),
+  });
+}
+
+export function standingsTable(advice: Advice): Table {
+  const style = (value: number): ReturnType<typeof significant> => significant(value, 5);
+  return withoutEmptyColumns({
+    title: `The race for ${cellInWords(advice)}`,
+    headers: ["Operator", "Mean end", "95% interval", "Runs", "Fresh", "Adjusted p", "Leader"],
+    rows: advice.standings.map(({ operator, mean, fresh, p }) => [
+      operator,
+      estimateCell(mean, style),
+      intervalCell(mean.interval, style),
+      mean.samples ?? null,
+      fresh ? "yes" : null,
+      p === null ? null : probability(p),
+      advice.leaders.includes(operator) ? "yes" : null,
+    ]),
+    notes: groupBy(advice.untried, ({ reason }) => reason).map(
+      (group) => `Not run, as ${group[0].reason}: ${listInWords(group.map(({ operator }) => operator))}.`,
+    ),
+  });
+}
+
+/** What the advised operators and their parts are called elsewhere. A plug-in that borrows a name has no such names. */
+export function frameworksTable({
+  advice = [],
+  safest,
+  warnings,
+}: Partial<Grid<Choice>> & { warnings: string[] }): Table {
+  const advised = distinct([...(safest ? [safest.operator] : []), ...advice.map(({ operator }) => operator)]);
+  const parts = distinct(advised.flatMap((name) => name.split("+"))).filter(
+    (name) => !warnings.some((warning) => warning.startsWith(`"${name}" in these results`)),
+  );
+  const mix = advised.find((name) => name.includes("+"));
+  const unnamed = parts.filter((name) => frameworkNamesOf(name).length === 0);
+  const rowsOf = (label: string, name: string): Cell[][] =>
+    frameworkNamesOf(name).map(({ framework, name: theirs, differs }) => [label, framework, theirs, differs ?? null]);
+  return withoutEmptyColumns({
+    title: "In your framework",
+    headers: ["Operator", "Framework", "Its name there", "How it differs"],
+    rows: [...parts.flatMap((name) => rowsOf(name, name)), ...(mix ? rowsOf("A mix", mix) : [])],
+    notes: [
+      ...(mix ? ["A mix makes one move of one of its parts, each with equal chance."] : []),
+      ...(unnamed.length > 0 ? [`None of these frameworks has ${listInWords(unnamed, "or")}.`] : []),
+    ],
+  });
+}
+
+/** One row of tidy data for each candidate in each cell. */
+export function adviceRecords(result: AnalyzeResult): Record<string, Cell | undefined>[] {
+  return (result.advice ?? []).flatMap(({ algorithm, evaluations, standings, leaders }) =>
+    standings.map(({ operator, mean, p }, i) => ({
+      ...problemRecord(result),
+      operator,
+      rank: i + 1,
+      measure: "meanEnd",
+      ...estimateRecord(mean),
+      algorithm,
+      evaluations,
+      leader: leaders.includes(operator),
+      p,
+    })),
+  );
+}
+
+export function verdictRecords({ advice }: VerdictResult): Record<string, Cell | undefined>[] {
+  return advice.flatMap(({ algorithm, evaluations, leaders }) =>
+    leaders.map((operator, i) => ({ operator, rank: i + 1, measure: "verdict", algorithm, evaluations, leader: true })),
+  );
+}

@@ -1,0 +1,155 @@
+// What a stored analysis, and a verdict on several, must look like.
+import { z } from "zod";
+import {
+  algorithm,
+  byName,
+  count,
+  estimate,
+  flag,
+  method,
+  number,
+  numbers,
+  pair,
+  problem,
+  text,
+} from "./schema-parts.js";
+
+const bins = z.object({ low: number, width: number, count });
+const graph = z.object({ vertices: count.max(1000), edges: z.array(z.tuple([count, count])) });
+
+const network = z
+  .object({
+    method,
+    nodeCount: count,
+    edgeCount: count,
+    nodes: z.array(z.object({ value: number, basin: number, sink: flag, funnel: count, solution: numbers.optional() })),
+    edges: z.array(z.object({ from: count, to: count, weight: number })),
+  })
+  .refine(
+    ({ nodes, edges }) => edges.every(({ from, to }) => from < nodes.length && to < nodes.length),
+    "an edge joins no node",
+  );
+
+const landscape = z.object({
+  fdc: number.nullable(),
+  autocorrelation: number.nullable(),
+  localOptima: number.nullable(),
+  distance: text.nullable(),
+  descentRule: z.enum(["best", "first", "random"]),
+  figures: z
+    .object({
+      fdc: estimate,
+      autocorrelation: estimate,
+      correlationLength: estimate,
+      neutrality: estimate,
+      evolvability: estimate,
+      meanChange: estimate,
+      localOptima: estimate,
+      strictOptima: estimate,
+      distinctTours: estimate.optional(),
+      meanOptimum: estimate,
+      descentValue: estimate,
+      descentLength: estimate,
+      successRate: estimate,
+      largestBasin: estimate,
+      funnels: estimate,
+    })
+    .catchall(estimate),
+  levels: z.array(z.object({ value: number, neutrality: estimate, evolvability: estimate })),
+  decay: z.array(z.object({ moves: count, autocorrelation: estimate })),
+  joint: z
+    .object({
+      method,
+      bins,
+      step: number,
+      columns: z.array(z.object({ distance: number, mean: number, counts: numbers })),
+    })
+    .nullable(),
+  optima: z.array(z.object({ value: number, count, basin: number })),
+  network: network.nullable(),
+  omitted: z.object({ joint: text.optional(), network: text.optional() }),
+});
+
+const cell = z.object({ algorithm, evaluations: count });
+const margin = { difference: estimate.nullable(), share: estimate.nullable() };
+const choice = cell.extend({
+  operator: text,
+  leaders: z.array(text).min(1),
+  lead: z.object({ over: text, ...margin }).nullable(),
+  untried: z.array(z.object({ operator: text, reason: text })),
+});
+const standing = z.object({ operator: text, mean: estimate, fresh: flag, p: number.nullable() });
+const omittedCells = z.array(cell.extend({ reason: text }));
+const safest = z.object({ operator: text, worst: cell.extend({ to: text, ...margin }).nullable() }).nullable();
+
+export const verdict = z.object({
+  command: z.literal("verdict"),
+  problems: z.array(text),
+  seed: count,
+  summary: z.array(text),
+  warnings: z.array(text),
+  advice: z.array(choice.extend({ disagree: z.array(z.object({ index: count, problem: text, operator: text })) })),
+  omittedCells,
+  safest,
+});
+
+export const analyze = problem
+  .extend({
+    command: z.literal("analyze"),
+    seed: count,
+    settings: z
+      .object({
+        exact: flag,
+        sample: count,
+        descents: count,
+        evaluations: count,
+        runs: count,
+        solution: text,
+        algorithms: z.array(algorithm),
+        budget: count,
+        operators: z.array(text),
+      })
+      .partial(),
+    advice: z.array(choice.extend({ standings: z.array(standing).min(1) })).optional(),
+    omittedCells: omittedCells.optional(),
+    safest: safest.optional(),
+    ranking: z.array(text).min(1),
+    summary: z.array(text),
+    best: z.object({
+      value: number,
+      tolerance: number,
+      solution: z.array(count),
+      proven: flag,
+      count: count.nullable(),
+      distinctTours: count.nullable(),
+    }),
+    density: z.object({ method, bins, counts: numbers, mean: estimate, sd: number }),
+    operators: byName(landscape),
+    race: z.object({
+      evaluations: count,
+      runs: count,
+      acceptTies: flag,
+      readings: numbers,
+      entries: z.array(z.object({ algorithm, operator: text, curve: z.array(estimate), score: number })),
+      leaders: z.array(text),
+      dissent: z.object({ algorithm, operator: text }).nullable(),
+    }),
+    instance: z
+      .object({
+        points: z.array(pair),
+        geographic: flag,
+        graphs: z.tuple([graph, graph]),
+        matrices: z.array(
+          z.object({ name: text, rowName: text, columnName: text, block: count, rows: z.array(numbers).min(1) }),
+        ),
+      })
+      .partial(),
+  })
+  .refine(
+    ({ ranking, operators }) => ranking.every((name) => Object.hasOwn(operators, name)),
+    "the ranking names an operator that has no measures",
+  )
+  .refine(
+    ({ best, instance: { points } }) => !points || best.solution.every((city) => city < points.length),
+    "the tour names a city that has no point",
+  );
