@@ -53,7 +53,7 @@ function toTwoDigits(count: number): number {
 }
 
 /** The shares of one operator's calls that its measures may take. */
-const CALL_SHARES = { moves: 0.3, trajectories: 0.1, descents: 0.35, race: 0.25 };
+export const CALL_SHARES = { moves: 0.15, trajectories: 0.05, descents: 0.25, race: 0.15, gains: 0.25, escapes: 0.15 };
 
 /** What the measures of one instance may spend. */
 export interface Means {
@@ -68,7 +68,7 @@ export interface Means {
 /** A size of 0 means that the calls do not suffice for the measure. */
 export class Budget {
   /** Users of larger problems will wait a little longer. */
-  private readonly scale: number;
+  readonly scale: number;
   private readonly efforts = new Map<OperatorModel, { draw: number; price: number }>();
   private readonly tracker;
 

@@ -71,6 +71,24 @@ export interface OptimaNetwork {
 /** How a descent chooses its moves. `random` gives up after a while, so its ends are not proven optima. */
 export type DescentRule = "best" | "first" | "random";
 
+/** What a permutation can be judged by: where elements stand, which are neighbours, which follows which, and which comes earlier. */
+export type Feature = "position" | "adjacency" | "direction" | "order";
+
+/** Solutions of about one quality: random ones, or those that runs held after so many evaluations. */
+export interface GainLevel {
+  /** 0 for random permutations. */
+  evaluations: number;
+  objective: Estimate;
+}
+
+/** What one random move does to the solutions of one level. */
+export interface Gain {
+  /** The chance that it improves. */
+  chance: Estimate;
+  /** The expected improvement for each evaluation, with a move that does not improve counting as 0. */
+  expected: Estimate;
+}
+
 /** One operator's landscape. The three plain numbers repeat the values in `figures`. */
 export interface OperatorLandscape {
   fdc: number | null;
@@ -85,6 +103,12 @@ export interface OperatorLandscape {
   joint: JointHistogram | null;
   optima: OptimaGroup[];
   network: OptimaNetwork | null;
+  /** How much of each feature one move changes, as a share of what separates two unrelated permutations. */
+  disturbs?: Record<Feature, Estimate>;
+  /** One for each of the result's `gainLevels`. */
+  gains?: Gain[];
+  /** For each other operator: the share of this one's descents that end where the other has a better neighbour. */
+  escapedBy?: Record<string, Estimate>;
   /** Why `joint` or `network` is null. */
   omitted: { joint?: string; network?: string };
 }
@@ -153,6 +177,12 @@ export interface AnalyzeResult extends ProblemSummary, Partial<Grid<Advice>> {
   };
   /** The density of states: how the objective is spread over all permutations. */
   density: { method: Estimate["method"]; bins: Bins; counts: number[]; mean: Estimate; sd: number };
+  /** The shares of the objective's variation that each feature accounts for, and the rest. They add up to 1. */
+  features?: Record<Feature | "unstructured", Estimate>;
+  /** The features' weights before they were made shares. It is near 1 where their model fits. */
+  featureFit?: Estimate;
+  /** From random permutations down to the best that the races reached. */
+  gainLevels?: GainLevel[];
   operators: Record<string, OperatorLandscape>;
   race: Race;
   instance: InstancePicture;

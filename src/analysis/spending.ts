@@ -1,6 +1,7 @@
 // Divides an analysis's time, or its calls of evaluate, between the races and the measures.
 import { factorial } from "../permutation/counting.js";
 import type { ProblemModel } from "../problems/model.js";
+import { TOLERANCE_PROBES } from "../problems/plugin/guessed-tolerance.js";
 import { MOST_CONFIRMED } from "../problems/plugin/repeatable.js";
 import { mean, total } from "../stats/summary.js";
 import { InputError } from "../support/errors.js";
@@ -19,11 +20,12 @@ export interface Spending {
 }
 
 /** Seconds of one core. A plug-in's effort is only a guess, so it gets less. */
-const RACE_SECONDS = { builtIn: 44, plugin: 30 };
+const RACE_SECONDS = { builtIn: 40, plugin: 28 };
 const MEASURES_SHARE = 0.3;
 /** So many measures of the whole problem each get as many calls as an operator does. */
-export const WHOLE_PROBLEM_MEASURES = 1;
-const CALLS_TO_LOAD = 45;
+export const WHOLE_PROBLEM_MEASURES = 3;
+/** A plug-in is evaluated twice at one permutation, and probed for its tolerance. */
+const CALLS_TO_LOAD = 2 + TOLERANCE_PROBES;
 /** Instances are enumerated while they have no more permutations in all than three of the largest. */
 const MOST_ENUMERATED = 3 * factorial(LONGEST_BY_DEFAULT);
 

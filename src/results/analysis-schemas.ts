@@ -30,6 +30,8 @@ const network = z
     "an edge joins no node",
   );
 
+const byFeature = z.object({ position: estimate, adjacency: estimate, direction: estimate, order: estimate });
+
 const landscape = z.object({
   fdc: number.nullable(),
   autocorrelation: number.nullable(),
@@ -67,6 +69,9 @@ const landscape = z.object({
     .nullable(),
   optima: z.array(z.object({ value: number, count, basin: number })),
   network: network.nullable(),
+  disturbs: byFeature.optional(),
+  gains: z.array(z.object({ chance: estimate, expected: estimate })).optional(),
+  escapedBy: byName(estimate).optional(),
   omitted: z.object({ joint: text.optional(), network: text.optional() }),
 });
 
@@ -124,6 +129,9 @@ export const analyze = problem
       distinctTours: count.nullable(),
     }),
     density: z.object({ method, bins, counts: numbers, mean: estimate, sd: number }),
+    features: byFeature.extend({ unstructured: estimate }).optional(),
+    featureFit: estimate.optional(),
+    gainLevels: z.array(z.object({ evaluations: count, objective: estimate })).optional(),
     operators: byName(landscape),
     race: z.object({
       evaluations: count,
