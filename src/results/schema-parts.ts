@@ -12,7 +12,7 @@ export const pair = z.tuple([number, number]);
 export const method = z.enum(["exact", "sampled"]);
 export const algorithm = z.enum(ALGORITHMS);
 
-export const byName = <Value extends z.ZodType>(value: Value) => z.record(text, value);
+export const byName = <Value extends z.ZodType>(value: Value): z.ZodRecord<z.ZodString, Value> => z.record(text, value);
 
 export const problem = z.object({
   problem: text,
