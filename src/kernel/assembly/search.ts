@@ -62,6 +62,11 @@ export const CLIMB_WITH_TIES = 1;
 export const WANDER = 2;
 export const ANNEAL = 3;
 
+// The loop is compiled once for each family of layouts, so that the quickest pay nothing for the others.
+const TOURS = 0;
+const GRAPHS = 1;
+const OTHERS = 2;
+
 /** A shorter segment of an assignment is quicker to price as a list. */
 const LONG_SEGMENT = 5;
 
@@ -138,11 +143,11 @@ function realChange(): f64 {
 }
 
 /** Draws a move, and returns what it adds to the cost. Afterwards a move with a list is in place, and others are not. */
-function propose(): f64 {
+function propose(family: i32): f64 {
   const part = mixed === 0 ? 0 : 2 * below(mixed);
-  draw(get(PARTS, part), get(PARTS, part + 1), n);
-  if (layout <= DIRECTED_TOUR) return f64(tourChange(layout === SYMMETRIC_TOUR, n));
-  if (layout <= DENSE_GRAPH) return f64(graphChange());
+  inline.always(draw(get(PARTS, part), get(PARTS, part + 1), n));
+  if (family === TOURS) return f64(inline.always(tourChange(layout === SYMMETRIC_TOUR, n)));
+  if (family === GRAPHS) return f64(inline.always(graphChange()));
   if (layout === ASSIGNMENT) {
     if (size === 0 && end - start >= LONG_SEGMENT) return assignmentSegmentChange(n);
     if (size === 0) listSegment();
@@ -156,10 +161,8 @@ function propose(): f64 {
 }
 
 /** Brings what a layout keeps between moves up to date with the move that was made. */
-function follow(change: f64): void {
-  if (layout === SPARSE_GRAPH) matches -= i32(change);
-  else if (layout === DENSE_GRAPH) copyBytes(BYTES_BEFORE, BYTES_AFTER, n);
-  else if (layout === ASSIGNMENT) {
+function follow(): void {
+  if (layout === ASSIGNMENT) {
     if (kind !== LISTED) linkSegment(start, end);
     else for (let i = 0; i < size; i++) link(get(POSITIONS, i), n);
   } else if (isFlowShop()) {
@@ -168,28 +171,30 @@ function follow(change: f64): void {
   }
 }
 
-function accept(change: f64): void {
+function accept(family: i32, change: f64): void {
   if (standsOnBest && change > 0) {
     for (let at: usize = 0; at < 4 * usize(n); at += 16) v128.store(BEST + at, v128.load(PERMUTATION + at));
     takeBack(BEST, size);
     standsOnBest = false;
   }
   if (size === 0) placeSegment();
-  if (layout > DIRECTED_TOUR) follow(change);
-  addToCost(change, layout >= REAL_FLOW_SHOP);
+  if (family === OTHERS) follow();
+  if (family === GRAPHS && layout === SPARSE_GRAPH) matches -= i32(change);
+  if (family === GRAPHS && layout === DENSE_GRAPH) copyBytes(BYTES_BEFORE, BYTES_AFTER, n);
+  inline.always(addToCost(change, family === OTHERS && layout >= REAL_FLOW_SHOP));
   if (cost >= bestCost) return;
   bestCost = cost;
   standsOnBest = true;
 }
 
-function reject(): void {
+function reject(family: i32): void {
   takeBack(PERMUTATION, size);
-  if (layout === DENSE_GRAPH) copyBytes(BYTES_AFTER, BYTES_BEFORE, n);
+  if (family === GRAPHS && layout === DENSE_GRAPH) copyBytes(BYTES_AFTER, BYTES_BEFORE, n);
 }
 
 /** Whether a uniform number falls below e^-x. Two polynomials enclose e^-x, and settle nearly every case. */
 function passes(x: f64): bool {
-  const chance = uniform();
+  const chance = inline.always(uniform());
   const square = 0.5 * x * x;
   const cube = square * x * (1.0 / 3.0);
   if (chance * (1 + x + square + cube + cube * x * 0.25) > 1) return false;
@@ -211,20 +216,34 @@ function cool(accepted: bool, inverseFactor: f64): void {
   store<f64>(COOLING + 40, excess);
 }
 
-export function advance(mode: i32, moves: i32): void {
+function repeat(family: i32, mode: i32, moves: i32): void {
   const inverseFactor = 1 / load<f64>(COOLING + 8);
   for (let move = 0; move < moves; move++) {
-    const change = propose();
+    const change = inline.always(propose(family));
     let accepted = true;
     if (mode === ANNEAL) {
-      accepted = change <= 0 || passes(change * load<f64>(COOLING));
-      cool(accepted, inverseFactor);
+      accepted = change <= 0 || inline.always(passes(change * load<f64>(COOLING)));
+      inline.always(cool(accepted, inverseFactor));
     } else if (mode === WANDER) {
       addTo(WANDERING, change <= 0 ? 1 : 0);
       addTo(WANDERING + 8, change !== 0 ? 1 : 0);
       addTo(WANDERING + 16, abs(change));
     } else accepted = change < 0 || (mode === CLIMB_WITH_TIES && change === 0);
-    if (accepted) accept(change);
-    else reject();
+    if (accepted) inline.always(accept(family, change));
+    else inline.always(reject(family));
   }
+}
+
+function repeatOnTour(mode: i32, moves: i32): void {
+  inline.always(repeat(TOURS, mode, moves));
+}
+
+function repeatOnGraph(mode: i32, moves: i32): void {
+  inline.always(repeat(GRAPHS, mode, moves));
+}
+
+export function advance(mode: i32, moves: i32): void {
+  if (layout <= DIRECTED_TOUR) repeatOnTour(mode, moves);
+  else if (layout <= DENSE_GRAPH) repeatOnGraph(mode, moves);
+  else inline.always(repeat(OTHERS, mode, moves));
 }

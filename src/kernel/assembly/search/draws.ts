@@ -60,7 +60,7 @@ function drawBetweenPair(operator: i32, n: i32): void {
 }
 
 function alphaLength(chances: usize, n: i32): i32 {
-  const chance = uniform();
+  const chance = inline.always(uniform());
   let extra = 0;
   for (let passed = 8; passed === 8 && extra < n; extra += passed) {
     passed = 0;
@@ -69,9 +69,10 @@ function alphaLength(chances: usize, n: i32): i32 {
   return 2 + extra;
 }
 
-function drawCycle(n: i32, k: i32): void {
-  sample(n, k);
-  shuffle(POSITIONS, k - 1);
+function drawCycle(operator: i32, parameter: i32, n: i32): void {
+  const k = operator === CYCLE_ALPHA ? alphaLength(usize(parameter), n) : 2 + below(parameter - 1);
+  inline.always(sample(n, k));
+  inline.always(shuffle(POSITIONS, k - 1));
   put(POSITIONS, k, get(POSITIONS, 0));
   for (let i = 0; i < k; i++) list(i, get(POSITIONS, i), get(POSITIONS, i + 1));
   setListed(k);
@@ -104,9 +105,8 @@ function drawOrOpt(n: i32): void {
 
 /** `parameter` is the longest cycle of CYCLE_KMAX, and the address of the length chances of CYCLE_ALPHA. */
 export function draw(operator: i32, parameter: i32, n: i32): void {
-  if (operator <= SCRAMBLE) drawBetweenPair(operator, n);
-  else if (operator <= CYCLE_ALPHA)
-    drawCycle(n, operator === CYCLE_ALPHA ? alphaLength(usize(parameter), n) : 2 + below(parameter - 1));
+  if (operator <= SCRAMBLE) inline.always(drawBetweenPair(operator, n));
+  else if (operator <= CYCLE_ALPHA) drawCycle(operator, parameter, n);
   else if (operator === OR_OPT) drawOrOpt(n);
   else if (operator === BLOCK_MOVE || operator === THREE_OPT) while (!drawThreeCuts(operator === THREE_OPT, n));
   else if (operator === BLOCK_INTERCHANGE) {

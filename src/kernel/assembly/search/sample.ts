@@ -63,6 +63,6 @@ export function smallSample(n: i32, k: i32): void {
 export function sample(n: i32, k: i32): void {
   if (2 * k >= n) reservoirSample(n, k);
   else if (k * k >= n) poolSample(n, k);
-  else if (k <= 8) smallSample(n, k);
+  else if (k <= 8) inline.always(smallSample(n, k));
   else insertionSample(n, k);
 }

@@ -122,14 +122,14 @@ function changeByEnds<T>(isSymmetric: bool, n: i32): T {
 export function tourChange(isSymmetric: bool, n: i32): i32 {
   if (kind < SHUFFLED || end - start === n) {
     if (size === 0) listSegment();
-    return placeInTour<i32>(size, n);
+    return inline.always(placeInTour<i32>(size, n));
   }
   if (kind === SHUFFLED) {
     const length = pathLength(start, end, n);
     place(size);
     return pathLength(start, end, n) - length;
   }
-  const change = changeByEnds<i32>(isSymmetric, n);
+  const change = inline.always(changeByEnds<i32>(isSymmetric, n));
   return isSymmetric || kind !== REVERSED ? change : change + backwards<i32>(start, end, n);
 }
 
