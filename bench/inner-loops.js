@@ -1,11 +1,14 @@
 // Nanoseconds for one step, on this thread.
+import { join } from "node:path";
 import { createRandom, getOperator, getProblem, randomPermutation } from "../dist/index.js";
 import { operatorModel } from "../dist/operators/registry.js";
 import { PAPER_EXPERIMENT_OPERATORS } from "../dist/paper/published/operators.js";
 import { problemModel } from "../dist/problems/registry.js";
 import { createXoshiro } from "../dist/random/random.js";
+import { resolveProblem } from "../dist/readers/resolve.js";
+import { effortPerEvaluation } from "../dist/search/effort.js";
 import { Searcher } from "../dist/search/searcher.js";
-import { median, show } from "./measure.js";
+import { instance, median, show } from "./measure.js";
 
 /** @param {number} steps @param {() => unknown} run */
 function nanosecondsEach(steps, run) {
@@ -32,7 +35,7 @@ export function operators() {
   }
 }
 
-export function annealing() {
+function paperFamilies() {
   for (const [family, target] of Object.entries({ tsp: 95, qap: 600, "lcs-random": 310, "lcs-petersen": 90 })) {
     const problem = problemModel(getProblem(`random:${family}`));
     /** @param {import("../dist/engine/tier.js").Tier} tier @param {number} evaluations */
@@ -50,4 +53,64 @@ export function annealing() {
     show("  with full evaluation", full, "ns");
     show("  full over fast", full / fast, "x");
   }
+}
+
+/** @param {string} file @param {string} family @param {number} n */
+async function publicProblem(file, family, n, member = "") {
+  const { name, args } = instance(file, family, n);
+  const problem = await (args.length === 1 ? resolveProblem(`${args[0]}${member}`) : resolveProblem(family, { n }));
+  return { name: name + member, problem };
+}
+
+/** @typedef {Awaited<ReturnType<typeof publicProblem>>} Named */
+
+/** One run at each call, of which it keeps the quickest. @param {Named} named @param {string} operatorName */
+function stopwatch({ name, problem }, operatorName) {
+  const [searcher, operator, evaluations] = [new Searcher(problem), operatorModel(operatorName), 200_000];
+  return {
+    label: `${name}, ${operatorName}`,
+    effort: effortPerEvaluation(problem, operator),
+    nanoseconds: Infinity,
+    run() {
+      const started = performance.now();
+      searcher.run("sa", operator, [evaluations], false, createXoshiro(1));
+      this.nanoseconds = Math.min(this.nanoseconds, (1e6 * (performance.now() - started)) / evaluations);
+    },
+  };
+}
+
+/** Ratios carry over between machines better than times do. The runs take turns, so that all meet the same load. */
+async function beyondThePaper() {
+  const st70 = await publicProblem("tsplib/st70.tsp", "random:tsp", 70);
+  const tai40a = await publicProblem("qaplib/tai40a.dat", "random:qap", 40);
+  const ordering = await publicProblem("lop/N-be75eec", "random:lop", 50);
+  const shop = await publicProblem("flowshop/tai20_10.txt", "random:flowshop", 20, "#1");
+  const towns = {
+    name: "towns.csv",
+    problem: await resolveProblem(join(import.meta.dirname, "../analyses/towns.csv")),
+  };
+  const [swap, insertion] = [stopwatch(st70, "swap"), stopwatch(tai40a, "insertion")];
+  const rows = [
+    ...["block-move", "or-opt", "three-opt", "reversal+block-move"].map((name) => ({
+      watch: stopwatch(st70, name),
+      base: swap,
+      target: 2,
+    })),
+    { watch: stopwatch(towns, "insertion"), base: swap, target: 1.5 },
+    { watch: stopwatch(ordering, "insertion"), base: swap, target: 2 },
+    { watch: stopwatch(shop, "insertion"), base: swap, target: 6 },
+    { watch: stopwatch(tai40a, "block-move"), base: insertion, target: 2.5 },
+  ];
+  const watches = [swap, insertion, ...rows.map(({ watch }) => watch)];
+  for (let round = 0; round < 15; round++) for (const watch of watches) watch.run();
+  for (const { label, nanoseconds } of [swap, insertion]) show(label, nanoseconds, "ns");
+  for (const { watch, base, target } of rows)
+    show(`${watch.label}, over ${base.label}`, watch.nanoseconds / base.nanoseconds, "x", target);
+  const misfits = watches.map(({ effort, nanoseconds }) => effort / 50 / (nanoseconds / swap.nanoseconds));
+  show("the model of effort, at its furthest from these", Math.max(...misfits.flatMap((x) => [x, 1 / x])), "x");
+}
+
+export async function annealing() {
+  paperFamilies();
+  await beyondThePaper();
 }
