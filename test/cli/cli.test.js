@@ -71,6 +71,8 @@ describe("output", () => {
       "insertion",
       "--runs",
       2,
+      "--evaluations",
+      10,
       "--json",
     ];
     expect(output(...args, "--graphml", "networks")).toBe(output(...args));

@@ -19,5 +19,5 @@ export function hostileAnalysis() {
     distance: "interchange",
     mutate: (p, random) => p.push(...p.splice(random.int(5 - i), 1)),
   }));
-  return analyze(problem, { operators: ["swap", ...operators], runs: 3, descents: 30 });
+  return analyze(problem, { operators: ["swap", ...operators], runs: 3, evaluations: 300, descents: 30 });
 }
