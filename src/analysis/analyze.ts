@@ -52,7 +52,7 @@ async function analysisOf(study: Study, doubts: readonly string[]): Promise<Anal
     ...header,
     seed,
     settings,
-    summary: summarise({ ...measured, ...advised.grid, sense: problem.sense }),
+    summary: summarise({ ...measured, ...advised.grid }),
     ...advised.grid,
     ...measured,
     warnings: [...header.warnings, ...doubts, ...measured.warnings],

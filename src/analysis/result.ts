@@ -164,7 +164,7 @@ export interface AnalyzeResult extends ProblemSummary, Partial<Grid<Advice>> {
   };
   /** The measured operators by the short `race`, best first. For longer runs and for mixes, see `advice`. */
   ranking: string[];
-  /** The answer, in two or three sentences. */
+  /** The advice in one sentence, and then its reason. */
   summary: string[];
   /** The optimum if `proven`, else the best that was found or given. The solution is counted from 0, and values within `tolerance` tie with it. */
   best: {

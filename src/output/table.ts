@@ -65,6 +65,17 @@ export function withoutEmptyColumns(table: Table): Table {
   return { ...table, headers: table.headers.filter(used), rows: table.rows.map((row) => row.filter(used)) };
 }
 
+/** A table without rows is left out. Its notes, which say why, go under the table before it. */
+export function withoutEmptyTables(tables: readonly Table[]): Table[] {
+  const kept: Table[] = [];
+  for (const table of tables) {
+    const before = kept.at(-1);
+    if (table.rows.length > 0 || (!before && table.notes?.length)) kept.push(table);
+    else if (before) kept[kept.length - 1] = { ...before, notes: [...(before.notes ?? []), ...(table.notes ?? [])] };
+  }
+  return kept;
+}
+
 /** A tidy table from rows that share their keys. */
 export function tableOfRecords(records: readonly Record<string, Cell | undefined>[]): Table {
   const headers = [...new Set(records.flatMap((record) => Object.keys(record)))];

@@ -50,5 +50,5 @@ export const fdc: Measure = {
       ...(typeof joint === "string" ? { joint: null, omitted: { joint } } : { joint }),
     };
   },
-  columns: [{ key: "fdc", table: "move", heading: "FDC", style: "correlation" }],
+  columns: [{ key: "fdc", table: "fdc", heading: "FDC", style: "correlation" }],
 };

@@ -39,7 +39,7 @@ export const localOptima: Measure = {
     };
   },
   columns: [
-    { key: "localOptima", table: "optima", heading: "Optima", style: "count" },
+    { key: "localOptima", table: "optima", heading: "Permutations", style: "count" },
     { key: "strictOptima", table: "optima", heading: "Strict", style: "count" },
     { key: "distinctTours", table: "optima", heading: "Tours", style: "count" },
     { key: "meanOptimum", table: "optima", heading: "Their mean", style: 5 },

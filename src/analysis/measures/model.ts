@@ -10,7 +10,7 @@ export type LandscapePart = Partial<Omit<OperatorLandscape, "figures">> & { figu
 /** Where and how tables show one of an operator's figures. */
 export interface FigureColumn {
   readonly key: keyof Figures;
-  readonly table: "move" | "optima" | "descents";
+  readonly table: "fdc" | "move" | "optima" | "descents";
   readonly heading: string;
   /** A number gives the significant digits. */
   readonly style: "correlation" | "percent" | "count" | number;

@@ -31,9 +31,8 @@ export const ruggedness: Measure = {
   ofOperator: ruggednessOf,
   columns: [
     { key: "autocorrelation", table: "move", heading: "Autocorrelation", style: "correlation" },
-    { key: "correlationLength", table: "move", heading: "Length", style: 3 },
+    { key: "correlationLength", table: "move", heading: "Correlation length", style: 3 },
     { key: "neutrality", table: "move", heading: "Ties", style: "percent" },
-    { key: "evolvability", table: "move", heading: "Improves", style: "percent" },
     { key: "meanChange", table: "move", heading: "Mean change", style: 4 },
   ],
 };

@@ -1,6 +1,7 @@
 import type { AnalyzeResult } from "../../../analysis/result.js";
 import { DEFAULT_ALGORITHMS } from "../../../algorithms/registry.js";
-import { measureTables, rankingTable } from "../../tables/analyze.js";
+import { rankingTable } from "../../tables/analyze.js";
+import { descentsTable, moveTable, optimaTable } from "../../tables/measures.js";
 import { distinct, groupBy } from "../../../support/grouping.js";
 import { KIND_NAMES } from "../../../problems/kinds/registry.js";
 import { grouped, listInWords, plural } from "../../../support/words.js";
@@ -71,7 +72,7 @@ export function describeProblem({ kind, n, sense }: AnalyzeResult): string {
 /** `galleries` limits the charts that are drawn once for each operator. */
 export function analysisSections(palette: Palette, result: AnalyzeResult, galleries: number): Section[] {
   const { operators, race } = result;
-  const [steps, optima, descents] = measureTables(result, false);
+  const [steps, optima, descents] = [moveTable(result, false), optimaTable(result), descentsTable(result, false)];
   const methods = distinct(
     Object.values(operators).flatMap(({ figures, joint }) =>
       figures.fdc.value === null && !joint ? [] : [figures.fdc.method],
@@ -164,7 +165,7 @@ export function briefSection(palette: Palette, result: AnalyzeResult, withCharts
       { paragraph: `${describeProblem(result)}. ${SAMPLED_KEY}` },
       ...findingBlocks(result),
       ...(withCharts ? [chartBlock(charts)] : []),
-      { table: measureTables(result, false)[0] },
+      { table: moveTable(result, false) },
     ],
   };
 }
