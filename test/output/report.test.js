@@ -8,7 +8,7 @@ import { workspace } from "../support/cli.js";
 import { hostileAnalysis } from "../support/results.js";
 
 const { output, path, refusal, write } = workspace();
-const OPTIONS = { n: 7, operators: ["swap", "reversal", "cycle:3"], runs: 4 };
+const OPTIONS = { n: 7, operators: ["swap", "reversal", "cycle:3"], runs: 4, evaluations: 1000 };
 
 let result;
 let report;
@@ -22,7 +22,7 @@ describe("a problem's report", () => {
     const [finding, chart] = [result.summary[0], "<svg"].map((part) => report.html.indexOf(part));
     expect([finding > 0, finding < chart]).toEqual([true, true]);
     expect(report.html).toContain(
-      "permscape report random:qap --operator swap --operator reversal --operator cycle:3 --runs 4 --n 7 --seed 1",
+      "permscape report random:qap --operator swap --operator reversal --operator cycle:3 --evaluations 1000 --runs 4 --n 7 --seed 1",
     );
   });
 
@@ -54,6 +54,8 @@ describe("a problem's report", () => {
       "random:qap",
       "--n",
       7,
+      "--evaluations",
+      1000,
       "--runs",
       4,
       ...OPTIONS.operators.flatMap((name) => ["--operator", name]),

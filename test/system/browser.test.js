@@ -9,12 +9,24 @@ import { ROOT, workspace } from "../support/cli.js";
 import { hostileAnalysis } from "../support/results.js";
 
 const { output, path, write } = workspace();
+const QUICK = ["--evaluations", 1000, "--runs", 5];
 let browser;
 
 beforeAll(async () => {
-  output("report", "--evaluations", 1000, "--runs", 5, "--out", "paper.html");
-  output("report", "paper:circle", "--n", 8, "--out", "exact.html");
-  output("report", "random:flowshop", "random:lcs-petersen", "--n", 14, "--descents", 20, "--out", "compared.html");
+  output("report", ...QUICK, "--out", "paper.html");
+  output("report", "paper:circle", "--n", 7, ...QUICK, "--out", "exact.html");
+  output(
+    "report",
+    "random:flowshop",
+    "random:lcs-petersen",
+    "--n",
+    14,
+    "--descents",
+    20,
+    ...QUICK,
+    "--out",
+    "compared.html",
+  );
   output("report", join(ROOT, "test/fixtures/version-1/results.json"), "--out", "saved.html");
   write("hostile.html", (await renderReport(await hostileAnalysis())).html);
   const executablePath = execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
