@@ -17,9 +17,10 @@ import { KINDS, matrix, seeded } from "../support/instances.js";
 import { range } from "../support/oracle.js";
 
 const mix = (names) => mixOf(names.map(operatorModel));
+const DRAWN = operatorNames.filter((name) => operatorModel(name).kernelDraw);
 const OPERATORS = [
-  ...[...operatorNames, "cycle:40"].map(operatorModel),
-  mix(operatorNames),
+  ...[...DRAWN, "cycle:40"].map(operatorModel),
+  mix(DRAWN),
   mix(["reversal", "block-move"]),
   mix(["swap", "swap", "or-opt"]),
 ];
@@ -98,6 +99,12 @@ function disagreeing(problem, operators, seed, tracker) {
 }
 
 describe("the search kernel", () => {
+  it("draws the paper's operators and those that practitioners use", () => {
+    const wanted = `swap adjacent-swap insertion reversal prefix-reversal scramble cycle:3 cycle-alpha:0.5
+      block-move block-interchange or-opt three-opt`.split(/\s+/);
+    expect(DRAWN).toEqual(expect.arrayContaining(wanted));
+  });
+
   it.each(CASES)("makes the very moves of the incremental tier on %s", (_name, layout, make) => {
     const problemOf = (n, seed) => problemModel(make(n, createRandom(seed)));
     expect(problemOf(20, 1).searchLayout().name).toBe(layout);
@@ -105,7 +112,7 @@ describe("the search kernel", () => {
       expect(disagreeing(problemOf(n, seed), OPERATORS, seed)).toEqual([]);
     });
     fc.assert(property, { ...seeded(8), examples: [2, 3, 4, 5, 8, 17].map((n) => [n, n]) });
-    expect(disagreeing(problemOf(128, 1), [mix(operatorNames)], 1)).toEqual([]);
+    expect(disagreeing(problemOf(128, 1), [mix(DRAWN)], 1)).toEqual([]);
   });
 
   it.each(CASES.filter(([, layout]) => !layout.startsWith("REAL")))(
