@@ -57,6 +57,7 @@ export type { DistanceResult } from "./inspection/compare.js";
 export type { PaperDiameter, PaperRate } from "./paper/published/closed-forms.js";
 export type { ProblemKind } from "./problems/kinds/registry.js";
 export type { ProblemSummary } from "./problems/model.js";
+export type { Naming } from "./problems/naming.js";
 export type { MatrixKind } from "./readers/reading.js";
 export type { Bins } from "./stats/bins.js";
 export type { ChangeDetail } from "./theory/calculus/calculus.js";

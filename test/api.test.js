@@ -19,7 +19,7 @@ const TYPES = `Algorithm AnalyzeOptions AnalyzeResult Bins BuiltInDistance Built
   CalculusResult ChangeDetail Counterexample DescentRule DiameterOptions DiameterResult Distance DistanceCheck
   DistanceResult Estimate EvalOptions EvalResult ExperimentOptions ExperimentResult FdcDetail FdcOptions FdcReading
   FdcResult Format Graph InstancePicture JointHistogram Level ListResult Matrix MatrixKind MoveFigures
-  MutablePermutation Operator OperatorLandscape OptimaFigures OptimaGroup OptimaNetwork PaperDiameter PaperRate
+  MutablePermutation Naming Operator OperatorLandscape OptimaFigures OptimaGroup OptimaNetwork PaperDiameter PaperRate
   Permutation PermutationArgument Problem ProblemKind ProblemOptions ProblemSummary Progress Race RaceEntry Random
   Report Result RunOptions SearchOptions SearchResult Sense TriangleCheck TriangleViolation`;
 

@@ -56,7 +56,7 @@ async function analysisOf(study: Study, doubts: readonly string[]): Promise<Anal
     ...advised.grid,
     ...measured,
     warnings: [...header.warnings, ...doubts, ...measured.warnings],
-    instance: pictureOf(problem),
+    instance: pictureOf(problem, measured.best.solution),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Advice, Grid } from "./advice/result.js";
 import type { Graph, ProblemSummary } from "../problems/model.js";
+import type { Naming } from "../problems/naming.js";
 import type { Algorithm } from "../algorithms/registry.js";
 import type { Bins } from "../stats/bins.js";
 import type { Estimate } from "../stats/estimate.js";
@@ -136,12 +137,24 @@ export interface Race {
   dissent: { algorithm: Algorithm; operator: string } | null;
 }
 
-/** Enough of an instance to draw it. A large matrix is averaged over blocks of `block` rows and columns. */
-export interface InstancePicture {
+/** Enough of an instance to draw it, with the names that its file gives. A large matrix is averaged over blocks of `block` rows and columns. */
+export interface InstancePicture extends Naming {
   points?: [number, number][];
   geographic?: boolean;
   graphs?: [Graph, Graph];
-  matrices?: { name: string; rowName: string; columnName: string; block: number; rows: number[][] }[];
+  matrices?: {
+    name: string;
+    rowName: string;
+    columnName: string;
+    block: number;
+    rows: number[][];
+    rowLabels?: string[];
+    columnLabels?: string[];
+    /** The row and column, in `rows`, of each entry that the best solution adds up. */
+    used?: [number, number][];
+  }[];
+  /** When each machine starts and ends each run of `block` jobs of the best solution: by machine, then in its order. */
+  schedule?: { block: number; starts: number[][]; ends: number[][] };
 }
 
 /** Which operator suits a problem, and the measures that explain it. Results of 0.1.0 lack the optional keys. */

@@ -4,6 +4,7 @@ import type { ModuleOrigin } from "../support/plugin-guard.js";
 import type { Limits } from "../stats/intervals.js";
 import type { Sketch } from "./kinds/definition.js";
 import type { ProblemData, ProblemKind } from "./kinds/registry.js";
+import type { Naming } from "./naming.js";
 import type { SearchLayout } from "./search-layout.js";
 
 export type { ProblemData, ProblemKind };
@@ -90,7 +91,7 @@ export interface Objective {
 }
 
 /** Where a problem came from, and what its reader had to assume. */
-export interface Provenance {
+export interface Provenance extends Readonly<Naming> {
   readonly name: string;
   readonly format?: string;
   /** The seed that generated it. */

@@ -1,5 +1,6 @@
 import { kindOf } from "../problems/kinds/registry.js";
 import type { ProblemModel } from "../problems/model.js";
+import { namingOf } from "../problems/naming.js";
 import { modelOfData } from "../problems/registry.js";
 import { ProblemText } from "./problem-text.js";
 import type { MatrixKind, Reading } from "./reading.js";
@@ -38,6 +39,7 @@ export function readProblemFile(name: string, as?: MatrixKind): ProblemModel {
     sources[0].warn(`--as ${as} is for bare matrices, and has no effect on ${reading.format}`);
   return modelOfData(reading.content, {
     name,
+    ...namingOf(reading),
     format: reading.format,
     as: reading.as,
     assumptions: [...new Set(sources.flatMap(({ assumptions }) => assumptions))],

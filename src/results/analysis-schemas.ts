@@ -15,6 +15,7 @@ import {
 } from "./schema-parts.js";
 
 const bins = z.object({ low: number, width: number, count });
+const labels = z.array(text);
 const graph = z.object({ vertices: count.max(1000), edges: z.array(z.tuple([count, count])) });
 
 const network = z
@@ -144,12 +145,26 @@ export const analyze = problem
     }),
     instance: z
       .object({
+        title: text,
+        labels,
+        positionLabels: labels,
+        machineLabels: labels,
         points: z.array(pair),
         geographic: flag,
         graphs: z.tuple([graph, graph]),
         matrices: z.array(
-          z.object({ name: text, rowName: text, columnName: text, block: count, rows: z.array(numbers).min(1) }),
+          z.object({
+            name: text,
+            rowName: text,
+            columnName: text,
+            block: count,
+            rows: z.array(numbers).min(1),
+            rowLabels: labels.optional(),
+            columnLabels: labels.optional(),
+            used: z.array(z.tuple([count, count])).optional(),
+          }),
         ),
+        schedule: z.object({ block: count.min(1), starts: z.array(numbers).min(1), ends: z.array(numbers) }),
       })
       .partial(),
   })
@@ -160,4 +175,17 @@ export const analyze = problem
   .refine(
     ({ best, instance: { points } }) => !points || best.solution.every((city) => city < points.length),
     "the tour names a city that has no point",
+  )
+  .refine(
+    ({ n, instance: { labels: given } }) => !given || given.length === n,
+    "the labels are not one for each element",
+  )
+  .refine(
+    ({ best, instance: { schedule } }) =>
+      !schedule ||
+      (schedule.starts.length === schedule.ends.length &&
+        [...schedule.starts, ...schedule.ends].every(
+          ({ length }) => length === Math.ceil(best.solution.length / schedule.block),
+        )),
+    "the schedule does not fit the solution",
   );

@@ -1,15 +1,28 @@
-import type { SketchedMatrix } from "../../problems/kinds/definition.js";
+import type { SketchedMatrix, Timetable } from "../../problems/kinds/definition.js";
 import type { Points } from "../../problems/kinds/tour/metrics.js";
 import type { ProblemModel } from "../../problems/model.js";
+import { type Naming, namingOf } from "../../problems/naming.js";
 import { zeros } from "../../stats/bins.js";
 import type { InstancePicture } from "../result.js";
 
 const MOST_POINTS = 10_000;
 const MOST_CELLS_ACROSS = 32;
+/** In larger blocks, the marks of a solution would say nothing of its entries. */
+const LARGEST_MARKED_BLOCK = 2;
+const MOST_BARS = 1200;
+const MOST_MACHINES = 60;
 
 type Heatmap = NonNullable<InstancePicture["matrices"]>[number];
 
-function heatmap({ name, axes: [rowName, columnName], entries, height }: SketchedMatrix): Heatmap {
+function heatmap(matrix: SketchedMatrix, naming: Naming, solution: readonly number[]): Heatmap {
+  const {
+    name,
+    axes: [rowName, columnName],
+    labelledBy,
+    entries,
+    height,
+    usedBy,
+  } = matrix;
   const width = entries.length / height;
   const block = Math.ceil(Math.max(height, width) / MOST_CELLS_ACROSS);
   const span = (at: number, length: number): number => Math.min(block, length - at * block);
@@ -19,7 +32,30 @@ function heatmap({ name, axes: [rowName, columnName], entries, height }: Sketche
   const rows = sums.map((row, i) =>
     row.map((sum, j) => Number((sum / (span(i, height) * span(j, width))).toPrecision(block === 1 ? 15 : 4))),
   );
-  return { name, rowName, columnName, block, rows };
+  const [rowLabels, columnLabels] = labelledBy.map((key) => (block === 1 ? naming[key] : undefined));
+  const used = block <= LARGEST_MARKED_BLOCK ? usedBy?.(solution) : undefined;
+  return {
+    name,
+    rowName,
+    columnName,
+    block,
+    rows,
+    ...(rowLabels && { rowLabels }),
+    ...(columnLabels && { columnLabels }),
+    ...(used && { used: used.map(([row, column]) => [Math.floor(row / block), Math.floor(column / block)]) }),
+  };
+}
+
+function scheduleOf({ starts, ends }: Timetable): InstancePicture {
+  if (starts.length > MOST_MACHINES) return {};
+  const block = Math.ceil((starts.length * starts[0].length) / MOST_BARS);
+  return {
+    schedule: {
+      block,
+      starts: starts.map((times) => times.filter((_, i) => i % block === 0)),
+      ends: ends.map((times) => times.filter((_, i) => (i + 1) % block === 0 || i === times.length - 1)),
+    },
+  };
 }
 
 function pointsOf({ coordinates, dimensions }: Points, n: number, geographic: boolean): InstancePicture {
@@ -34,10 +70,18 @@ function pointsOf({ coordinates, dimensions }: Points, n: number, geographic: bo
   };
 }
 
-/** The problem's sketch, at a size that a result can hold. */
-export function pictureOf(problem: ProblemModel): InstancePicture {
+function drawingOf(problem: ProblemModel, solution: readonly number[]): InstancePicture {
   const sketch = problem.sketch?.();
   if (!sketch) return {};
   if ("points" in sketch) return pointsOf(sketch.points, problem.n, sketch.geographic);
-  return "matrices" in sketch ? { matrices: sketch.matrices.map(heatmap) } : sketch;
+  if ("graphs" in sketch) return sketch;
+  return {
+    matrices: sketch.matrices.map((matrix) => heatmap(matrix, problem, solution)),
+    ...(sketch.timetable && scheduleOf(sketch.timetable(solution))),
+  };
+}
+
+/** The problem's names and its sketch with this solution, at a size that a result can hold. */
+export function pictureOf(problem: ProblemModel, solution: readonly number[]): InstancePicture {
+  return { ...namingOf(problem), ...drawingOf(problem, solution) };
 }

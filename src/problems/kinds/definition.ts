@@ -1,6 +1,7 @@
 import type { Random } from "../../random/random.js";
 import { LARGEST_MATRIX } from "../limits.js";
 import type { Graph, Objective } from "../model.js";
+import type { Naming } from "../naming.js";
 import type { SearchLayout } from "../search-layout.js";
 import type { Points } from "./tour/metrics.js";
 
@@ -21,15 +22,27 @@ export interface NamedProblem<Data> {
 export interface SketchedMatrix {
   readonly name: string;
   readonly axes: readonly [row: string, column: string];
+  /** Which labels name its rows and its columns, where the file has them. */
+  readonly labelledBy: readonly [row: LabelKey, column: LabelKey];
   readonly entries: ArrayLike<number>;
   readonly height: number;
+  /** The few entries that a solution's objective adds up, where it is such a sum. */
+  readonly usedBy?: (p: readonly number[]) => [row: number, column: number][];
+}
+
+type LabelKey = Exclude<keyof Naming, "title">;
+
+/** When each machine starts and ends each job, by machine and then by position in the solution. */
+export interface Timetable {
+  starts: number[][];
+  ends: number[][];
 }
 
 /** What a report draws of an instance. The analysis reduces points and matrices to a size that a page can hold. */
 export type Sketch =
   | { readonly points: Points; readonly geographic: boolean }
   | { readonly graphs: [Graph, Graph] }
-  | { readonly matrices: readonly SketchedMatrix[] };
+  | { readonly matrices: readonly SketchedMatrix[]; readonly timetable?: (p: readonly number[]) => Timetable };
 
 /**
  * All that permscape knows of a kind of problem. `Data` defines an instance, as plain data that can cross to a worker.

@@ -148,6 +148,19 @@ function locate(source: Source, sheet: Sheet): Located {
   return named ? locateByHeader(source, rows[at], rows.slice(at + 1), named) : locateByContent(source, rows);
 }
 
+/** The column that tells most cities apart by words. Failing that, a first column of numbers that tells all apart. */
+function labelsIn({ body, axes, width }: Located): string[] | undefined {
+  const columnAt = (column: number): string[] => body.map(({ cells }) => cells[column] ?? "");
+  let [labels, most]: [string[] | undefined, number] = [undefined, body.length / 2];
+  for (let column = 0; column < width; column++) {
+    const cells = axes.includes(column) ? [] : columnAt(column);
+    const { size } = new Set(cells.filter((cell) => cell !== "" && !looksNumeric(cell)));
+    if (size > most) [labels, most] = [cells, size];
+  }
+  const ids = axes.includes(0) ? [] : columnAt(0);
+  return labels ?? (new Set(ids.filter((id) => /^\d+$/.test(id))).size === body.length ? ids : undefined);
+}
+
 export function readCoordinates(source: Source, sheet: Sheet): Reading {
   const { body, axes, width } = locate(source, sheet);
   const n = body.length;
@@ -184,6 +197,7 @@ export function readCoordinates(source: Source, sheet: Sheet): Reading {
   source.assume("Distances are Euclidean and not rounded");
   return {
     format: "table of coordinates",
+    labels: labelsIn({ body, axes, width }),
     content: { type: "tour-points", n, points: { dimensions: axes.length, coordinates }, metric: "UNROUNDED" },
   };
 }

@@ -2,7 +2,7 @@ import { quoted } from "../../support/errors.js";
 import { LARGEST_MATRIX } from "../../problems/limits.js";
 import type { Graph } from "../../problems/model.js";
 import { grouped } from "../../support/words.js";
-import { findSquare, type Square } from "./matrix-table.js";
+import { findSquare, labelsOfSquare, type Square } from "./matrix-table.js";
 import { looksNumeric } from "../text/numbers.js";
 import type { Reading } from "../reading.js";
 import { RowCursor } from "../text/row-cursor.js";
@@ -198,7 +198,11 @@ export function readEdgeList(source: Source): Reading<Graph> {
   const square = findSquare(sheet);
   const adjacent = square && adjacencyEdges(square);
   if (square && adjacent && square.rows.length <= LARGEST_MATRIX)
-    return { format: "adjacency matrix", content: { vertices: square.rows.length, edges: adjacent } };
+    return {
+      format: "adjacency matrix",
+      labels: labelsOfSquare(square),
+      content: { vertices: square.rows.length, edges: adjacent },
+    };
 
   const rows = edgeRows(source, withEndsFirst(source, sheet.rows));
   if (rows.length === 0) throw source.fault(undefined, "there are no edges", "Give two labels on each line");
@@ -240,6 +244,7 @@ export function readEdgeList(source: Source): Reading<Graph> {
   const vertices = keys.map((key) => vertexOf.get(key) ?? 0);
   return {
     format: "edge list",
+    labels,
     content: { vertices: labels.length, edges: rows.map((_, i) => [vertices[2 * i], vertices[2 * i + 1]]) },
   };
 }

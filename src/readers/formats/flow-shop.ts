@@ -82,8 +82,12 @@ export function readMachineRows(scanner: Scanner): ProblemData {
   };
 }
 
-/** Moves to just after the heading of the chosen instance. */
-export function scannerAtInstance(source: Source, heading: RegExp, selector: string | undefined): Scanner {
+/** A scanner just after the heading of the chosen instance, and the name that the heading captures. */
+export function findInstance(
+  source: Source,
+  heading: RegExp,
+  selector: string | undefined,
+): { scanner: Scanner; title?: string } {
   const starts: number[] = [];
   const names: (string | undefined)[] = [];
   const scanner = new Scanner(source);
@@ -95,6 +99,7 @@ export function scannerAtInstance(source: Source, heading: RegExp, selector: str
     starts.push(match.index);
     names.push(match.at(1));
   }
-  scanner.skipLineAt(starts[chooseInstance(source, names, selector)]);
-  return scanner;
+  const chosen = chooseInstance(source, names, selector);
+  scanner.skipLineAt(starts[chosen]);
+  return { scanner, title: names[chosen] };
 }

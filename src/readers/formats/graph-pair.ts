@@ -12,10 +12,11 @@ export const GRAPH_PAIR: PairFormatDefinition = {
       const source = open(path);
       return { source, ...readGraph(source, selector) };
     });
-    second.source.assume(
-      `Positions are the vertices of ${names[first.content.vertices <= second.content.vertices ? 0 : 1]}`,
-    );
+    const [smaller, larger] = first.content.vertices <= second.content.vertices ? [first, second] : [second, first];
+    second.source.assume(`Positions are the vertices of ${names[smaller === first ? 0 : 1]}`);
     return {
+      labels: larger.labels,
+      positionLabels: smaller.labels,
       format: [...new Set([first.format, second.format])].join(" and "),
       content: graphPair(first.content, second.content),
     };

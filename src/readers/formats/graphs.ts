@@ -139,12 +139,12 @@ function readAsListed(source: Source, selector: string | undefined): Reading<Gra
 }
 
 export function readGraph(source: Source, selector: string | undefined): Reading<Graph> {
-  const { format, content: listed } = readAsListed(source, selector);
+  const { format, labels, content: listed } = readAsListed(source, selector);
   const content = simpleGraph(listed);
   const dropped = listed.edges.length - content.edges.length;
   const besides = dropped > 0 ? `, besides ${plural(dropped, "loop or repeat", "loops or repeats")}` : "";
   source.assume(
     `${source.label} is undirected, with ${plural(content.vertices, "vertex", "vertices")} and ${plural(content.edges.length, "edge")}${besides}`,
   );
-  return { format, content };
+  return { format, labels, content };
 }

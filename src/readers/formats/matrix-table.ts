@@ -67,6 +67,11 @@ export function findSquare({ rows }: Sheet): Square | undefined {
   return undefined;
 }
 
+/** The entries are read in the order of the rows, so their labels come before those of the columns. */
+export function labelsOfSquare({ rows, offset, columnLabels }: Square): string[] | undefined {
+  return offset > 0 ? rows.map(({ cells }) => cells[0]) : columnLabels && [...columnLabels];
+}
+
 /** The column of each row's own label, where the columns are the rows in another order. */
 function columnOrder(source: Source, { rows, offset, columnLabels }: Square): number[] {
   const natural = rows.map((_, i) => i);
@@ -157,8 +162,8 @@ export const MATRIX_TABLE: FormatDefinition = {
   recognises: ({ fitsSheet }) => fitsSheet,
   read({ source, sheet, as }) {
     const square = findSquare(sheet);
-    return (
-      square && matrixReading(source, square.rows.length, entriesOfSquare(source, sheet, square, as ?? "unknown"), as)
-    );
+    if (!square) return undefined;
+    const entries = entriesOfSquare(source, sheet, square, as ?? "unknown");
+    return { ...matrixReading(source, square.rows.length, entries, as), labels: labelsOfSquare(square) };
   },
 };

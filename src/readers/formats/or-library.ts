@@ -1,5 +1,5 @@
 import type { FormatDefinition } from "./definition.js";
-import { readJobRows, scannerAtInstance } from "./flow-shop.js";
+import { findInstance, readJobRows } from "./flow-shop.js";
 
 const INSTANCE_LINE = /^[ \t]*instance[ \t]+(\S+)[ \t]*$/im;
 
@@ -11,5 +11,8 @@ export const OR_LIBRARY: FormatDefinition = {
     const start = source.text.slice(0, 100_000);
     return INSTANCE_LINE.test(start) && /^[ \t]*\+{5}/m.test(start);
   },
-  read: ({ source, selector }) => ({ content: readJobRows(scannerAtInstance(source, INSTANCE_LINE, selector)) }),
+  read({ source, selector }) {
+    const { scanner, title } = findInstance(source, INSTANCE_LINE, selector);
+    return { title, content: readJobRows(scanner) };
+  },
 };

@@ -1,5 +1,5 @@
 import type { FormatDefinition } from "./definition.js";
-import { readMachineRows, scannerAtInstance } from "./flow-shop.js";
+import { findInstance, readMachineRows } from "./flow-shop.js";
 
 const HEADING = /^[ \t]*number\s+of\s+jobs\W+number\s+of\s+machines/im;
 
@@ -8,5 +8,5 @@ export const TAILLARD: FormatDefinition = {
   name: "Taillard flow shop",
   takesSelector: true,
   recognises: ({ source }) => HEADING.test(source.text.slice(0, 100_000)),
-  read: ({ source, selector }) => ({ content: readMachineRows(scannerAtInstance(source, HEADING, selector)) }),
+  read: ({ source, selector }) => ({ content: readMachineRows(findInstance(source, HEADING, selector).scanner) }),
 };

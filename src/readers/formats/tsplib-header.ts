@@ -7,6 +7,8 @@ import type { Source } from "../text/source.js";
 export interface Entry {
   readonly key: string;
   readonly value: string;
+  /** All that follows the key, as it was written. */
+  readonly text: string;
   readonly line: number;
 }
 
@@ -40,7 +42,13 @@ export function nextEntry(scanner: Scanner): Entry | undefined {
         "Start the data on the next line",
       );
     }
-    if (key !== undefined) return { key, value, line: line.number };
+    if (key !== undefined) {
+      const text = line.text
+        .slice(key.length, 1000)
+        .replace(/^[\s:=]+/, "")
+        .trim();
+      return { key, value, text, line: line.number };
+    }
   }
   return undefined;
 }

@@ -160,13 +160,15 @@ function readTsplib(source: Source): Reading {
   const typeEntry = header.need("EDGE_WEIGHT_TYPE");
   const weightType = weightTypeOf(source, typeEntry);
   const n = size(LONGEST_PROBLEM);
+  const title = header.find("NAME")?.text;
   if (matrix)
     return {
+      title,
       format: `TSPLIB, ${header.need("EDGE_WEIGHT_FORMAT").value}`,
       content: matrixProblem(source, header, n, matrix, display),
     };
   if (points && weightType)
-    return { format: `TSPLIB, ${typeEntry.value}`, content: pointProblem(source, n, points, weightType[0]) };
+    return { title, format: `TSPLIB, ${typeEntry.value}`, content: pointProblem(source, n, points, weightType[0]) };
   throw source.fault(
     scanner.line,
     `there is no ${weightType ? "NODE_COORD" : "EDGE_WEIGHT"}_SECTION`,

@@ -16,8 +16,14 @@ export const ASSIGNMENT: KindDefinition<AssignmentData, "qap"> = {
   objective: ({ n, a, b }) => assignment(n, a, b),
   sketch: ({ n, a, b }) => ({
     matrices: [
-      { name: "First matrix", axes: ["Position", "Position"], entries: a, height: n },
-      { name: "Second matrix", axes: ["Element", "Element"], entries: b, height: n },
+      {
+        name: "First matrix",
+        axes: ["Position", "Position"],
+        labelledBy: ["positionLabels", "positionLabels"],
+        entries: a,
+        height: n,
+      },
+      { name: "Second matrix", axes: ["Element", "Element"], labelledBy: ["labels", "labels"], entries: b, height: n },
     ],
   }),
   searchLayout: ({ n, a, b }) => assignmentLayout(a, b, n),

@@ -2,6 +2,7 @@ import type { Random } from "../../../random/random.js";
 import { family, type KindDefinition } from "../definition.js";
 import { makespan } from "./objective.js";
 import { flowShopLayout } from "./search-layout.js";
+import { flowShopTimetable } from "./timetable.js";
 
 export interface FlowShopData {
   type: "flowshop";
@@ -23,8 +24,17 @@ export const FLOW_SHOP: KindDefinition<FlowShopData, "flowshop"> = {
   type: "flowshop",
   names: { flowshop: "Permutation flow shop" },
   objective: ({ n, machines, timesByJob }) => makespan(n, machines, timesByJob),
-  sketch: ({ n, timesByJob }) => ({
-    matrices: [{ name: "Processing times", axes: ["Job", "Machine"], entries: timesByJob, height: n }],
+  sketch: ({ n, machines, timesByJob }) => ({
+    matrices: [
+      {
+        name: "Processing times",
+        axes: ["Job", "Machine"],
+        labelledBy: ["labels", "machineLabels"],
+        entries: timesByJob,
+        height: n,
+      },
+    ],
+    timetable: (p) => flowShopTimetable(machines, timesByJob, p),
   }),
   searchLayout: ({ n, machines, timesByJob }) => flowShopLayout(n, machines, timesByJob),
   families: [

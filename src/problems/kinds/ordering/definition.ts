@@ -20,7 +20,13 @@ export const ORDERING: KindDefinition<OrderingData, "lop"> = {
   objective: ({ n, matrix }) => ordering(n, matrix),
   sketch: ({ n, matrix }) => ({
     matrices: [
-      { name: "Weights", axes: ["Earlier element", "Later element"], entries: withoutDiagonal(matrix, n), height: n },
+      {
+        name: "Weights",
+        axes: ["Earlier element", "Later element"],
+        labelledBy: ["labels", "labels"],
+        entries: withoutDiagonal(matrix, n),
+        height: n,
+      },
     ],
   }),
   searchLayout: ({ n, matrix }) => orderingLayout(matrix, n),

@@ -16,8 +16,14 @@ export interface SubgraphData {
 const MOST_DRAWN_EDGES = 150;
 const MOST_DRAWN_VERTICES = 60;
 
-function edgesOf(name: string, graph: Graph): SketchedMatrix {
-  return { name, axes: ["Vertex", "Vertex"], entries: adjacencyMatrix(graph, graph.vertices), height: graph.vertices };
+function edgesOf(name: string, graph: Graph, labels: "labels" | "positionLabels"): SketchedMatrix {
+  return {
+    name,
+    axes: ["Vertex", "Vertex"],
+    labelledBy: [labels, labels],
+    entries: adjacencyMatrix(graph, graph.vertices),
+    height: graph.vertices,
+  };
 }
 
 export const SUBGRAPH: KindDefinition<SubgraphData, "lcs"> = {
@@ -27,7 +33,12 @@ export const SUBGRAPH: KindDefinition<SubgraphData, "lcs"> = {
   sketch: ({ n, smaller, larger }) =>
     n <= MOST_DRAWN_VERTICES && Math.max(smaller.edges.length, larger.edges.length) <= MOST_DRAWN_EDGES
       ? { graphs: [smaller, larger] }
-      : { matrices: [edgesOf("Edges of the smaller graph", smaller), edgesOf("Edges of the larger graph", larger)] },
+      : {
+          matrices: [
+            edgesOf("Edges of the smaller graph", smaller, "positionLabels"),
+            edgesOf("Edges of the larger graph", larger, "labels"),
+          ],
+        },
   searchLayout: ({ n, smaller, larger }) => graphLayout(smaller, larger, n),
   families: [
     family("random:lcs-random", 50, "Unmatched edges of a random graph against a relabelled copy", (n, random) =>

@@ -31,7 +31,14 @@ export const TOUR_OF_MATRIX: KindDefinition<MatrixTourData, "tsp" | "atsp"> = {
       ? { points: display, geographic: false }
       : {
           matrices: [
-            { name: "Distances", axes: ["From city", "To city"], entries: withoutDiagonal(matrix, n), height: n },
+            {
+              name: "Distances",
+              axes: ["From city", "To city"],
+              labelledBy: ["labels", "labels"],
+              usedBy: (p) => p.map((city, i) => [city, p[(i + 1) % n]]),
+              entries: withoutDiagonal(matrix, n),
+              height: n,
+            },
           ],
         },
   searchLayout: ({ n, matrix }) => tourLayout(withoutDiagonal(matrix, n), n, !firstAsymmetry(matrix, n)),
