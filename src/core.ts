@@ -3,7 +3,13 @@
 export { InputError, PluginError } from "./support/errors.js";
 
 export { createCycle, permutationCycles } from "./permutation/cycles.js";
-export type { MutablePermutation, Permutation, PermutationArgument } from "./permutation/permutation.js";
+export type {
+  LentPermutation,
+  MutablePermutation,
+  PassedPermutation,
+  Permutation,
+  PermutationArgument,
+} from "./permutation/permutation.js";
 
 export { createRandom, type Random, randomPermutation } from "./random/random.js";
 export { insertionSample, poolSample, reservoirSample, sample } from "./random/sample.js";

@@ -21,7 +21,8 @@ const TYPES = `Algorithm AnalyzeOptions AnalyzeResult Bins BuiltInDistance Built
   FdcResult Format Graph InstancePicture JointHistogram Level ListResult Matrix MatrixKind MoveFigures
   MutablePermutation Naming Operator OperatorLandscape OptimaFigures OptimaGroup OptimaNetwork PaperDiameter PaperRate
   Permutation PermutationArgument Problem ProblemKind ProblemOptions ProblemSummary Progress Race RaceEntry Random
-  Report Result RunOptions SearchOptions SearchResult Sense TriangleCheck TriangleViolation`;
+  Report Result RunOptions SearchOptions SearchResult Sense TriangleCheck TriangleViolation
+  LentPermutation PassedPermutation`;
 
 const [PROBLEM, RUN, OUTPUT] = ["n seed as", "threads quiet", "format json out"];
 const ANALYSIS = `operator exact sample descents solution evaluations runs accept-ties ${PROBLEM} ${RUN}`;

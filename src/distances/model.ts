@@ -1,17 +1,14 @@
-import type { Permutation, PermutationArgument } from "../permutation/permutation.js";
+import type { LentPermutation, PassedPermutation, Permutation } from "../permutation/permutation.js";
 import type { ModuleOrigin } from "../support/plugin-guard.js";
 
 /** A measure of how far apart two permutations are. Your own needs only `between`. */
 export interface Distance {
   /** Its key in results. */
   readonly name?: string;
-  // Inside an implementation Side is "own". In a call it is `any`, which selects the index signature.
-  // The overload makes TypeScript compare implementations without Side, so that they may name any array type.
-  /* oxlint-disable typescript/no-explicit-any */
   /** The distance from `p` to `q`: a finite number, not negative. */
-  between<Side extends "own" = any>(p: PermutationArgument[Side], q: PermutationArgument[Side]): number;
-  between<Side extends "own" = any>(p: PermutationArgument[Side], q: PermutationArgument[Side]): number;
-  /* oxlint-enable typescript/no-explicit-any */
+  between<Open extends never>(p: LentPermutation<Open>, q: LentPermutation<Open>): number;
+  /** The distance from `p` to `q`: a finite number, not negative. */
+  between<Open extends never>(p: PassedPermutation<Open>, q: PassedPermutation<Open>): number;
   /** The greatest distance between permutations of length `n`. */
   max?(n: number): number;
 }

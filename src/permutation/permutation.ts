@@ -8,9 +8,22 @@ export type Permutation = ArrayLike<number>;
  * `filter`, `reduce` and the rest, while a caller may pass any `Permutation`. You never need to name this type.
  */
 export interface PermutationArgument {
-  own: readonly number[];
+  plugin: readonly number[];
   [caller: string]: Permutation;
 }
+
+// `evaluate` and `between` have one overload for each of the next two types. Inside an implementation `Open` is unsettled,
+// and TypeScript reads such a conditional by its branch that is not `any`. Everywhere else `Open` is `never` or `any`.
+// Having overloads also makes it compare implementations without `Open`, so that they may name any array type.
+/* oxlint-disable typescript/no-explicit-any */
+
+/** Inside your function, an array that may be cast or replaced. No call matches it. You never need to name this type. */
+export type LentPermutation<Open> = Open extends unknown ? any : PermutationArgument["plugin"];
+
+/** Inside your function an array, and in a call any `Permutation`. You never need to name this type. */
+export type PassedPermutation<Open> = PermutationArgument[[Open] extends [unknown] ? any : "plugin"];
+
+/* oxlint-enable typescript/no-explicit-any */
 
 /** A permutation that can be changed in place. */
 export interface MutablePermutation {

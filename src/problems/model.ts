@@ -1,5 +1,5 @@
 import type { Move } from "../operators/move.js";
-import type { PermutationArgument } from "../permutation/permutation.js";
+import type { LentPermutation, PassedPermutation } from "../permutation/permutation.js";
 import type { ModuleOrigin } from "../support/plugin-guard.js";
 import type { Limits } from "../stats/intervals.js";
 import type { Sketch } from "./kinds/definition.js";
@@ -18,13 +18,12 @@ export interface Problem {
   readonly name?: string;
   readonly n: number;
   readonly sense: Sense;
-  // Inside an implementation Side is "own". In a call it is `any`, which selects the index signature.
-  // The overload makes TypeScript compare implementations without Side, so that they may name any array type.
-  /* oxlint-disable typescript/no-explicit-any, typescript/no-unnecessary-type-parameters */
+  /* oxlint-disable typescript/no-unnecessary-type-parameters */
   /** The objective: a finite number that depends on `p` alone. */
-  evaluate<Side extends "own" = any>(p: PermutationArgument[Side]): number;
-  evaluate<Side extends "own" = any>(p: PermutationArgument[Side]): number;
-  /* oxlint-enable typescript/no-explicit-any, typescript/no-unnecessary-type-parameters */
+  evaluate<Open extends never>(p: LentPermutation<Open>): number;
+  /** The objective: a finite number that depends on `p` alone. */
+  evaluate<Open extends never>(p: PassedPermutation<Open>): number;
+  /* oxlint-enable typescript/no-unnecessary-type-parameters */
   /** Values that differ by no more than this are ties. By default it follows the rounding error. */
   readonly tolerance?: number;
 }

@@ -45,6 +45,11 @@ const problem: Problem = { n: 7, sense: "min", evaluate: (p) => getDistance("lee
 const result: FdcResult = await fdc(problem, { distances: ["lee"] });
 // @ts-expect-error The types are real, so a misspelt option does not compile.
 const misspelt = (): unknown => fdc(problem, { operator: "swap" });
+// As programs written for 0.1.0 do.
+export const casting: Problem[] = [
+  { n: 7, sense: "min", evaluate: (p) => (p as Int32Array).subarray(1)[0] + (p as Uint8Array)[0] },
+  { n: 7, sense: "min", evaluate: (p) => (p as Float64Array)[0] + (p as number[]).indexOf(0) },
+];
 console.log(result.fdc["lee"]?.toFixed(6), typeof misspelt);
 `;
 
