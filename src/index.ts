@@ -36,7 +36,8 @@ export { onePlusOneEa, type SearchOptions, type SearchResult, simulatedAnnealing
 export { renderReport, type Report } from "./output/report/report.js";
 export type { Result } from "./results/result.js";
 export { loadResults } from "./results/stored.js";
-export { type Format, formatResults } from "./output/render.js";
+export type { Format } from "./output/format.js";
+export { formatResults } from "./output/render.js";
 export { toGraphMl } from "./output/styles/graphml.js";
 
 // The parts of those options and results.

@@ -1,5 +1,7 @@
 import type { Options } from "yargs";
-import { ALGORITHMS } from "../algorithms/registry.js";
+import { type Algorithm, ALGORITHMS, DEFAULT_ALGORITHMS } from "../algorithms/registry.js";
+import { OUTPUT_FORMATS } from "../output/format.js";
+import { listInWords } from "../support/words.js";
 import { InputError, quoted } from "../support/errors.js";
 import { MATRIX_KINDS } from "../readers/reading.js";
 
@@ -71,8 +73,12 @@ export function switchFlag(describe: string): { type: "boolean"; describe: strin
   return { type: "boolean", describe };
 }
 
+export function algorithmFlag(describe: string): ValueFlag<Algorithm[]> {
+  return choiceListFlag("algorithm", ALGORITHMS, `${describe} (default: ${listInWords(DEFAULT_ALGORITHMS)})`);
+}
+
 export const OUTPUT_FLAGS = {
-  format: choiceFlag("format", ["table", "json", "csv", "markdown", "latex"], "What to print"),
+  format: choiceFlag("format", OUTPUT_FORMATS, "What to print"),
   json: switchFlag("Short for --format json"),
   out: textFlag("out", "Also save the results: as JSON, or by the ending .csv, .md or .tex"),
 };
@@ -101,7 +107,7 @@ export const ANALYSIS_FLAGS = {
   descents: numberFlag("descents", "Sampled descents for each operator"),
   solution: textFlag("solution", "A known good solution, for sampled FDC to measure against"),
   evaluations: numberFlag("evaluations", "The longest run to advise on (default: 1e6)"),
-  algorithm: choiceListFlag("algorithm", ALGORITHMS, "The algorithm to advise on (default: ea and sa)"),
+  algorithm: algorithmFlag("The algorithm to advise on"),
   runs: numberFlag("runs", "The most runs of a candidate, in screening and in the final (default: 24)"),
   budget: numberFlag("budget", "The most calls of the objective, over the whole analysis"),
   ...ACCEPT_TIES_FLAG,

@@ -24,14 +24,17 @@ export const cycleEdit: DistanceDefinition = {
   max: (n) => Math.min(2, cycle.max(n)),
 };
 
+/** One definition for each k, since definitions are compared by identity. */
+const kCycles: Record<number, DistanceDefinition> = {};
+
 /** Paper, section 3.2.3. A 7-cycle and a 3-cycle are 3 + 1 at k = 3. O(n). */
 export function kCycle(k: number): DistanceDefinition {
-  return {
+  return (kCycles[k] ??= {
     name: `k-cycle:${k}`,
     description: "Induced cycles of at most K elements, each cycle undone on its own",
     ...weightedCycles((length) => Math.ceil((length - 1) / (k - 1))),
     max: (n) => Math.max(Math.floor(n / 2), Math.ceil((n - 1) / (k - 1))),
-  };
+  });
 }
 
 export const kCycleSeries: DistanceSeries = {

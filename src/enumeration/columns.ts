@@ -39,7 +39,7 @@ export interface Column {
 type Routed = Omit<Column, "origins">;
 
 function isEditDistance(distance: DistanceModel | undefined, { editDistances = [] }: OperatorModel): boolean {
-  return editDistances.some(({ name }) => name === distance?.name);
+  return editDistances.some((definition) => definition === distance?.definition);
 }
 
 /** An operator whose search gives a built-in distance. Stored routes name it, so the paper's must stay first. */

@@ -23,7 +23,7 @@ import { type Algorithm, algorithmOf, checkedAlgorithms } from "../algorithms/re
 export interface ExperimentOptions extends ProblemOptions, RunOptions {
   /** By default the paper's ten. */
   operators?: readonly (string | Operator)[];
-  /** By default both. */
+  /** By default the paper's: `ea` and `sa`. */
   algorithms?: readonly Algorithm[];
   /** The longest run. Runs are read at 100, 1,000 and so on up to it, and at it. */
   evaluations?: number;

@@ -44,7 +44,7 @@ function mixedListing(parts: readonly OperatorModel[]): MoveListing | undefined 
 function sharedDistance([first, ...rest]: readonly OperatorModel[]): DistanceModel | undefined {
   const agrees = (part: OperatorModel): boolean =>
     isSamePart(part, first) ||
-    (!!first.distance?.definition && part.distance?.definition?.name === first.distance.name);
+    (!!first.distance?.definition && part.distance?.definition === first.distance.definition);
   return rest.every(agrees) ? first.distance : undefined;
 }
 

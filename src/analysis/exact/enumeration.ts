@@ -1,7 +1,7 @@
 import type { Runner } from "../../engine/runner.js";
 import { sharedArray } from "../../engine/shared-memory.js";
+import { swap } from "../../operators/classic.js";
 import type { OperatorModel } from "../../operators/model.js";
-import { operatorModel } from "../../operators/registry.js";
 import { AtlasLayout } from "../../permutation/atlas-layout.js";
 import type { ProblemModel } from "../../problems/model.js";
 import { confirmValue, MOST_CONFIRMED } from "../../problems/plugin/repeatable.js";
@@ -34,7 +34,7 @@ const DENSE_NEIGHBOURHOOD = 0.05;
 /** On a wide plateau even that is slow, and only the optima themselves are found. */
 const MOST_TESTS_EACH = 25;
 
-/** The exact measures, over a atlas of every permutation's cost. */
+/** The exact measures, over an atlas of every permutation's cost. */
 export class Enumeration {
   private ofSwap?: Int32Array;
 
@@ -85,7 +85,7 @@ export class Enumeration {
     const moves = scannableMoves(operator, problem.n, insist);
     if (!moves) return this.probe(operator);
     const { descents, ...oneMove } = await exactOneMove(problem, operator.name, moves, atlas, runner);
-    if (operator === operatorModel("swap")) this.ofSwap = descents.next;
+    if (operator === swap) this.ofSwap = descents.next;
     const optima = listOptima(problem, atlas, descents);
     const basins = followBasins(atlas, descents, optima);
     const knowsChances = !operator.listing?.chancesDiffer;
@@ -131,7 +131,7 @@ export class Enumeration {
 
   private async swapDescents(): Promise<Descents["next"]> {
     const { problem, atlas, runner } = this;
-    const moves = scannableMoves(operatorModel("swap"), problem.n, true) ?? [];
-    return (this.ofSwap ??= (await exactOneMove(problem, "swap", moves, atlas, runner)).descents.next);
+    const moves = scannableMoves(swap, problem.n, true) ?? [];
+    return (this.ofSwap ??= (await exactOneMove(problem, swap.name, moves, atlas, runner)).descents.next);
   }
 }

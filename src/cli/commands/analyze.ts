@@ -28,7 +28,7 @@ export const analyzeCommand = defineCommand({
     ...OUTPUT_FLAGS,
   },
   examples: [
-    ["analyze berlin52.tsp", "Advice for two algorithms at three lengths"],
+    ["analyze berlin52.tsp", "Advice for each algorithm and length of run"],
     ["analyze berlin52.tsp --algorithm sa --evaluations 5e4", "Fitted to your own search"],
     ["analyze random:flowshop --instances 10", "One verdict for a class of problems"],
     ["analyze paper:qap --graphml networks", "Exact measures, and the networks for Gephi"],

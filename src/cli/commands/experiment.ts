@@ -1,8 +1,7 @@
-import { ALGORITHMS } from "../../algorithms/registry.js";
 import { defineCommand, PROBLEM_DETAILS } from "../command.js";
 import {
   ACCEPT_TIES_FLAG,
-  choiceListFlag,
+  algorithmFlag,
   EXPERIMENT_OUTPUT_FLAGS,
   LONG_RUN_FLAGS,
   numberFlag,
@@ -22,7 +21,7 @@ export const experimentCommand = defineCommand({
   details: `Without a PROBLEM it runs the paper's four families. ${PROBLEM_DETAILS}`,
   flags: {
     operator: operatorFlag("the paper's ten"),
-    algorithm: choiceListFlag("algorithm", ALGORITHMS, "Search algorithm (default: both)"),
+    algorithm: algorithmFlag("Search algorithm"),
     evaluations: numberFlag("evaluations", "Longest run (default: 1e4; the paper's is 1e7)"),
     runs: numberFlag("runs", "Runs for each algorithm and operator (default: 50)"),
     baseline: textFlag("baseline", "Operator to test the others against (default: swap)"),
