@@ -2,7 +2,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { format } from "prettier";
-import { exportsOf, hiddenTypes } from "./public-api.js";
+import { ALGORITHMS } from "../dist/algorithms/registry.js";
+import { OUTPUT_FORMATS } from "../dist/output/format.js";
+import { PROBLEM_KINDS } from "../dist/problems/kinds/registry.js";
+import { MATRIX_KINDS } from "../dist/readers/reading.js";
+import { exportsOf, hiddenTypes, isComputed } from "./public-api.js";
 
 process.chdir(join(import.meta.dirname, ".."));
 const PAGE = "docs/api.md";
@@ -28,9 +32,29 @@ const anchors = new Map(
 /** @param {string[]} names */
 const links = (names) => names.map((name) => `[${name}](#${anchors.get(name)})`).join(", ");
 
+/** The members of each type that is computed from a registry. @type {Record<string, readonly string[]>} */
+const MEMBERS = { Algorithm: ALGORITHMS, Format: OUTPUT_FORMATS, MatrixKind: MATRIX_KINDS, ProblemKind: PROBLEM_KINDS };
+
+/** A declaration as its user meets it. @param {import("./public-api.js").Declaration} declaration */
+function asUsed(declaration) {
+  const { name, code, uses } = declaration;
+  if (isComputed(declaration)) {
+    if (!MEMBERS[name]) throw new Error(`${name} is computed from private values. Add it to MEMBERS in api-docs.js.`);
+    return { code: `type ${name} = ${MEMBERS[name].map((member) => JSON.stringify(member)).join(" | ")};`, uses: [] };
+  }
+  // To a caller, the two overloads of `evaluate` or `between` are one plain signature.
+  return {
+    code: code
+      .replace(/^.*\/\*\*.*\n.*\(p: LentPermutation<.*\n/gm, "")
+      .replace(/<Open extends never>(.*)/g, (_, rest) => rest.replaceAll("PassedPermutation<Open>", "Permutation")),
+    uses: [...new Set(uses.map((used) => used.replace(/^(Lent|Passed)(?=Permutation$)/, "")))],
+  };
+}
+
 /** @param {import("./public-api.js").Declaration} declaration */
 async function section(declaration) {
-  const { name, comment, code, uses } = declaration;
+  const { name, comment } = declaration;
+  const { code, uses } = asUsed(declaration);
   const printed = await format(`declare ${code}`, { parser: "typescript", printWidth: 120 });
   const related = uses.filter((used) => used !== name && anchors.has(used));
   return [

@@ -84,7 +84,7 @@ export function exportsOf(entry) {
 }
 
 /** Whether a type is computed from a registry's values. @param {Declaration} declaration @returns {boolean} */
-function isComputed({ name, file, code, uses }) {
+export function isComputed({ name, file, code, uses }) {
   const parts = moduleAt(file).declared.filter((other) => other.name !== name && uses.includes(other.name));
   return (
     code.startsWith("type ") && (/\btypeof /.test(code) || parts.some((part) => !part.comment && isComputed(part)))
