@@ -7,7 +7,7 @@ export const SMALL_RESERVATIONS_FLAG = "--disable-wasm-trap-handler";
 /** V8 ends the whole process if a new thread finds no room for its code, so it is given a modest range. */
 export const CODE_RANGE_MB = 64;
 
-/** A worker's code, stack, allocator arena and heap, and its kernel's tables. */
+/** A worker's code, stack, allocator arena and heap, and its kernel's lane maps. */
 const BYTES_PER_WORKER = 500e6;
 const ADVISED_KIB = 4_000_000;
 

@@ -9,7 +9,7 @@ import { costOf, costOfInverse, kernelFits } from "./cost.js";
 import { plainSums, type Sums } from "./moments-task.js";
 import type { WalkInput } from "./optima-tasks.js";
 
-/** The sums for one distance that is read from a atlas of edit distances. */
+/** The sums for one distance that is read from an atlas of edit distances. */
 export const atlasMoments: Task<WalkInput & { memory: Memory; shift: number }, Sums> = {
   url: import.meta.url,
   name: "atlasMoments",

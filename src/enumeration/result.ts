@@ -42,7 +42,10 @@ export interface ColumnOutline {
   name: string;
   distance: string | null;
   published?: number;
-  /** Where its sums are. With neither this nor a reason, the distance is 1 for all but the optima. */
+  /**
+   * Where its sums are: `step` is the stage's index, under the key that shards store. With neither this nor a reason,
+   * the distance is 1 for all but the optima.
+   */
   sums?: { step: number; slot: number };
   reason?: string;
 }
@@ -79,11 +82,11 @@ function costMoments({ header: { n }, known }: FdcOutline, units: readonly Sums[
 }
 
 /** Pearson's r, or why there is none. */
-function correlation(outline: FdcOutline, { sums, reason }: ColumnOutline, steps: Sums[][]): number | string {
+function correlation(outline: FdcOutline, { sums, reason }: ColumnOutline, stages: Sums[][]): number | string {
   if (reason) return reason;
   const { header, shift } = outline;
   const count = factorial(header.n);
-  const units = steps[sums?.step ?? 0];
+  const units = stages[sums?.step ?? 0];
   const { mean: f, variance: costVariance } = costMoments(outline, units);
   if (!(costVariance > 0)) return "the objective varies too little to measure";
   const sign = costSign(header.sense);
@@ -97,10 +100,10 @@ function correlation(outline: FdcOutline, { sums, reason }: ColumnOutline, steps
   return (sign * covariance(fd, f, d)) / Math.sqrt(costVariance) / Math.sqrt(distanceVariance);
 }
 
-export function finishFdc(outline: FdcOutline, steps: unknown[][]): FdcResult {
+export function finishFdc(outline: FdcOutline, stages: unknown[][]): FdcResult {
   const figures = outline.columns.map((column) => {
     const { name, distance, published } = column;
-    const found = correlation(outline, column, steps as Sums[][]);
+    const found = correlation(outline, column, stages as Sums[][]);
     // Adding zero turns -0 into 0.
     const r = typeof found === "number" ? Math.max(-1, Math.min(1, found)) + 0 : null;
     const detail: FdcDetail = {
@@ -112,7 +115,7 @@ export function finishFdc(outline: FdcOutline, steps: unknown[][]): FdcResult {
     return { name, r, detail };
   });
   const { header, known, commonSd } = outline;
-  const sd = known || steps.length > 0 ? Math.sqrt(costMoments(outline, steps[0] as Sums[]).variance) : 0;
+  const sd = known || stages.length > 0 ? Math.sqrt(costMoments(outline, stages[0] as Sums[]).variance) : 0;
   return {
     ...header,
     warnings: [...header.warnings, ...rarePenaltyWarnings(header.problem, commonSd, sd)],

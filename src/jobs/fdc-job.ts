@@ -14,7 +14,7 @@ import { type Forecast, instanceIdentity, type Job, jobOf, moduleDigest, type Pa
 import { secondsPerEvaluation } from "../problems/plugin/timing.js";
 import { secondsPerUnit } from "./timing.js";
 
-/** The kernel's tables and rows. */
+/** The kernel's lane maps and rows. */
 const KERNEL_BYTES = 25e6;
 const PROBE_NANOSECONDS = 1e7;
 /** A search by ranks, for each permutation and move, over all its sweeps. */

@@ -97,10 +97,10 @@ export function mergeShards(paths: readonly string[]): Result[] {
       throw new InputError(
         `Shards 1 and ${odd.shard.index} found different optima. Make the objective depend on p alone, and compute them again.`,
       );
-    const merged = steps.map(({ units }, step) => {
+    const merged = steps.map(({ units }, stage) => {
       const results: unknown[] = Array.from({ length: units });
       for (const { shard, parts } of shards)
-        for (const [i, unit] of unitsOf(shard, units).entries()) results[unit] = parts[part].steps[step].results[i];
+        for (const [i, unit] of unitsOf(shard, units).entries()) results[unit] = parts[part].steps[stage].results[i];
       return results;
     });
     return finishPart(outline, merged);

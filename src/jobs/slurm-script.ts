@@ -19,14 +19,14 @@ export interface SlurmJob {
   readonly sbatchOptions: readonly string[];
 }
 
-const OPTIMA_STAGES = `optima)
+const OPTIMA_STEPS = `optima)
   run --optima-only --shard "$i/$shards" --checkpoint "$work/optima-$i.checkpoint"
   touch "$work/optima-$i.done" ;;
 gather) # Checkpoints of one job can be joined with cat.
   cat "$work"/optima-*.checkpoint >> "$work/optima.checkpoint"
   run --optima-only --checkpoint "$work/optima.checkpoint"
   touch "$work/optima.done" ;;
-relay) # Stands in for the last two stages where the queue had no room for them.
+relay) # Stands in for the last two steps where the queue had no room for them.
   submit_shards || give_up ;;
 `;
 
@@ -139,7 +139,7 @@ give_up() { # [REASON]: half a chain would use up time and give no result.
 }
 
 case \${1:-submit} in
-${hasOptima ? OPTIMA_STAGES : ""}shard)
+${hasOptima ? OPTIMA_STEPS : ""}shard)
 ${hasOptima ? '  cat "$work/optima.checkpoint" >> "$work/shard-$i.checkpoint"\n' : ""}  run --shard "$i/$shards" --checkpoint "$work/shard-$i.checkpoint" --out "$work/shard-$i.json" ;;
 merge)
   "\${permscape[@]}" merge "\${output[@]}" "$work"/shard-*.json ;;

@@ -2,7 +2,7 @@ import { Blocks, Lanes, TAIL } from "./blocks.js";
 import { factorial } from "./counting.js";
 import { inverse, type Permutation } from "./permutation.js";
 
-/** The greatest n of a atlas with an entry for every permutation. */
+/** The greatest n of an atlas with an entry for every permutation. */
 export const LONGEST_ATLAS = 2 * TAIL;
 
 /** What one move does to a whole unit: another unit, with its heads and its lanes relabelled. */
