@@ -55,15 +55,15 @@ export async function analysis() {
   /** @typedef {[problem: ReturnType<typeof instance>, seconds: number]} Case */
   /** @type {Case[]} */
   const cases = [
-    [{ name: "paper:tsp", args: ["paper:tsp"] }, 30],
-    [{ name: "paper:lcs", args: ["paper:lcs"] }, 30],
-    [instance("qaplib/tai10a.dat", "random:qap", 10), 30],
-    [instance("tsplib/berlin52.tsp", "random:tsp", 52), 20],
-    [instance("qaplib/tai50a.dat", "random:qap", 50), 20],
+    [{ name: "paper:tsp", args: ["paper:tsp"] }, 45],
+    [{ name: "paper:lcs", args: ["paper:lcs"] }, 45],
+    [instance("qaplib/tai10a.dat", "random:qap", 10), 45],
+    [instance("tsplib/berlin52.tsp", "random:tsp", 52), 45],
+    [instance("qaplib/tai50a.dat", "random:qap", 50), 45],
     ...["random:qap", "random:lcs-random", "random:flowshop", "random:lop"].map(
-      /** @returns {Case} */ (name) => [{ name: `${name} --n 100`, args: [name, "--n", 100] }, 20],
+      /** @returns {Case} */ (name) => [{ name: `${name} --n 100`, args: [name, "--n", 100] }, 45],
     ),
-    [instance("tsplib/pr1002.tsp", "paper:circle", 1002), 60],
+    [instance("tsplib/pr1002.tsp", "paper:circle", 1002), 120],
   ];
   for (const [{ name, args }, seconds] of cases)
     await showCommand(`analyze ${name}`, ["analyze", ...args], { seconds, megabytes: 1000 });

@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- GROUP...]. INSTANCES names a folder that holds qaplib/ and tsplib/.
+// Usage: npm run bench [-- GROUP...]. INSTANCES names a folder that holds qaplib/, tsplib/, lop/ and flowshop/.
 import { availableParallelism, cpus } from "node:os";
 import { analysis, fdc, files, long, theory } from "./commands.js";
 import { annealing, operators } from "./inner-loops.js";

@@ -147,7 +147,13 @@ it("has 95% intervals that cover the exact values about 95% of the time", async 
 
 describe("the answer", () => {
   it("prefers reversal for a tour, the same on any number of threads", async () => {
-    const options = { operators: ["scramble", "swap", "reversal"], n: 20, sample: 2000, descents: 20, evaluations: 4000 };
+    const options = {
+      operators: ["scramble", "swap", "reversal"],
+      n: 20,
+      sample: 2000,
+      descents: 20,
+      evaluations: 4000,
+    };
     const [one, two] = await Promise.all([1, 2].map((threads) => analyze("random:tsp", { ...options, threads })));
     expect(one).toMatchObject({
       ranking: ["reversal", "swap", "scramble"],

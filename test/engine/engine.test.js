@@ -47,7 +47,12 @@ describe("plug-ins", () => {
       expect.closeTo(r["exact-match"], 12),
       expect.closeTo(r["exact-match"], 12),
     ]);
-    const { operators } = await analyze("random:qap", { n: 7, operators: [module, "adjacent-swap"], runs: 2, evaluations: 10 });
+    const { operators } = await analyze("random:qap", {
+      n: 7,
+      operators: [module, "adjacent-swap"],
+      runs: 2,
+      evaluations: 10,
+    });
     expect(operators.neighbours).toMatchObject({
       localOptima: operators["adjacent-swap"].localOptima,
       autocorrelation: expect.closeTo(operators["adjacent-swap"].autocorrelation, 12),

@@ -12,6 +12,7 @@ import {
   FDC,
   NETWORK,
 } from "../support/made-up-results.js";
+import { advised } from "../support/made-up-advice.js";
 import { readTables } from "../support/tables.js";
 
 describe.each(["table", "markdown"])("as %s, each figure stands under its heading", (format) => {
@@ -31,28 +32,33 @@ describe.each(["table", "markdown"])("as %s, each figure stands under its headin
         ["Leader", "yes", ""],
       ],
       [
+        ["Operator", "swap"],
+        ["FDC", "-0.411"],
+      ],
+      [
+        ["Operator", "insertion"],
+        ["Sampled FDC", "~-0.250"],
+        ["95% interval", "-0.350 to -0.120"],
+      ],
+      [
         operators,
-        ["FDC", "-0.411", "~-0.250"],
-        interval("-0.350 to -0.120"),
         ["Autocorrelation", "0.622", "~0.510"],
         interval("0.480 to 0.540"),
-        ["Length", "2.11", "~1.49"],
+        ["Correlation length", "2.11", "~1.49"],
         interval("1.36 to 1.62"),
         ["Ties", "13%", "~8%"],
         interval("6% to 10%"),
-        ["Improves", "43.5%", "~46%"],
-        interval("42% to 49%"),
         ["Mean change", "7.125", "~9.5"],
         interval("9.1 to 9.9"),
       ],
       [
-        operators,
-        ["Optima", "1,234", "~23"],
-        ["Strict", "17", "-"],
-        ["Tours", "14", ""],
-        ["Their mean", "83.25", "-"],
-        ["Largest basin", "56%", "-"],
-        ["Funnels", "4", "~5"],
+        ["Operator", "swap"],
+        ["Permutations", "1,234"],
+        ["Strict", "17"],
+        ["Tours", "14"],
+        ["Their mean", "83.25"],
+        ["Largest basin", "56%"],
+        ["Funnels", "4"],
       ],
       [
         operators,
@@ -65,6 +71,35 @@ describe.each(["table", "markdown"])("as %s, each figure stands under its headin
         ["Descents", "all", "60"],
         ["Rule", "best move", "first better"],
       ],
+    ]);
+  });
+
+  it("in the advice and its evidence, which are all that is shown by default", () => {
+    expect(tablesOf(advised(), false)).toEqual([
+      [
+        ["Algorithm", "(1+1)-EA", "(1+1)-EA"],
+        ["Evaluations", "1,000", "100,000"],
+        ["Use", "reversal", "reversal+or-opt"],
+        ["Lead over the rest", "4.1% over or-opt", "4.1% over reversal"],
+        ["Ends at", "~720", "~720"],
+      ],
+      [
+        ["Operator", "reversal", "or-opt", "swap"],
+        ["Disturbs adjacency", "4%", "6%", "8%"],
+        ["Disturbs direction", "20%", "20%", "20%"],
+        ["Gain at ~3,600", "~18", "~19", "~20"],
+        ["Gain at ~760", "~0.02", "~0.07", "~0.01"],
+        ["Leaves optima of reversal", "", "~93%", "~10%"],
+      ],
+    ]);
+  });
+
+  it("in the matrix of escapes, whose rows are left by its columns", () => {
+    expect(tablesOf(advised())).toContainEqual([
+      ["Operator", "swap", "reversal", "or-opt"],
+      ["swap", "", "~10%", "~20%"],
+      ["reversal", "~97%", "", "~60%"],
+      ["or-opt", "~90%", "~93%", ""],
     ]);
   });
 
@@ -172,8 +207,8 @@ it.each([
     "The optimum is 95 (3 permutations). A random permutation has 50.5 on average, with a standard deviation of 12.25.",
     ANALYSIS,
   ],
-  ['No "Strict", "Their mean" or "Largest basin" for insertion: it needs enumeration.', ANALYSIS],
-  ["The best known is 95, which is not proven optimal.", { ...ANALYSIS, best: { ...ANALYSIS.best, proven: false } }],
+  ["Distances are to the best found. This is another quantity", ANALYSIS],
+  ["The best found is 95, which is not proven optimal.", { ...ANALYSIS, best: { ...ANALYSIS.best, proven: false } }],
   ["approximate: off by +0.5", { ...DIAMETER, paper: { ...DIAMETER.paper, verdict: "approximate", difference: 0.5 } }],
   [" 4.2e-4 ", [{ ...EXPERIMENT[1], pHolm: 0.00042 }]],
   ["7 runs; the EA rejects ties", EXPERIMENT],

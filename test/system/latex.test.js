@@ -11,7 +11,20 @@ const tableOf = (headers, rows, title) => renderLatex({ tables: [{ title, header
 
 let analysis;
 beforeAll(() => {
-  analysis = output("analyze", "random:qap", "--n", 14, "--sample", 200, "--evaluations", 1000, "--runs", 4, "--format", "latex");
+  analysis = output(
+    "analyze",
+    "random:qap",
+    "--n",
+    14,
+    "--sample",
+    200,
+    "--evaluations",
+    1000,
+    "--runs",
+    4,
+    "--format",
+    "latex",
+  );
 });
 
 describe.each([
