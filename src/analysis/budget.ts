@@ -11,6 +11,7 @@ import { effortPerEvaluation } from "../search/effort.js";
 import { MOST_OVERRUN } from "../search/finishing-run.js";
 import { mean } from "../stats/summary.js";
 import type { DescentRule } from "./result.js";
+import { pairEffort } from "./sampled/pairs-task.js";
 
 export const MOST_SAMPLES = 10_000_000;
 
@@ -20,6 +21,10 @@ const FEWEST_RUNS = 16;
 /** A run of the race starts, and is evaluated twice at each of its readings. */
 const CALLS_OF_READINGS = 25;
 const FEWEST_SAMPLES = 10;
+
+/** Pairs of permutations, to which the features are fitted. */
+export const FEWEST_PAIRS = 300;
+const [PAIRS_PER_ELEMENT, USUAL_PAIRS, MOST_PAIRS] = [800, 16_000, 500_000];
 
 export const NO_CALLS = "the budget does not pay for it";
 
@@ -92,6 +97,18 @@ export class Budget {
 
   get mostMoveSamples(): number {
     return Math.floor((CALL_SHARES.moves * this.means.callsEach) / 2);
+  }
+
+  /** For the features. `wanted` can only add to them, since a few would say nothing. */
+  pairs(wanted = 0): number {
+    const usual = Math.min(USUAL_PAIRS, PAIRS_PER_ELEMENT * this.problem.n);
+    const inTime = toTwoDigits(clamp((0.6 * SECOND * this.scale) / pairEffort(this.problem), 2 * FEWEST_PAIRS, usual));
+    return Math.min(Math.max(inTime, wanted), MOST_PAIRS, Math.floor(this.means.callsEach));
+  }
+
+  /** For measuring what one operator's moves disturb, which calls no objective. */
+  get disturbanceTime(): number {
+    return 0.03 * SECOND * this.scale;
   }
 
   /** Random trajectories, and the doubling numbers of moves at which they are read. */

@@ -19,10 +19,10 @@ export const bestOf = shared(async (study: Study): Promise<AnalyzeResult["best"]
 });
 
 /** The optimum, or else the best solution that was found or given. */
-export const best: Measure = {
+export const best = {
   async ofProblem(study) {
     const found = await bestOf(study);
     const rivals = (await bestEndsOf(study)).map(({ value }) => value);
     return { best: found, warnings: study.problem.toleranceWarnings?.(found.value, rivals) };
   },
-};
+} satisfies Measure;

@@ -3,7 +3,7 @@ import { densityOf, penaltiesOf } from "../evidence.js";
 import type { Measure } from "./model.js";
 
 /** How the objective is spread over all permutations, and whether penalties shape that. */
-export const density: Measure = {
+export const density = {
   async ofProblem(study) {
     const spread = await densityOf(study);
     const { warnings, commonSd } = penaltiesOf(study);
@@ -12,4 +12,4 @@ export const density: Measure = {
       warnings: [...warnings, ...rarePenaltyWarnings(study.problem.name, commonSd, spread.sd)],
     };
   },
-};
+} satisfies Measure;

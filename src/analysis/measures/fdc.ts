@@ -35,7 +35,7 @@ async function givenSolutionWarnings(study: Study): Promise<string[]> {
 }
 
 /** Fitness-distance correlation: over all permutations where that fits, and otherwise over the ends of descents. */
-export const fdc: Measure = {
+export const fdc = {
   ofProblem: async (study) => ({
     warnings: [...(await targetsIn(study)).warnings, ...(await givenSolutionWarnings(study))],
   }),
@@ -51,4 +51,4 @@ export const fdc: Measure = {
     };
   },
   columns: [{ key: "fdc", table: "fdc", heading: "FDC", style: "correlation" }],
-};
+} satisfies Measure;

@@ -18,7 +18,7 @@ const UNPAID: OptimaFigures = {
 };
 
 /** Where descents end. Exact figures replace sampled ones, one by one. */
-export const localOptima: Measure = {
+export const localOptima = {
   async ofProblem(study) {
     if (study.settings.descents === undefined || !(await enumerationOf(study))) return {};
     for (const operator of study.operators) if ((await descentsOf(study, operator)).descents.length > 0) return {};
@@ -48,4 +48,4 @@ export const localOptima: Measure = {
     { key: "descentLength", table: "descents", heading: "Moves", style: 3 },
     { key: "successRate", table: "descents", heading: "Reach the best", style: "percent" },
   ],
-};
+} satisfies Measure;

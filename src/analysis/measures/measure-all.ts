@@ -3,13 +3,25 @@ import type { Advice, Grid } from "../advice/result.js";
 import type { AnalyzeResult, OperatorLandscape } from "../result.js";
 import type { Study } from "../study.js";
 import type { LandscapePart } from "./model.js";
-import { MEASURES } from "./registry.js";
+import { MEASURES, type Registered } from "./registry.js";
 
 /** The keys of a result that come from its measures. */
 export type Measured = Omit<
   AnalyzeResult,
   "command" | "problem" | "kind" | "n" | "sense" | "seed" | "settings" | "summary" | "instance" | keyof Grid<Advice>
 >;
+
+/** What each measure gives from one of its methods. */
+type PartsOf<Method extends string, Each = Registered> =
+  Each extends Record<Method, (...given: never[]) => Promise<infer Part>> ? Part : never;
+type KeysOf<Parts> = Parts extends unknown ? keyof Parts : never;
+type FiguresOf<Parts> = Parts extends { figures: infer Figures } ? Figures : never;
+
+// A key that a measure gives and result.ts lacks is an error in one of these three. One that result.ts requires and no
+// measure gives is an error where they are returned.
+type OfProblem = Pick<Measured, KeysOf<PartsOf<"ofProblem">>>;
+type OfFigures = Pick<OperatorLandscape["figures"], KeysOf<FiguresOf<PartsOf<"ofOperator">>>>;
+type OfOperator = Omit<Pick<OperatorLandscape, KeysOf<PartsOf<"ofOperator">>>, "figures"> & { figures: OfFigures };
 
 async function landscapeOf(study: Study, operator: OperatorModel): Promise<OperatorLandscape> {
   let landscape: LandscapePart = {};
@@ -22,7 +34,7 @@ async function landscapeOf(study: Study, operator: OperatorModel): Promise<Opera
       omitted: { ...landscape.omitted, ...part?.omitted },
     };
   }
-  return landscape as OperatorLandscape;
+  return landscape as OfOperator;
 }
 
 /** One measure after another, since each uses every thread. */
@@ -34,5 +46,5 @@ export async function measureAll(study: Study): Promise<Measured> {
   }
   const landscapes: [string, OperatorLandscape][] = [];
   for (const operator of study.operators) landscapes.push([operator.name, await landscapeOf(study, operator)]);
-  return { ...whole, operators: Object.fromEntries(landscapes) } as Measured;
+  return { ...(whole as OfProblem), operators: Object.fromEntries(landscapes) };
 }

@@ -16,7 +16,10 @@ export interface FigureColumn {
   readonly style: "correlation" | "percent" | "count" | number;
 }
 
-/** Something that `analyze` finds out, about the problem or about each operator on it. */
+/**
+ * Something that `analyze` finds out, about the problem or about each operator on it. Define one with
+ * `satisfies Measure`, so that the compiler can hold its keys against the result's.
+ */
 export interface Measure {
   /** Its keys of the result. The `warnings` of all measures are joined. */
   ofProblem?(study: Study): Promise<Partial<AnalyzeResult>>;

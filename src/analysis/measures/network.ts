@@ -6,7 +6,7 @@ import { bestPartOf, buildNetwork } from "../shapes/network.js";
 import type { Measure } from "./model.js";
 
 /** The local optima network, and its funnels. */
-export const network: Measure = {
+export const network = {
   async ofOperator(study, operator) {
     const enumerated = await enumeratedOf(study, operator);
     if (enumerated.network)
@@ -28,4 +28,4 @@ export const network: Measure = {
     };
   },
   columns: [{ key: "funnels", table: "optima", heading: "Funnels", style: "count" }],
-};
+} satisfies Measure;

@@ -1,6 +1,7 @@
 import { best } from "./best.js";
 import { density } from "./density.js";
 import { fdc } from "./fdc.js";
+import { features } from "./features.js";
 import { localOptima } from "./local-optima.js";
 import type { Measure } from "./model.js";
 import { network } from "./network.js";
@@ -8,4 +9,9 @@ import { race } from "./race.js";
 import { ruggedness } from "./ruggedness.js";
 
 /** In the order of their columns and warnings. */
-export const MEASURES: readonly Measure[] = [best, density, fdc, ruggedness, localOptima, network, race];
+const REGISTRY = [best, density, features, fdc, ruggedness, localOptima, network, race] as const;
+
+export const MEASURES: readonly Measure[] = REGISTRY;
+
+/** Any one of them, with the very keys that it gives. */
+export type Registered = (typeof REGISTRY)[number];

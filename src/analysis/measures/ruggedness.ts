@@ -18,7 +18,7 @@ const ruggednessOf = shared(async (study: Study, operator: OperatorModel) => {
 });
 
 /** What one random move does to a random permutation, and how quickly further moves forget it. */
-export const ruggedness: Measure = {
+export const ruggedness = {
   async ofProblem(study) {
     const carried: string[] = [];
     for (const operator of study.operators) {
@@ -35,4 +35,4 @@ export const ruggedness: Measure = {
     { key: "neutrality", table: "move", heading: "Ties", style: "percent" },
     { key: "meanChange", table: "move", heading: "Mean change", style: 4 },
   ],
-};
+} satisfies Measure;
