@@ -13,22 +13,23 @@ import { ROOT } from "./support/cli.js";
 const CORE = `InputError PluginError commonSubgraph createCycle createRandom cycleCrossover distanceNames euclideanTsp flowShop
   generalizedPetersen getDistance getOperator getProblem insertionSample linearOrdering mixOperators operatorNames permutationCycles
   poolSample problemNames qap randomPermutation reservoirSample sample tsp`;
-const NODE_ONLY = `analyze calculus diameter evaluate experiment fdc formatResults loadProblem loadResults onePlusOneEa
-  renderReport simulatedAnnealing toGraphMl`;
-const TYPES = `Algorithm AnalyzeOptions AnalyzeResult Bins BuiltInDistance BuiltInOperator CalculusOptions
-  CalculusResult ChangeDetail Counterexample DescentRule DiameterOptions DiameterResult Distance DistanceCheck
-  DistanceResult Estimate EvalOptions EvalResult ExperimentOptions ExperimentResult FdcDetail FdcOptions FdcReading
-  FdcResult Format Graph InstancePicture JointHistogram Level ListResult Matrix MatrixKind MoveFigures
-  MutablePermutation Naming Operator OperatorLandscape OptimaFigures OptimaGroup OptimaNetwork PaperDiameter PaperRate
-  Permutation PermutationArgument Problem ProblemKind ProblemOptions ProblemSummary Progress Race RaceEntry Random
-  Report Result RunOptions SearchOptions SearchResult Sense TriangleCheck TriangleViolation
-  LentPermutation PassedPermutation`;
+const NODE_ONLY = `analyze analyzeSet calculus diameter evaluate experiment fdc formatResults loadProblem loadResults
+  onePlusOneEa renderReport simulatedAnnealing toGraphMl`;
+const TYPES = `Advice AdviceCell Algorithm Analysis AnalyzeOptions AnalyzeResult AnalyzeSetOptions Bins
+  BuiltInDistance BuiltInOperator CalculusOptions CalculusResult ChangeDetail Choice Counterexample DescentRule
+  DiameterOptions DiameterResult Distance DistanceCheck DistanceResult Estimate EvalOptions EvalResult
+  ExperimentOptions ExperimentResult FdcDetail FdcOptions FdcReading FdcResult Feature Format Gain GainLevel Graph
+  Grid InstancePicture JointHistogram LentPermutation Level ListResult Margin Matrix MatrixKind MoveFigures
+  MutablePermutation Naming OmittedCell Operator OperatorLandscape OptimaFigures OptimaGroup OptimaNetwork
+  PaperDiameter PaperRate PassedPermutation Permutation PermutationArgument Problem ProblemKind ProblemOptions
+  ProblemSummary Progress Race RaceEntry Random Report Result RunOptions Safest SearchOptions SearchResult Sense
+  SetAdvice SetAnalysis Standing TriangleCheck TriangleViolation VerdictResult`;
 
 const [PROBLEM, RUN, OUTPUT] = ["n seed as", "threads quiet", "format json out"];
-const ANALYSIS = `operator exact sample descents solution evaluations runs accept-ties ${PROBLEM} ${RUN}`;
+const ANALYSIS = `operator exact sample descents solution evaluations algorithm runs budget accept-ties ${PROBLEM} ${RUN}`;
 const LONG = `plain dry-run yes checkpoint shard ${PROBLEM} ${RUN} ${OUTPUT}`;
 const FLAGS = {
-  analyze: `${ANALYSIS} details graphml ${OUTPUT}`,
+  analyze: `${ANALYSIS} instances dry-run details graphml ${OUTPUT}`,
   report: `${ANALYSIS} out figures json`,
   fdc: `operator distance edit-distance optima-only ${LONG}`,
   experiment: `operator algorithm evaluations runs baseline accept-ties details runs-out ${LONG}`,

@@ -13,6 +13,12 @@ symlinkSync(ROOT, path("node_modules/permscape"));
 
 const commands = (page) => blocks(page, "sh").flatMap((code) => code.match(/^permscape .*/gm) ?? []);
 
+/** A full analysis takes many seconds, so here it gets a small budget, unless the example sizes it itself. */
+const cheapened = (line) =>
+  /^permscape (analyze|report(?!.*\.json)) (?!.*--(budget|exact|sample|descents))/.test(line)
+    ? `${line} --budget 300000`
+    : line;
+
 describe("the manual", () => {
   it("shows the table that the command prints", () => {
     expect(output("fdc")).toContain(blocks("README.md", "text")[0]);
@@ -21,7 +27,7 @@ describe("the manual", () => {
   it.each([...commands("README.md"), ...commands("docs/plugins.md"), ...commands("docs/operators.md")])(
     "runs %s",
     (line) => {
-      expect(output(...line.split(" ").slice(1))).not.toBe("");
+      expect(output(...cheapened(line).split(" ").slice(1))).not.toBe("");
     },
   );
 

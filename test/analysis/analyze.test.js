@@ -11,8 +11,13 @@ import { mean, permutations, range, sum } from "../support/oracle.js";
 
 const QUICK = { runs: 2, evaluations: 10, threads: 1 };
 
-/** A closure stays on the calling thread, which spares the tests from starting workers. */
-const asClosure = (problem) => ({ ...problem });
+/** A closure stays on the calling thread, which spares the tests from starting workers, and looking up is quick. */
+function tabulated(problem) {
+  const { n, sense } = problem;
+  const keyOf = (p) => p.reduce((key, element) => key * n + element);
+  const values = new Map(permutations(n).map((p) => [keyOf(p), problem.evaluate(p)]));
+  return { n, sense, evaluate: (p) => values.get(keyOf(p)) };
+}
 
 describe("exact measures", () => {
   it.each([
@@ -122,7 +127,7 @@ describe("exact measures", () => {
 });
 
 it("has 95% intervals that cover the exact values about 95% of the time", async () => {
-  const problem = asClosure(instance("flowshop", 6));
+  const problem = tabulated(instance("flowshop", 6));
   const options = { ...QUICK, operators: ["swap"] };
   const truth = bruteForce(problem, "swap").figures;
   const names = [
