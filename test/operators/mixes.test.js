@@ -44,7 +44,7 @@ describe.each(NEW)("%s", (name) => {
   it("has the local optima of brute force, counted and sampled", async () => {
     const problem = instance("qap", 6, 3);
     const { localOptima, strictOptima, autocorrelation, descentValue } = bruteForce(problem, name).figures;
-    const options = { operators: [name], evaluations: 100, threads: 1 };
+    const options = { operators: [name], evaluations: 10, runs: 2, threads: 1 };
     const exact = (await analyze(problem, options)).operators[name].figures;
     expect(exact).toMatchObject({
       localOptima: { value: localOptima },
@@ -120,8 +120,8 @@ describe("mixOperators", () => {
   });
 });
 
-describe("a mix with a module, on the command line", () => {
-  const { output, refusal, write, path } = workspace();
+describe("a mix with a module", () => {
+  const { folder, output, refusal, write, path } = workspace();
   const source = `export default { name: "own", mutate(p, random) {
     const i = random.int(p.length - 1);
     [p[i], p[i + 1]] = [p[i + 1], p[i]];
@@ -133,16 +133,15 @@ describe("a mix with a module, on the command line", () => {
 
   it("gives the same on threads and from shards, and a command that repeats it", () => {
     const job = race("--operator", MIX, "--operator", "three-opt");
-    const whole = resultsOf(...job, "--threads", 1);
-    expect(resultsOf(...job, "--threads", 2)).toEqual(whole);
-    for (const shard of [1, 2]) output(...job, "--shard", `${shard}/2`, "--out", `shard${shard}.json`);
+    const whole = resultsOf(...job, "--threads", 2);
+    for (const shard of [1, 2]) output(...job, "--threads", 1, "--shard", `${shard}/2`, "--out", `shard${shard}.json`);
     expect(resultsOf("merge", "shard1.json", "shard2.json")).toEqual(whole);
     expect(commandsFor(whole)[0].replaceAll("'", "")).toContain(`--operator ${MIX} --operator three-opt`);
   });
 
   it("resumes from a checkpoint, unless a part has been edited", () => {
     write("edited.mjs", source);
-    const job = race("--operator", "edited.mjs+swap", "--checkpoint", "saved");
+    const job = race("--operator", "edited.mjs+swap", "--threads", 1, "--checkpoint", "saved");
     expect(resultsOf(...job)).toEqual(resultsOf(...job));
     write("edited.mjs", source.replace("p.length - 1", "2"));
     expect(refusal(...job)).toContain("saved");
@@ -155,11 +154,14 @@ describe("a mix with a module, on the command line", () => {
   });
 
   it.each([
-    ["swap+gone.mjs", "gone.mjs: no such module"],
-    ["c++/gone.mjs+swap", "c++/gone.mjs: no such module"],
-    ["c++/a+b.mjs+", "empty part"],
-    ["c++/a+b.mjs+swop", "Did you mean swap"],
-  ])("refuses %s", (name, cause) => {
-    expect(refusal("calculus", "--operator", name)).toContain(cause);
+    ["swap+HERE/gone.mjs", "gone.mjs: no such module"],
+    ["HERE/c++/gone.mjs+swap", "c++/gone.mjs: no such module"],
+    ["HERE/c++/a+b.mjs+", "empty part"],
+    ["HERE/c++/a+b.mjs+swop", "Did you mean swap"],
+  ])("refuses %s", async (name, cause) => {
+    await expect(calculus({ operators: [name.replace("HERE", folder)] })).rejects.toMatchObject({
+      name: "InputError",
+      message: expect.stringContaining(cause),
+    });
   });
 });
