@@ -59,6 +59,8 @@ export type { PaperDiameter, PaperRate } from "./paper/published/closed-forms.js
 export type { ProblemKind } from "./problems/kinds/registry.js";
 export type { ProblemSummary } from "./problems/model.js";
 export type { Naming } from "./problems/naming.js";
+export type { ScheduleObjective, VariantOptions } from "./problems/variant.js";
+export type { ReadingOptions } from "./readers/options.js";
 export type { MatrixKind } from "./readers/reading.js";
 export type { Bins } from "./stats/bins.js";
 export type { ChangeDetail } from "./theory/calculus/calculus.js";

@@ -15,7 +15,7 @@ import type { AnalyzeResult } from "./result.js";
 export interface AnalyzeOptions extends ProblemOptions, RunOptions {
   /** The only candidates. By default, all built-in operators and mixes of the promising ones. */
   operators?: readonly (string | Operator)[];
-  /** The algorithms to advise on. By default both. */
+  /** The algorithms to advise on. By default the (1+1)-EA and annealing. */
   algorithms?: readonly Algorithm[];
   /** The most calls of `evaluate` over the whole analysis. It replaces the default limit, which is one of time. */
   budget?: number;

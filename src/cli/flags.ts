@@ -3,6 +3,8 @@ import { type Algorithm, ALGORITHMS, DEFAULT_ALGORITHMS } from "../algorithms/re
 import { OUTPUT_FORMATS } from "../output/format.js";
 import { listInWords } from "../support/words.js";
 import { InputError, quoted } from "../support/errors.js";
+import { SCHEDULE_OBJECTIVES } from "../problems/variant.js";
+import { COMMA_KINDS, ROW_KINDS } from "../readers/options.js";
 import { MATRIX_KINDS } from "../readers/reading.js";
 
 /** A flag that takes a value, which `coerce` checks and converts. */
@@ -31,6 +33,15 @@ export function numberFlag(flag: string, describe: string): ValueFlag<number> {
     const text = single(flag, given).replaceAll("_", "");
     if (/^-?\d+(\.\d+)?(e\+?\d+)?$/i.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
     throw new InputError(`--${flag} is ${quoted(text)}. Give a whole number, such as 10 or 1e4.`);
+  };
+  return { type: "string", requiresArg: true, describe, coerce };
+}
+
+function realFlag(flag: string, describe: string): ValueFlag<number> {
+  const coerce = (given: unknown): number => {
+    const text = single(flag, given);
+    if (/\d/.test(text) && Number.isFinite(Number(text))) return Number(text);
+    throw new InputError(`--${flag} is ${quoted(text)}. Give a number, as in --${flag}=-1.`);
   };
   return { type: "string", requiresArg: true, describe, coerce };
 }
@@ -96,7 +107,14 @@ export const RUN_FLAGS = {
 export const PROBLEM_FLAGS = {
   n: numberFlag("n", "Length of a generated problem"),
   seed: numberFlag("seed", "Fixes everything random (default: 1)"),
-  as: choiceFlag("as", MATRIX_KINDS, "What a bare matrix is"),
+  as: choiceFlag("as", MATRIX_KINDS, "What a bare table of numbers is"),
+  rows: choiceFlag("rows", ROW_KINDS, "What the rows of a flow shop's table are"),
+  objective: choiceFlag("objective", SCHEDULE_OBJECTIVES, "What a schedule is judged by"),
+  missing: realFlag("missing", "The distance that stands for a missing edge, as in --missing=-1"),
+  comma: choiceFlag("comma", COMMA_KINDS, "What a comma inside a number is"),
+  open: switchFlag("A route that does not return to its start"),
+  start: textFlag("start", "Where an open route starts, by label or number"),
+  end: textFlag("end", "Where an open route ends, by label or number"),
 };
 
 export const ACCEPT_TIES_FLAG = { "accept-ties": switchFlag("Let the EA keep a mutant that ties") };

@@ -8,6 +8,7 @@ import { checkMutate } from "../operators/checks.js";
 import { PAPER_EXPERIMENT_OPERATORS } from "../paper/published/operators.js";
 import { identity } from "../permutation/permutation.js";
 import { type ModuleOrigin, originsOf } from "../support/plugin-guard.js";
+import { variantIn } from "../readers/variants.js";
 import { findBuiltInProblem } from "../readers/built-in.js";
 import { type Problem, type ProblemModel, summaryOf } from "../problems/model.js";
 import { confirmValue } from "../problems/plugin/repeatable.js";
@@ -113,6 +114,8 @@ export async function requestExperiment(
         ...shared,
         problem: packProblem(problem),
         family,
+        variant: variantIn(options),
+        familyLength: options.n ?? findBuiltInProblem(family ?? "")?.n,
         operators: operators.map(packOperator),
         acceptTies,
         seed,

@@ -97,6 +97,12 @@ export interface Provenance extends Readonly<Naming> {
   readonly seed?: number;
   /** What a bare matrix was read as. */
   readonly as?: string;
+  /** What else the user said of how to read it. */
+  readonly readWith?: ProblemSummary["readWith"];
+  /** How its file was read, in one line. */
+  readonly reading?: string;
+  /** The parts of its file that were not used, such as 'the column "Remarks"'. */
+  readonly ignored?: readonly string[];
   readonly assumptions?: readonly string[];
   readonly warnings?: readonly string[];
 }
@@ -127,11 +133,16 @@ export interface ProblemSummary {
   seed?: number;
   /** What a bare matrix was read as. */
   as?: string;
+  /** The other options that decided how it was read, such as `rows` or `open`. */
+  readWith?: Record<string, string | number | boolean>;
+  /** How its file was read, in one line, with whatever was ignored. */
+  reading?: string;
   /** Doubts about the input that may affect the numbers. */
   warnings: string[];
 }
 
-export function summaryOf({ name, kind, n, sense, seed, as, warnings = [] }: ProblemModel): ProblemSummary {
+export function summaryOf(model: ProblemModel): ProblemSummary {
+  const { name, kind, n, sense, seed, as, readWith, reading, warnings = [] } = model;
   return {
     problem: name,
     kind,
@@ -139,6 +150,8 @@ export function summaryOf({ name, kind, n, sense, seed, as, warnings = [] }: Pro
     sense,
     ...(seed !== undefined && { seed }),
     ...(as && { as }),
+    ...(readWith && { readWith }),
+    ...(reading && { reading }),
     warnings: [...warnings],
   };
 }

@@ -3,7 +3,8 @@ import type { ProblemModel } from "../problems/model.js";
 import { namingOf } from "../problems/naming.js";
 import { modelOfData } from "../problems/registry.js";
 import { ProblemText } from "./problem-text.js";
-import type { MatrixKind, Reading } from "./reading.js";
+import type { ReadingOptions } from "./options.js";
+import type { Reading } from "./reading.js";
 import { splitPair, splitSelector } from "./selection.js";
 import { readSource, type Source } from "./text/source.js";
 import { readCoordinates } from "./formats/coordinate-table.js";
@@ -20,17 +21,18 @@ function readProblem(file: ProblemText): Reading {
   return readCoordinates(file.source, file.sheet);
 }
 
-function readNamed(name: string, as: MatrixKind | undefined, open: (path: string) => Source): Reading {
+function readNamed(name: string, options: ReadingOptions, open: (path: string) => Source): Reading {
   const pair = PAIR_FORMATS.find(({ prefix }) => name.startsWith(`${prefix}:`));
   if (pair) return pair.read(splitPair(pair.prefix, name.slice(pair.prefix.length + 1)), open);
   const { path, selector } = splitSelector(name);
-  return readProblem(new ProblemText(open(path), selector, as));
+  return readProblem(new ProblemText(open(path), selector, options));
 }
 
 /** Reads FILE, FILE#NAME, FILE#NUMBER or PREFIX:FILE,FILE. */
-export function readProblemFile(name: string, as?: MatrixKind): ProblemModel {
+export function readProblemFile(name: string, options: ReadingOptions = {}): ProblemModel {
+  const { as } = options;
   const sources: Source[] = [];
-  const reading = readNamed(name, as, (path) => {
+  const reading = readNamed(name, options, (path) => {
     const source = readSource(path);
     sources.push(source);
     return source;
@@ -42,6 +44,7 @@ export function readProblemFile(name: string, as?: MatrixKind): ProblemModel {
     ...namingOf(reading),
     format: reading.format,
     as: reading.as,
+    ignored: [...new Set(sources.flatMap(({ ignored }) => ignored))],
     assumptions: [...new Set(sources.flatMap(({ assumptions }) => assumptions))],
     warnings: sources.flatMap(({ warnings }) => warnings),
   });

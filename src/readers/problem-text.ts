@@ -1,4 +1,5 @@
 import { InputError } from "../support/errors.js";
+import type { ReadingOptions } from "./options.js";
 import { MATRIX_KINDS, type MatrixKind } from "./reading.js";
 import { chooseInstance } from "./selection.js";
 import { layoutOf, readSheet, type Sheet } from "./text/rows.js";
@@ -13,12 +14,12 @@ export class ProblemText {
     readonly source: Source,
     /** What follows the # in its name. */
     readonly selector: string | undefined,
-    private readonly given: MatrixKind | undefined,
+    readonly options: ReadingOptions,
   ) {}
 
   /** What a bare matrix is, by the option or else by the file's ending. */
   get as(): MatrixKind | undefined {
-    return this.given ?? MATRIX_KINDS.find((known) => this.source.extension === `.${known}` && known !== "lop");
+    return this.options.as ?? MATRIX_KINDS.find((known) => this.source.extension === `.${known}` && known !== "lop");
   }
 
   /** Whether it is within a table's limits. */

@@ -1,7 +1,10 @@
 import type { Distance, DistanceModel } from "../distances/model.js";
 import { distanceModel } from "../distances/registry.js";
-import { InputError, quoted, shown, wholeNumber } from "../support/errors.js";
-import { MATRIX_KINDS, type MatrixKind } from "./reading.js";
+import { InputError, quoted, wholeNumber } from "../support/errors.js";
+import { listInWords } from "../support/words.js";
+import { kindOf } from "../problems/kinds/registry.js";
+import { checkedReadingOptions, type ReadingOptions } from "./options.js";
+import { variantIn, withVariant } from "./variants.js";
 import { mixOf } from "../operators/mix.js";
 import type { Operator, OperatorModel } from "../operators/model.js";
 import { checkedPartNames, operatorModel } from "../operators/registry.js";
@@ -13,29 +16,39 @@ import { partNames } from "./operator-names.js";
 import { unpackDistance, unpackOperator, unpackProblem } from "./portable.js";
 
 /** How a problem's name becomes a problem. */
-export interface ProblemOptions {
+export interface ProblemOptions extends ReadingOptions {
   /** The length of a generated problem. */
   n?: number;
   /** Fixes generated problems and everything else that is random. By default 1. */
   seed?: number;
-  /** What a bare matrix is: a table of distances (`tsp`, `atsp`) or an ordering problem (`lop`). */
-  as?: MatrixKind;
 }
 
 async function modelNamed(name: string, options: ProblemOptions): Promise<ProblemModel> {
   if (/^(paper|random):/.test(name)) return builtInModel(name, options);
-  if (options.as !== undefined && !MATRIX_KINDS.includes(options.as))
-    throw new InputError(`as is ${shown(options.as)}. Give tsp, atsp or lop.`);
   if (namesModule(name)) return unpackProblem({ origin: originOf(name) });
   // The readers bring a CSV parser with them, which built-in problems need not wait for.
   const { readProblemFile } = await import("./problem-file.js");
-  return readProblemFile(name, options.as);
+  return readProblemFile(name, options);
+}
+
+/** Results say how a file was read, and with which options, so that they can be checked and repeated. */
+function withReading(model: ProblemModel, { as: _, ...readWith }: ReadingOptions, isStated: boolean): ProblemModel {
+  const { data, ignored = [] } = model;
+  const unused = ignored.length > 0 ? `, and ignoring ${listInWords(ignored)}` : "";
+  return {
+    ...model,
+    ...(Object.keys(readWith).length > 0 && { readWith }),
+    ...(data && isStated && { reading: kindOf(data).describe(data, model) + unused }),
+  };
 }
 
 export async function resolveProblem(problem: string | Problem, options: ProblemOptions = {}): Promise<ProblemModel> {
   if (options.seed !== undefined) wholeNumber("seed", options.seed, 0);
+  const said = checkedReadingOptions(options);
+  if (typeof problem !== "string" && !variantIn(said)) return withLength(problemModel(problem), options.n);
   const model = typeof problem === "string" ? await modelNamed(problem, options) : problemModel(problem);
-  return withLength(model, options.n);
+  const varied = withVariant(withLength(model, options.n), said);
+  return model.data ? withReading(varied, said, varied !== model || model.format !== "built in") : varied;
 }
 
 /** For jobs that make moves, which one element does not allow. */

@@ -21,6 +21,8 @@ export const problem = z.object({
   sense: z.enum(["min", "max"]),
   seed: count.optional(),
   as: text.optional(),
+  readWith: byName(z.union([text, number, flag])).optional(),
+  reading: text.optional(),
   warnings: z.array(text),
 });
 

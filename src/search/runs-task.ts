@@ -2,6 +2,8 @@ import type { Tier } from "../engine/tier.js";
 import type { Task } from "../engine/stage.js";
 import { type PortableOperator, type PortableProblem, unpackOperator, unpackProblem } from "../readers/portable.js";
 import { findBuiltInProblem, generateProblem } from "../readers/built-in.js";
+import { withVariant } from "../readers/variants.js";
+import type { VariantOptions } from "../problems/variant.js";
 import { confirmValue } from "../problems/plugin/repeatable.js";
 import { createXoshiro } from "../random/random.js";
 import { type Algorithm, algorithmOf } from "../algorithms/registry.js";
@@ -11,6 +13,9 @@ export interface RunsInput {
   readonly problem: PortableProblem;
   /** The built-in family that gives each run an instance of its own. */
   readonly family?: string;
+  /** What is asked of each of those instances, and their length before that changes it. */
+  readonly variant?: VariantOptions;
+  readonly familyLength?: number;
   readonly operators: readonly PortableOperator[];
   readonly algorithms: readonly Algorithm[];
   readonly lengths: readonly number[];
@@ -52,8 +57,13 @@ export const searchRuns: Task<RunsInput, RunOutcome> = {
       const operator = operators[unit % operators.length];
       const algorithm = algorithms[Math.floor(unit / operators.length) % algorithms.length];
       const run = Math.floor(unit / (operators.length * algorithms.length));
-      if (family && current.instance !== run)
-        current = { instance: run, searcher: new Searcher(generateProblem(family, problem.n, seed, run), tier) };
+      if (family && current.instance !== run) {
+        const instance = withVariant(
+          generateProblem(family, input.familyLength ?? problem.n, seed, run),
+          input.variant,
+        );
+        current = { instance: run, searcher: new Searcher(instance, tier) };
+      }
       const { searcher } = current;
       const search = (readings: readonly number[], ...labels: number[]): Int32Array[] =>
         searcher.run(

@@ -70,7 +70,7 @@ describe.each(SAMPLES)("$name", (sample) => {
           .reduce((sofar, [at, length, piece]) => sofar.slice(0, at) + piece + sofar.slice(at + length), sample.text)
           .slice(0, end ?? undefined);
         try {
-          const { n, value } = readProblemFile(nameOf(sample, write(sample.name, text)), sample.as);
+          const { n, value } = readProblemFile(nameOf(sample, write(sample.name, text)), { as: sample.as });
           return Number.isFinite(value(Int32Array.from(range(n))));
         } catch (error) {
           if (error instanceof InputError) return error.message.includes(sample.name) && !error.message.includes("\n");

@@ -6,7 +6,7 @@ import { readProblemFile } from "../../src/readers/problem-file.js";
 import { workspace } from "../support/cli.js";
 
 const { write } = workspace();
-const read = (text, as) => readProblemFile(write("instance.txt", text), as);
+const read = (text, as) => readProblemFile(write("instance.txt", text), { as });
 const TOUR = "TYPE: TSP\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3 0\n3 0 4\nEOF\n";
 const ROADS = ",Cue,Ash,Bow\nAsh,1,0,2\nBow,3,4,0\nCue,0,5,6\n";
 

@@ -2,7 +2,7 @@ import type { OperatorModel } from "../../operators/model.js";
 import { type DistinctMove, distinctMoves } from "../../operators/move-set.js";
 import type { AtlasLayout, UnitMove } from "../../permutation/atlas-layout.js";
 
-/** More moves than this are never listed against a atlas. */
+/** More moves than this are never listed against an atlas. */
 const MOST_ATLAS_MOVES = 50_000;
 
 /** An operator's distinct moves at length n, or undefined if it does not list them or has too many. */

@@ -1,3 +1,5 @@
+import type { ProblemSummary } from "../../problems/model.js";
+import { distinct } from "../../support/grouping.js";
 import type { Result, ResultOf } from "../../results/result.js";
 import { analyzeView } from "./analyze.js";
 import { calculusView } from "./calculus.js";
@@ -26,7 +28,15 @@ export function commandOf({ command }: Result): Result["command"] {
   return command === "verdict" ? "analyze" : command;
 }
 
+/** One line for each file, which says how it was read. */
+export function readingLines(results: readonly object[]): string[] {
+  const about = results as readonly (Partial<ProblemSummary> & { objective?: ProblemSummary })[];
+  const summaries = about.map((result) => result.objective ?? result);
+  return distinct(summaries.flatMap(({ problem, reading }) => (reading ? [`Read ${problem} as ${reading}.`] : [])));
+}
+
 /** The results must be of one command. */
 export function viewOf(results: readonly Result[], details = false): View {
-  return (VIEWS[results[0].command] as (results: readonly Result[], details: boolean) => View)(results, details);
+  const view = (VIEWS[results[0].command] as (results: readonly Result[], details: boolean) => View)(results, details);
+  return { ...view, lead: [...readingLines(results), ...(view.lead ?? [])] };
 }

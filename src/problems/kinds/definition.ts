@@ -3,6 +3,7 @@ import { LARGEST_MATRIX } from "../limits.js";
 import type { Graph, Objective } from "../model.js";
 import type { Naming } from "../naming.js";
 import type { SearchLayout } from "../search-layout.js";
+import type { VariantOptions } from "../variant.js";
 import type { Points } from "./tour/metrics.js";
 
 /** A problem that is made from a name, and needs no file. */
@@ -44,6 +45,13 @@ export type Sketch =
   | { readonly graphs: [Graph, Graph] }
   | { readonly matrices: readonly SketchedMatrix[]; readonly timetable?: (p: readonly number[]) => Timetable };
 
+/** `naming` is given where the elements are no longer the same ones. */
+export interface Varied {
+  readonly data: { readonly type: string; readonly n: number };
+  readonly naming?: Naming;
+  readonly assumptions?: readonly string[];
+}
+
 /**
  * All that permscape knows of a kind of problem. `Data` defines an instance, as plain data that can cross to a worker.
  * It is hashed into the identities of jobs, so its keys and their order are part of the stored format.
@@ -55,6 +63,14 @@ export interface KindDefinition<Data extends { type: string; n: number }, Kind e
   /** The objective, with its incremental cost and its symmetry. */
   objective(data: Data): Objective;
   sketch(data: Data): Sketch;
+  /** The instance in a few words, such as "7 jobs on 4 machines, minimising the makespan". */
+  describe(data: Data, naming: Naming): string;
+  /** The options that ask another question of an instance, and the instance that they make, of any kind. */
+  readonly variants?: {
+    readonly keys: readonly (keyof VariantOptions)[];
+    /** Throws an `InputError` where the instance cannot take them. */
+    vary(data: Data, options: VariantOptions, about: Naming & { name: string }): Varied;
+  };
   /** Without one, or where it gives undefined, searches use the incremental cost. */
   searchLayout?(data: Data): SearchLayout | undefined;
   /** Its random instances, made with `family`. */

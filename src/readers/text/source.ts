@@ -14,6 +14,7 @@ const PIECE = 1 << 16;
 export class Source {
   readonly assumptions: string[] = [];
   readonly warnings: string[] = [];
+  readonly ignored: string[] = [];
 
   /** `text` has plain line feeds. */
   constructor(
@@ -32,6 +33,11 @@ export class Source {
 
   assume(assumption: string): void {
     this.assumptions.push(`${assumption}.`);
+  }
+
+  /** Names a part of the file that is not used, such as 'the column "Remarks"'. */
+  ignore(part: string): void {
+    this.ignored.push(part);
   }
 
   warn(doubt: string): void {

@@ -1,3 +1,4 @@
+import { plural } from "../../../support/words.js";
 import { family, type KindDefinition } from "../definition.js";
 import { plantedAssignment, randomAssignment } from "./generators.js";
 import { assignment } from "./objective.js";
@@ -14,6 +15,7 @@ export const ASSIGNMENT: KindDefinition<AssignmentData, "qap"> = {
   type: "qap",
   names: { qap: "Quadratic assignment" },
   objective: ({ n, a, b }) => assignment(n, a, b),
+  describe: ({ n }) => `a quadratic assignment to ${plural(n, "location")}, minimising flow times distance`,
   sketch: ({ n, a, b }) => ({
     matrices: [
       {

@@ -1,3 +1,4 @@
+import { plural } from "../../../support/words.js";
 import type { Random } from "../../../random/random.js";
 import { family, type KindDefinition } from "../definition.js";
 import { makespan } from "./objective.js";
@@ -24,6 +25,7 @@ export const FLOW_SHOP: KindDefinition<FlowShopData, "flowshop"> = {
   type: "flowshop",
   names: { flowshop: "Permutation flow shop" },
   objective: ({ n, machines, timesByJob }) => makespan(n, machines, timesByJob),
+  describe: ({ n, machines }) => `${plural(n, "job")} on ${plural(machines, "machine")}, minimising the makespan`,
   sketch: ({ n, machines, timesByJob }) => ({
     matrices: [
       {

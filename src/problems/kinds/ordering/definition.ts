@@ -1,3 +1,4 @@
+import { plural } from "../../../support/words.js";
 import type { Random } from "../../../random/random.js";
 import { randomMatrix, withoutDiagonal } from "../../matrix.js";
 import { family, type KindDefinition } from "../definition.js";
@@ -18,6 +19,7 @@ export const ORDERING: KindDefinition<OrderingData, "lop"> = {
   type: "lop",
   names: { lop: "Linear ordering" },
   objective: ({ n, matrix }) => ordering(n, matrix),
+  describe: ({ n }) => `${plural(n, "item")} to order, maximising the weights above the diagonal`,
   sketch: ({ n, matrix }) => ({
     matrices: [
       {

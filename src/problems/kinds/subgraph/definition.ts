@@ -1,3 +1,4 @@
+import { plural } from "../../../support/words.js";
 import type { Graph } from "../../model.js";
 import { family, type KindDefinition, type SketchedMatrix } from "../definition.js";
 import { againstRelabelledCopy, petersenOn, randomGraph } from "./generators.js";
@@ -30,6 +31,8 @@ export const SUBGRAPH: KindDefinition<SubgraphData, "lcs"> = {
   type: "lcs",
   names: { lcs: "Largest common subgraph" },
   objective: ({ smaller, larger, countUnmatched }) => commonSubgraphSize(smaller, larger, countUnmatched),
+  describe: ({ smaller, larger, countUnmatched }) =>
+    `graphs of ${smaller.vertices} and ${plural(larger.vertices, "vertex", "vertices")}, ${countUnmatched ? "minimising the unmatched" : "maximising the common"} edges`,
   sketch: ({ n, smaller, larger }) =>
     n <= MOST_DRAWN_VERTICES && Math.max(smaller.edges.length, larger.edges.length) <= MOST_DRAWN_EDGES
       ? { graphs: [smaller, larger] }

@@ -1,3 +1,4 @@
+import { plural } from "../../../support/words.js";
 import { firstAsymmetry, matrixOf, withoutDiagonal } from "../../matrix.js";
 import { family, type KindDefinition } from "../definition.js";
 import { randomTour } from "./generators.js";
@@ -26,6 +27,8 @@ export const TOUR_OF_MATRIX: KindDefinition<MatrixTourData, "tsp" | "atsp"> = {
   type: "tour-matrix",
   names: NAMES,
   objective: ({ n, matrix }) => tourOfMatrix(n, matrix),
+  describe: ({ n, matrix }) =>
+    `${plural(n, "city", "cities")} with ${firstAsymmetry(matrix, n) ? "one-way" : "symmetric"} distances, minimising a round trip`,
   sketch: ({ n, matrix, display }) =>
     display
       ? { points: display, geographic: false }
@@ -52,6 +55,7 @@ export const TOUR_OF_POINTS: KindDefinition<PointTourData, "tsp" | "atsp"> = {
   type: "tour-points",
   names: NAMES,
   objective: ({ n, points, metric }) => tourOfPoints(n, points, metric),
+  describe: ({ n }) => `${plural(n, "city", "cities")} by their coordinates, minimising a round trip`,
   sketch: ({ points, metric }) => ({ points, geographic: metric === "GEO" }),
   searchLayout: ({ n, points, metric }) => tourLayout(matrixOf(n, edgeLengthOf(points, metric)), n, true),
   families: [],

@@ -1,0 +1,50 @@
+import { SCHEDULE_OBJECTIVES, type VariantOptions } from "../problems/variant.js";
+import { InputError, shown } from "../support/errors.js";
+import { listInWords } from "../support/words.js";
+import { MATRIX_KINDS, type MatrixKind } from "./reading.js";
+
+export const ROW_KINDS = ["jobs", "machines"] as const;
+export const COMMA_KINDS = ["decimal", "thousands"] as const;
+
+/** What the user says of a file, where its content does not tell. */
+export interface ReadingOptions extends VariantOptions {
+  /** What a bare table of numbers is. */
+  as?: MatrixKind;
+  /** What each row of a flow shop's table stands for. */
+  rows?: (typeof ROW_KINDS)[number];
+  /** The entry of a table of distances that stands for a missing edge. */
+  missing?: number;
+  /** What a comma inside a number is. */
+  comma?: (typeof COMMA_KINDS)[number];
+}
+
+type Check = readonly [isValid: (given: unknown) => boolean, remedy: string];
+
+const oneOf = (choices: readonly string[]): Check => [
+  (given) => choices.includes(given as string),
+  listInWords(choices, "or"),
+];
+const PLACE: Check = [(given) => typeof given === "string" || Number.isInteger(given), "a label or a number"];
+
+const CHECKS: Record<keyof ReadingOptions, Check> = {
+  as: oneOf(MATRIX_KINDS),
+  rows: oneOf(ROW_KINDS),
+  missing: [Number.isFinite, "a number"],
+  comma: oneOf(COMMA_KINDS),
+  objective: oneOf(SCHEDULE_OBJECTIVES),
+  open: [(given) => typeof given === "boolean", "true or false"],
+  start: PLACE,
+  end: PLACE,
+};
+
+/** Only those that are given, and in a fixed order. */
+export function checkedReadingOptions(options: ReadingOptions): ReadingOptions {
+  const given = (Object.keys(CHECKS) as (keyof ReadingOptions)[]).filter(
+    (key) => options[key] !== undefined && !(key === "open" && options.open === false),
+  );
+  for (const key of given) {
+    const [isValid, remedy] = CHECKS[key];
+    if (!isValid(options[key])) throw new InputError(`${key} is ${shown(options[key])}. Give ${remedy}.`);
+  }
+  return Object.fromEntries(given.map((key) => [key, options[key]]));
+}
