@@ -49,9 +49,9 @@ function unless(byDefault: readonly string[], names: readonly string[]): readonl
   return names.join() === byDefault.join() ? undefined : names;
 }
 
-function problemFlags({ problem, n, seed, as }: ProblemSummary): Flags {
+function problemFlags({ problem, n, seed, as, readWith }: ProblemSummary): Flags {
   const builtIn = findBuiltInProblem(problem);
-  return { n: builtIn && builtIn.n !== n ? n : undefined, seed, as };
+  return { n: builtIn && builtIn.n !== n ? n : undefined, seed, as, ...readWith };
 }
 
 function analysisLine(set: readonly ResultOf<"analyze">[]): string {
