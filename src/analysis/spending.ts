@@ -7,7 +7,7 @@ import { mean, total } from "../stats/summary.js";
 import { InputError } from "../support/errors.js";
 import { grouped } from "../support/words.js";
 import type { Allowance } from "./advice/tariff.js";
-import { Budget } from "./budget.js";
+import { Budget, CALL_SHARES } from "./budget.js";
 import { LONGEST_BY_DEFAULT } from "./exact/cost-atlas.js";
 import type { AnalyzeResult } from "./result.js";
 
@@ -43,10 +43,41 @@ export function callsToEnumerate(n: number, operators: number): number {
   return factorial(n) * (4 + operators) + 2 * Math.min(factorial(n), MOST_CONFIRMED) + 2500;
 }
 
-function tooSmall(budget: number, flag: string, needed: number): InputError {
-  return new InputError(
-    `--budget ${grouped(budget)} is too small for ${flag}. Give about ${grouped(Number((1.1 * needed).toPrecision(2)))} or more, or drop one of the two.`,
-  );
+interface Division {
+  readonly mostThreads: number;
+  /** What is left for the races and the sampled measures. */
+  readonly calls: number;
+  readonly callsEach: number;
+  readonly enumerated: ReadonlySet<ProblemModel>;
+  /** What was asked for that the budget cannot pay, in the user's words. */
+  readonly unpaid?: string;
+}
+
+function divideCalls(
+  problems: readonly ProblemModel[],
+  { budget = Infinity, exact, sample, descents }: AnalyzeResult["settings"],
+  operators: number,
+): Division {
+  const loading = CALLS_TO_LOAD * problems.filter(({ data }) => !data).length;
+  const mostThreads = loading > 0 ? Math.max(2, Math.floor((0.02 * budget) / loading)) : Infinity;
+  const available =
+    budget - (loading > 0 && budget < Infinity ? loading * (1 + mostThreads) : 0) - 10 * problems.length;
+
+  const small = problems.filter(({ n }) => exact || (n <= LONGEST_BY_DEFAULT && sample === undefined));
+  const enumerating = total(small.map(({ n }) => callsToEnumerate(n, operators)));
+  const enumerates =
+    exact || (enumerating <= available / 2 && total(small.map(({ n }) => factorial(n))) <= MOST_ENUMERATED);
+  const calls = available - (enumerates ? enumerating : 0);
+  const callsEach = (MEASURES_SHARE * calls) / problems.length / (operators + WHOLE_PROBLEM_MEASURES);
+
+  const demands: [what: string, isUnpaid: boolean][] = [
+    [`${problems.length} instances`, available <= 0],
+    ["--exact", exact === true && enumerating > available / 2],
+    [`--sample ${sample}`, sample !== undefined && sample > (CALL_SHARES.moves * callsEach) / 2],
+    [`--descents ${descents}`, problems.some(({ n }) => 3 * (descents ?? 0) * (n + 3) > callsEach)],
+  ];
+  const unpaid = demands.find(([, isUnpaid]) => isUnpaid)?.[0];
+  return { mostThreads, calls, callsEach, enumerated: new Set(enumerates ? small : []), unpaid };
 }
 
 /** `operators` is the most that will be measured. */
@@ -55,31 +86,21 @@ export function divide(
   settings: AnalyzeResult["settings"],
   operators: number,
 ): Spending {
-  const { budget = Infinity, exact, sample, descents } = settings;
-  const loading = CALLS_TO_LOAD * problems.filter(({ data }) => !data).length;
-  const mostThreads = loading > 0 ? Math.max(2, Math.floor((0.02 * budget) / loading)) : Infinity;
-  const available =
-    budget - (loading > 0 && budget < Infinity ? loading * (1 + mostThreads) : 0) - 10 * problems.length;
-  if (available <= 0) throw tooSmall(budget, `${problems.length} instances`, 4 * (loading + 10 * problems.length));
-
-  const small = problems.filter(({ n }) => exact || (n <= LONGEST_BY_DEFAULT && sample === undefined));
-  const enumerating = total(small.map(({ n }) => callsToEnumerate(n, operators)));
-  if (exact && enumerating > available / 2) throw tooSmall(budget, "--exact", 2 * enumerating);
-  const enumerates =
-    exact || (enumerating <= available / 2 && total(small.map(({ n }) => factorial(n))) <= MOST_ENUMERATED);
-  const calls = available - (enumerates ? enumerating : 0);
-
-  const callsEach = (MEASURES_SHARE * calls) / problems.length / (operators + WHOLE_PROBLEM_MEASURES);
+  const { budget = Infinity } = settings;
+  const { mostThreads, calls, callsEach, enumerated, unpaid } = divideCalls(problems, settings, operators);
+  if (unpaid !== undefined) {
+    // A larger budget also pays for more threads and for enumeration, so the one to name is found by trying.
+    let enough = budget;
+    do enough = Number((1.1 * enough).toPrecision(2));
+    while (divideCalls(problems, { ...settings, budget: enough }, operators).unpaid !== undefined);
+    throw new InputError(
+      `--budget ${grouped(budget)} is too small for ${unpaid}. Give --budget ${enough}, or drop one of the two.`,
+    );
+  }
   const share = Math.min(1, 2 / problems.length);
   const budgets = problems.map(
-    (problem) => new Budget(problem, { share, callsEach, enumerates: enumerates && small.includes(problem) }),
+    (problem) => new Budget(problem, { share, callsEach, enumerates: enumerated.has(problem) }),
   );
-  for (const [i, { mostMoveSamples }] of budgets.entries()) {
-    if (sample !== undefined && sample > mostMoveSamples)
-      throw tooSmall(budget, `--sample ${sample}`, (budget * sample) / Math.max(1, mostMoveSamples));
-    const descending = 3 * (descents ?? 0) * (problems[i].n + 3);
-    if (descending > callsEach) throw tooSmall(budget, `--descents ${descents}`, (budget * descending) / callsEach);
-  }
   const races: Allowance =
     budget < Infinity
       ? { amount: (1 - MEASURES_SHARE) * calls, unit: "calls" }
