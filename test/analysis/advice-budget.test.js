@@ -19,7 +19,7 @@ describe("a budget is a hard bound on the calls of evaluate", () => {
     it.each([300, 1000, 7000, 150_000])("of %i", async (budget) => {
       const calls = await callsOf([tour(n)], { budget });
       expect(calls).toBeLessThanOrEqual(budget);
-      if (budget >= 7000) expect(calls).toBeGreaterThan(budget / 4);
+      expect(calls).toBeGreaterThan(budget >= 7000 ? budget / 4 : 0);
     });
   });
 

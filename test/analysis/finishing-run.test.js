@@ -41,7 +41,7 @@ describe("a run that stops early ends as the whole run does", () => {
     // Only one swap helps, and the mix draws it about once in 4,000 moves.
     const problem = { n: 20, sense: "max", evaluate: (p) => Number(p[0] === 0) };
     const rare = [...Array(20).fill("adjacent-swap"), "swap"].join("+");
-    earlyStops(problem, { operator: rare });
+    expect(earlyStops(problem, { operator: rare })).toBeGreaterThan(0);
   });
 
   it("but goes on where ties or worse moves lead out of a local optimum", () => {
