@@ -111,6 +111,30 @@ export class Budget {
     return 0.03 * SECOND * this.scale;
   }
 
+  /** What one operator's gains may take, over all levels. */
+  get gains(): { time: number; calls: number } {
+    return { time: 0.08 * SECOND * this.scale, calls: CALL_SHARES.gains * this.means.callsEach };
+  }
+
+  /**
+   * What it may take to ask whether `by`, one of so many `others`, leaves an operator's optima. All the `pairs` share
+   * the time, but one that needs `toBeSure` moves for a sure answer may take longer: most stop far short of that.
+   */
+  escapes(by: OperatorModel, others: number, pairs: number, toBeSure: number): { moves: number; calls: number } {
+    const movesIn = (seconds: number): number => (seconds * SECOND * this.scale) / this.effortOfMove(by);
+    const [usual, most] = [movesIn(Math.min(0.3, 1.5 / pairs)), movesIn(Math.min(0.4, 24 / pairs))];
+    return {
+      moves: toBeSure > 4 * most ? usual / 4 : Math.max(usual, Math.min(toBeSure, most)),
+      calls: (CALL_SHARES.escapes * this.means.callsEach) / others,
+    };
+  }
+
+  /** Drawing one move, and pricing it. */
+  effortOfMove(operator: OperatorModel): number {
+    const { draw, price } = this.effortOf(operator);
+    return draw + price;
+  }
+
   /** Random trajectories, and the doubling numbers of moves at which they are read. */
   trajectories(operator: OperatorModel): { trajectories: number; lags: number[] } {
     const { n, effort } = this.problem;

@@ -9,6 +9,8 @@ import { exact } from "../../stats/estimate.js";
 import { range } from "../../stats/summary.js";
 import { walkStage } from "../../enumeration/optima.js";
 import { type CostAtlas, spreadOf } from "./cost-atlas.js";
+import type { Ends } from "./escapes.js";
+import type { PlaceSet } from "./place-set.js";
 import { exactEscapes, networkFits } from "./network.js";
 import { type Basins, followBasins, listOptima, type LocalOptima, numberSolutions } from "./optima.js";
 import { emptyDescents, exactOneMove, scannableMoves } from "./one-move.js";
@@ -24,6 +26,8 @@ export interface Enumerated {
   readonly oneMove?: OneMove;
   readonly optima?: LocalOptima["figures"];
   readonly basins?: Basins["figures"];
+  readonly optimaPlaces?: PlaceSet;
+  readonly ends?: Ends;
   readonly groups?: OptimaGroup[];
   readonly network?: ReturnType<typeof buildNetwork>;
 }
@@ -33,6 +37,15 @@ const DENSE_NEIGHBOURHOOD = 0.05;
 
 /** On a wide plateau even that is slow, and only the optima themselves are found. */
 const MOST_TESTS_EACH = 25;
+
+/** What the measures need of the optima and basins, whose arrays are too large to keep for every operator. */
+function keptOf({ figures, places }: LocalOptima, basins?: Basins): Enumerated {
+  return {
+    optima: figures,
+    optimaPlaces: places,
+    ...(basins && { basins: basins.figures, groups: basins.groups, ends: { places, sizes: basins.sizes } }),
+  };
+}
 
 /** The exact measures, over an atlas of every permutation's cost. */
 export class Enumeration {
@@ -95,9 +108,7 @@ export class Enumeration {
         : undefined;
     return {
       oneMove: knowsChances ? oneMove : undefined,
-      optima: optima.figures,
-      basins: basins.figures,
-      groups: basins.groups,
+      ...keptOf(optima, basins),
       network: escapes && mergeRotations(buildNetwork("exact", escapes).network, optima.solutions),
     };
   }
@@ -126,7 +137,7 @@ export class Enumeration {
     if (!hasBestNeighbours) await finishes(await this.swapDescents());
     const optima = listOptima(problem, atlas, descents);
     const basins = hasBestNeighbours ? followBasins(atlas, descents, optima) : undefined;
-    return { optima: optima.figures, basins: basins?.figures, groups: basins?.groups };
+    return keptOf(optima, basins);
   }
 
   private async swapDescents(): Promise<Descents["next"]> {

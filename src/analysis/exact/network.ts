@@ -15,6 +15,7 @@ interface EscapesInput {
   readonly n: number;
   readonly moves: readonly DistinctMove[];
   readonly indexes: Int32Array;
+  readonly places: Int32Array;
   readonly ends: Int32Array;
 }
 
@@ -22,7 +23,7 @@ interface EscapesInput {
 export const escapesFrom: Task<EscapesInput, [end: number, chance: number][]> = {
   url: import.meta.url,
   name: "escapesFrom",
-  prepare({ n, moves, indexes, ends }) {
+  prepare({ n, moves, indexes, places, ends }) {
     const layout = new AtlasLayout(n);
     const [p, once, twice] = [0, 1, 2].map(() => new Int32Array(n));
     const chances = new Float64Array(indexes.length);
@@ -33,7 +34,7 @@ export const escapesFrom: Task<EscapesInput, [end: number, chance: number][]> = 
         for (let i = 0; i < n; i++) once[first.destinations[i]] = p[i];
         for (const { destinations, probability } of moves) {
           for (let i = 0; i < n; i++) twice[destinations[i]] = once[i];
-          const end = ends[layout.indexOf(twice)];
+          const end = ends[places[layout.indexOf(twice)]];
           if (chances[end] === 0) reached.push(end);
           chances[end] += first.probability * probability;
         }
@@ -61,7 +62,7 @@ export async function exactEscapes(
   runner: Runner,
 ): Promise<Escapes> {
   const { indexes, values } = optima;
-  const input = { n: problem.n, moves, indexes, ends };
+  const input = { n: problem.n, moves, indexes, places: atlas.places, ends };
   const stage = {
     label: `${problem.name}: escapes of ${name}`,
     task: escapesFrom,

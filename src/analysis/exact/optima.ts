@@ -7,11 +7,13 @@ import { mean, range, total } from "../../stats/summary.js";
 import type { CostAtlas } from "./cost-atlas.js";
 import { canonicalSolution, groupOptima } from "../shapes/optima-groups.js";
 import type { OptimaFigures, OptimaGroup } from "../result.js";
+import { PlaceSet } from "./place-set.js";
 import type { Descents } from "./scan-task.js";
 
 export interface LocalOptima {
   /** Their indexes in the atlas, best first. */
   readonly indexes: Int32Array;
+  readonly places: PlaceSet;
   readonly values: Float64Array;
   /** For each, the number of its solution: the same for the rotations of one tour. */
   readonly solutions: Int32Array;
@@ -20,9 +22,10 @@ export interface LocalOptima {
 }
 
 export interface Basins {
-  /** For each index, the number of the local optimum at which its descent ends. */
+  /** For each place, the number of the local optimum at which its descent ends. */
   readonly ends: Int32Array;
-  /** The share of all permutations in each basin. */
+  /** The permutations in each basin, and their share of all. */
+  readonly sizes: Int32Array;
   readonly shares: Float64Array;
   readonly groups: OptimaGroup[];
   readonly figures: Pick<OptimaFigures, "descentValue" | "descentLength" | "successRate" | "largestBasin">;
@@ -47,10 +50,18 @@ export function numberSolutions(
 
 export function listOptima(
   problem: ProblemModel,
-  { order, costs, sign }: CostAtlas,
+  { order, places, costs, sign }: CostAtlas,
   { next, strict }: Descents,
 ): LocalOptima {
-  const indexes = order.filter((index, place) => next[index] === place);
+  const found = new PlaceSet(order.length);
+  let count = 0;
+  for (let index = 0; index < order.length; index++) {
+    if (next[index] !== places[index]) continue;
+    found.add(places[index]);
+    count++;
+  }
+  const indexes = new Int32Array(count);
+  found.forEach((place, optimum) => (indexes[optimum] = order[place]));
   const values = Float64Array.from(indexes, (index) => sign * costs[index]);
   const numbered = numberSolutions(problem, indexes);
   const figures = {
@@ -59,30 +70,31 @@ export function listOptima(
     ...(problem.symmetry && { distinctTours: exact(numbered.solutionCount) }),
     meanOptimum: exact(mean(values)),
   };
-  return { indexes, values, ...numbered, figures };
+  return { indexes, places: found, values, ...numbered, figures };
 }
 
 /** `next` must hold best neighbours. Each is at an earlier place, so one pass in order follows every descent. */
-export function followBasins({ order }: CostAtlas, { next }: Descents, { values }: LocalOptima): Basins {
-  const size = order.length;
+export function followBasins({ places }: CostAtlas, { next }: Descents, { values }: LocalOptima): Basins {
+  const size = places.length;
+  // Until the pass reaches it, an entry holds the place of the best neighbour.
   const ends = sharedArray(Int32Array, size);
+  for (let index = 0; index < size; index++) ends[places[index]] = next[index];
   const lengths = new Int32Array(size);
-  const sizes = new Float64Array(values.length);
+  const sizes = new Int32Array(values.length);
   let moves = 0;
   for (let place = 0, optima = 0; place < size; place++) {
-    const index = order[place];
-    const isOptimum = next[index] === place;
-    ends[index] = isOptimum ? optima++ : ends[order[next[index]]];
-    lengths[place] = isOptimum ? 0 : lengths[next[index]] + 1;
-    sizes[ends[index]]++;
+    const better = ends[place];
+    ends[place] = better === place ? optima++ : ends[better];
+    lengths[place] = better === place ? 0 : lengths[better] + 1;
+    sizes[ends[place]]++;
     moves += lengths[place];
   }
-  const shares = sizes.map((count) => count / size);
+  const shares = Float64Array.from(sizes, (count) => count / size);
   const figures = {
     descentValue: exact(values[0] + total(shares.map((share, i) => share * (values[i] - values[0])))),
     descentLength: exact(moves / size),
     successRate: exact(total(sizes.filter((_, i) => values[i] === values[0])) / size),
     largestBasin: exact(range(shares)[1]),
   };
-  return { ends, shares, groups: groupOptima(values, shares), figures };
+  return { ends, sizes, shares, groups: groupOptima(values, shares), figures };
 }

@@ -1,7 +1,9 @@
 import { best } from "./best.js";
 import { density } from "./density.js";
+import { escapes } from "./escapes.js";
 import { fdc } from "./fdc.js";
 import { features } from "./features.js";
+import { gains } from "./gains.js";
 import { localOptima } from "./local-optima.js";
 import type { Measure } from "./model.js";
 import { network } from "./network.js";
@@ -9,7 +11,7 @@ import { race } from "./race.js";
 import { ruggedness } from "./ruggedness.js";
 
 /** In the order of their columns and warnings. */
-const REGISTRY = [best, density, features, fdc, ruggedness, localOptima, network, race] as const;
+const REGISTRY = [best, density, features, fdc, ruggedness, localOptima, network, race, gains, escapes] as const;
 
 export const MEASURES: readonly Measure[] = REGISTRY;
 

@@ -1,0 +1,72 @@
+import { Position } from "../../algorithms/position.js";
+import type { Task } from "../../engine/stage.js";
+import { Move } from "../../operators/move.js";
+import { createRandom, createXoshiro } from "../../random/random.js";
+import { type PortableOperator, type PortableProblem, unpackOperator, unpackProblem } from "../../readers/portable.js";
+import { Searcher } from "../../search/searcher.js";
+import type { End } from "./descents-task.js";
+
+interface Input {
+  readonly problem: PortableProblem;
+  readonly operators: readonly PortableOperator[];
+  readonly seed: number;
+}
+
+/** Runs of the (1+1)-EA, shared evenly between the operators. A unit gives what one held at each length. */
+export const shortRuns: Task<Input & { runs: number; lengths: readonly number[]; acceptTies: boolean }, End[]> = {
+  url: import.meta.url,
+  name: "shortRuns",
+  async prepare({ runs, lengths, acceptTies, seed, ...packed }) {
+    const problem = await unpackProblem(packed.problem);
+    const operators = await Promise.all(packed.operators.map(unpackOperator));
+    const searcher = new Searcher(problem, "incremental");
+    return (unit) => {
+      const operator = operators[Math.floor((unit * operators.length) / runs)];
+      return searcher
+        .run("ea", operator, lengths, acceptTies, createXoshiro(seed, "levels", unit))
+        .map((solution) => ({ solution, value: problem.value(solution) + 0 }));
+    };
+  },
+};
+
+/** So many moves of one operator from each solution of one level. */
+export interface GainTrial {
+  readonly operator: number;
+  readonly level: number;
+  readonly movesEach: number;
+}
+
+/** For each solution: how many moves improved it, and the sums of their gains and of the squares. */
+export interface GainSums {
+  readonly hits: Float64Array;
+  readonly sums: Float64Array;
+  readonly squares: Float64Array;
+}
+
+export const sampleGains: Task<Input & { levels: readonly Int32Array[][]; trials: readonly GainTrial[] }, GainSums> = {
+  url: import.meta.url,
+  name: "sampleGains",
+  async prepare({ levels, trials, seed, ...packed }) {
+    const position = new Position(await unpackProblem(packed.problem));
+    const operators = await Promise.all(packed.operators.map(unpackOperator));
+    const move = new Move(position.p.length);
+    return (unit) => {
+      const { level, movesEach } = trials[unit];
+      const operator = operators[trials[unit].operator];
+      const random = createRandom(seed, "gains", operator.name, level);
+      const [hits, sums, squares] = [0, 1, 2].map(() => new Float64Array(levels[level].length));
+      for (const [i, solution] of levels[level].entries()) {
+        position.startAt(solution);
+        for (let tried = 0; tried < movesEach; tried++) {
+          operator.draw(move, position.p, random);
+          const change = position.change(move);
+          if (change >= 0) continue;
+          hits[i]++;
+          sums[i] -= change;
+          squares[i] += change * change;
+        }
+      }
+      return { hits, sums, squares };
+    };
+  },
+};
