@@ -7,7 +7,7 @@ import { readTables } from "../support/tables.js";
 const among = (...items) => expect.arrayContaining(items);
 const ANY = expect.anything();
 
-describe("the report of an analysis", () => {
+describe("the report of an analysis without advice, as 0.1.0 saved them", () => {
   let html;
   beforeAll(async () => ({ html } = await renderReport(ANALYSIS)));
 
@@ -36,13 +36,21 @@ describe("the report of an analysis", () => {
         x: "Fitness-distance correlation",
         y: "Operator",
         reading: expect.stringContaining("to the left"),
-        rect: [among([-0.15, 0.15]), [[-0.411, 0], "swap"], [[-0.25, 0], "insertion"]],
+        rect: [among([-0.15, 0.15]), [[-0.411, 0], "swap"]],
+      },
+    ],
+    [
+      "Sampled FDC by operator",
+      {
+        x: "FDC among the ends of descents",
+        rect: [ANY, [[-0.25, 0], "insertion"]],
         rule: [[[-0.35, -0.12], "insertion"]],
       },
     ],
     [
-      "swap, by interchange distance (r = -0.41)",
+      "Objective against distance, over all",
       {
+        panels: [{ title: "swap, r = -0.41" }],
         x: "Distance to the nearest optimum",
         y: "Objective",
         rect: [
@@ -59,7 +67,6 @@ describe("the report of an analysis", () => {
           [0, 95],
           [1, 44],
         ],
-        tips: ["Distance: 0; Objective: 80; Count: 3", "Distance: 1; Objective: 40; Count: 8"],
       },
     ],
     [
@@ -132,10 +139,11 @@ describe("the report of an analysis", () => {
       },
     ],
     [
-      "swap: 2 optima, 4 funnels (exact)",
+      "Networks of all",
       {
-        x: "Local optima, grouped by funnel",
-        y: "Objective (higher is better)",
+        panels: [{ title: "swap: 4 funnels" }],
+        y: "Objective",
+        reading: expect.stringMatching(/^Higher is better/),
         symbol: [
           [0.75, 81],
           [0.25, 95],
@@ -150,28 +158,31 @@ describe("the report of an analysis", () => {
       },
     ],
     [
-      "(1+1)-EA on toy",
+      "Progress during short runs",
       {
         x: "Evaluations",
         y: "Mean best objective",
         reading: expect.stringMatching(/^Higher is better/),
-        symbol: [
-          [10, 63],
-          [300, 91],
-          [10, 61],
-          [300, 84],
-        ],
-        area: among([300, [90.5, 91.5]]),
-      },
-    ],
-    [
-      "Annealing on toy",
-      {
-        symbol: [
-          [10, 57],
-          [300, 93],
-          [10, 55],
-          [300, 88],
+        panels: [
+          {
+            title: "(1+1)-EA",
+            symbol: [
+              [10, 61],
+              [300, 84],
+              [10, 63],
+              [300, 91],
+            ],
+            area: among([300, [90.5, 91.5]]),
+          },
+          {
+            title: "Annealing",
+            symbol: [
+              [10, 55],
+              [300, 88],
+              [10, 57],
+              [300, 93],
+            ],
+          },
         ],
       },
     ],
@@ -188,13 +199,18 @@ describe("the report of an analysis", () => {
     expect(downloads(html, "csv")).toContain("from,to,count,share\n20,60,540,0.75\n60,100,180,0.25\n");
   });
 
-  it("has the four tables, each figure under its heading", () => {
+  it("has each figure under its heading, and no count that only reflects a sample", () => {
     expect(readTables.html(html)).toEqual([
       among(["Operator", "swap", "insertion"], ["Annealing", "~93", "~88"]),
-      among(["Ties", "13%", "~8%"], ["Improves", "43.5%", "~46%"]),
-      among(["Optima", "1,234", "~23"]),
+      among(["Ties", "13%", "~8%"]),
+      among(["Operator", "swap"], ["Permutations", "1,234"]),
       among(["Mean end", "90.8", "~86.5"]),
     ]);
+    expect(html).not.toMatch(/Improves|Optima: 23|~23/);
+  });
+
+  it("says what is missing, and why", () => {
+    expect(html).toContain("Missing: the network for insertion, as no time.");
   });
 });
 
@@ -277,14 +293,19 @@ it("compares problems by rank, and by FDC with its sign turned when maximising",
     ["toy", "2", "1"],
     ["other", "1", "2"],
   ]);
-  expect([await readChart(html, "FDC<"), await readChart(html, "Autocorrelation<")]).toMatchObject([
+  const charts = ["Exact FDC", "Sampled FDC", "Autocorrelation<"].map((title) => readChart(html, title));
+  expect(await Promise.all(charts)).toMatchObject([
     {
       x: "FDC, negated when maximising",
       symbol: [
-        [0.25, "~ toy"],
         [0.411, "toy"],
-        [-0.25, "~ other"],
         [-0.411, "other"],
+      ],
+    },
+    {
+      symbol: [
+        [0.25, "toy"],
+        [-0.25, "other"],
       ],
     },
     { x: "Autocorrelation after one move", symbol: among([0.51, "~ toy"], [0.622, "other"]) },

@@ -5,10 +5,11 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { analyze, calculus, experiment, fdc, formatResults, loadResults, renderReport } from "../../src/index.js";
 import { downloads } from "../support/charts.js";
 import { workspace } from "../support/cli.js";
+import { HOSTILE_SHOP } from "../support/made-up-instances.js";
 import { hostileAnalysis } from "../support/results.js";
 
 const { output, path, refusal, write } = workspace();
-const OPTIONS = { n: 7, operators: ["swap", "reversal", "cycle:3"], runs: 4, evaluations: 1000 };
+const OPTIONS = { n: 6, operators: ["swap", "reversal", "cycle:3"], runs: 4, evaluations: 1000 };
 
 let result;
 let report;
@@ -22,7 +23,7 @@ describe("a problem's report", () => {
     const [finding, chart] = [result.summary[0], "<svg"].map((part) => report.html.indexOf(part));
     expect([finding > 0, finding < chart]).toEqual([true, true]);
     expect(report.html).toContain(
-      "permscape report random:qap --operator swap --operator reversal --operator cycle:3 --evaluations 1000 --runs 4 --n 7 --seed 1",
+      "permscape report random:qap --operator swap --operator reversal --operator cycle:3 --evaluations 1000 --runs 4 --n 6 --seed 1",
     );
   });
 
@@ -32,17 +33,17 @@ describe("a problem's report", () => {
     for (const figure of figures) {
       expect(figure).toMatch(/<h3>.+<\/h3><p>.+\.<\/p>[^]*<svg[^>]* role="img" aria-label="[^"]{20}/);
       expect([
-        figure.match(/<g class="[^"]*role-axis-title/g).length,
+        figure.match(/<g class="[^"]*role-axis-title/g).length >= 2,
         figure.match(/<a download/g).length,
         /NaN|undefined/.test(figure),
-      ]).toEqual([2, 3, false]);
+      ]).toEqual([true, 3, false]);
     }
   });
 
   it("offers specifications that draw on their own", async () => {
     const spec = JSON.parse(downloads(report.html, "json").at(-1));
     expect(await new View(parse(compile(spec).spec), { renderer: "none" }).toSVG()).toContain(
-      "Annealing on random:qap",
+      "Progress during short runs",
     );
   });
 
@@ -53,7 +54,7 @@ describe("a problem's report", () => {
       "report",
       "random:qap",
       "--n",
-      7,
+      6,
       "--evaluations",
       1000,
       "--runs",
@@ -70,8 +71,8 @@ describe("a problem's report", () => {
 });
 
 it("compares several problems side by side", async () => {
-  const { html } = await renderReport([result, await analyze("random:lop", OPTIONS)]);
-  expect(html).toMatch(/Side by side[^]*The best operator is .* on random:qap; .* on random:lop/);
+  const { html } = await renderReport([result, { ...result, problem: "random:lop" }]);
+  expect(html).toMatch(/Side by side[^]*The safest single choice is .* on random:qap; .* on random:lop/);
 });
 
 it("keeps separate runs apart", async () => {
@@ -93,7 +94,7 @@ it("keeps separate runs apart", async () => {
 
 it("keeps users' names as text", async () => {
   const hostile = await hostileAnalysis();
-  const { html, figures } = await renderReport(hostile);
+  const { html, figures } = await renderReport({ ...hostile, instance: HOSTILE_SHOP });
   // A title is the one place where a name meets an expression, as a string that Vega quotes itself.
   const specs = downloads(html + (await renderReport([hostile, hostile])).html, "json").map((spec) =>
     JSON.stringify(parse(compile({ ...JSON.parse(spec), title: undefined }).spec)),
@@ -127,6 +128,12 @@ describe("a saved result", () => {
       /damaged at results\.0\.ranking\.0/,
     ],
     ["a missing part", (_, first) => delete first.race, /damaged at results\.0\.race/],
+    ["too few labels", (_, first) => (first.instance.labels = ["one"]), /labels are not one for each/],
+    [
+      "a schedule of other jobs",
+      (_, first) => (first.instance.schedule = { block: 1, starts: [[0]], ends: [[1]] }),
+      /schedule does not fit/,
+    ],
     ["a newer format", (saved) => (saved.schemaVersion = 2), /newer format/],
   ])("is refused with %s", async (_, change, cause) => {
     await expect(loadResults(altered(change))).rejects.toThrow(cause);

@@ -12,9 +12,11 @@ const marksIn = (mark) => [
   ...(mark.marktype === "group" ? mark.items.flatMap(({ items }) => items.flatMap(marksIn)) : []),
 ];
 
+const axesIn = ({ axes = [], marks = [] }) => [...axes, ...marks.flatMap(axesIn)];
+
 /**
  * The chart whose title starts so: its axis titles as `x` and `y`, and the places of its marks by Vega's type of mark.
- * A place is [x, y], where each is a value, a category or a span [from, to].
+ * A place is [x, y], where each is a value, a category or a span [from, to]. Small multiples have `panels` too.
  */
 export async function readChart(html, title) {
   const figure = html.match(/<figure[^]*?<\/figure>/g).find((text) => text.includes(`<h3>${title}`));
@@ -24,13 +26,29 @@ export async function readChart(html, title) {
     const scale = view.scale(axis);
     // A tick has a thickness, and is placed by its centre.
     const [from, to = from] = [item[`${axis}c`] ?? item[axis], item[`${axis}2`]];
-    if (scale.bandwidth) return scale.invert((from + to) / 2);
+    const middle = item.width && axis === "x" && !item.xc && !item.x2 ? from + item.width / 2 : (from + to) / 2;
+    const gap = (value) => Math.abs(scale(value) + scale.bandwidth() / 2 - middle);
+    if (scale.bandwidth)
+      return scale.bandwidth() ? scale.invert(middle) : scale.domain().toSorted((a, b) => gap(a) - gap(b))[0];
     const ends = [from, to].map((pixel) => Number(scale.invert(pixel).toFixed(6)) + 0).toSorted((a, b) => a - b);
     return ends[0] === ends[1] ? ends[0] : ends;
   };
-  const chart = { reading: /<\/h3><p>(.*?)<\/p>/.exec(figure)[1], tips: [], labels: [], sizes: [] };
-  for (const axis of spec.axes) if (axis.title) chart[axis.scale] = axis.title;
-  for (const { role, marktype, items } of marksIn(view.scenegraph().root)) {
+  const chart = { reading: /<\/h3><p>(.*?)<\/p>/.exec(figure)[1] };
+  for (const axis of axesIn(spec)) if (axis.title) chart[axis.scale] = axis.title;
+  const marks = marksIn(view.scenegraph().root);
+  const cells = marks.find(({ name }) => name === "cell")?.items ?? [];
+  const inReadingOrder = cells.toSorted((a, b) => a.y - b.y || a.x - b.x);
+  chart.panels = inReadingOrder.map((cell) => ({
+    title: cell.datum.panel,
+    ...placesOf(cell.items.flatMap(marksIn), along),
+  }));
+  view.finalize();
+  return { ...chart, ...placesOf(marks, along) };
+}
+
+function placesOf(marks, along) {
+  const chart = { tips: [], labels: [], sizes: [] };
+  for (const { role, marktype, items } of marks) {
     if (role !== "mark") continue;
     const drawn = items.filter(({ defined }) => defined !== false);
     (chart[marktype] ??= []).push(...drawn.map((item) => [along(item, "x"), along(item, "y")]));
@@ -38,6 +56,5 @@ export async function readChart(html, title) {
     chart.sizes.push(...drawn.flatMap(({ size }) => size ?? []));
     chart.tips.push(...drawn.flatMap(({ tooltip }) => tooltip ?? []));
   }
-  view.finalize();
   return chart;
 }

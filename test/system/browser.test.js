@@ -6,6 +6,7 @@ import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { renderReport } from "../../src/index.js";
 import { ROOT, workspace } from "../support/cli.js";
+import { HOSTILE_SHOP } from "../support/made-up-instances.js";
 import { hostileAnalysis } from "../support/results.js";
 
 const { output, path, write } = workspace();
@@ -28,7 +29,7 @@ beforeAll(async () => {
     "compared.html",
   );
   output("report", join(ROOT, "test/fixtures/version-1/results.json"), "--out", "saved.html");
-  write("hostile.html", (await renderReport(await hostileAnalysis())).html);
+  write("hostile.html", (await renderReport({ ...(await hostileAnalysis()), instance: HOSTILE_SHOP })).html);
   const executablePath = execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
   browser = await chromium.launch({ executablePath, args: ["--disable-background-networking"] });
 });
@@ -73,7 +74,7 @@ describe.each([...FRESH, ...COMMITTED])("the %s report", (_, file) => {
         };
       }),
     }));
-    expect([charts.length > 5, charts.filter(({ isDrawn, clipped }) => !isDrawn || clipped > 0), pageWidth]).toEqual([
+    expect([charts.length > 3, charts.filter(({ isDrawn, clipped }) => !isDrawn || clipped > 0), pageWidth]).toEqual([
       true,
       [],
       375,
@@ -84,7 +85,7 @@ describe.each([...FRESH, ...COMMITTED])("the %s report", (_, file) => {
 describe("a chart", () => {
   const raceChart = async (options) => {
     const { page } = await open(path("exact.html"), options);
-    return { page, chart: page.locator("figure", { hasText: "(1+1)-EA on" }) };
+    return { page, chart: page.locator("figure", { hasText: "Progress during short runs" }) };
   };
 
   it("shows a tooltip", async () => {

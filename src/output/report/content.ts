@@ -1,4 +1,5 @@
 import type { Table } from "../table.js";
+import { FULL_WIDTH, WIDTH } from "./theme.js";
 
 /** A piece of a Vega-Lite specification. Users' text may be a value in one, but never a field name or an expression. */
 export type Spec = Record<string, unknown>;
@@ -9,18 +10,39 @@ export interface Chart {
   /** Names its files. */
   readonly name: string;
   readonly title: string;
-  /** One sentence on how to read it. */
+  /** A sentence or two on how to read it. */
   readonly reading: string;
   /** What it shows, for those who cannot see it. */
   readonly alternative: string;
   readonly data: readonly Datum[];
   readonly spec: Spec;
+  /** It takes a whole row of the page. */
+  readonly wide?: boolean;
+  /** Its shape carries meaning, so it is never stretched. */
+  readonly rigid?: boolean;
+}
+
+/** An answer, with the small print that goes under it. Without an answer, the lines say why. */
+export interface GridCell {
+  readonly answer: string | null;
+  readonly lines: readonly string[];
+}
+
+export interface AnswerGrid {
+  readonly corner: string;
+  readonly columns: readonly string[];
+  readonly rows: readonly { readonly heading: string; readonly cells: readonly GridCell[] }[];
+  readonly note: string;
 }
 
 export type Block =
   | { readonly paragraph: string; readonly prominent?: boolean }
   | { readonly points: readonly string[] }
-  | { readonly table: Table }
+  | { readonly note: string }
+  | { readonly sequence: readonly string[] }
+  | { readonly table: Table; readonly marked?: readonly (readonly boolean[])[] }
+  | { readonly grid: AnswerGrid }
+  | { readonly summary: string; readonly folded: readonly Block[] }
   | { readonly charts: readonly Chart[] };
 
 export interface Section {
@@ -32,6 +54,8 @@ export interface Page {
   readonly title: string;
   readonly subtitle: string;
   readonly sections: readonly Section[];
+  /** How many of them come before the table of contents. */
+  readonly opening?: number;
   /** The commands that compute it again, and their seeds. */
   readonly commands: readonly string[];
   readonly seeds: readonly number[];
@@ -44,4 +68,19 @@ export function tableBlocks(tables: readonly Table[]): Block[] {
 /** A chart with nothing to show is left out. */
 export function chartBlock(charts: readonly Chart[]): Block {
   return { charts: charts.filter(({ data }) => data.length > 0) };
+}
+
+/** Like `chartBlock`, but a chart that would stand beside a gap takes the whole row. */
+export function filledRows(all: readonly Chart[]): Block {
+  const charts = all.filter(({ data }) => data.length > 0);
+  let opensRow = true;
+  return {
+    charts: charts.map((chart, i) => {
+      const isAlone = opensRow && !chart.wide && (charts.at(i + 1)?.wide ?? i === charts.length - 1);
+      opensRow = chart.wide === true || isAlone || !opensRow;
+      const { width } = chart.spec;
+      if (!isAlone || chart.rigid || typeof width !== "number") return chart;
+      return { ...chart, wide: true, spec: { ...chart.spec, width: width + FULL_WIDTH - WIDTH } };
+    }),
+  };
 }

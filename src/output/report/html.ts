@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { escapeMarkup as escaped, slugger } from "../markup.js";
 import { numericColumns, type Table, textOf } from "../table.js";
 import { listInWords } from "../../support/words.js";
-import type { Block, Chart, Page } from "./content.js";
+import type { AnswerGrid, Block, Chart, Page } from "./content.js";
 import type { Drawing } from "./draw.js";
 
 export type Drawn = ReadonlyMap<Chart, Drawing & { id: string }>;
@@ -28,28 +28,57 @@ function figureHtml(chart: Chart, drawn: Drawn): string {
     download("Vega-Lite", `${id}.vl.json`, "application/json", spec),
   ];
   const caption = `<figcaption><h3>${escaped(chart.title)}</h3><p>${escaped(chart.reading)}</p></figcaption>`;
-  return `<figure id="chart-${id}">${caption}\n${svg}\n<p class="downloads">Download ${links.join(" ")}</p></figure>`;
+  return `<figure id="chart-${id}"${chart.wide ? ' class="wide"' : ""}>${caption}\n${chart.wide ? `<div class="scroll" tabindex="0">${svg}</div>` : svg}\n<p class="downloads">Download ${links.join(" ")}</p></figure>`;
 }
 
-function tableHtml(table: Table): string {
+function tableHtml(table: Table, marked: readonly (readonly boolean[])[] = []): string {
   const numeric = numericColumns(table);
-  const row = (cells: Table["rows"][number], tag: (column: number) => string): string =>
-    `<tr>${cells.map((cell, column) => `<${tag(column)}${numeric[column] ? ' class="figure"' : ""}>${escaped(textOf(cell))}</${tag(column)}>`).join("")}</tr>`;
+  const row = (
+    cells: Table["rows"][number],
+    tag: (column: number) => string,
+    marks: readonly boolean[] = [],
+  ): string => {
+    const content = cells.map((cell, column) => {
+      const text = escaped(textOf(cell));
+      return `<${tag(column)}${numeric[column] ? ' class="figure"' : ""}>${text && marks[column] ? `<mark>${text}</mark>` : text}</${tag(column)}>`;
+    });
+    return `<tr>${content.join("")}</tr>`;
+  };
   return [
     '<div class="table">',
     ...(table.title ? [`<h3>${escaped(table.title)}</h3>`] : []),
     `<div class="scroll" tabindex="0"><table><thead>${row(table.headers, () => "th")}</thead><tbody>`,
-    ...table.rows.map((cells) => row(cells, (column) => (column === 0 ? "th" : "td"))),
+    ...table.rows.map((cells, i) => row(cells, (column) => (column === 0 ? "th" : "td"), marked[i])),
     "</tbody></table></div>",
     ...(table.notes ?? []).map((note) => `<p class="note">${escaped(note)}</p>`),
     "</div>",
   ].join("\n");
 }
 
+function gridHtml({ corner, columns, rows, note }: AnswerGrid): string {
+  const body = rows.map(({ heading, cells }) => {
+    const content = cells.map(({ answer, lines }) => {
+      const small = lines.map((line) => `<p>${escaped(line)}</p>`).join("");
+      return answer === null
+        ? `<td class="omitted">${small}</td>`
+        : `<td><strong>${escaped(answer).replaceAll("+", "+<wbr>")}</strong>${small}</td>`;
+    });
+    return `<tr><th>${escaped(heading)}</th>${content.join("")}</tr>`;
+  });
+  const head = [corner, ...columns].map((heading) => `<th>${escaped(heading)}</th>`).join("");
+  return `<div class="scroll" tabindex="0"><table class="advice"><thead><tr>${head}</tr></thead><tbody>\n${body.join("\n")}\n</tbody></table></div>\n<p class="note">${escaped(note)}</p>`;
+}
+
 function blockHtml(block: Block, drawn: Drawn): string {
   if ("paragraph" in block) return `<p${block.prominent ? ' class="finding"' : ""}>${escaped(block.paragraph)}</p>`;
   if ("points" in block) return `<ul>${block.points.map((point) => `<li>${escaped(point)}</li>`).join("\n")}</ul>`;
-  if ("table" in block) return tableHtml(block.table);
+  if ("note" in block) return `<p class="note">${escaped(block.note)}</p>`;
+  if ("sequence" in block)
+    return `<p class="sequence">${block.sequence.map((item) => `<bdi>${escaped(item)}</bdi>`).join(" ")}</p>`;
+  if ("table" in block) return tableHtml(block.table, block.marked);
+  if ("grid" in block) return gridHtml(block.grid);
+  if ("folded" in block)
+    return `<details><summary>${escaped(block.summary)}</summary>\n${block.folded.map((inner) => blockHtml(inner, drawn)).join("\n")}\n</details>`;
   return block.charts.length === 0
     ? ""
     : `<div class="charts">\n${block.charts.map((chart) => figureHtml(chart, drawn)).join("\n")}\n</div>`;
@@ -57,7 +86,7 @@ function blockHtml(block: Block, drawn: Drawn): string {
 
 /** `versions` are those of the permscape releases that computed the results. */
 export function pageHtml(
-  { title, subtitle, sections, commands, seeds }: Page,
+  { title, subtitle, sections, opening = 1, commands, seeds }: Page,
   drawn: Drawn,
   versions: readonly string[],
 ): string {
@@ -69,7 +98,7 @@ export function pageHtml(
   const contents = [...parts, { id: "reproduce", title: "Reproduce this" }].map(
     (part) => `<li><a href="#${part.id}">${escaped(part.title)}</a></li>`,
   );
-  const [opening, ...rest] = parts.map(
+  const body = parts.map(
     (part) =>
       `<section id="${part.id}">\n<h2>${escaped(part.title)}</h2>\n${part.blocks.map((block) => blockHtml(block, drawn)).join("\n")}\n</section>`,
   );
@@ -90,9 +119,9 @@ export function pageHtml(
 <body>
 <header><h1>${escaped(title)}</h1><p>${escaped(subtitle)}</p></header>
 <main>
-${opening}
+${body.slice(0, opening).join("\n")}
 <nav aria-label="Contents"><h2>Contents</h2><ol>${contents.join("")}</ol></nav>
-${rest.join("\n")}
+${body.slice(opening).join("\n")}
 </main>
 <footer id="reproduce">
 <h2>Reproduce this</h2>

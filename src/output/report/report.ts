@@ -4,15 +4,18 @@ import { VERSION } from "../../support/version.js";
 import { distinct } from "../../support/grouping.js";
 import { slugger } from "../markup.js";
 import { shortName } from "../tables/problem.js";
+import { commandOf } from "../tables/result.js";
 import { listInWords, plural } from "../../support/words.js";
 import { commandsFor, paperCommand } from "./commands.js";
-import type { Chart, Page } from "./content.js";
+import type { Chart, Page, Section } from "./content.js";
 import type { Drawing } from "./draw.js";
 import { pageHtml } from "./html.js";
-import { analysisSections, describeProblem } from "./sections/analysis.js";
+import { describeProblem, titleOf, titlesOf } from "./naming.js";
+import { analysisSections } from "./sections/analysis.js";
 import { comparisonSections } from "./sections/comparison.js";
 import { paperFinding } from "./sections/paper.js";
 import { studySections } from "./sections/studies.js";
+import { verdictSection } from "./sections/verdict.js";
 import { Palette } from "./theme.js";
 
 /** A self-contained page, and each of its charts as a file of its own. */
@@ -23,7 +26,7 @@ export interface Report {
 
 const LARGEST_PAGE = 2_900_000;
 
-/** How many operators get charts of their own. Each is tried until the page is small enough. */
+/** How many operators get panels of their own. Each is tried until the page is small enough. */
 const GALLERY_SIZES = [Infinity, 6, 3, 1, 0];
 
 const CITATION =
@@ -33,6 +36,18 @@ function isPaper(results: readonly Result[]): boolean {
   const tables = resultsOf("fdc", results).filter(({ problem }) => problem.startsWith("paper:"));
   const commands = distinct(results.map(({ command }) => command));
   return tables.length === 6 && commands.toSorted().join() === "calculus,diameter,experiment,fdc";
+}
+
+/** A verdict follows the analyses of its set. */
+function verdictSections(results: readonly Result[]): Section[] {
+  const titles = titlesOf(resultsOf("analyze", results));
+  return results.flatMap((verdict, at) => {
+    if (verdict.command !== "verdict") return [];
+    const before = resultsOf("analyze", results.slice(0, at));
+    const first = before.length - verdict.problems.length;
+    const isWhole = verdict.problems.every((problem, i) => before[first + i]?.problem === problem);
+    return [verdictSection(verdict, isWhole ? titles.slice(first, before.length) : [])];
+  });
 }
 
 function pageOf(results: readonly Result[], galleries: number): Page {
@@ -52,24 +67,31 @@ function pageOf(results: readonly Result[], galleries: number): Page {
   }
   const analyses = resultsOf("analyze", results);
   const [only] = analyses;
+  const verdicts = verdictSections(results);
   const analysed =
     analyses.length === 1
       ? analysisSections(palette, { ...only, problem: shortName(only.problem) }, galleries)
       : analyses.length > 1
-        ? comparisonSections(palette, analyses, galleries > 0)
+        ? comparisonSections(palette, analyses, galleries > 0, verdicts.length > 0)
         : [];
+  const nameOf = (problem: string): string => {
+    const analysis = analyses.find((other) => other.problem === problem);
+    return analysis ? titleOf(analysis) : shortName(problem);
+  };
   const problems = distinct(results.flatMap((result) => ("problem" in result ? [result.problem] : [])));
   const about =
     problems.length === 0
       ? ""
-      : `: ${problems.length > 3 ? plural(problems.length, "problem") : listInWords(problems.map(shortName))}`;
+      : `: ${problems.length > 3 ? plural(problems.length, "problem") : listInWords(problems.map(nameOf))}`;
   return {
     title: `${analyses.length > 1 ? "Landscapes compared" : "Landscape report"}${about}`,
     subtitle:
       analyses.length === 1
         ? describeProblem(only)
-        : `Results of permscape ${listInWords(distinct(results.map(({ command }) => command)))}`,
-    sections: [...analysed, ...studySections(palette, results)],
+        : `Results of permscape ${listInWords(distinct(results.map(commandOf)))}`,
+    sections: [...verdicts, ...analysed, ...studySections(palette, results)],
+    // The answer stays together with its evidence.
+    opening: analyses.length === 1 || verdicts.length > 0 ? 2 : 1,
     commands: commandsFor(results),
     seeds,
   };

@@ -3,9 +3,13 @@ import type { Spec } from "./content.js";
 /** The style sheet finds these three by value, to turn them for dark mode. */
 export const INK = "#1f2328";
 export const FAINT = "#8c959f";
-const GRID = "#e4e7eb";
+export const GRID = "#e4e7eb";
 
+export const ACCENT = "#0f8a7a";
+
+/** Of a plot in half a row, and in a whole one. */
 export const WIDTH = 390;
+export const FULL_WIDTH = 900;
 export const HEIGHT = 240;
 
 export const CONFIG: Spec = {
@@ -33,11 +37,11 @@ export const CONFIG: Spec = {
     titleFontWeight: "normal",
     labelColor: INK,
     titleColor: INK,
-    labelLimit: 110,
     titleLimit: 340,
     offset: 12,
     symbolSize: 90,
   },
+  header: { labelFontSize: 13, labelFontWeight: "bold", labelColor: INK, labelPadding: 4 },
   text: { color: INK, fontSize: 12 },
 };
 
@@ -92,12 +96,19 @@ export class Palette {
     return COLOURS[slot] ?? `hsl(${Math.round(slot * 137.508) % 360}, 55%, 50%)`;
   }
 
-  /** The channels that tell operators apart, which share one legend. */
-  channels(operators: readonly string[], withLegend = true): { color: Spec; shape: Spec; strokeDash: Spec } {
+  /** The channels that tell operators apart, which share one legend. With no columns there is none. */
+  channels(operators: readonly string[], legendColumns = 3): { color: Spec; shape: Spec; strokeDash: Spec } {
     // Left to itself, Vega would write the operators' names into an expression for the legend's values.
-    const legend = withLegend
-      ? { values: { expr: "domain('color')" }, columns: 3, columnPadding: 14, symbolOpacity: 1 }
-      : null;
+    const legend =
+      legendColumns > 0
+        ? {
+            values: { expr: "domain('color')" },
+            columns: legendColumns,
+            columnPadding: 14,
+            symbolOpacity: 1,
+            labelLimit: legendColumns > 3 ? 210 : 110,
+          }
+        : null;
     const channel = (look: (operator: string) => unknown): Spec => ({
       field: "operator",
       type: "nominal",

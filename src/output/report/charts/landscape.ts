@@ -3,8 +3,18 @@ import { total } from "../../../stats/summary.js";
 import { estimateCell } from "../../tables/estimate.js";
 import { percent, significant } from "../../table.js";
 import type { Chart, Datum } from "../content.js";
+import { bestWords } from "../naming.js";
 import { FAINT, HEIGHT, INK, type Palette, WIDTH } from "../theme.js";
-import { estimateDatum, INTERVAL_TIPS, logQuantity, operatorLines, operatorRows, quantity, withTips } from "./parts.js";
+import {
+  estimateDatum,
+  INTERVAL_TIPS,
+  logQuantity,
+  operatorLines,
+  operatorRows,
+  operatorsIn,
+  quantity,
+  withTips,
+} from "./parts.js";
 
 /** A sampled chance from fewer moves than this is too noisy to draw. */
 const FEWEST_AT_LEVEL = 30;
@@ -22,7 +32,8 @@ function listed({ ranking, operators }: AnalyzeResult, key: keyof OperatorLandsc
     .join(", ");
 }
 
-export function densityChart({ problem, density, best }: AnalyzeResult): Chart {
+export function densityChart(result: AnalyzeResult): Chart {
+  const { problem, density, best } = result;
   const { bins, counts, method, mean, sd } = density;
   const all = total(counts);
   const data = counts.map((count, bin) => ({
@@ -36,7 +47,7 @@ export function densityChart({ problem, density, best }: AnalyzeResult): Chart {
     scale: { zero: true },
     axis: { format: "~%" },
   });
-  const marker = { data: { values: [{ from: best.value, label: best.proven ? "optimum" : "best known" }] } };
+  const marker = { data: { values: [{ from: best.value, label: bestWords(result) }] } };
   const onLeft = best.value <= (mean.value ?? 0);
   return {
     name: `density of states ${problem}`,
@@ -103,7 +114,7 @@ export function levelChart(palette: Palette, result: AnalyzeResult, key: "evolva
     name: `${key} ${result.problem}`,
     title: `Chance that a move ${verb}, by objective level`,
     reading,
-    alternative: `Line chart of the chance that a move ${verb}. Over all levels: ${listed(result, key)}.`,
+    alternative: `Line chart of the chance that a move ${verb}, for ${operatorsIn(data).join(", ")}.`,
     data,
     spec: operatorLines(palette, data, {
       x: quantity("objective", "Objective before the move"),
@@ -149,7 +160,12 @@ export function optimaCountChart(palette: Palette, result: AnalyzeResult): Chart
 
 export function basinChart(palette: Palette, result: AnalyzeResult): Chart {
   const data = byOperator(result, ({ optima, figures }) =>
-    optima.map(({ value, count, basin }) => ({ value, optima: count, share: basin, mean: figures.descentValue.value })),
+    optima.map(({ value, count, basin }) => ({
+      value,
+      optima: figures.localOptima.method === "exact" ? count : null,
+      share: basin,
+      mean: figures.descentValue.value,
+    })),
   );
   const { frame, y, color } = operatorRows(palette, data);
   const x = quantity("value", "Objective at the end of a descent", {

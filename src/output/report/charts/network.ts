@@ -2,8 +2,9 @@ import { bestPartOf } from "../../../analysis/shapes/network.js";
 import type { AnalyzeResult, OptimaNetwork } from "../../../analysis/result.js";
 import { groupBy } from "../../../support/grouping.js";
 import { plural } from "../../../support/words.js";
-import type { Chart, Datum } from "../content.js";
-import { FAINT, HEIGHT, INK, type Palette, WIDTH } from "../theme.js";
+import type { Chart, Datum, Spec } from "../content.js";
+import { FAINT, INK, type Palette } from "../theme.js";
+import { panels } from "./panels.js";
 import { only, quantity, withTips } from "./parts.js";
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -23,29 +24,12 @@ function placesOf({ nodes }: OptimaNetwork): number[] {
   return places.map((place) => Number((place / left).toFixed(3)));
 }
 
-export function networkChart(
-  palette: Palette,
-  { problem, sense, operators }: AnalyzeResult,
-  operator: string,
-  whole: OptimaNetwork,
-): Chart {
+function networkData(panel: string, whole: OptimaNetwork): Datum[] {
   const network = bestPartOf(whole);
-  const { nodes, edges, nodeCount, method } = network;
+  const { nodes, edges } = network;
   const places = placesOf(network);
-  const blank = {
-    part: "",
-    node: null,
-    place: null,
-    objective: null,
-    basin: null,
-    sink: null,
-    to: null,
-    toPlace: null,
-    toObjective: null,
-    chance: null,
-  };
-  const at = (node: number): Datum => ({ ...blank, node: node + 1, place: places[node], objective: nodes[node].value });
-  const data: Datum[] = [
+  const at = (node: number): Datum => ({ panel, node: node + 1, place: places[node], objective: nodes[node].value });
+  return [
     ...nodes.map(({ basin, sink }, node) => ({
       ...at(node),
       part: "optimum",
@@ -61,44 +45,62 @@ export function networkChart(
       chance: Number(weight.toPrecision(4)),
     })),
   ];
-  const x = quantity("place", "Local optima, grouped by funnel", {
+}
+
+/** The networks of these operators, all found by `method`. A sample's counts only reflect its size, so they are not given. */
+export function networkChart(
+  palette: Palette,
+  { problem, sense, operators }: AnalyzeResult,
+  names: readonly string[],
+  method: OptimaNetwork["method"],
+): Chart {
+  const isExact = method === "exact";
+  const drawn = names.filter((name) => operators[name].network?.nodes.length);
+  const data = drawn.flatMap((operator) => {
+    const { network, figures } = operators[operator];
+    const panel = isExact ? `${operator}: ${plural(figures.funnels.value ?? 0, "funnel")}` : operator;
+    return network ? networkData(panel, network) : [];
+  });
+  const nodes = data
+    .filter(({ part }) => part === "optimum")
+    .map(({ objective, basin }) => ({ value: Number(objective), basin: Number(basin) }));
+  const x = quantity("place", isExact ? "Optima, by funnel" : "Optima, by where they led", {
     scale: { domain: [0, 1] },
     axis: { labels: false, ticks: false, grid: false },
   });
   const isLevel = nodes.length > 0 && nodes.every(({ value }) => value === nodes[0].value);
-  const y = quantity("objective", `Objective (${sense === "min" ? "lower" : "higher"} is better)`, {
+  const y = quantity("objective", "Objective", {
     scale: isLevel ? { domain: [-1, 1].map((side) => nodes[0].value + side) } : { zero: false, padding: 16 },
-    axis: { grid: false },
+    axis: { grid: false, tickCount: 4 },
   });
   const size = {
     field: "basin",
     type: "quantitative",
-    scale: { domain: [0, Math.max(0.02, ...nodes.map(({ basin }) => basin))], range: [30, 420] },
+    scale: { domain: [0, Math.max(0.02, ...nodes.map(({ basin }) => basin))], range: [14, 260] },
     legend: null,
   };
-  const colour = palette.colourOf(operator);
-  const optima = (sink: boolean, look: object): object =>
+  const fill = palette.channels(names, 0).color;
+  const optima = (sink: boolean, look: object): Spec =>
     withTips(
       {
         transform: only("sink", sink),
-        mark: { type: "point", fill: colour, opacity: 0.9, ...look },
-        encoding: { x, y, size },
+        mark: { type: "point", opacity: 0.9, ...look },
+        encoding: { x, y, size, fill },
       },
       { Optimum: "node", Objective: "objective", "Basin share": "basin" },
     );
-  const extent = `${nodes.length < nodeCount ? `${nodes.length} of ` : ""}${plural(nodeCount, "optimum", "optima")}`;
-  const funnels = plural(operators[operator].figures.funnels.value ?? 0, "funnel");
+  const scope = isExact
+    ? "With one funnel, escaping again and again leads to the best; with several, it can end in the wrong one."
+    : "Each strip is where some chains of escapes led, so the number of strips reflects the sample, and not the landscape.";
   return {
-    name: `network ${problem} ${operator}`,
-    title: `${operator}: ${extent}, ${funnels} (${method})`,
-    reading:
-      "Lines are the likeliest escapes, a circle's area is its basin, and outlined diamonds are sinks, from which no escape leads to anything better.",
-    alternative: `Local optima network of ${operator}, showing ${extent} in ${funnels}.`,
-    data,
-    spec: {
-      width: WIDTH,
-      height: HEIGHT - 20,
-      layer: [
+    name: `network ${method} ${problem}`,
+    title: isExact ? "Networks of all local optima" : "Sampled networks",
+    reading: `${sense === "min" ? "Lower" : "Higher"} is better. Lines are the likeliest escapes, a circle's area is its basin, and diamonds are sinks, from which no escape ${isExact ? "leads" : "led"} to anything better. ${scope}`,
+    alternative: `Local optima networks, with a panel each for ${names.join(", ")}.`,
+    ...panels(
+      data,
+      170,
+      [
         {
           transform: only("part", "escape"),
           mark: { type: "rule", color: FAINT, opacity: 0.7, aria: false },
@@ -116,8 +118,9 @@ export function networkChart(
           },
         },
         optima(false, { strokeWidth: 0 }),
-        optima(true, { shape: "diamond", stroke: INK, strokeWidth: 1.5 }),
+        optima(true, { shape: "diamond", stroke: INK, strokeWidth: 1.2 }),
       ],
-    },
+      (i) => ({ operator: drawn[i] }),
+    ),
   };
 }

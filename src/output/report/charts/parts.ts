@@ -21,6 +21,14 @@ export function logQuantity(field: string, title: string, values: readonly numbe
   });
 }
 
+/** For the field `value`. A log scale spreads falling lines where they end, which is where they differ. */
+export function objectiveQuantity(title: string, values: readonly number[]): Spec {
+  const [least, greatest] = range(values);
+  return least > 0 && greatest > 6 * least
+    ? logQuantity("value", `${title} (log scale)`, values)
+    : quantity("value", title);
+}
+
 export function wholeQuantity(field: string, title: string, more: Spec = {}): Spec {
   return quantity(field, title, { axis: { tickMinStep: 1, format: ",d" }, ...more });
 }
@@ -51,7 +59,7 @@ export function only(field: string, equal: string | boolean): Spec[] {
   return [{ filter: { field, equal } }];
 }
 
-export function estimateDatum({ value, interval, method }: Estimate): Datum {
+export function estimateDatum({ value, interval, method }: Estimate): Datum & Pick<Estimate, "value"> {
   return { value, low: interval?.[0] ?? null, high: interval?.[1] ?? null, method };
 }
 
@@ -67,40 +75,42 @@ interface Lines {
   readonly tips: Readonly<Record<string, string>>;
   /** Shades from `low` to `high`. */
   readonly bands?: boolean;
+  /** Draws a line from `low` to `high` at each point. */
+  readonly whiskers?: boolean;
+  readonly legendColumns?: number;
   /** A field to draw as thin dotted lines behind. */
   readonly reference?: string;
 }
 
-/** A line with markers for each operator. */
-export function operatorLines(palette: Palette, data: readonly Datum[], { x, y, tips, bands, reference }: Lines): Spec {
-  const { color, shape, strokeDash } = palette.channels(operatorsIn(data));
-  return {
-    width: WIDTH,
-    height: HEIGHT,
-    layer: [
-      ...(bands
-        ? [
-            {
-              mark: { type: "area", opacity: 0.16, aria: false },
-              encoding: { x, y: { ...y, field: "low" }, y2: { field: "high" }, color },
-            },
-          ]
-        : []),
-      ...(reference
-        ? [
-            {
-              mark: { type: "line", strokeWidth: 1, strokeDash: [1, 3], aria: false },
-              encoding: { x, y: { ...y, field: reference }, color },
-            },
-          ]
-        : []),
-      { mark: { type: "line", strokeWidth: 1.8, aria: false }, encoding: { x, y, color, strokeDash } },
-      withTips(
-        { mark: { type: "point", filled: true, size: 46, opacity: 1 }, encoding: { x, y, color, shape } },
-        { Operator: "operator", ...tips },
-      ),
-    ],
-  };
+/** A line with markers for each operator. A legend under a whole row has room for more columns. */
+export function operatorLayers(palette: Palette, operators: readonly string[], lines: Lines): Spec[] {
+  const { x, y, tips, bands, whiskers, reference, legendColumns } = lines;
+  const { color, shape, strokeDash } = palette.channels(operators, legendColumns);
+  const interval = (mark: Spec): Spec => ({
+    mark: { ...mark, aria: false },
+    encoding: { x, y: { ...y, field: "low" }, y2: { field: "high" }, color },
+  });
+  return [
+    ...(bands ? [interval({ type: "area", opacity: 0.16 })] : []),
+    ...(whiskers ? [interval({ type: "rule", opacity: 0.7 })] : []),
+    ...(reference
+      ? [
+          {
+            mark: { type: "line", strokeWidth: 1, strokeDash: [1, 3], aria: false },
+            encoding: { x, y: { ...y, field: reference }, color },
+          },
+        ]
+      : []),
+    { mark: { type: "line", strokeWidth: 1.8, aria: false }, encoding: { x, y, color, strokeDash } },
+    withTips(
+      { mark: { type: "point", filled: true, size: 46, opacity: 1 }, encoding: { x, y, color, shape } },
+      { Operator: "operator", ...tips },
+    ),
+  ];
+}
+
+export function operatorLines(palette: Palette, data: readonly Datum[], lines: Lines): Spec {
+  return { width: WIDTH, height: HEIGHT, layer: operatorLayers(palette, operatorsIn(data), lines) };
 }
 
 const ROW_HEIGHT = 28;
@@ -111,6 +121,6 @@ export function operatorRows(palette: Palette, data: readonly Datum[]): { frame:
   return {
     frame: { width: WIDTH - 60, height: Math.max(3, operators.length) * ROW_HEIGHT },
     y: category("operator", "Operator", operators),
-    color: palette.channels(operators, false).color,
+    color: palette.channels(operators, 0).color,
   };
 }

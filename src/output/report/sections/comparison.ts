@@ -1,76 +1,122 @@
+import { algorithmOf } from "../../../algorithms/registry.js";
+import type { AdviceCell } from "../../../analysis/advice/result.js";
 import type { AnalyzeResult } from "../../../analysis/result.js";
 import { costSign } from "../../../problems/model.js";
+import type { Estimate } from "../../../stats/estimate.js";
 import { distinct } from "../../../support/grouping.js";
-import { shortName } from "../../tables/problem.js";
-import { listInWords } from "../../../support/words.js";
+import { grouped, listInWords } from "../../../support/words.js";
+import type { Table } from "../../table.js";
+import { inGridOrder } from "../../tables/advice.js";
 import { comparisonChart } from "../charts/comparison.js";
-import { chartBlock, type Datum, type Section } from "../content.js";
+import { type Block, type Datum, filledRows, type Section, tableBlocks } from "../content.js";
+import { titlesOf } from "../naming.js";
 import type { Palette } from "../theme.js";
 import { briefSection } from "./analysis.js";
 
-/** File names without their folders, numbered where two would be the same. */
-function labelsOf(results: readonly AnalyzeResult[]): string[] {
-  const names = results.map(({ problem }) => shortName(problem));
-  return names.map((name, i) => (names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} (${i + 1})`));
+const headingOf = ({ algorithm, evaluations }: AdviceCell): string =>
+  `${algorithmOf(algorithm).label}, ${grouped(evaluations)}`;
+
+function choicesTable(results: readonly AnalyzeResult[], titles: readonly string[]): Table {
+  const cells = inGridOrder(
+    results.flatMap(({ advice = [] }) => advice).toSorted((a, b) => a.evaluations - b.evaluations),
+  );
+  const headings = distinct(cells.map(headingOf));
+  return {
+    title: "Each instance's own choice, by algorithm and evaluations",
+    headers: ["Instance", "Safest", ...headings],
+    rows: results.flatMap(({ advice, safest }, i) =>
+      advice
+        ? [
+            [
+              titles[i],
+              safest?.operator ?? null,
+              ...headings.map((heading) => advice.find((cell) => headingOf(cell) === heading)?.operator ?? null),
+            ],
+          ]
+        : [],
+    ),
+    notes: [
+      "Choices can differ by chance. Each instance's section names the operators that its runs cannot tell apart.",
+    ],
+  };
 }
 
+/** Results of 0.1.0 have no advice to compare. */
+function ranksTable(results: readonly AnalyzeResult[], titles: readonly string[]): Table {
+  const operators = distinct(results.flatMap(({ operators: measured }) => Object.keys(measured)));
+  return {
+    title: "Rank in each problem's short race",
+    headers: ["Operator", ...titles],
+    rows: operators.map((operator) => [
+      operator,
+      ...results.map(({ ranking }) => ranking.indexOf(operator) + 1 || null),
+    ]),
+  };
+}
+
+function winnersParagraph(results: readonly AnalyzeResult[], titles: readonly string[]): Block {
+  const winners = results.map(({ advice, safest, race: { leaders } }, i) => {
+    const names = advice ? (safest?.operator ?? "not known") : listInWords(leaders.slice(0, 3), "or");
+    return `${names}${!advice && leaders.length > 3 ? " among others" : ""} on ${titles[i]}`;
+  });
+  const what = results.every(({ advice }) => advice) ? "safest single choice" : "best operator";
+  return { paragraph: `The ${what} is ${winners.join("; ")}.`, prominent: true };
+}
+
+function measuresSection(palette: Palette, results: readonly AnalyzeResult[], titles: readonly string[]): Section {
+  const dataOf = (key: "fdc" | "autocorrelation", wanted?: Estimate["method"]): Datum[] =>
+    results.flatMap(({ operators, sense }, i) =>
+      Object.entries(operators).flatMap(([operator, { figures }]) => {
+        const { value, method } = figures[key];
+        const problem = `${!wanted && method === "sampled" ? "~ " : ""}${titles[i]}`;
+        const turned = value !== null && key === "fdc" ? costSign(sense) * value : value;
+        return method === (wanted ?? method) ? [{ problem, operator, method, value: turned }] : [];
+      }),
+    );
+  const charts = [
+    comparisonChart(
+      palette,
+      "Autocorrelation",
+      "Autocorrelation after one move",
+      "Further right is smoother; compare operators within a problem, since the scale depends on n; rows with ~ are sampled.",
+      dataOf("autocorrelation"),
+    ),
+    comparisonChart(
+      palette,
+      "Exact FDC",
+      "FDC, negated when maximising",
+      "Further right means that, over all permutations, better solutions lie nearer an optimum.",
+      dataOf("fdc", "exact"),
+    ),
+    comparisonChart(
+      palette,
+      "Sampled FDC",
+      "Sampled FDC, negated when maximising",
+      "Further right means that better ends of descents lie nearer the best; this is not comparable with exact FDC.",
+      dataOf("fdc", "sampled"),
+    ),
+  ];
+  return { title: "Reference: landscapes compared", blocks: [filledRows(charts)] };
+}
+
+/** After a verdict, the page already has its opening sentence. */
 export function comparisonSections(
   palette: Palette,
   results: readonly AnalyzeResult[],
   withCharts: boolean,
+  hasVerdict: boolean,
 ): Section[] {
-  const labels = labelsOf(results);
-  const operators = distinct(results.flatMap(({ operators: measured }) => Object.keys(measured)));
-  // Exact and sampled figures get rows of their own.
-  const dataOf = (key: "fdc" | "autocorrelation"): Datum[] =>
-    results.flatMap(({ operators: landscapes, sense }, i) =>
-      Object.entries(landscapes).map(([operator, { figures }]) => {
-        const { value, method } = figures[key];
-        return {
-          problem: `${method === "sampled" ? "~ " : ""}${labels[i]}`,
-          operator,
-          method,
-          value: value !== null && key === "fdc" ? costSign(sense) * value : value,
-        };
-      }),
-    );
-  const rankOf = ({ ranking }: AnalyzeResult, operator: string): number | null =>
-    ranking.includes(operator) ? ranking.indexOf(operator) + 1 : null;
-  const winners = results.map(
-    ({ race }, i) =>
-      `${listInWords(race.leaders.slice(0, 3), "or")}${race.leaders.length > 3 ? " among others" : ""} on ${labels[i]}`,
-  );
-  const overview: Section = {
-    title: "Side by side",
-    blocks: [
-      { paragraph: `The best operator is ${winners.join("; ")}.`, prominent: true },
-      {
-        table: {
-          title: "Rank in each problem's race",
-          headers: ["Operator", ...labels],
-          rows: operators.map((operator) => [operator, ...results.map((result) => rankOf(result, operator))]),
-        },
-      },
-      chartBlock([
-        comparisonChart(
-          palette,
-          "Autocorrelation",
-          "Autocorrelation after one move",
-          "Further right is smoother; compare operators within a problem, since the scale depends on n; rows with ~ are sampled.",
-          dataOf("autocorrelation"),
-        ),
-        comparisonChart(
-          palette,
-          "FDC",
-          "FDC, negated when maximising",
-          "Further right means that better solutions lie nearer the best; rows with ~ are sampled over descents, and not comparable with the exact ones.",
-          dataOf("fdc"),
-        ),
-      ]),
-    ],
-  };
+  const titles = titlesOf(results);
+  const tables = [
+    choicesTable(results, titles),
+    ...(results.every(({ advice }) => advice) ? [] : [ranksTable(results, titles)]),
+  ];
   return [
-    overview,
-    ...results.map((result, i) => briefSection(palette, { ...result, problem: labels[i] }, withCharts)),
+    {
+      title: "Side by side",
+      blocks: [...(hasVerdict ? [] : [winnersParagraph(results, titles)]), ...tableBlocks(tables)],
+    },
+    ...results.map((result, i) => briefSection(palette, result, titles[i], withCharts)),
+    measuresSection(palette, results, titles),
   ];
 }

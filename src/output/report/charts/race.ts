@@ -1,0 +1,125 @@
+import { algorithmOf } from "../../../algorithms/registry.js";
+import type { Advice } from "../../../analysis/advice/result.js";
+import { cellInWords } from "../../../analysis/advice/sentences.js";
+import type { AnalyzeResult } from "../../../analysis/result.js";
+import { range } from "../../../stats/summary.js";
+import { distinct } from "../../../support/grouping.js";
+import { inGridOrder } from "../../tables/advice.js";
+import { estimateCell } from "../../tables/estimate.js";
+import type { Chart, Datum, Spec } from "../content.js";
+import { FAINT, HEIGHT, type Palette } from "../theme.js";
+import { panels } from "./panels.js";
+import {
+  estimateDatum,
+  INTERVAL_TIPS,
+  logQuantity,
+  objectiveQuantity,
+  only,
+  operatorLayers,
+  quantity,
+} from "./parts.js";
+
+const MOST_COLOURED = 6;
+
+/** All candidates, those that the answer is about first: the advised, then those that the longest runs placed best. */
+export function byInterest({ advice = [], safest }: AnalyzeResult): { advised: string[]; all: string[] } {
+  const longestFirst = advice.toSorted((a, b) => b.evaluations - a.evaluations);
+  const advised = distinct([...(safest ? [safest.operator] : []), ...longestFirst.map(({ operator }) => operator)]);
+  const longest = longestFirst.filter(({ evaluations }) => evaluations === longestFirst[0].evaluations);
+  const placed = longestFirst
+    .flatMap(({ evaluations, standings }) => standings.map(({ operator }, place) => ({ operator, evaluations, place })))
+    .toSorted((a, b) => b.evaluations - a.evaluations || a.place - b.place);
+  const rivals = longest.flatMap(({ lead }) => lead?.over ?? []);
+  return { advised, all: distinct([...advised, ...rivals, ...placed.map(({ operator }) => operator)]) };
+}
+
+function layersOf(palette: Palette, data: readonly Datum[], title: string, operators: readonly string[]): Spec[] {
+  const coloured = data.filter(({ operator }) => operators.includes(String(operator)));
+  const ends = coloured.flatMap(({ value, low, high }) => [value, low ?? value, high ?? value].map(Number));
+  const lengths = distinct(data.map(({ evaluations }) => Number(evaluations)));
+  const x = quantity("evaluations", "Evaluations", {
+    scale: { type: "log", nice: false, padding: 30 },
+    axis: { values: lengths, format: ",d", labelFlush: false },
+  });
+  const plain = objectiveQuantity(title, ends);
+  // The axis spans the contenders, whose differences the worst operator would otherwise flatten.
+  const y = { ...plain, scale: { ...(plain["scale"] as Spec), domain: range(ends), nice: false, padding: 10 } };
+  const tips = { Evaluations: "evaluations", Mean: "value", ...INTERVAL_TIPS };
+  const grey = {
+    transform: only("contender", false),
+    mark: { type: "line", color: FAINT, strokeWidth: 1, opacity: 0.5, clip: true, aria: false },
+    encoding: { x, y, detail: { field: "operator" } },
+  };
+  return [
+    ...(coloured.length < data.length ? [grey] : []),
+    {
+      transform: only("contender", true),
+      layer: operatorLayers(palette, operators, { x, y, tips, whiskers: true, legendColumns: 4 }),
+    },
+  ];
+}
+
+const betterEnd = ({ sense }: AnalyzeResult): string => (sense === "min" ? "Lower" : "Higher");
+
+/** The races that the advice rests on. Each point is a cell's own runs. */
+export function raceChart(palette: Palette, result: AnalyzeResult, advice: readonly Advice[]): Chart {
+  const { advised, all } = byInterest(result);
+  const contenders = all.slice(0, Math.max(MOST_COLOURED, advised.length));
+  const data = inGridOrder(advice).flatMap(({ algorithm, evaluations, standings }) =>
+    standings
+      .filter(({ mean }) => mean.value !== null)
+      // The best are drawn last, and so on top.
+      .toReversed()
+      .map(({ operator, mean }) => ({
+        operator,
+        evaluations,
+        ...estimateDatum(mean),
+        runs: mean.samples ?? null,
+        contender: contenders.includes(operator),
+        panel: algorithmOf(algorithm).label,
+      })),
+  );
+  const others = data.some(({ contender }) => !contender)
+    ? " Grey lines are the other candidates, as far as they come into view."
+    : "";
+  const winners = advice.map(
+    (cell) => `${cell.operator} (${estimateCell(cell.standings[0].mean).text}) for ${cellInWords(cell)}`,
+  );
+  return {
+    name: `race ${result.problem}`,
+    title: "Where runs of each length end",
+    reading: `${betterEnd(result)} is better. Each point is the mean of runs of that length, with its 95% interval; a line only covers the lengths at which its operator was run.${others}`,
+    alternative: `Line charts of the mean best objective against the length of the run. First are ${winners.join("; ")}.`,
+    ...panels(data, HEIGHT + 100, layersOf(palette, data, "Mean best objective", contenders)),
+  };
+}
+
+/** One short run of each measured operator, read along the way. */
+export function shortRaceChart(palette: Palette, result: AnalyzeResult): Chart {
+  const { problem, ranking, race } = result;
+  const data = race.entries.flatMap(({ algorithm, operator, curve }) =>
+    curve.map((estimate, i) => ({
+      operator,
+      evaluations: race.readings[i],
+      ...estimateDatum(estimate),
+      panel: algorithmOf(algorithm).label,
+    })),
+  );
+  const layers = operatorLayers(palette, ranking, {
+    x: logQuantity("evaluations", "Evaluations", race.readings),
+    y: objectiveQuantity(
+      "Mean best objective",
+      data.map(({ value }) => Number(value)),
+    ),
+    bands: true,
+    legendColumns: 6,
+    tips: { Evaluations: "evaluations", Mean: "value", ...INTERVAL_TIPS },
+  });
+  return {
+    name: `short race ${problem}`,
+    title: "Progress during short runs",
+    reading: `${betterEnd(result)} is better, and shading is the 95% interval of the mean.`,
+    alternative: `Line charts of the mean best objective during short runs. From best to worst: ${ranking.join(", ")}.`,
+    ...panels(data, HEIGHT + 40, layers),
+  };
+}

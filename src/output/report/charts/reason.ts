@@ -1,0 +1,209 @@
+// Why the races ended as they did: features, gain by level, and escapes.
+import type { AnalyzeResult, Feature, Gain } from "../../../analysis/result.js";
+import type { Estimate } from "../../../stats/estimate.js";
+import { range, total } from "../../../stats/summary.js";
+import { distinct } from "../../../support/grouping.js";
+import { grouped, rounded } from "../../../support/words.js";
+import type { Chart, Datum, Spec } from "../content.js";
+import { ACCENT, FULL_WIDTH, HEIGHT, INK, type Palette, WIDTH } from "../theme.js";
+import { category, estimateDatum, INTERVAL_TIPS, operatorLayers, operatorsIn, quantity, withTips } from "./parts.js";
+
+const FEATURES: readonly Feature[] = ["position", "adjacency", "direction", "order"];
+const ROW_HEIGHT = 26;
+
+/** Rounding never turns some into none or all. */
+function shareText(share: number): string {
+  if (share > 0 && share < 0.001) return "<0.1%";
+  return share >= 0.995 && share < 1 ? ">99%" : `${rounded(100 * share, share < 0.01 ? 1 : 2)}%`;
+}
+
+function shareData(estimate: Estimate | undefined, more: Datum): Datum[] {
+  return typeof estimate?.value === "number"
+    ? [{ ...more, ...estimateDatum(estimate), text: shareText(estimate.value) }]
+    : [];
+}
+
+const inWords = (data: readonly Datum[], ...fields: string[]): string =>
+  data.map((datum) => fields.map((field) => datum[field]).join(" ")).join(", ");
+
+/** Shares in a grid, each written in its cell. The shade is light enough for text in either colour scheme. */
+function shareGrid(x: Spec, y: Spec, tips: Record<string, string>): Spec[] {
+  const opacity = {
+    field: "value",
+    type: "quantitative",
+    scale: { domain: [0, 1], range: [0.04, 0.62], clamp: true },
+    legend: null,
+  };
+  return [
+    withTips(
+      { mark: { type: "rect", color: ACCENT }, encoding: { x, y, opacity } },
+      { ...tips, Share: "value", ...INTERVAL_TIPS },
+    ),
+    { mark: { type: "text", aria: false }, encoding: { x, y, text: { field: "text" } } },
+  ];
+}
+
+const BARE = { ticks: false, domain: false, labelPadding: 6 };
+
+const heightFor = ({ ranking }: AnalyzeResult): number => Math.max(5, ranking.length) * ROW_HEIGHT;
+
+export function featuresChart(result: AnalyzeResult): Chart {
+  const names = [...FEATURES, "unstructured" as const];
+  const data = names.flatMap((feature) => shareData(result.features?.[feature], { feature }));
+  const x = { ...category("feature", "Feature", names), axis: { labelAngle: 0, ...BARE } };
+  const y = quantity("value", "Share of the objective's variation", {
+    scale: { domain: [0, 1] },
+    axis: { format: "~%" },
+  });
+  return {
+    name: `features ${result.problem}`,
+    title: "What the objective responds to",
+    reading:
+      "The shares add up to 100%, and lines are 95% intervals. They describe random permutations; among good ones the balance can differ.",
+    alternative: `Bar chart of each feature's share of the objective's variation: ${inWords(data, "feature", "text")}.`,
+    data,
+    spec: {
+      width: WIDTH + 20,
+      height: heightFor(result),
+      layer: [
+        withTips(
+          { mark: { type: "bar", color: ACCENT, width: 44 }, encoding: { x, y } },
+          { Feature: "feature", Share: "value", ...INTERVAL_TIPS },
+        ),
+        {
+          mark: { type: "rule", color: INK, aria: false },
+          encoding: { x, y: { ...y, field: "low" }, y2: { field: "high" } },
+        },
+        {
+          transform: [{ calculate: "max(datum.value, datum.high)", as: "top" }],
+          mark: { type: "text", dy: -9, aria: false },
+          encoding: { x, y: { ...y, field: "top" }, text: { field: "text" } },
+        },
+      ],
+    },
+  };
+}
+
+/** The operators that disturb least of what the objective responds to come first. */
+export function disturbsChart(result: AnalyzeResult): Chart {
+  const { problem, ranking, operators, features } = result;
+  const shareOf = (feature: Feature): number => features?.[feature].value ?? 0;
+  const [main] = FEATURES.toSorted((a, b) => shareOf(b) - shareOf(a));
+  const weight = (operator: string): number =>
+    total(FEATURES.map((feature) => shareOf(feature) * (operators[operator].disturbs?.[feature].value ?? 1)));
+  const data = ranking
+    .toSorted((a, b) => weight(a) - weight(b))
+    .flatMap((operator) =>
+      FEATURES.flatMap((feature) => shareData(operators[operator].disturbs?.[feature], { operator, feature })),
+    );
+  const x = { ...category("feature", "Feature", FEATURES), axis: { labelAngle: 0, ...BARE } };
+  const y = { ...category("operator", "Operator", operatorsIn(data)), axis: BARE };
+  const ofMainOnly = data.filter(({ feature }) => feature === main);
+  return {
+    name: `disturbs ${problem}`,
+    title: "How much of each feature one move disturbs",
+    reading: `100% is as much as starting afresh. An operator that disturbs little of what matters takes small steps${shareOf(main) > 0 ? "; those come first, with each feature weighed by its share" : ""}.`,
+    alternative: `Grid of how much each operator disturbs each feature. Of ${main}: ${inWords(ofMainOnly, "operator", "text")}.`,
+    data,
+    spec: {
+      width: WIDTH - 60,
+      height: heightFor(result),
+      layer: shareGrid(x, y, { Operator: "operator", Feature: "feature" }),
+    },
+  };
+}
+
+const GAIN_WORDS: Record<keyof Gain, { title: string; axis: string; format: string; reading: string }> = {
+  expected: {
+    title: "Expected gain per evaluation",
+    axis: "Expected gain (log scale)",
+    format: "~g",
+    reading: "The highest line improves fastest at that level, so where two cross, the lead changes hands.",
+  },
+  chance: {
+    title: "Chance that a move improves",
+    axis: "Chance (log scale)",
+    format: "~p",
+    reading: "A line ends where no sampled move improved any more: that operator has all but stalled.",
+  },
+};
+
+/** Levels stand evenly apart, since by objective those of long runs would fall on one another. */
+export function gainChart(palette: Palette, result: AnalyzeResult, key: keyof Gain): Chart {
+  const { problem, ranking, operators, gainLevels = [] } = result;
+  const values = gainLevels.map(({ objective }) => objective.value ?? 0);
+  const digits = [3, 4, 5, 6, 9, 12].find(
+    (shown) => distinct(values.map((value) => rounded(value, shown))).length === distinct(values).length,
+  );
+  const levels = gainLevels.map(
+    ({ evaluations }, i) =>
+      `${rounded(values[i], digits ?? 15)}|${evaluations === 0 ? "random" : `(${grouped(evaluations)})`}`,
+  );
+  const data = ranking.flatMap((operator) =>
+    gainLevels.flatMap(({ evaluations }, i) => {
+      const gain = operators[operator].gains?.[i]?.[key];
+      // A log scale has no place for zero.
+      return gain?.value
+        ? [{ operator, level: levels[i], objective: values[i], evaluations, ...estimateDatum(gain) }]
+        : [];
+    }),
+  );
+  const { title, axis, format, reading } = GAIN_WORDS[key];
+  const [least, greatest] = range(data.map(({ value }) => Number(value)));
+  const x = {
+    field: "level",
+    type: "ordinal",
+    title: "Objective reached (after so many evaluations)",
+    scale: { domain: levels, type: "point", padding: 0.3 },
+    axis: { labelAngle: 0, labelExpr: "split(datum.label, '|')", labelFontSize: 11 },
+  };
+  const y = quantity("value", axis, {
+    scale: { type: "log", nice: false, padding: 10 },
+    axis: { format, tickCount: greatest / least > 100 ? 4 : 6, labelOverlap: true },
+  });
+  const tips = { Objective: "objective", [key === "chance" ? "Chance" : "Gain"]: "value", ...INTERVAL_TIPS };
+  return {
+    name: `gain ${key} ${problem}`,
+    title,
+    reading,
+    alternative: `Line chart of the ${title.toLowerCase()}, for ${operatorsIn(data).join(", ")}, at objectives of ${values.map((value) => rounded(value, 4)).join("; ")}.`,
+    data,
+    spec: {
+      width: WIDTH + 30,
+      height: HEIGHT + 120,
+      layer: operatorLayers(palette, operatorsIn(data), { x, y, tips }),
+    },
+  };
+}
+
+export function escapesChart({ problem, ranking, operators }: AnalyzeResult): Chart {
+  const data = ranking.flatMap((operator) =>
+    Object.entries(operators[operator].escapedBy ?? {}).flatMap(([by, share]) => shareData(share, { operator, by })),
+  );
+  const columns = distinct([...ranking, ...data.map(({ by }) => String(by))]).filter((name) =>
+    data.some(({ by }) => by === name),
+  );
+  const width = Math.min(FULL_WIDTH - 90, 130 * columns.length);
+  const isCrowded = columns.some(({ length }) => 6 * length > width / columns.length);
+  const x = {
+    ...category("by", "Left by a move of", columns),
+    axis: { orient: "top", ...BARE, ...(isCrowded ? { labelAngle: -25, labelAlign: "left" } : { labelAngle: 0 }) },
+  };
+  const y = { ...category("operator", "Local optima of", operatorsIn(data)), axis: BARE };
+  const method = data.every((datum) => datum["method"] === "exact")
+    ? "These shares are exact"
+    : "The CSV says which shares are sampled, with their intervals";
+  return {
+    name: `escapes ${problem}`,
+    title: "Who can leave whose local optima",
+    reading: `Each cell is the share of the row's descents that end where the column has a better neighbour. Read along your operator's row: a dark cell is a partner worth mixing in. ${method}.`,
+    alternative: `Grid of the share of each operator's local optima that each other can leave, for ${operatorsIn(data).join(", ")}.`,
+    data,
+    wide: true,
+    spec: {
+      width,
+      height: operatorsIn(data).length * ROW_HEIGHT,
+      layer: shareGrid(x, y, { "Optima of": "operator", "Left by": "by" }),
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import type { AnalyzeResult } from "../../../analysis/result.js";
+import type { Estimate } from "../../../stats/estimate.js";
+import { distinct, groupBy } from "../../../support/grouping.js";
+import { listInWords, rounded } from "../../../support/words.js";
+import { disturbsChart, escapesChart, featuresChart, gainChart } from "../charts/reason.js";
+import { type Block, type Chart, filledRows, type Section } from "../content.js";
+import type { Palette } from "../theme.js";
+
+/** Why figures are missing, and what is doubted of those that are there: each said once, with the operators concerned. */
+export function remarksOn(
+  { operators }: AnalyzeResult,
+  names: readonly string[],
+  what: string,
+  figuresOf: (landscape: AnalyzeResult["operators"][string]) => readonly Pick<Estimate, "reason" | "caveat">[],
+): Block[] {
+  return (["reason", "caveat"] as const).flatMap((key) => {
+    const remarks = names.flatMap((name) =>
+      distinct(figuresOf(operators[name]).flatMap((figure) => figure[key] ?? [])).map((text) => ({ name, text })),
+    );
+    return groupBy(remarks, ({ text }) => text).map((group) => {
+      const concerned = group.length < names.length ? ` for ${listInWords(group.map(({ name }) => name))}` : "";
+      return { note: `${key === "reason" ? "Missing" : "Read with care"}: ${what}${concerned}, as ${group[0].text}.` };
+    });
+  });
+}
+
+/** An introduction is only given to charts that are there. */
+function part(paragraph: string, charts: readonly Chart[]): Block[] {
+  return charts.some(({ data }) => data.length > 0) ? [{ paragraph }, filledRows(charts)] : [];
+}
+
+function featureNotes({ features, featureFit }: AnalyzeResult): Block[] {
+  const { reason, caveat } = features?.unstructured ?? {};
+  if (reason) return [{ note: `What the objective responds to is not known, as ${reason}.` }];
+  if (typeof featureFit?.value !== "number") return [];
+  const ends = featureFit.interval?.map((end) => rounded(end, 3)).join(" to ");
+  const fit = `Before they were made shares, the features' weights added up to ${rounded(featureFit.value, 3)}${ends ? ` (${ends})` : ""}; near 1, their model fits.`;
+  return [{ note: `${caveat ? `The shares are only a rough guide, as ${caveat}. ` : ""}${fit}` }];
+}
+
+export function reasonSections(palette: Palette, result: AnalyzeResult): Section[] {
+  const { ranking } = result;
+  return [
+    {
+      title: "Why: what matters, and what a move disturbs",
+      blocks: [
+        ...part(
+          "A permutation can be judged by position (which element stands where), adjacency (which are neighbours), direction (which directly follows which) or order (which comes earlier). The unstructured rest changes with any move. These shares were measured from the objective's values alone.",
+          [featuresChart(result), disturbsChart(result)],
+        ),
+        ...featureNotes(result),
+      ],
+    },
+    {
+      title: "Why: gain by level",
+      blocks: [
+        ...part(
+          "Every operator was tried on the same solutions: random ones, and those that runs held after so many evaluations. A search passes through these levels from left to right.",
+          [gainChart(palette, result, "expected"), gainChart(palette, result, "chance")],
+        ),
+        ...remarksOn(result, ranking, "gains", ({ gains = [] }) => gains.map(({ expected }) => expected)),
+      ],
+    },
+    {
+      title: "Why: escapes",
+      blocks: [
+        ...part(
+          "A mix is only stuck where all of its parts are, so it gains most where they can leave each other's local optima.",
+          [escapesChart(result)],
+        ),
+        ...remarksOn(result, ranking, "some escapes", ({ escapedBy = {} }) => Object.values(escapedBy)),
+      ],
+    },
+  ];
+}
