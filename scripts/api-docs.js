@@ -5,6 +5,7 @@ import { format } from "prettier";
 import { ALGORITHMS } from "../dist/algorithms/registry.js";
 import { OUTPUT_FORMATS } from "../dist/output/format.js";
 import { PROBLEM_KINDS } from "../dist/problems/kinds/registry.js";
+import { SCHEDULE_OBJECTIVES } from "../dist/problems/variant.js";
 import { MATRIX_KINDS } from "../dist/readers/reading.js";
 import { exportsOf, hiddenTypes, isComputed } from "./public-api.js";
 
@@ -33,7 +34,13 @@ const anchors = new Map(
 const links = (names) => names.map((name) => `[${name}](#${anchors.get(name)})`).join(", ");
 
 /** The members of each type that is computed from a registry. @type {Record<string, readonly string[]>} */
-const MEMBERS = { Algorithm: ALGORITHMS, Format: OUTPUT_FORMATS, MatrixKind: MATRIX_KINDS, ProblemKind: PROBLEM_KINDS };
+const MEMBERS = {
+  Algorithm: ALGORITHMS,
+  Format: OUTPUT_FORMATS,
+  MatrixKind: MATRIX_KINDS,
+  ProblemKind: PROBLEM_KINDS,
+  ScheduleObjective: SCHEDULE_OBJECTIVES,
+};
 
 /** A declaration as its user meets it. @param {import("./public-api.js").Declaration} declaration */
 function asUsed(declaration) {

@@ -11,11 +11,11 @@ export interface ReadingOptions extends VariantOptions {
   /** What a bare table of numbers is. */
   as?: MatrixKind;
   /** What each row of a flow shop's table stands for. */
-  rows?: (typeof ROW_KINDS)[number];
+  rows?: "jobs" | "machines";
   /** The entry of a table of distances that stands for a missing edge. */
   missing?: number;
   /** What a comma inside a number is. */
-  comma?: (typeof COMMA_KINDS)[number];
+  comma?: "decimal" | "thousands";
 }
 
 type Check = readonly [isValid: (given: unknown) => boolean, remedy: string];
