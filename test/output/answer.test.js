@@ -4,7 +4,7 @@ import { renderReport } from "../../src/index.js";
 import { instanceCharts } from "../../src/output/report/charts/instance.js";
 import { filledRows } from "../../src/output/report/content.js";
 import { readChart } from "../support/charts.js";
-import { advised, cell } from "../support/made-up-advice.js";
+import { advised, cell, exactly } from "../support/made-up-advice.js";
 import { readTables } from "../support/tables.js";
 
 const among = (...items) => expect.arrayContaining(items);
@@ -31,6 +31,7 @@ describe("the report of advice", () => {
     const result = advised();
     result.advice.push({ ...cell(1000, ["or-opt", "reversal"], ["swap"]), algorithm: "sa" });
     result.omittedCells = [{ algorithm: "sa", evaluations: 100_000, reason: "it costs too much" }];
+    result.operators["or-opt"].escapedBy.swap = { ...exactly(0.2), caveat: "it is luck" };
     result.best = { ...result.best, proven: false, solution: [2, 0, 1, 5, 4, 3] };
     result.instance = {
       title: "Six jobs",
@@ -94,6 +95,16 @@ describe("the report of advice", () => {
     );
   });
 
+  it("marks who may gain most at each level, and puts a caveat with the operator that leaves", () => {
+    expect(readTables.html(html)).toContainEqual([
+      ["Operator", "swap", "reversal", "or-opt"],
+      ["At 3,600", "<mark>~20</mark>", "<mark>~18</mark>", "<mark>~19</mark>"],
+      ["At 2,100", "~4", "<mark>~9</mark>", "~6"],
+      ["At 760", "~0.01", "~0.02", "<mark>~0.07</mark>"],
+    ]);
+    expect(html).toContain("* With swap, it is luck.");
+  });
+
   it.each([
     [
       "Where runs of each length end",
@@ -147,7 +158,7 @@ describe("the report of advice", () => {
           ["swap", "or-opt"],
           ["reversal", "or-opt"],
         ],
-        labels: ["97%", "90%", "10%", "93%", "20%", "60%"],
+        labels: ["~97%", "~90%", "~10%", "~93%", "20%*", "~60%"],
       },
     ],
     [

@@ -5,7 +5,7 @@ import { escapeMarkup } from "../markup.js";
 import { harmlessText, tableOfRecords } from "../table.js";
 import type { Chart } from "./content.js";
 import { withTextWidths } from "./text-width.js";
-import { CONFIG } from "./theme.js";
+import { CONFIG, FONT } from "./theme.js";
 
 /** A chart in the three forms that it can be downloaded in. */
 export interface Drawing {
@@ -22,6 +22,8 @@ function tidied(svg: string, id: string): string {
         ["role", "aria-roledescription", "pointer-events", "version", "xmlns:xlink", "stroke-miterlimit"].includes(name)
       )
         return "";
+      // The root states the font once, for all.
+      if (name === "font-family" || (name === "opacity" && value === "1")) return "";
       if (["d", "transform", "opacity", "stroke-width", "x2", "y2"].includes(name))
         return ` ${name}="${value.replace(/(\.\d{2})\d+(?![\de])/g, "$1")}"`;
       // Charts share one page, so their ids must differ.
@@ -46,7 +48,7 @@ export async function draw(chart: Chart, id: string): Promise<Drawing> {
   lastDrawing = drawing.catch(() => "");
   const drawn = tidied(await drawing, id);
   view.finalize();
-  const labels = `role="img" aria-label="${escapeMarkup(chart.alternative)}"`;
+  const labels = `font-family="${FONT}" role="img" aria-label="${escapeMarkup(chart.alternative)}"`;
   return {
     svg: drawn.replace(
       /^<svg([^>]*)>/,

@@ -12,8 +12,10 @@ export const WIDTH = 390;
 export const FULL_WIDTH = 900;
 export const HEIGHT = 240;
 
+export const FONT = "Helvetica, Arial, sans-serif";
+
 export const CONFIG: Spec = {
-  font: "Helvetica, Arial, sans-serif",
+  font: FONT,
   background: "#ffffff",
   padding: 6,
   view: { stroke: null },

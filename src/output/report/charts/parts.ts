@@ -92,7 +92,7 @@ export function operatorLayers(palette: Palette, operators: readonly string[], l
   });
   return [
     ...(bands ? [interval({ type: "area", opacity: 0.16 })] : []),
-    ...(whiskers ? [interval({ type: "rule", opacity: 0.7 })] : []),
+    ...(whiskers ? [interval({ type: "rule", opacity: 0.7, clip: true })] : []),
     ...(reference
       ? [
           {

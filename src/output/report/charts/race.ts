@@ -35,15 +35,15 @@ export function byInterest({ advice = [], safest }: AnalyzeResult): { advised: s
 
 function layersOf(palette: Palette, data: readonly Datum[], title: string, operators: readonly string[]): Spec[] {
   const coloured = data.filter(({ operator }) => operators.includes(String(operator)));
-  const ends = coloured.flatMap(({ value, low, high }) => [value, low ?? value, high ?? value].map(Number));
+  const means = coloured.map(({ value }) => Number(value));
   const lengths = distinct(data.map(({ evaluations }) => Number(evaluations)));
   const x = quantity("evaluations", "Evaluations", {
     scale: { type: "log", nice: false, padding: 30 },
     axis: { values: lengths, format: ",d", labelFlush: false },
   });
-  const plain = objectiveQuantity(title, ends);
+  const plain = objectiveQuantity(title, means);
   // The axis spans the contenders, whose differences the worst operator would otherwise flatten.
-  const y = { ...plain, scale: { ...(plain["scale"] as Spec), domain: range(ends), nice: false, padding: 10 } };
+  const y = { ...plain, scale: { ...(plain["scale"] as Spec), domain: range(means), nice: false, padding: 24 } };
   const tips = { Evaluations: "evaluations", Mean: "value", ...INTERVAL_TIPS };
   const grey = {
     transform: only("contender", false),

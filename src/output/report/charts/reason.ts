@@ -27,9 +27,9 @@ const inWords = (data: readonly Datum[], ...fields: string[]): string =>
   data.map((datum) => fields.map((field) => datum[field]).join(" ")).join(", ");
 
 /** Shares in a grid, each written in its cell. The shade is light enough for text in either colour scheme. */
-function shareGrid(x: Spec, y: Spec, tips: Record<string, string>): Spec[] {
+function shareGrid(x: Spec, y: Spec, tips: Record<string, string>, shade = "value"): Spec[] {
   const opacity = {
-    field: "value",
+    field: shade,
     type: "quantitative",
     scale: { domain: [0, 1], range: [0.04, 0.62], clamp: true },
     legend: null,
@@ -118,26 +118,37 @@ const GAIN_WORDS: Record<keyof Gain, { title: string; axis: string; format: stri
     title: "Expected gain per evaluation",
     axis: "Expected gain (log scale)",
     format: "~g",
-    reading: "The highest line improves fastest at that level, so where two cross, the lead changes hands.",
+    reading:
+      "The highest line improves fastest at that level, so where two cross, the lead changes hands. The table says which differences are beyond chance.",
   },
   chance: {
     title: "Chance that a move improves",
     axis: "Chance (log scale)",
     format: "~p",
-    reading: "A line ends where no sampled move improved any more: that operator has all but stalled.",
+    reading: "A point is missing where no sampled move improved: that operator has all but stalled there.",
   },
 };
+
+function powersOfTen(least: number, greatest: number): number[] {
+  const [first, last] = [Math.ceil(Math.log10(least)), Math.floor(Math.log10(greatest))];
+  return Array.from({ length: last - first + 1 }, (_, i) => Number(`1e${first + i}`));
+}
+
+/** Each level's objective, with as many digits as tell them apart. */
+export function levelObjectives({ gainLevels = [] }: AnalyzeResult): string[] {
+  const values = gainLevels.map(({ objective }) => objective.value ?? 0);
+  const to = (digits: number): string[] => values.map((value) => rounded(value, digits));
+  return to([3, 4, 5, 6, 9, 12].find((digits) => distinct(to(digits)).length === distinct(values).length) ?? 15);
+}
 
 /** Levels stand evenly apart, since by objective those of long runs would fall on one another. */
 export function gainChart(palette: Palette, result: AnalyzeResult, key: keyof Gain): Chart {
   const { problem, ranking, operators, gainLevels = [] } = result;
   const values = gainLevels.map(({ objective }) => objective.value ?? 0);
-  const digits = [3, 4, 5, 6, 9, 12].find(
-    (shown) => distinct(values.map((value) => rounded(value, shown))).length === distinct(values).length,
-  );
+  const objectives = levelObjectives(result);
   const levels = gainLevels.map(
     ({ evaluations }, i) =>
-      `${rounded(values[i], digits ?? 15)}|${evaluations === 0 ? "random" : `(${grouped(evaluations)})`}`,
+      `${objectives[i]}|${evaluations === 0 ? "random" : `(${evaluations < 1e6 ? grouped(evaluations) : `${rounded(evaluations / 1e6, 3)}M`})`}`,
   );
   const data = ranking.flatMap((operator) =>
     gainLevels.flatMap(({ evaluations }, i) => {
@@ -155,11 +166,11 @@ export function gainChart(palette: Palette, result: AnalyzeResult, key: keyof Ga
     type: "ordinal",
     title: "Objective reached (after so many evaluations)",
     scale: { domain: levels, type: "point", padding: 0.3 },
-    axis: { labelAngle: 0, labelExpr: "split(datum.label, '|')", labelFontSize: 11 },
+    axis: { labelAngle: 0, labelExpr: "split(datum.label, '|')", labelFontSize: 10 },
   };
   const y = quantity("value", axis, {
     scale: { type: "log", nice: false, padding: 10 },
-    axis: { format, tickCount: greatest / least > 100 ? 4 : 6, labelOverlap: true },
+    axis: { format, labelOverlap: true, ...(greatest / least > 30 && { values: powersOfTen(least, greatest) }) },
   });
   const tips = { Objective: "objective", [key === "chance" ? "Chance" : "Gain"]: "value", ...INTERVAL_TIPS };
   return {
@@ -178,7 +189,14 @@ export function gainChart(palette: Palette, result: AnalyzeResult, key: keyof Ga
 
 export function escapesChart({ problem, ranking, operators }: AnalyzeResult): Chart {
   const data = ranking.flatMap((operator) =>
-    Object.entries(operators[operator].escapedBy ?? {}).flatMap(([by, share]) => shareData(share, { operator, by })),
+    Object.entries(operators[operator].escapedBy ?? {}).flatMap(([by, share]) =>
+      shareData(share, { operator, by }).map((datum): Datum => ({
+        ...datum,
+        text: `${share.method === "sampled" ? "~" : ""}${datum["text"]}${share.caveat ? "*" : ""}`,
+        // A share that misleads should not catch the eye.
+        shade: share.caveat ? 0 : share.value,
+      })),
+    ),
   );
   const columns = distinct([...ranking, ...data.map(({ by }) => String(by))]).filter((name) =>
     data.some(({ by }) => by === name),
@@ -190,20 +208,17 @@ export function escapesChart({ problem, ranking, operators }: AnalyzeResult): Ch
     axis: { orient: "top", ...BARE, ...(isCrowded ? { labelAngle: -25, labelAlign: "left" } : { labelAngle: 0 }) },
   };
   const y = { ...category("operator", "Local optima of", operatorsIn(data)), axis: BARE };
-  const method = data.every((datum) => datum["method"] === "exact")
-    ? "These shares are exact"
-    : "The CSV says which shares are sampled, with their intervals";
   return {
     name: `escapes ${problem}`,
     title: "Who can leave whose local optima",
-    reading: `Each cell is the share of the row's descents that end where the column has a better neighbour. Read along your operator's row: a dark cell is a partner worth mixing in. ${method}.`,
+    reading: `Each cell is the share of the row's descents that end where the column has a better neighbour. Read along your operator's row: a strong colour marks a partner to try, and the race says whether the mix pays. ~ marks a sampled share, and a blank cell is not known.`,
     alternative: `Grid of the share of each operator's local optima that each other can leave, for ${operatorsIn(data).join(", ")}.`,
     data,
     wide: true,
     spec: {
       width,
       height: operatorsIn(data).length * ROW_HEIGHT,
-      layer: shareGrid(x, y, { "Optima of": "operator", "Left by": "by" }),
+      layer: shareGrid(x, y, { "Optima of": "operator", "Left by": "by" }, "shade"),
     },
   };
 }

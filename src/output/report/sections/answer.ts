@@ -106,7 +106,7 @@ function meansBlock(advice: readonly Advice[], title: string, chosen: readonly s
       ],
       rows,
       notes: [
-        "Bold on green: the advised operator, and those not told apart from it. ~ marks a sampled figure. An empty cell took no part in that race; to find the safest choice, the likely ones were run there afterwards.",
+        "Bold on green: the advised operator, and those not told apart from it. It is chosen by the ranks of its runs, so another may have the better mean. ~ marks a sampled figure. An empty cell took no part in that race; to find the safest choice, the likely ones were run there afterwards.",
       ],
     },
     marked: names.map((name) => [false, ...cells.map(({ leaders }) => leaders.includes(name))]),

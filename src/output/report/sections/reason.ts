@@ -2,7 +2,9 @@ import type { AnalyzeResult } from "../../../analysis/result.js";
 import type { Estimate } from "../../../stats/estimate.js";
 import { distinct, groupBy } from "../../../support/grouping.js";
 import { listInWords, rounded } from "../../../support/words.js";
-import { disturbsChart, escapesChart, featuresChart, gainChart } from "../charts/reason.js";
+import { type Cell, significant } from "../../table.js";
+import { estimateCell } from "../../tables/estimate.js";
+import { disturbsChart, escapesChart, featuresChart, gainChart, levelObjectives } from "../charts/reason.js";
 import { type Block, type Chart, filledRows, type Section } from "../content.js";
 import type { Palette } from "../theme.js";
 
@@ -38,6 +40,48 @@ function featureNotes({ features, featureFit }: AnalyzeResult): Block[] {
   return [{ note: `${caveat ? `The shares are only a rough guide, as ${caveat}. ` : ""}${fit}` }];
 }
 
+/** The lines of the chart run close together, so this says who leads at each level. */
+function gainTable(result: AnalyzeResult): Block[] {
+  const { ranking, operators } = result;
+  const objectives = levelObjectives(result);
+  const gainOf = (name: string, level: number): Estimate | undefined => operators[name].gains?.[level]?.expected;
+  const names = ranking.filter((name) => objectives.some((_, level) => gainOf(name, level)?.value));
+  const mayLead = (name: string, level: number): boolean => {
+    const { value, interval } = gainOf(name, level) ?? {};
+    return (
+      Boolean(value) &&
+      names.every((other) => (gainOf(other, level)?.interval?.[0] ?? 0) <= (interval?.[1] ?? Infinity))
+    );
+  };
+  const cell = (gain?: Estimate): Cell => (gain ? estimateCell(gain, (value) => significant(value, 3)) : null);
+  const table = {
+    title: "Who gains most, by the objective reached",
+    headers: ["Operator", ...objectives.map((objective) => `At ${objective}`)],
+    rows: names.map((name) => [name, ...objectives.map((_, level) => cell(gainOf(name, level)))]),
+    notes: [
+      "Expected gain per evaluation. Bold on green: no other operator's 95% interval lies wholly above this one's.",
+    ],
+  };
+  const marked = names.map((name) => [false, ...objectives.map((_, level) => mayLead(name, level))]);
+  return names.length > 0 ? [{ table, marked }] : [];
+}
+
+/** A caveat is about the operator that leaves, and a gap about the one that descends. */
+function escapeNotes(result: AnalyzeResult): Block[] {
+  const { ranking, operators } = result;
+  const doubted = ranking
+    .flatMap((name) => Object.entries(operators[name].escapedBy ?? {}))
+    .flatMap(([by, { caveat }]) => (caveat ? [{ by, caveat }] : []));
+  return [
+    ...groupBy(doubted, ({ caveat }) => caveat).map((group) => ({
+      note: `* With ${listInWords(distinct(group.map(({ by }) => by)))}, ${group[0].caveat}.`,
+    })),
+    ...remarksOn(result, ranking, "some escapes from local optima", ({ escapedBy = {} }) =>
+      Object.values(escapedBy).map(({ reason }) => ({ reason })),
+    ),
+  ];
+}
+
 export function reasonSections(palette: Palette, result: AnalyzeResult): Section[] {
   const { ranking } = result;
   return [
@@ -58,6 +102,7 @@ export function reasonSections(palette: Palette, result: AnalyzeResult): Section
           "Every operator was tried on the same solutions: random ones, and those that runs held after so many evaluations. A search passes through these levels from left to right.",
           [gainChart(palette, result, "expected"), gainChart(palette, result, "chance")],
         ),
+        ...gainTable(result),
         ...remarksOn(result, ranking, "gains", ({ gains = [] }) => gains.map(({ expected }) => expected)),
       ],
     },
@@ -68,7 +113,7 @@ export function reasonSections(palette: Palette, result: AnalyzeResult): Section
           "A mix is only stuck where all of its parts are, so it gains most where they can leave each other's local optima.",
           [escapesChart(result)],
         ),
-        ...remarksOn(result, ranking, "some escapes", ({ escapedBy = {} }) => Object.values(escapedBy)),
+        ...escapeNotes(result),
       ],
     },
   ];
