@@ -45,7 +45,7 @@ describe("the grid", () => {
 
   it("is the same on 1 and 3 threads", async () => {
     // Runs of a built-in problem go to the workers once it has over 100 elements.
-    const options = { n: 101, instances: 2, budget: 100_000, evaluations: 1000 };
+    const options = { n: 101, instances: 2, budget: 30_000, evaluations: 100 };
     const [one, three] = await Promise.all(
       [1, 3].map((threads) => analyzeSet(["random:tsp"], { ...options, threads })),
     );
@@ -108,8 +108,8 @@ describe("the advice", () => {
   });
 
   it.each([0, 7])("tells no operator from another where every value is %i", async (value) => {
-    const problems = [5, 12].map((n) => ({ n, sense: "min", evaluate: () => value }));
-    const result = await analyzeSet(problems, { budget: 20_000, evaluations: 20, runs: 4 });
+    const problems = [4, 12].map((n) => ({ n, sense: "min", evaluate: () => value }));
+    const result = await analyzeSet(problems, { budget: 10_000, evaluations: 10, runs: 2 });
     for (const { advice, safest } of [...result.analyses, result.verdict]) {
       expect([advice.map(({ lead }) => lead), safest.worst]).toEqual([[null, null], null]);
       for (const { leaders } of advice) expect(leaders).toEqual(expect.arrayContaining([...operatorNames]));

@@ -128,7 +128,8 @@ describe("exact measures", () => {
 
 it("has 95% intervals that cover the exact values about 95% of the time", async () => {
   const problem = tabulated(instance("flowshop", 6));
-  const options = { ...QUICK, operators: ["swap"] };
+  // The budget pays for these descents, but for few of the escapes that would follow them.
+  const options = { ...QUICK, operators: ["swap"], budget: 1e7 };
   const truth = bruteForce(problem, "swap").figures;
   const names = [
     "autocorrelation",
