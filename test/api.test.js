@@ -23,9 +23,13 @@ const TYPES = `Advice AdviceCell Algorithm Analysis AnalyzeOptions AnalyzeResult
   MutablePermutation Naming OmittedCell Operator OperatorLandscape OptimaFigures OptimaGroup OptimaNetwork
   PaperDiameter PaperRate PassedPermutation Permutation PermutationArgument Problem ProblemKind ProblemOptions
   ProblemSummary Progress Race RaceEntry Random Report Result RunOptions Safest SearchOptions SearchResult Sense
-  SetAdvice SetAnalysis Standing TriangleCheck TriangleViolation VerdictResult`;
+  SetAdvice SetAnalysis Standing TriangleCheck TriangleViolation VerdictResult ReadingOptions ScheduleObjective VariantOptions`;
 
-const [PROBLEM, RUN, OUTPUT] = ["n seed as", "threads quiet", "format json out"];
+const [PROBLEM, RUN, OUTPUT] = [
+  "n seed as rows objective missing comma open start end",
+  "threads quiet",
+  "format json out",
+];
 const ANALYSIS = `operator exact sample descents solution evaluations algorithm runs budget accept-ties ${PROBLEM} ${RUN}`;
 const LONG = `plain dry-run yes checkpoint shard ${PROBLEM} ${RUN} ${OUTPUT}`;
 const FLAGS = {
