@@ -1,10 +1,9 @@
+import { matrixReading } from "./matrix-reading.js";
 import { quoted } from "../../support/errors.js";
 import { LARGEST_MATRIX } from "../../problems/limits.js";
-import { firstAsymmetry } from "../../problems/matrix.js";
 import type { FormatDefinition } from "./definition.js";
 import { looksNumeric } from "../text/numbers.js";
-import type { ProblemData } from "../../problems/model.js";
-import type { MatrixKind, Reading } from "../reading.js";
+import type { MatrixKind } from "../reading.js";
 import { type Row, type Sheet, SUMMARY } from "../text/rows.js";
 import type { Source } from "../text/source.js";
 
@@ -15,12 +14,6 @@ export interface Square {
   readonly offset: number;
   readonly columnLabels?: readonly string[];
 }
-
-const DATA_OF_MATRIX: Record<MatrixKind, (n: number, matrix: Float64Array) => ProblemData> = {
-  tsp: (n, matrix) => ({ type: "tour-matrix", n, matrix }),
-  atsp: (n, matrix) => ({ type: "tour-matrix", n, matrix }),
-  lop: (n, matrix) => ({ type: "lop", n, matrix }),
-};
 
 /** What people write where a city meets itself. */
 const FILLER = /^(-*|\u2013|\u2014|x|n\/?a|nan|inf|infinity|\u221e)$/i;
@@ -134,36 +127,16 @@ export function entriesOfSquare(
   return matrix;
 }
 
-export function matrixReading(source: Source, n: number, matrix: Float64Array, as: MatrixKind | undefined): Reading {
-  if (!as) {
-    const coordinates = n <= 3 ? "; for coordinates, add a header such as x,y" : "";
-    throw source.fault(
-      undefined,
-      `a ${n} by ${n} matrix could be distances or an ordering problem`,
-      `Say which with --as tsp, --as atsp or --as lop${coordinates}`,
-    );
-  }
-  const uneven = as === "tsp" && firstAsymmetry(matrix, n);
-  if (uneven) {
-    const [i, j] = uneven;
-    const cause = `row ${i + 1}, column ${j + 1} holds ${quoted(String(matrix[i * n + j]))} but its mirror holds ${quoted(String(matrix[j * n + i]))}`;
-    throw source.fault(
-      undefined,
-      cause,
-      "Make the matrix symmetric, or leave one triangle blank; if the direction matters, give --as atsp",
-    );
-  }
-  source.assume("The diagonal is not part of the objective");
-  return { format: MATRIX_TABLE.name, as, content: DATA_OF_MATRIX[as](n, matrix) };
-}
-
 export const MATRIX_TABLE: FormatDefinition = {
   name: "bare matrix",
   recognises: ({ fitsSheet }) => fitsSheet,
-  read({ source, sheet, as }) {
+  read({ source, sheet, as, options }) {
     const square = findSquare(sheet);
     if (!square) return undefined;
     const entries = entriesOfSquare(source, sheet, square, as ?? "unknown");
-    return { ...matrixReading(source, square.rows.length, entries, as), labels: labelsOfSquare(square) };
+    return {
+      ...matrixReading(source, square.rows.length, entries, { ...options, as }),
+      labels: labelsOfSquare(square),
+    };
   },
 };

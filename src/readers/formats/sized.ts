@@ -3,7 +3,7 @@ import { LARGEST_MATRIX, LONGEST_PROBLEM } from "../../problems/limits.js";
 import { firstAsymmetry } from "../../problems/matrix.js";
 import type { FormatDefinition } from "./definition.js";
 import { readJobRows, readMachineRows } from "./flow-shop.js";
-import { matrixReading } from "./matrix-table.js";
+import { matrixReading } from "./matrix-reading.js";
 import type { MatrixKind, Reading } from "../reading.js";
 import { Scanner } from "../text/scanner.js";
 import type { Source } from "../text/source.js";
@@ -22,13 +22,13 @@ function readOneMatrix(scanner: Scanner, as: MatrixKind | undefined): Reading {
   const { source } = scanner;
   const n = scanner.whole(scanner.nextNumber(), "n", 1, LARGEST_MATRIX);
   const matrix = scanner.numbers(n * n, `a matrix of n = ${n}`);
-  if (as) return matrixReading(source, n, matrix, as);
+  if (as) return matrixReading(source, n, matrix, { as });
   if (source.extension === ".dat") {
     const remedy = "For a QAP, check that the file is whole; otherwise give --as lop, --as tsp or --as atsp";
     throw source.fault(scanner.line, `there is one matrix of n = ${n}, and a QAPLIB instance has two`, remedy);
   }
   // A symmetric matrix makes a flat ordering problem, so it is more likely a table of distances.
-  if (source.extension !== ".lop" && !firstAsymmetry(matrix, n)) return matrixReading(source, n, matrix, undefined);
+  if (source.extension !== ".lop" && !firstAsymmetry(matrix, n)) return matrixReading(source, n, matrix, {});
   if (![".lop", ".mat", ""].includes(source.extension)) {
     source.warn(
       "n and one matrix are read as a linear ordering problem; give --as lop to confirm it, or --as atsp for distances",

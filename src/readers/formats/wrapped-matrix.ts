@@ -3,7 +3,7 @@ import type { MatrixKind, Reading } from "../reading.js";
 import { Scanner } from "../text/scanner.js";
 import type { Source } from "../text/source.js";
 import type { FormatDefinition } from "./definition.js";
-import { matrixReading } from "./matrix-table.js";
+import { matrixReading } from "./matrix-reading.js";
 
 function readWrappedMatrix(source: Source, as: MatrixKind): Reading | undefined {
   const scanner = new Scanner(source);
@@ -16,7 +16,7 @@ function readWrappedMatrix(source: Source, as: MatrixKind): Reading | undefined 
   const matrix = scanner.numbers(n * n, "the matrix");
   if (matrix.some((entry, at) => at % (n + 1) === 0 && entry !== matrix[0])) return undefined;
   source.assume(`The ${n * n} numbers are ${n} rows, whatever the line breaks`);
-  return matrixReading(source, n, matrix, as);
+  return matrixReading(source, n, matrix, { as });
 }
 
 /** A matrix whose rows wrap across lines. Only `as` can tell it from other numbers. */
