@@ -87,7 +87,7 @@ describe.each(["table", "markdown"])("as %s, each figure stands under its headin
         ["Operator", "reversal", "or-opt", "swap"],
         ["Disturbs adjacency", "4%", "6%", "8%"],
         ["Disturbs direction", "20%", "20%", "20%"],
-        ["Gain at ~3,600", "~18", "~19", "~20"],
+        ["Gain at random", "~18", "~19", "~20"],
         ["Gain at ~760", "~0.02", "~0.07", "~0.01"],
         ["Leaves optima of reversal", "", "~93%", "~10%"],
       ],

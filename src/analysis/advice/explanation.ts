@@ -23,6 +23,9 @@ const FEATURES = Object.keys(FEATURE_WORDS) as Feature[];
 const NOTABLE = 0.05;
 /** The features' weights add up to about 1 where their model fits. */
 const FITTING = [0.5, 2];
+/** A difference of a few per cent explains nothing, even where it is exact. */
+const ABOUT_AS_GENTLE = 1.05;
+const MOST_GENTLEST = 4;
 /** Escapes account for a lead if surely more than this share of optima can be left. */
 const MANY_ESCAPES = 0.25;
 
@@ -86,8 +89,8 @@ function gentlest(reasons: Reasons): string[] {
     return sum(low) >= 0 ? [{ name, least: sum(low), most: sum(high) }] : [];
   });
   const bar = Math.min(...weighed.map(({ most }) => most));
-  const names = weighed.filter(({ least }) => least <= bar * (1 + 1e-9)).map(({ name }) => name);
-  return notable.length > 0 && names.length < weighed.length && names.length <= 3 ? names : [];
+  const names = weighed.filter(({ least }) => least <= bar * ABOUT_AS_GENTLE).map(({ name }) => name);
+  return notable.length > 0 && names.length < weighed.length && names.length <= MOST_GENTLEST ? names : [];
 }
 
 /** The first level at which `a` surely gains more than `b`, and after which `b` never surely gains more. */
@@ -155,7 +158,7 @@ function earlySentence(reasons: Reasons, shortest: readonly Advice[]): string | 
 const isBehind = (name: string, { leaders, standings, untried }: Advice): boolean =>
   !leaders.includes(name) && [...standings, ...untried].some(({ operator }) => operator === name);
 
-/** Why the longest runs prefer what they do: to the choice for short runs, or else a mix to its own part. */
+/** Why the longest runs prefer what they do: to the choice for short runs, or else to a part of either. */
 function lateSentence(reasons: Reasons): string | undefined {
   const rows = groupBy(reasons.advice, ({ algorithm }) => algorithm).map((row) => ({
     early: row[0].operator,
@@ -163,7 +166,9 @@ function lateSentence(reasons: Reasons): string | undefined {
   }));
   const beaten = [
     ...rows.map(({ early, late }) => ({ late, rival: early })),
-    ...rows.flatMap(({ late }) => partNames(reasons, late.operator).map((rival) => ({ late, rival }))),
+    ...rows.flatMap(({ early, late }) =>
+      [late.operator, early].flatMap((name) => partNames(reasons, name)).map((rival) => ({ late, rival })),
+    ),
   ].filter(({ late, rival }) => isBehind(rival, late));
   const accounts = beaten.map(({ late, rival }) => {
     const stuck = partNames(reasons, rival);

@@ -27,7 +27,8 @@ const gainAt = (level: number, heading: string, key: keyof Gain): Column => ({
   of: ({ gains }) => gains?.[level]?.[key],
 });
 
-const objectiveAt = ({ objective }: GainLevel): string => `~${rounded(objective.value ?? 0, 3)}`;
+const objectiveAt = ({ objective, evaluations }: GainLevel): string =>
+  evaluations === 0 ? "random" : `~${rounded(objective.value ?? 0, 3)}`;
 
 /** The operators of which the advice is made, then the rivals that they beat, then the best of the short race. */
 function mostTelling(result: AnalyzeResult): string[] {
