@@ -1,5 +1,6 @@
 // What the measures draw on. Each piece is gathered once, and only if a measure asks for it.
 import type { OperatorModel } from "../operators/model.js";
+import { PAPER_FDC_OPERATORS } from "../paper/published/operators.js";
 import { identity } from "../permutation/permutation.js";
 import { costSign, limitsOf } from "../problems/model.js";
 import { probePenalties } from "../problems/penalties.js";
@@ -10,6 +11,7 @@ import { runRace } from "./advice/race.js";
 import { buildCostAtlas } from "./exact/cost-atlas.js";
 import { type Enumerated, Enumeration } from "./exact/enumeration.js";
 import { exactFdc } from "./exact/fdc.js";
+import type { Patience } from "./exact/patience.js";
 import type { AnalyzeResult } from "./result.js";
 import type { End } from "./sampled/descents-task.js";
 import { sampleTrajectories } from "./sampled/one-move.js";
@@ -61,15 +63,20 @@ export const objectiveLimits = shared(async (study: Subject): Promise<Limits> =>
   scale: penaltiesOf(study).commonSd ?? (await densityOf(study)).sd,
 }));
 
+function patienceFor({ settings }: Study, { name }: OperatorModel): Patience {
+  if (settings.exact) return "endless";
+  return (settings.operators ?? PAPER_FDC_OPERATORS).includes(name) ? "usual" : "short";
+}
+
 /** By operator, for those whose FDC is exact. */
 export const exactFdcOf = shared(async (study: Study) => {
-  const { problem, operators, settings, runner } = study;
-  const enumeration = await enumerationOf(study);
-  return enumeration && exactFdc(problem, operators, enumeration.atlas, settings.exact === true, runner);
+  const { problem, operators, runner } = study;
+  const atlas = (await enumerationOf(study))?.atlas;
+  return atlas && exactFdc(problem, operators, atlas, (operator) => patienceFor(study, operator), runner);
 });
 
 export const enumeratedOf = shared(async (study: Study, operator: OperatorModel): Promise<Enumerated> => {
-  const found = (await (await enumerationOf(study))?.enumerate(operator)) ?? {};
+  const found = (await (await enumerationOf(study))?.enumerate(operator, patienceFor(study, operator))) ?? {};
   // Whole networks are large, so they are not kept unless they are wanted.
   return found.network && !study.wholeNetworks
     ? { ...found, network: { ...found.network, network: bestPartOf(found.network.network) } }

@@ -25,7 +25,7 @@ export async function meanObjectiveChanges(
       sample === undefined &&
       !operator.listing?.chancesDiffer &&
       problem.n <= LONGEST_BY_DEFAULT &&
-      scannableMoves(operator, problem.n, false);
+      scannableMoves(operator, problem.n, "usual");
     const { figures } = moves
       ? await exactOneMove(problem, operator.name, moves, (atlas ??= await buildCostAtlas(problem, runner)), runner)
       : await sampledOneMove(problem, operator, ONE_BIN, samples, seed, runner);

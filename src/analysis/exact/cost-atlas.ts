@@ -31,6 +31,8 @@ export interface CostAtlas {
   readonly tiesTo: Int32Array;
   /** Of the objective. */
   readonly bins: Bins;
+  /** Its mean, variance and histogram over all permutations. */
+  readonly spread: { mean: number; variance: number; counts: number[] };
 }
 
 export const fillCosts: Task<{ problem: PortableProblem; costs: Float64Array; indexOfRank: Int32Array }, null> = {
@@ -98,23 +100,14 @@ export async function buildCostAtlas(problem: ProblemModel, runner: Runner): Pro
   }
   for (let index = 0; index < size; index++) order[places[index]] = index;
   const sign = costSign(problem.sense);
-  return {
-    n,
-    sign,
-    costs,
-    places,
-    order,
-    tiesFrom,
-    tiesTo,
-    bins: binsFor(
-      least.map((cost) => sign * cost),
-      problem.tolerance,
-    ),
-  };
+  const bins = binsFor(
+    least.map((cost) => sign * cost),
+    problem.tolerance,
+  );
+  return { n, sign, costs, places, order, tiesFrom, tiesTo, bins, spread: spreadOf(costs, sign, bins) };
 }
 
-/** The objective's mean, variance and histogram over all permutations. */
-export function spreadOf({ costs, sign, bins }: CostAtlas): { mean: number; variance: number; counts: number[] } {
+function spreadOf(costs: Float64Array, sign: number, bins: Bins): CostAtlas["spread"] {
   const counts = zeros(bins.count);
   let [sum, squares] = [0, 0];
   for (let i = 0; i < costs.length; i++) sum += costs[i] - costs[0];

@@ -8,8 +8,9 @@ import { confirmValue, MOST_CONFIRMED } from "../../problems/plugin/repeatable.j
 import { exact } from "../../stats/estimate.js";
 import { range } from "../../stats/summary.js";
 import { walkStage } from "../../enumeration/optima.js";
-import { type CostAtlas, spreadOf } from "./cost-atlas.js";
+import type { CostAtlas } from "./cost-atlas.js";
 import type { Ends } from "./escapes.js";
+import type { Patience } from "./patience.js";
 import type { PlaceSet } from "./place-set.js";
 import { exactEscapes, networkFits } from "./network.js";
 import { type Basins, followBasins, listOptima, type LocalOptima, numberSolutions } from "./optima.js";
@@ -60,7 +61,7 @@ export class Enumeration {
   ) {}
 
   get density(): AnalyzeResult["density"] {
-    const { mean, variance, counts } = spreadOf(this.atlas);
+    const { mean, variance, counts } = this.atlas.spread;
     return { method: "exact", bins: this.atlas.bins, counts, mean: exact(mean), sd: Math.sqrt(variance) };
   }
 
@@ -93,9 +94,9 @@ export class Enumeration {
     };
   }
 
-  async enumerate(operator: OperatorModel): Promise<Enumerated> {
+  async enumerate(operator: OperatorModel, patience: Patience = "usual"): Promise<Enumerated> {
     const { problem, atlas, insist, runner } = this;
-    const moves = scannableMoves(operator, problem.n, insist);
+    const moves = scannableMoves(operator, problem.n, insist ? "endless" : patience);
     if (!moves) return this.probe(operator);
     const { descents, ...oneMove } = await exactOneMove(problem, operator.name, moves, atlas, runner);
     if (operator === swap) this.ofSwap = descents.next;
@@ -142,7 +143,7 @@ export class Enumeration {
 
   private async swapDescents(): Promise<Descents["next"]> {
     const { problem, atlas, runner } = this;
-    const moves = scannableMoves(swap, problem.n, true) ?? [];
+    const moves = scannableMoves(swap, problem.n, "endless") ?? [];
     return (this.ofSwap ??= (await exactOneMove(problem, swap.name, moves, atlas, runner)).descents.next);
   }
 }

@@ -1,22 +1,23 @@
+import type { DistanceModel } from "../../distances/model.js";
 import type { Runner } from "../../engine/runner.js";
 import { sharedArray } from "../../engine/shared-memory.js";
-import type { Task } from "../../engine/stage.js";
-import { packDistance, type PortableDistance, unpackDistance } from "../../readers/portable.js";
-import { BlockKernel } from "../../kernel/block-kernel.js";
+import { packDistance } from "../../readers/portable.js";
+import { MOST_COLUMNS } from "../../kernel/block-kernel.js";
 import type { OperatorModel } from "../../operators/model.js";
-import { LANES } from "../../permutation/blocks.js";
-import { rank, unrank } from "../../permutation/rank.js";
+import { rank } from "../../permutation/rank.js";
 import { AtlasLayout } from "../../permutation/atlas-layout.js";
 import type { ProblemModel } from "../../problems/model.js";
 import { type Estimate, exact, missing } from "../../stats/estimate.js";
+import { groupBy } from "../../support/grouping.js";
 import { cheapestRoute, columnsFor } from "../../enumeration/columns.js";
 import { kernelFits } from "../../enumeration/cost.js";
 import { runFdc } from "../../enumeration/fdc.js";
-import { nearestOf } from "../../enumeration/moments-task.js";
 import { walkStage } from "../../enumeration/optima.js";
 import { FLAT_REASON } from "../../enumeration/result.js";
 import type { CostAtlas } from "./cost-atlas.js";
-import { count, jointOf, rowOf, type Tally } from "../shapes/joint.js";
+import type { Patience } from "./patience.js";
+import { tallyInKernel, tallyPlainly } from "./tally-task.js";
+import { jointOf } from "../shapes/joint.js";
 import type { JointHistogram } from "../result.js";
 
 /** An operator's FDC, and its joint histogram or why there is none. */
@@ -25,80 +26,77 @@ export interface Correlated {
   readonly joint: JointHistogram | string;
 }
 
-/** Pairs of permutation and optimum that are measured by default, in the kernel and outside it. */
-const MOST_KERNEL_PAIRS = 5e10;
-const MOST_PLAIN_PAIRS = 1e8;
+/** Pairs of permutation and optimum that are measured, in the kernel and outside it. */
+const MOST_KERNEL_PAIRS: Record<Patience, number> = { short: 5e10, usual: 5e10, endless: Infinity };
+const MOST_PLAIN_PAIRS: Record<Patience, number> = { short: 1e7, usual: 1e8, endless: Infinity };
 
-export const tallyDistances: Task<{ atlas: CostAtlas; optima: Float64Array; distance: PortableDistance }, Tally> = {
-  url: import.meta.url,
-  name: "tallyDistances",
-  async prepare({ atlas: { n, costs, sign, bins }, optima, distance }) {
-    const layout = new AtlasLayout(n);
-    const model = await unpackDistance(distance);
-    const { definition } = model;
-    const kernel =
-      definition?.family && kernelFits(n) ? new BlockKernel(layout, { of: () => 0 }, optima, [definition]) : undefined;
-    const nearest = nearestOf(model, kernel ? [] : Array.from(optima, (place) => unrank(place, new Int32Array(n))), n);
-    const scratch = new Int32Array(n);
-    return (unit) => {
-      const tally: Tally = new Map();
-      const add = (p: Int32Array, row: Float64Array): void => count(row, bins, sign * costs[layout.indexOf(p)]);
-      if (!kernel) layout.forEachInUnit(unit, (p) => add(p, rowOf(tally, bins, nearest(p))));
-      else {
-        const rows = Array.from({ length: n + 1 }, (_, value) => rowOf(tally, bins, value));
-        kernel.forEachBlock(unit, () => {
-          kernel.measure();
-          for (let lane = 0; lane < LANES; lane++)
-            add(layout.inLane(kernel.block, lane, scratch), rows[kernel.nearest[lane]]);
-        });
-      }
-      return tally;
-    };
-  },
-};
+type Measured = OperatorModel & { readonly distance: DistanceModel };
 
-/** By operator. One is left out where measuring against all the optima does not fit, unless `insist` is set. */
+/** By operator. Those that share a distance share its histogram. */
+async function jointsOf(
+  problem: ProblemModel,
+  operators: readonly Measured[],
+  atlas: CostAtlas,
+  runner: Runner,
+): Promise<Map<string, JointHistogram>> {
+  const { n, order, tiesTo, bins } = atlas;
+  const layout = new AtlasLayout(n);
+  const optima = sharedArray(Float64Array, tiesTo[order[0]]);
+  for (let place = 0; place < optima.length; place++) optima[place] = rank(layout.permutationAt(order[place]));
+  const familyOf = ([{ distance }]: Measured[]) => (kernelFits(n) ? distance.definition?.family : undefined);
+  const groups = groupBy(operators, ({ distance }) => distance.definition?.name ?? distance).toSorted(
+    (a, b) => +(familyOf(b) === "cycle-type") - +(familyOf(a) === "cycle-type"),
+  );
+  const inKernel = groups.filter(familyOf);
+  const passes = groups.filter((group) => !familyOf(group)).map((group) => ({ task: tallyPlainly, measured: [group] }));
+  while (inKernel.length > 0) passes.push({ task: tallyInKernel, measured: inKernel.splice(0, MOST_COLUMNS) });
+
+  const joints = new Map<string, JointHistogram>();
+  for (const { task, measured } of passes) {
+    const input = { atlas, optima, distances: measured.map(([first]) => packDistance(first.distance, first)) };
+    const units = await runner.run(walkStage(problem, "distances to the optima", task, input, order.length < 1e4));
+    for (const [column, group] of measured.entries()) {
+      const tallies = units.map((unit) => unit[column]);
+      for (const { name } of group) joints.set(name, jointOf("exact", bins, tallies));
+    }
+  }
+  return joints;
+}
+
+/** By operator. One is left out where measuring against all the optima outlasts its patience. */
 export async function exactFdc(
   problem: ProblemModel,
   operators: readonly OperatorModel[],
   atlas: CostAtlas,
-  insist: boolean,
+  patienceFor: (operator: OperatorModel) => Patience,
   runner: Runner,
 ): Promise<Map<string, Correlated>> {
   const { n, order, tiesTo } = atlas;
   const optimaCount = tiesTo[order[0]];
   if (optimaCount === order.length)
     return new Map(operators.map(({ name }) => [name, { fdc: missing("exact", FLAT_REASON), joint: FLAT_REASON }]));
-  const fits = (inKernel: boolean): boolean =>
-    insist || optimaCount * order.length <= (inKernel && kernelFits(n) ? MOST_KERNEL_PAIRS : MOST_PLAIN_PAIRS);
-  const columns = columnsFor(operators, [], n, false).filter((column) => {
+  const fits = (operator: OperatorModel, inKernel: boolean): boolean =>
+    optimaCount * order.length <=
+    (inKernel && kernelFits(n) ? MOST_KERNEL_PAIRS : MOST_PLAIN_PAIRS)[patienceFor(operator)];
+  const columns = columnsFor(operators, [], n, false).filter((column, i) => {
     const { route } = cheapestRoute(column, problem, optimaCount);
-    return route.by !== "distance" || fits(route.inKernel);
+    return route.by !== "distance" || fits(operators[i], route.inKernel);
   });
   const { fdc, details } = await runFdc(
     { problem, columns, editDistance: false, tier: "kernel", warnings: [] },
     runner,
   );
 
-  const layout = new AtlasLayout(n);
-  const optima = sharedArray(Float64Array, optimaCount);
-  for (let place = 0; place < optimaCount; place++) optima[place] = rank(layout.permutationAt(order[place]));
-  const correlated = new Map<string, Correlated>();
-  for (const operator of operators.filter(({ name }) => Object.hasOwn(fdc, name))) {
-    const { name, distance } = operator;
-    const { reason = "" } = details[name];
-    let joint: Correlated["joint"] = distance
-      ? "there are too many optima to measure every permutation against"
-      : reason;
-    if (distance && fits(distance.definition?.family !== undefined)) {
-      const input = { atlas, optima, distance: packDistance(distance, operator) };
-      joint = jointOf(
-        "exact",
-        atlas.bins,
-        await runner.run(walkStage(problem, `distances of ${name}`, tallyDistances, input, order.length < 1e4)),
-      );
-    }
-    correlated.set(name, { fdc: fdc[name] === null ? missing("exact", reason) : exact(fdc[name]), joint });
-  }
-  return correlated;
+  const found = operators.filter(({ name }) => Object.hasOwn(fdc, name));
+  const isMeasured = (operator: OperatorModel): operator is Measured =>
+    operator.distance !== undefined && fits(operator, operator.distance.definition?.family !== undefined);
+  const joints = await jointsOf(problem, found.filter(isMeasured), atlas, runner);
+  return new Map(
+    found.map(({ name, distance }) => {
+      const { reason = "" } = details[name];
+      const joint =
+        joints.get(name) ?? (distance ? "there are too many optima to measure every permutation against" : reason);
+      return [name, { fdc: fdc[name] === null ? missing("exact", reason) : exact(fdc[name]), joint }];
+    }),
+  );
 }

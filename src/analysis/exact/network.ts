@@ -1,7 +1,10 @@
 import type { Runner } from "../../engine/runner.js";
+import { sharedArray } from "../../engine/shared-memory.js";
 import type { Task } from "../../engine/stage.js";
 import type { DistinctMove } from "../../operators/move-set.js";
 import { AtlasLayout } from "../../permutation/atlas-layout.js";
+import { factorial } from "../../permutation/counting.js";
+import { rank, unrank } from "../../permutation/rank.js";
 import type { ProblemModel } from "../../problems/model.js";
 import type { CostAtlas } from "./cost-atlas.js";
 import type { Basins, LocalOptima } from "./optima.js";
@@ -11,33 +14,53 @@ import type { Escapes } from "../shapes/network.js";
 const MOST_ESCAPES = 1.5e7;
 const MOST_NODES = 4000;
 
-interface EscapesInput {
+/** What two moves in a row can do: the destinations of each outcome, one after another, and its chance. */
+interface DoubleMoves {
+  readonly destinations: Uint8Array;
+  readonly probabilities: Float64Array;
+}
+
+interface EscapesInput extends DoubleMoves {
   readonly n: number;
-  readonly moves: readonly DistinctMove[];
   readonly indexes: Int32Array;
   readonly places: Int32Array;
   readonly ends: Int32Array;
+}
+
+/** Many pairs of moves have the same outcome, so they are added up once for all optima. */
+function doubleMoves(moves: readonly DistinctMove[], n: number): DoubleMoves {
+  const byRank = new Float64Array(factorial(n));
+  const both = new Int32Array(n);
+  const ranks: number[] = [];
+  for (const first of moves) {
+    for (const { destinations, probability } of moves) {
+      for (let i = 0; i < n; i++) both[i] = destinations[first.destinations[i]];
+      const at = rank(both);
+      if (byRank[at] === 0 && first.probability * probability > 0) ranks.push(at);
+      byRank[at] += first.probability * probability;
+    }
+  }
+  const destinations = sharedArray(Uint8Array, n * ranks.length);
+  for (const [i, at] of ranks.entries()) destinations.set(unrank(at, both), i * n);
+  return { destinations, probabilities: Float64Array.from(ranks, (at) => byRank[at]) };
 }
 
 /** From one local optimum: the chance that two moves and a descent end at each other one. */
 export const escapesFrom: Task<EscapesInput, [end: number, chance: number][]> = {
   url: import.meta.url,
   name: "escapesFrom",
-  prepare({ n, moves, indexes, places, ends }) {
+  prepare({ n, destinations, probabilities, indexes, places, ends }) {
     const layout = new AtlasLayout(n);
-    const [p, once, twice] = [0, 1, 2].map(() => new Int32Array(n));
+    const [p, moved] = [0, 1].map(() => new Int32Array(n));
     const chances = new Float64Array(indexes.length);
     return Promise.resolve((optimum) => {
       layout.permutationAt(indexes[optimum], p);
       const reached: number[] = [];
-      for (const first of moves) {
-        for (let i = 0; i < n; i++) once[first.destinations[i]] = p[i];
-        for (const { destinations, probability } of moves) {
-          for (let i = 0; i < n; i++) twice[destinations[i]] = once[i];
-          const end = ends[places[layout.indexOf(twice)]];
-          if (chances[end] === 0) reached.push(end);
-          chances[end] += first.probability * probability;
-        }
+      for (let move = 0; move < probabilities.length; move++) {
+        for (let i = 0; i < n; i++) moved[destinations[move * n + i]] = p[i];
+        const end = ends[places[layout.indexOf(moved)]];
+        if (chances[end] === 0) reached.push(end);
+        chances[end] += probabilities[move];
       }
       const escapes = reached.map((end): [number, number] => [end, chances[end]]);
       for (const end of reached) chances[end] = 0;
@@ -62,7 +85,7 @@ export async function exactEscapes(
   runner: Runner,
 ): Promise<Escapes> {
   const { indexes, values } = optima;
-  const input = { n: problem.n, moves, indexes, places: atlas.places, ends };
+  const input = { n: problem.n, ...doubleMoves(moves, problem.n), indexes, places: atlas.places, ends };
   const stage = {
     label: `${problem.name}: escapes of ${name}`,
     task: escapesFrom,

@@ -9,18 +9,19 @@ import { type Estimate, exact, missing } from "../../stats/estimate.js";
 import { total } from "../../stats/summary.js";
 import { walkStage } from "../../enumeration/optima.js";
 import { FLAT_REASON } from "../../enumeration/result.js";
-import { type CostAtlas, spreadOf } from "./cost-atlas.js";
+import type { CostAtlas } from "./cost-atlas.js";
 import { atlasMoves } from "./neighbours.js";
+import type { Patience } from "./patience.js";
 import { correlationLength, type OneMove } from "../sampled/one-move.js";
 import { type Descents, scanNeighbours } from "./scan-task.js";
 
-/** Pairs of permutation and move that are scanned by default: a few seconds' work. */
-const MOST_PAIRS = 1.2e9;
+/** Pairs of permutation and move that are scanned: about a second's work, or several. */
+const MOST_PAIRS: Record<Patience, number> = { short: 2e8, usual: 1.2e9, endless: Infinity };
 
-/** The moves to scan, or undefined if the work does not fit. With `insist`, it fits wherever they can be listed. */
-export function scannableMoves(operator: OperatorModel, n: number, insist: boolean): DistinctMove[] | undefined {
+/** The moves to scan, or undefined if the work does not fit. */
+export function scannableMoves(operator: OperatorModel, n: number, patience: Patience): DistinctMove[] | undefined {
   const moves = atlasMoves(operator, n);
-  return moves && (insist || moves.length * factorial(n) <= MOST_PAIRS) ? moves : undefined;
+  return moves && moves.length * factorial(n) <= MOST_PAIRS[patience] ? moves : undefined;
 }
 
 export function emptyDescents(size: number): Descents {
@@ -44,7 +45,7 @@ export async function exactOneMove(
     size * moves.length < 5e6,
   );
   const units = await runner.run(stage);
-  const { variance, counts } = spreadOf(atlas);
+  const { variance, counts } = atlas.spread;
   const [better, tied] = (["better", "tied"] as const).map((key) =>
     counts.map((_, bin) => total(units.map((sums) => sums[key][bin]))),
   );

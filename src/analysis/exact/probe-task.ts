@@ -1,6 +1,7 @@
 import type { Task } from "../../engine/stage.js";
 import { operatorModel } from "../../operators/registry.js";
 import { AtlasLayout } from "../../permutation/atlas-layout.js";
+import { inverse } from "../../permutation/permutation.js";
 import type { CostAtlas } from "./cost-atlas.js";
 import { Neighbours, atlasMoves } from "./neighbours.js";
 import type { Descents } from "./scan-task.js";
@@ -23,6 +24,9 @@ const MOVES_PER_TEST = 20;
 /** Ties lie in lexicographic order, where long runs share a prefix that rules them all out. A prime step scatters the tests. */
 const SCATTER = 1_000_003;
 
+/** Nearly every test is of one of the best permutations, so the inverses of so many are kept. */
+const MOST_LEADING = 1024;
+
 /**
  * For neighbourhoods too large to scan. Going through all permutations from the best, the first that is
  * one move away is the best neighbour, and with many moves it comes soon.
@@ -34,10 +38,21 @@ export const probeNeighbours: Task<ProbeInput, null> = {
     const { n, places, order, tiesFrom, tiesTo } = atlas;
     const layout = new AtlasLayout(n);
     const model = operatorModel(operator);
-    const between = model.distance?.meter(n) ?? (() => 0);
+    const ofRelative = model.distance?.definition?.ofRelative ?? (() => 0);
     const moves = ofSwap && atlasMoves(model, n);
     const neighbours = moves && new Neighbours(layout, moves);
-    const [p, q] = [new Int32Array(n), new Int32Array(n)];
+    const [p, q, positions, relative, scratch] = [n, n, n, n, n + 1].map((length) => new Int32Array(length));
+    const leading = new Uint8Array(n * Math.min(MOST_LEADING, order.length));
+    for (let place = 0; place * n < leading.length; place++)
+      leading.set(inverse(layout.permutationAt(order[place], q), positions), place * n);
+    const isNeighbour = (place: number): boolean => {
+      if (place < MOST_LEADING) for (let i = 0; i < n; i++) relative[i] = leading[place * n + p[i]];
+      else {
+        inverse(layout.permutationAt(order[place], q), positions);
+        for (let i = 0; i < n; i++) relative[i] = positions[p[i]];
+      }
+      return ofRelative(relative, scratch) === 1;
+    };
 
     let testsLeft = 0;
 
@@ -56,7 +71,7 @@ export const probeNeighbours: Task<ProbeInput, null> = {
       const step = first || (to - from) % SCATTER === 0 ? 1 : SCATTER;
       for (let i = 0; i < to - from; i++, testsLeft--) {
         const place = from + ((i * step) % (to - from));
-        if (between(p, layout.permutationAt(order[place], q)) === 1) return place;
+        if (isNeighbour(place)) return place;
       }
       return -1;
     };

@@ -13,9 +13,13 @@ import type { Measure } from "./model.js";
 
 type Tried = GainSums & { readonly movesEach: number };
 
-/** Every operator's gain at one level. One that found nothing may yet do as well as the best, on solutions not met. */
+/** Every operator's gain at one level. On a solution that was not met, any may do as well as the best does where it gains. */
 function gainsAt(level: readonly Tried[], typicalGain: number): Gain[] {
-  const most = (key: "hits" | "sums"): number => Math.max(...level.map((tried) => mean(tried[key]) / tried.movesEach));
+  const most = (key: "hits" | "sums"): number => {
+    const means = level.map((tried) => mean(tried[key]) / tried.movesEach);
+    const best = level[means.indexOf(Math.max(...means))];
+    return mean(best[key].filter(Boolean)) / best.movesEach || 0;
+  };
   return level.map(({ hits, sums, squares, movesEach: trialsEach }) => ({
     chance: estimateClustered(
       { trialsEach, sums: hits, squares: hits },

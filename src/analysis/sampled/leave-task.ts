@@ -88,6 +88,8 @@ export const countLeft: Task<LeaveInput, number | null> = {
     const operators = await Promise.all(packed.operators.map(unpackOperator));
     const { n } = problem;
     const [position, move] = [new Position(problem), new Move(n)];
+    // No more than a descent by random moves would try.
+    const mostDrawn = 200 * n * n;
     const typeOfSwap = Array.from({ length: n - 1 }, (_, i) => (i === 0 ? 2 : 1));
     return (unit) => {
       const { of, by, count, tries, triesPerStart } = questions[unit];
@@ -98,11 +100,12 @@ export const countLeft: Task<LeaveInput, number | null> = {
       const search = new Search(position, move, tries - count * triesPerStart);
       const leaves = (): boolean | undefined => {
         if (reachesBest(problem, operator, position, best)) return true;
-        if (search.byDrawing(operator, Math.floor(SHARE_DRAWN * Math.min(moves, tries)), random)) return true;
+        if (search.byDrawing(operator, Math.floor(SHARE_DRAWN * Math.min(moves, tries, mostDrawn)), random))
+          return true;
         if (listing && moves <= search.triesLeft) return search.byListing(listing);
         // A better neighbour settles it, but finding none proves nothing.
         if (operator.isMoveType?.(typeOfSwap) && search.byListing(swap.listing)) return true;
-        return search.byDrawing(operator, search.triesLeft / 2, random) || undefined;
+        return search.byDrawing(operator, Math.min(search.triesLeft / 2, mostDrawn), random) || undefined;
       };
       let left = 0;
       for (const end of ends[of].slice(0, count)) {

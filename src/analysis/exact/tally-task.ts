@@ -1,0 +1,70 @@
+import type { Task } from "../../engine/stage.js";
+import { nearestOf } from "../../enumeration/moments-task.js";
+import { BlockKernel } from "../../kernel/block-kernel.js";
+import { AtlasLayout } from "../../permutation/atlas-layout.js";
+import { LANES } from "../../permutation/blocks.js";
+import { unrank } from "../../permutation/rank.js";
+import { type PortableDistance, unpackDistance } from "../../readers/portable.js";
+import { binOf } from "../../stats/bins.js";
+import { count, rowOf, type Tally } from "../shapes/joint.js";
+import type { CostAtlas } from "./cost-atlas.js";
+
+export interface TallyInput {
+  readonly atlas: CostAtlas;
+  /** Their ranks. */
+  readonly optima: Float64Array;
+  /** For the kernel, those that depend on the cycle type come first, as its columns do. */
+  readonly distances: readonly PortableDistance[];
+}
+
+/** For each distance: a unit's objectives, by their distance to the nearest optimum. */
+export const tallyPlainly: Task<TallyInput, Tally[]> = {
+  url: import.meta.url,
+  name: "tallyPlainly",
+  async prepare({ atlas: { n, costs, sign, bins }, optima, distances }) {
+    const layout = new AtlasLayout(n);
+    const targets = Array.from(optima, (place) => unrank(place, new Int32Array(n)));
+    const models = await Promise.all(distances.map(unpackDistance));
+    const measures = models.map((model) => nearestOf(model, targets, n));
+    return (unit) =>
+      measures.map((nearest) => {
+        const tally: Tally = new Map();
+        layout.forEachInUnit(unit, (p) => count(rowOf(tally, bins, nearest(p)), bins, sign * costs[layout.indexOf(p)]));
+        return tally;
+      });
+  },
+};
+
+/** The same in the kernel. Finding a permutation's cost takes longer than measuring it, so all distances share that. */
+export const tallyInKernel: Task<TallyInput, Tally[]> = {
+  url: import.meta.url,
+  name: "tallyInKernel",
+  async prepare({ atlas: { n, costs, sign, bins }, optima, distances }) {
+    const layout = new AtlasLayout(n);
+    const definitions = (await Promise.all(distances.map(unpackDistance))).flatMap(
+      ({ definition }) => definition ?? [],
+    );
+    const kernel = new BlockKernel(layout, { of: () => 0 }, optima, definitions);
+    const [p, binOfLane, heights] = [new Int32Array(n), new Int32Array(LANES), new Float64Array(LANES)];
+    return (unit) => {
+      const tallies = definitions.map((): Tally => new Map());
+      const rows = tallies.map((tally) => Array.from({ length: n + 1 }, (_, value) => rowOf(tally, bins, value)));
+      kernel.forEachBlock(unit, () => {
+        kernel.measure();
+        for (let lane = 0; lane < LANES; lane++) {
+          const value = sign * costs[layout.indexOf(layout.inLane(kernel.block, lane, p))];
+          binOfLane[lane] = binOf(bins, value);
+          heights[lane] = value - bins.low;
+        }
+        for (let column = 0; column < rows.length; column++) {
+          for (let lane = 0; lane < LANES; lane++) {
+            const row = rows[column][kernel.nearest[column * LANES + lane]];
+            row[binOfLane[lane]]++;
+            row[bins.count] += heights[lane];
+          }
+        }
+      });
+      return tallies;
+    };
+  },
+};
