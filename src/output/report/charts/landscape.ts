@@ -140,7 +140,7 @@ export function optimaCountChart(palette: Palette, result: AnalyzeResult): Chart
     name: `local optima ${result.problem}`,
     title: "Number of local optima",
     reading: "Shorter bars mean fewer places where search can be trapped; global optima are included.",
-    alternative: `Bar chart of the number of local optima: ${listed(result, "localOptima")}.`,
+    alternative: `Bar chart of the number of local optima: ${data.map(({ operator, value }) => `${operator} ${value}`).join(", ")}.`,
     data,
     spec: {
       ...frame,
