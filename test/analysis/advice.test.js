@@ -35,6 +35,17 @@ describe("the grid", () => {
     expect([new Set(result.advice.flatMap(namesIn)), Object.keys(result.operators)]).toEqual([new Set(named), named]);
   });
 
+  it("keeps the best of hopeless rivals, so that every cell has a lead", async () => {
+    const named = ["reversal", "adjacent-swap", "prefix-reversal"];
+    const { advice } = await analyze(tour(30), { ...QUICK, operators: named, algorithms: ["ea"], evaluations: 1e5 });
+    expect(advice.map(({ operator, lead }) => [operator, lead?.difference.value > 0])).toEqual(
+      advice.map(() => ["reversal", true]),
+    );
+    expect(advice.at(-1).untried).toEqual([
+      { operator: expect.any(String), reason: expect.stringMatching(/far behind/) },
+    ]);
+  });
+
   it("accounts by default for every built-in operator, adds mixes, and uses names that can be typed", async () => {
     const { advice, safest } = await analyze(tour(14), { budget: 100_000, evaluations: 100 });
     for (const cell of advice) expect(namesIn(cell)).toEqual(expect.arrayContaining([...operatorNames]));

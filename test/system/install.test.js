@@ -89,7 +89,7 @@ describe.each([
     expect(permscape("fdc")).toContain("24 of 24 published values agree");
     expect(JSON.parse(permscape("fdc", "own.mjs", "--json")).results).toMatchObject([{ optimum: 6, optima: 720 }]);
     expect(permscape("calculus")).toContain("28/9");
-    permscape("report", "own.mjs", "--operator", "swap");
+    permscape("report", "own.mjs", "--operator", "swap", "--evaluations", "1000", "--runs", "4");
     expect(statSync(join(project, "reports/own.html")).size).toBeGreaterThan(100_000);
     const clean = { status: 0, stdout: "" };
     expect(compile(project, "--noEmit", "--allowJs", "--checkJs", ...writeExamples(`${name}/examples`))).toEqual(clean);

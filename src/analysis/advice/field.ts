@@ -71,6 +71,8 @@ export class Field {
     const hopeless = present.filter(
       (entry) => overall && !overall.leaders.includes(entry) && this.isHopeless(entry.operator, present[0].operator),
     );
+    // The best rival stays, so that even the clearest lead has a size.
+    if (hopeless.length === present.length - 1) hopeless.shift();
     for (const { operator } of hopeless)
       this.dropped.set(operator, `it was far behind at ${grouped(evaluations)} evaluations, and not gaining`);
 
