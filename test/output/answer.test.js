@@ -185,10 +185,19 @@ describe("the report of advice", () => {
     ]);
     expect(html).not.toMatch(/best known|optimal schedule/);
   });
+});
 
-  it("repeats no caption", () => {
-    const readings = html.match(/<\/h3><p>.*?<\/p>/g);
-    expect(new Set(readings).size).toBe(readings.length);
+it("gives each candidate a row where only one length was raced", async () => {
+  const { html } = await renderReport({ ...advised(), advice: [cell(100, ["reversal"], ["swap"])], safest: null });
+  expect(await readChart(html, "Where runs")).toMatchObject({
+    symbol: [
+      [750, "swap"],
+      [720, "reversal"],
+    ],
+    rule: [
+      [[744, 756], "swap"],
+      [[714, 726], "reversal"],
+    ],
   });
 });
 

@@ -27,17 +27,22 @@ describe("a problem's report", () => {
     );
   });
 
-  it("gives every chart a title, a reading, two axis titles, a text alternative and three downloads", () => {
+  it("gives every chart a title, two axis titles, a text alternative and three downloads", () => {
     const figures = report.html.match(/<figure[^]*?<\/figure>/g);
     expect(figures).toHaveLength(report.figures.length);
     for (const figure of figures) {
-      expect(figure).toMatch(/<h3>.+<\/h3><p>.+\.<\/p>[^]*<svg[^>]* role="img" aria-label="[^"]{20}/);
+      expect(figure).toMatch(/<h3>.+<\/h3>[^]*<svg[^>]* role="img" aria-label="[^"]{20}/);
       expect([
         figure.match(/<g class="[^"]*role-axis-title/g).length >= 2,
         figure.match(/<a download/g).length,
         /NaN|undefined/.test(figure),
       ]).toEqual([true, 3, false]);
     }
+  });
+
+  it("says how to read each chart, and once for the two matrices", () => {
+    const captions = Array.from(report.html.matchAll(/<figcaption><h3>(.*?)<\/h3>(<p>.+?\.<\/p>)?/g));
+    expect(captions.filter(([, , reading]) => !reading).map(([, title]) => title)).toEqual(["Second matrix"]);
   });
 
   it("offers specifications that draw on their own", async () => {

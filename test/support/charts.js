@@ -33,7 +33,7 @@ export async function readChart(html, title) {
     const ends = [from, to].map((pixel) => Number(scale.invert(pixel).toFixed(6)) + 0).toSorted((a, b) => a - b);
     return ends[0] === ends[1] ? ends[0] : ends;
   };
-  const chart = { reading: /<\/h3><p>(.*?)<\/p>/.exec(figure)[1] };
+  const chart = { reading: /<\/h3><p>(.*?)<\/p>/.exec(figure)?.[1] };
   for (const axis of axesIn(spec)) if (axis.title) chart[axis.scale] = axis.title;
   const marks = marksIn(view.scenegraph().root);
   const cells = marks.find(({ name }) => name === "cell")?.items ?? [];

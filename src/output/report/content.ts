@@ -32,7 +32,7 @@ export interface AnswerGrid {
   readonly corner: string;
   readonly columns: readonly string[];
   readonly rows: readonly { readonly heading: string; readonly cells: readonly GridCell[] }[];
-  readonly note: string;
+  readonly note?: string;
 }
 
 export type Block =

@@ -6,6 +6,7 @@ import { listInWords } from "../../support/words.js";
 import type { AnswerGrid, Block, Chart, Page } from "./content.js";
 import type { Drawing } from "./draw.js";
 
+/** In the order of the page. */
 export type Drawn = ReadonlyMap<Chart, Drawing & { id: string }>;
 
 function asset(name: string): string {
@@ -20,6 +21,13 @@ function download(label: string, file: string, type: string, content: string): s
   return `<a download="${file}" href='data:${type};charset=utf-8,${encoded}'>${label}</a>`;
 }
 
+/** A chart that is read as the one before it has no need to say so again. */
+function readingHtml(chart: Chart, drawn: Drawn): string {
+  const charts = [...drawn.keys()];
+  const at = charts.indexOf(chart);
+  return at > 0 && charts[at - 1].reading === chart.reading ? "" : `<p>${escaped(chart.reading)}</p>`;
+}
+
 function figureHtml(chart: Chart, drawn: Drawn): string {
   const { id, svg, csv, spec } = drawn.get(chart) ?? { id: "", svg: "", csv: "", spec: "" };
   const links = [
@@ -27,7 +35,7 @@ function figureHtml(chart: Chart, drawn: Drawn): string {
     download("CSV", `${id}.csv`, "text/csv", csv),
     download("Vega-Lite", `${id}.vl.json`, "application/json", spec),
   ];
-  const caption = `<figcaption><h3>${escaped(chart.title)}</h3><p>${escaped(chart.reading)}</p></figcaption>`;
+  const caption = `<figcaption><h3>${escaped(chart.title)}</h3>${readingHtml(chart, drawn)}</figcaption>`;
   return `<figure id="chart-${id}"${chart.wide ? ' class="wide"' : ""}>${caption}\n${chart.wide ? `<div class="scroll" tabindex="0">${svg}</div>` : svg}\n<p class="downloads">Download ${links.join(" ")}</p></figure>`;
 }
 
@@ -66,7 +74,7 @@ function gridHtml({ corner, columns, rows, note }: AnswerGrid): string {
     return `<tr><th>${escaped(heading)}</th>${content.join("")}</tr>`;
   });
   const head = [corner, ...columns].map((heading) => `<th>${escaped(heading)}</th>`).join("");
-  return `<div class="scroll" tabindex="0"><table class="advice"><thead><tr>${head}</tr></thead><tbody>\n${body.join("\n")}\n</tbody></table></div>\n<p class="note">${escaped(note)}</p>`;
+  return `<div class="scroll" tabindex="0"><table class="advice"><thead><tr>${head}</tr></thead><tbody>\n${body.join("\n")}\n</tbody></table></div>${note ? `\n<p class="note">${escaped(note)}</p>` : ""}`;
 }
 
 function blockHtml(block: Block, drawn: Drawn): string {

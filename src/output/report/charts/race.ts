@@ -10,6 +10,7 @@ import type { Chart, Datum, Spec } from "../content.js";
 import { FAINT, HEIGHT, type Palette } from "../theme.js";
 import { panels } from "./panels.js";
 import {
+  category,
   estimateDatum,
   INTERVAL_TIPS,
   logQuantity,
@@ -17,6 +18,7 @@ import {
   only,
   operatorLayers,
   quantity,
+  withTips,
 } from "./parts.js";
 
 const MOST_COLOURED = 6;
@@ -61,6 +63,32 @@ function layersOf(palette: Palette, data: readonly Datum[], title: string, opera
 
 const betterEnd = ({ sense }: AnalyzeResult): string => (sense === "min" ? "Lower" : "Higher");
 
+const MOST_ROWS = 16;
+
+/** A single length has no lines to draw, so each candidate gets a row. */
+function oneLengthChart(
+  palette: Palette,
+  result: AnalyzeResult,
+  all: readonly Datum[],
+  operators: readonly string[],
+): Pick<Chart, "reading" | "data" | "spec" | "wide"> {
+  const data = all.filter(({ operator }) => operators.includes(String(operator)));
+  const x = quantity("value", "Mean best objective");
+  const y = category("operator", "Operator", operators);
+  const { color } = palette.channels(operators, 0);
+  const layers = [
+    { mark: { type: "rule", aria: false }, encoding: { x: { ...x, field: "low" }, x2: { field: "high" }, y, color } },
+    withTips(
+      { mark: { type: "circle", size: 60, opacity: 1 }, encoding: { x, y, color } },
+      { Operator: "operator", Mean: "value", ...INTERVAL_TIPS },
+    ),
+  ];
+  return {
+    reading: `${betterEnd(result)} is better. Each point is a leading candidate's mean, with its 95% interval.`,
+    ...panels(data, 24 * Math.max(3, operators.length), layers),
+  };
+}
+
 /** The races that the advice rests on. Each point is a cell's own runs. */
 export function raceChart(palette: Palette, result: AnalyzeResult, advice: readonly Advice[]): Chart {
   const { advised, all } = byInterest(result);
@@ -89,8 +117,10 @@ export function raceChart(palette: Palette, result: AnalyzeResult, advice: reado
     name: `race ${result.problem}`,
     title: "Where runs of each length end",
     reading: `${betterEnd(result)} is better. Each point is the mean of runs of that length, with its 95% interval; a line only covers the lengths at which its operator was run.${others}`,
-    alternative: `Line charts of the mean best objective against the length of the run. First are ${winners.join("; ")}.`,
-    ...panels(data, HEIGHT + 100, layersOf(palette, data, "Mean best objective", contenders)),
+    alternative: `The mean best objective of each candidate, by algorithm and length of run. First are ${winners.join("; ")}.`,
+    ...(distinct(advice.map(({ evaluations }) => evaluations)).length > 1
+      ? panels(data, HEIGHT + 100, layersOf(palette, data, "Mean best objective", contenders))
+      : oneLengthChart(palette, result, data, all.slice(0, MOST_ROWS))),
   };
 }
 

@@ -18,15 +18,22 @@ export function analysisSections(palette: Palette, result: AnalyzeResult, galler
   ].filter(({ blocks }) => blocks.length > 0);
 }
 
-/** One problem among several: its answer and, `withCharts`, its race. */
-export function briefSection(palette: Palette, result: AnalyzeResult, title: string, withCharts: boolean): Section {
+/** One problem among several: its answer and, `withCharts`, its race. One grid of a page explains them all. */
+export function briefSection(
+  palette: Palette,
+  result: AnalyzeResult,
+  title: string,
+  { withCharts, explainsGrid }: { withCharts: boolean; explainsGrid: boolean },
+): Section {
   const named = { ...result, problem: title };
   const race = result.advice ? raceChart(palette, named, result.advice) : shortRaceChart(palette, named);
   return {
     title,
     blocks: [
       { paragraph: `${describeProblem(result)}.` },
-      ...answerBlocks(named),
+      ...answerBlocks(named).map((block) =>
+        "grid" in block && !explainsGrid ? { grid: { ...block.grid, note: undefined } } : block,
+      ),
       ...(withCharts ? [filledRows([race])] : []),
     ],
   };

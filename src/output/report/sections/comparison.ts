@@ -116,7 +116,9 @@ export function comparisonSections(
       title: "Side by side",
       blocks: [...(hasVerdict ? [] : [winnersParagraph(results, titles)]), ...tableBlocks(tables)],
     },
-    ...results.map((result, i) => briefSection(palette, result, titles[i], withCharts)),
+    ...results.map((result, i) =>
+      briefSection(palette, result, titles[i], { withCharts, explainsGrid: i === 0 && !hasVerdict }),
+    ),
     measuresSection(palette, results, titles),
   ];
 }
