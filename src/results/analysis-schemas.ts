@@ -86,7 +86,9 @@ const choice = cell.extend({
 });
 const standing = z.object({ operator: text, mean: estimate, fresh: flag, p: number.nullable() });
 const omittedCells = z.array(cell.extend({ reason: text }));
-const safest = z.object({ operator: text, worst: cell.extend({ to: text, ...margin }).nullable() }).nullable();
+const safest = z
+  .object({ operator: text, worst: cell.extend({ to: text, ...margin, mean: estimate.optional() }).nullable() })
+  .nullable();
 
 export const verdict = z.object({
   command: z.literal("verdict"),

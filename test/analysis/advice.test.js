@@ -106,7 +106,12 @@ describe("the advice", () => {
     const share = meanOf(long, "sprint") / meanOf(long, "swap") - 1;
     expect(safest).toMatchObject({
       operator: "sprint",
-      worst: { evaluations: 1000, to: "swap", share: { value: expect.closeTo(share, 9) } },
+      worst: {
+        evaluations: 1000,
+        to: "swap",
+        share: { value: expect.closeTo(share, 9) },
+        mean: { value: meanOf(long, "sprint") },
+      },
     });
   });
 

@@ -10,7 +10,7 @@ function summaryAfter(change) {
 
 it("gives the advice, the features, the early lead and why it changes hands", () => {
   expect(summarise(advised())).toEqual([
-    "The safest single choice is reversal+or-opt: no other did better with any algorithm or length of run that was tried.",
+    "The safest single choice is reversal+or-opt: it is the advice, or did as well, for every algorithm and length of run that was tried.",
     "The objective depends mostly on which elements are neighbours (80% of its variation), and partly on which element directly follows which (15%).",
     "Of the operators measured, reversal disturbs that least, and it leads at 1,000 evaluations.",
     "Once solutions reach about 760, or-opt gains more per evaluation than reversal, and or-opt can leave 93% of the local optima that stop reversal, which fits the finding that reversal+or-opt beats reversal in long runs of the (1+1)-EA.",

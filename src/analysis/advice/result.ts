@@ -57,8 +57,11 @@ export interface OmittedCell extends AdviceCell {
 /** The operator whose worst cell is least bad. */
 export interface Safest {
   operator: string;
-  /** The cell in which it gives up most, and to which operator. Null where it gives up nothing. */
-  worst: (AdviceCell & Margin & { to: string }) | null;
+  /**
+   * The cell in which it gives up most to the advised operator, or null. On one instance, `mean` is where it ends
+   * there, from runs that may have been made after that cell's standings.
+   */
+  worst: (AdviceCell & Margin & { to: string; mean?: Estimate }) | null;
 }
 
 /** The grid of advice, algorithm by length. */

@@ -3,7 +3,7 @@ import { mean } from "../../stats/summary.js";
 import { distinct } from "../../support/grouping.js";
 import type { Arena } from "./arena.js";
 import { AFTERWARDS, type Course, Entry } from "./entry.js";
-import { marginOf } from "./margin.js";
+import { marginOf, meanObjective } from "./margin.js";
 import type { AdviceCell, Safest } from "./result.js";
 
 /** A cell that has been raced. */
@@ -38,7 +38,13 @@ function bySafety(races: readonly Raced[], courses: readonly Course[]): (Safest 
         const loss = Math.abs(worse - better) <= course.problem.tolerance(better) ? 0 : worse - better;
         return loss / (course.limits.scale || 1);
       });
-      return [{ worst: { ...raced.cell, ...marginOf(courses, costsOn), to: winner.name }, inSpreads: mean(inSpreads) }];
+      const own = courses.length === 1 && { mean: meanObjective(courses[0], costsOn(courses[0])[1]) };
+      return [
+        {
+          worst: { ...raced.cell, ...marginOf(courses, costsOn), to: winner.name, ...own },
+          inSpreads: mean(inSpreads),
+        },
+      ];
     });
     return cells.length === races.length ? [{ model, cells }] : [];
   });

@@ -25,7 +25,8 @@ export function safestSentence({ advice, safest }: Grid<Choice>, candidates: num
   const opening = `The safest single choice${scope} is ${operator}`;
   if (advice.every(({ lead }) => !lead))
     return `${operator} comes first${scope}, but the runs cannot tell any of the operators apart.`;
-  if (!worst) return `${opening}: no other did better with any algorithm or length of run that was tried.`;
+  if (!worst)
+    return `${opening}: it is the advice, or did as well, for every algorithm and length of run that was tried.`;
   const size = marginInWords(worst);
   const isNoise = advice.every(({ leaders }) => leaders.includes(operator));
   return `${opening}: at worst it gives up ${size ? `about ${size}` : "its lead"} to ${worst.to}, for ${cellInWords(worst)}${isNoise ? ", which is not significant" : ""}.`;

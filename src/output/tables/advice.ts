@@ -41,9 +41,19 @@ export function omissionNotes(omitted: readonly OmittedCell[] = []): string[] {
   );
 }
 
+/** The runs behind the loss that the summary quotes. */
+export function safestNotes({ safest }: Partial<Grid<Choice>>): string[] {
+  const worst = safest?.worst;
+  if (!worst?.mean) return [];
+  const runs = plural(worst.mean.samples ?? 0, "run");
+  return [
+    `For ${cellInWords(worst)}, its worst cell, ${safest?.operator} ends at ${estimateCell(worst.mean).text} over ${runs}.`,
+  ];
+}
+
 function gridTable<Entry extends Choice>(
   title: string,
-  { advice = [], omittedCells }: Partial<Grid<Entry>>,
+  { advice = [], omittedCells, safest }: Partial<Grid<Entry>>,
   most: number,
   more: [header: string, cell: (choice: Entry) => Cell],
 ): Table {
@@ -57,7 +67,7 @@ function gridTable<Entry extends Choice>(
       leadInWords(choice),
       more[1](choice),
     ]),
-    notes: omissionNotes(omittedCells),
+    notes: [...omissionNotes(omittedCells), ...(most === Infinity ? safestNotes({ safest }) : [])],
   });
 }
 

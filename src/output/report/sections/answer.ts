@@ -6,7 +6,7 @@ import type { AnalyzeResult } from "../../../analysis/result.js";
 import { distinct, groupBy } from "../../../support/grouping.js";
 import { grouped, plural, rounded } from "../../../support/words.js";
 import { significant, textOf } from "../../table.js";
-import { frameworksTable, inGridOrder, someNames, standingsTable } from "../../tables/advice.js";
+import { frameworksTable, inGridOrder, safestNotes, someNames, standingsTable } from "../../tables/advice.js";
 import { rankingTable } from "../../tables/analyze.js";
 import { estimateCell } from "../../tables/estimate.js";
 import { byInterest, raceChart, shortRaceChart } from "../charts/race.js";
@@ -85,7 +85,7 @@ export function answerBlocks(result: AnalyzeResult): Block[] {
 }
 
 /** These candidates' means in every cell, those that did best in the longest runs first. */
-function meansBlock(advice: readonly Advice[], title: string, chosen: readonly string[]): Block {
+function meansBlock(advice: readonly Advice[], title: string, chosen: readonly string[], more: string[] = []): Block {
   const cells = inGridOrder(advice);
   const longestFirst = advice.toSorted((a, b) => b.evaluations - a.evaluations);
   const inOrder = distinct(longestFirst.flatMap(({ standings }) => standings.map(({ operator }) => operator)));
@@ -107,6 +107,7 @@ function meansBlock(advice: readonly Advice[], title: string, chosen: readonly s
       rows,
       notes: [
         "Bold on green: the advised operator, and those not told apart from it. It is chosen by the ranks of its runs, so another may have the better mean. ~ marks a sampled figure. An empty cell took no part in that race; to find the safest choice, the likely ones were run there afterwards.",
+        ...more,
       ],
     },
     marked: names.map((name) => [false, ...cells.map(({ leaders }) => leaders.includes(name))]),
@@ -134,7 +135,7 @@ function raceBlocks(palette: Palette, result: AnalyzeResult, advice: readonly Ad
       paragraph: `Each cell of the advice was decided by runs of that algorithm at that length, from random starts, among ${plural(candidates.length, "candidate")} in all. Those far behind got fewer runs, the finalists were run afresh, and the rank tests are adjusted for their number by Holm's method. The EA ${result.race.acceptTies ? "accepts" : "rejects"} ties.`,
     },
     filledRows([raceChart(palette, result, advice)]),
-    meansBlock(advice, "Mean best objective, by algorithm and evaluations", shown),
+    meansBlock(advice, "Mean best objective, by algorithm and evaluations", shown, safestNotes(result)),
     ...(rest.length > 0
       ? [
           {
