@@ -28,5 +28,5 @@ export { flowShop } from "./problems/kinds/flow-shop/constructor.js";
 export { linearOrdering } from "./problems/kinds/ordering/constructor.js";
 export { commonSubgraph } from "./problems/kinds/subgraph/constructor.js";
 export { generalizedPetersen } from "./problems/kinds/subgraph/generators.js";
-export { euclideanTsp, tsp } from "./problems/kinds/tour/constructor.js";
+export { euclideanTsp, geographicTsp, type TourOptions, tsp } from "./problems/kinds/tour/constructor.js";
 export type { Graph, Problem, Sense } from "./problems/model.js";

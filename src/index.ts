@@ -57,6 +57,8 @@ export type { ListResult } from "./inspection/catalogue.js";
 export type { DistanceResult } from "./inspection/compare.js";
 export type { PaperDiameter, PaperRate } from "./paper/published/closed-forms.js";
 export type { ProblemKind } from "./problems/kinds/registry.js";
+export type { MissingEdges } from "./problems/missing-edges.js";
+export type { LabelledSolution } from "./problems/stops.js";
 export type { ProblemSummary } from "./problems/model.js";
 export type { Naming } from "./problems/naming.js";
 export type { ScheduleObjective, VariantOptions } from "./problems/variant.js";

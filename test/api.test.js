@@ -11,7 +11,7 @@ import { ROOT } from "./support/cli.js";
 // These lists are promises to users. Add to them, and never take away.
 
 const CORE = `InputError PluginError commonSubgraph createCycle createRandom cycleCrossover distanceNames euclideanTsp flowShop
-  generalizedPetersen getDistance getOperator getProblem insertionSample linearOrdering mixOperators operatorNames permutationCycles
+  generalizedPetersen geographicTsp getDistance getOperator getProblem insertionSample linearOrdering mixOperators operatorNames permutationCycles
   poolSample problemNames qap randomPermutation reservoirSample sample tsp`;
 const NODE_ONLY = `analyze analyzeSet calculus diameter evaluate experiment fdc formatResults loadProblem loadResults
   onePlusOneEa renderReport simulatedAnnealing toGraphMl`;
@@ -23,7 +23,8 @@ const TYPES = `Advice AdviceCell Algorithm Analysis AnalyzeOptions AnalyzeResult
   MutablePermutation Naming OmittedCell Operator OperatorLandscape OptimaFigures OptimaGroup OptimaNetwork
   PaperDiameter PaperRate PassedPermutation Permutation PermutationArgument Problem ProblemKind ProblemOptions
   ProblemSummary Progress Race RaceEntry Random Report Result RunOptions Safest SearchOptions SearchResult Sense
-  SetAdvice SetAnalysis Standing TriangleCheck TriangleViolation VerdictResult ReadingOptions ScheduleObjective VariantOptions`;
+  SetAdvice SetAnalysis Standing TriangleCheck TriangleViolation VerdictResult ReadingOptions ScheduleObjective VariantOptions
+  LabelledSolution MissingEdges TourOptions`;
 
 const [PROBLEM, RUN, OUTPUT] = [
   "n seed as rows objective missing comma open start end",

@@ -1,6 +1,7 @@
 import type { Advice, Grid } from "./advice/result.js";
 import type { Graph, ProblemSummary } from "../problems/model.js";
 import type { Naming } from "../problems/naming.js";
+import type { LabelledSolution } from "../problems/stops.js";
 import type { Algorithm } from "../algorithms/registry.js";
 import type { Bins } from "../stats/bins.js";
 import type { Estimate } from "../stats/estimate.js";
@@ -139,6 +140,8 @@ export interface Race {
 
 /** Enough of an instance to draw it, with the names that its file gives. A large matrix is averaged over blocks of `block` rows and columns. */
 export interface InstancePicture extends Naming {
+  /** Whether it is a route, which is drawn without an edge back to its start. `points` and `matrices` include its fixed ends. */
+  route?: boolean;
   points?: [number, number][];
   geographic?: boolean;
   graphs?: [Graph, Graph];
@@ -184,6 +187,8 @@ export interface AnalyzeResult extends ProblemSummary, Partial<Grid<Advice>> {
     value: number;
     tolerance: number;
     solution: number[];
+    /** The solution in the terms of its file, where that has labels or a route has a fixed end. */
+    labelled?: LabelledSolution;
     proven: boolean;
     count: number | null;
     distinctTours: number | null;

@@ -113,8 +113,8 @@ export const PROBLEM_FLAGS = {
   missing: realFlag("missing", "The distance that stands for a missing edge, as in --missing=-1"),
   comma: choiceFlag("comma", COMMA_KINDS, "What a comma inside a number is"),
   open: switchFlag("A route that does not return to its start"),
-  start: textFlag("start", "Where an open route starts, by label or number"),
-  end: textFlag("end", "Where an open route ends, by label or number"),
+  start: textFlag("start", "Where an open route starts: a label, or a number from 1"),
+  end: textFlag("end", "Where an open route ends: a label, or a number from 1"),
 };
 
 export const ACCEPT_TIES_FLAG = { "accept-ties": switchFlag("Let the EA keep a mutant that ties") };

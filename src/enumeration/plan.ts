@@ -8,9 +8,11 @@ import type { OperatorModel } from "../operators/model.js";
 import { Blocks } from "../permutation/blocks.js";
 import { unrank } from "../permutation/rank.js";
 import { AtlasLayout } from "../permutation/atlas-layout.js";
+import { bestMissingEdgeWarnings } from "../problems/missing-edges.js";
 import { type ProblemModel, summaryOf } from "../problems/model.js";
 import { probePenalties } from "../problems/penalties.js";
 import { quadraticMoments } from "../problems/quadratic-moments.js";
+import { labelledOf } from "../problems/stops.js";
 import { createRandom, randomPermutation } from "../random/random.js";
 import { exactSum, subtract } from "../stats/exact.js";
 import { ratioToNumber } from "../stats/ratio.js";
@@ -126,7 +128,14 @@ export function planFdc(request: FdcRequest, { first, count, ranks }: Optima, ru
   const { problem, editDistance } = request;
   const optimum = problem.value(first) + 0;
   const found = { optimum, optima: count, solution: Array.from(first), tolerance: problem.tolerance(optimum) };
-  const header = { command: "fdc" as const, ...summaryOf(problem), editDistance, ...found };
+  const header = {
+    command: "fdc" as const,
+    ...summaryOf(problem),
+    editDistance,
+    ...found,
+    ...labelledOf(problem, first),
+  };
+  header.warnings.push(...bestMissingEdgeWarnings(header, optimum, true));
   header.warnings.push(...(problem.toleranceWarnings?.(optimum, valuesOfSome(problem, ranks)) ?? []));
   if (!ranks) {
     const columns = request.columns.map(({ name, distance }) => ({ name, distance, reason: FLAT_REASON }));

@@ -1,6 +1,7 @@
 import { factorial } from "../permutation/counting.js";
 import { costSign, type ProblemSummary, type Sense } from "../problems/model.js";
 import { rarePenaltyWarnings } from "../problems/penalties.js";
+import type { LabelledSolution } from "../problems/stops.js";
 import { exactSum, multiply, subtract } from "../stats/exact.js";
 import { type Ratio, ratio, ratioToNumber } from "../stats/ratio.js";
 import { agreesWithPublished } from "../paper/published/fdc.js";
@@ -31,6 +32,8 @@ export interface FdcResult extends ProblemSummary {
   optima: number;
   /** The first of them in lexicographic order, counted from 0. */
   solution: number[];
+  /** The same in the terms of its file, where that has labels or a route has a fixed end. */
+  labelled?: LabelledSolution;
   /** Values this close to the optimum count as optimal. */
   tolerance: number;
   /** Pearson's r for each operator or distance. Null where it is undefined. */

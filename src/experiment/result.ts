@@ -1,3 +1,4 @@
+import { bestMissingEdgeWarnings, missingEdgeWarnings } from "../problems/missing-edges.js";
 import { costSign, type ProblemSummary } from "../problems/model.js";
 import { acrossSamples, compareWith, compareWithPicked, withTiesEqual } from "../stats/rank-sum.js";
 import { meanInterval } from "../stats/intervals.js";
@@ -53,12 +54,22 @@ export interface ExperimentOutline {
   lengths: number[];
 }
 
+/** `values` are the runs' bests at their full length. */
+function warningsOfRuns(header: ExperimentOutline["header"], values: readonly number[]): string[] {
+  const [least, greatest] = range(values);
+  const ofBest = bestMissingEdgeWarnings(header, least, false);
+  const ofSome = missingEdgeWarnings(header, greatest, "the best solution of some runs", "which their means include");
+  return [...header.warnings, ...(ofBest.length > 0 ? ofBest : ofSome)];
+}
+
 export function finishExperiment(outline: ExperimentOutline, [outcomes]: unknown[][]): ExperimentResult[] {
   const { header, algorithms, lengths } = outline;
   const { operators } = header;
   const sign = costSign(header.sense);
   const [least, greatest] = range((outcomes as RunOutcome[]).flatMap(({ values }) => values));
   const [low, high] = range([least, greatest, ...(outline.probedRange ?? [])]);
+  const finals = (outcomes as RunOutcome[]).map(({ values }) => values[lengths.length - 1]);
+  const warnings = warningsOfRuns(header, finals);
   const cellsAt = (algorithm: number, length: number): ExperimentResult[] => {
     const runs = operators.map((_, operator) =>
       Array.from(
@@ -90,6 +101,7 @@ export function finishExperiment(outline: ExperimentOutline, [outcomes]: unknown
     };
     return samples.map((values, i) => ({
       ...header,
+      warnings,
       algorithm: algorithms[algorithm],
       operator: operators[i],
       evaluations: lengths[length],

@@ -1,6 +1,7 @@
 import { type ProblemOptions, resolveProblem } from "../readers/resolve.js";
 import { resolveSolution } from "../readers/solution.js";
 import { identity, type Permutation } from "../permutation/permutation.js";
+import { missingEdgeWarnings } from "../problems/missing-edges.js";
 import { type Problem, type ProblemSummary, summaryOf } from "../problems/model.js";
 
 /** What `evaluate` takes. */
@@ -29,13 +30,15 @@ export async function evaluate(problem: string | Problem, options: EvalOptions =
   const model = await resolveProblem(problem, options);
   const solution = resolveSolution(options.solution ?? identity(model.n), model);
   const summary = summaryOf(model);
+  const value = model.value(solution.elements) + 0;
+  const subject = options.solution === undefined ? "the identity" : "the given solution";
   return {
     command: "eval",
     ...summary,
-    warnings: [...summary.warnings, ...solution.warnings],
+    warnings: [...summary.warnings, ...solution.warnings, ...missingEdgeWarnings(summary, value, subject)],
     format: model.format ?? null,
     assumptions: [...(model.assumptions ?? []), ...solution.assumptions],
-    value: model.value(solution.elements) + 0,
+    value,
     stated: solution.stated ?? null,
     solutionFile: typeof options.solution === "string" ? options.solution : null,
     solution: Array.from(solution.elements),

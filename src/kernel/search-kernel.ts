@@ -10,7 +10,15 @@ type Addresses = "COOLING" | "INSTANCE" | "LENGTH_CHANCES" | "PARTS" | "PERMUTAT
 type Mode = "CLIMB" | "CLIMB_WITH_TIES" | "WANDER" | "ANNEAL";
 
 interface Exports extends Record<Addresses | KernelDraw | Mode | LayoutName, Constant> {
-  begin(n: number, layout: number, degree: number, edges: number, rowBytes: number, partsOfMix: number): void;
+  begin(
+    n: number,
+    layout: number,
+    degree: number,
+    edges: number,
+    rowBytes: number,
+    cities: number,
+    partsOfMix: number,
+  ): void;
   advance(mode: number, moves: number): void;
   bestAddress(): number;
 }
@@ -43,7 +51,7 @@ export class SearchKernel implements Run {
   private readonly wasm: Exports;
   private readonly buffer: ArrayBufferLike;
   private readonly n: number;
-  private readonly shape: [layout: number, degree: number, edges: number, rowBytes: number];
+  private readonly shape: [layout: number, degree: number, edges: number, rowBytes: number, cities: number];
 
   /** Null where the kernel cannot hold the problem. */
   static of(problem: ProblemModel): SearchKernel | null {
@@ -52,7 +60,7 @@ export class SearchKernel implements Run {
   }
 
   private constructor(problem: ProblemModel, layout: SearchLayout) {
-    const { name, parts, workingBytes = 0, degree = 0, edges = 0, rowBytes = 0 } = layout;
+    const { name, parts, workingBytes = 0, degree = 0, edges = 0, rowBytes = 0, cities = problem.n } = layout;
     const memory = createMemory(
       parts.reduce((sum, part) => sum + part.byteLength, FIXED_BYTES + workingBytes),
       false,
@@ -66,7 +74,7 @@ export class SearchKernel implements Run {
       toleranceAt: (cost: number) => problem.tolerance(sign * cost),
     }) as Exports;
     const permutation = new Int32Array(this.buffer, this.wasm.PERMUTATION.value, problem.n);
-    this.shape = [this.wasm[name].value, degree, edges, rowBytes];
+    this.shape = [this.wasm[name].value, degree, edges, rowBytes, cities];
     let at = this.wasm.INSTANCE.value;
     for (const { buffer, byteOffset, byteLength } of parts) {
       new Uint8Array(this.buffer, at).set(new Uint8Array(buffer, byteOffset, byteLength));

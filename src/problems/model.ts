@@ -4,8 +4,10 @@ import type { ModuleOrigin } from "../support/plugin-guard.js";
 import type { Limits } from "../stats/intervals.js";
 import type { Sketch } from "./kinds/definition.js";
 import type { ProblemData, ProblemKind } from "./kinds/registry.js";
+import type { MissingEdges } from "./missing-edges.js";
 import type { Naming } from "./naming.js";
 import type { SearchLayout } from "./search-layout.js";
+import type { FixedEnds } from "./stops.js";
 
 export type { ProblemData, ProblemKind };
 
@@ -87,6 +89,9 @@ export interface Objective {
   readonly tracker?: () => Tracker;
   /** Absent where each permutation is a solution of its own. */
   readonly symmetry?: Symmetry;
+  /** Set for every route, even if neither end is fixed. */
+  readonly fixedEnds?: FixedEnds;
+  readonly missingEdges?: MissingEdges;
 }
 
 /** Where a problem came from, and what its reader had to assume. */
@@ -137,12 +142,14 @@ export interface ProblemSummary {
   readWith?: Record<string, string | number | boolean>;
   /** How its file was read, in one line, with whatever was ignored. */
   reading?: string;
+  /** Where a table of distances lacks some edges. */
+  missingEdges?: MissingEdges;
   /** Doubts about the input that may affect the numbers. */
   warnings: string[];
 }
 
 export function summaryOf(model: ProblemModel): ProblemSummary {
-  const { name, kind, n, sense, seed, as, readWith, reading, warnings = [] } = model;
+  const { name, kind, n, sense, seed, as, readWith, reading, missingEdges, warnings = [] } = model;
   return {
     problem: name,
     kind,
@@ -152,6 +159,7 @@ export function summaryOf(model: ProblemModel): ProblemSummary {
     ...(as && { as }),
     ...(readWith && { readWith }),
     ...(reading && { reading }),
+    ...(missingEdges && { missingEdges }),
     warnings: [...warnings],
   };
 }

@@ -8,14 +8,19 @@ export interface Naming {
   positionLabels?: string[];
   /** One for each machine of a schedule. */
   machineLabels?: string[];
+  /** A route's fixed ends, which are no elements. */
+  startLabel?: string;
+  endLabel?: string;
 }
 
 /** Only those of the names that are there. */
-export function namingOf({ title, labels, positionLabels, machineLabels }: Naming): Naming {
+export function namingOf({ title, labels, positionLabels, machineLabels, startLabel, endLabel }: Naming): Naming {
   return {
     ...(title && { title }),
     ...(labels && { labels }),
     ...(positionLabels && { positionLabels }),
     ...(machineLabels && { machineLabels }),
+    ...(startLabel && { startLabel }),
+    ...(endLabel && { endLabel }),
   };
 }

@@ -29,10 +29,12 @@ export interface PenaltyProbe {
 
 /** Calls the objective at most `mostCalls` times, apart from any guess of its tolerance. */
 export function probePenalties(
-  { name, n, sense, value, tolerance, effort }: ProblemModel,
+  { name, n, sense, value, tolerance, effort, missingEdges }: ProblemModel,
   mostCalls = MOST_PROBES,
   optimum?: Int32Array,
 ): PenaltyProbe {
+  // The reader that set the penalty has given this warning.
+  if (missingEdges) return { warnings: [] };
   const random = createRandom(0, "penalties");
   const worthwhile = Math.min(MOST_PROBES, 2 * factorial(n), Math.max(20, PROBING_NANOSECONDS / (effort + 15 * n)));
   const calls = Math.min(Math.ceil(worthwhile), Math.floor(mostCalls));

@@ -10,6 +10,8 @@ export interface SearchLayout {
   readonly parts: readonly ArrayBufferView[];
   /** What the kernel needs after them for itself. It starts as zeros. */
   readonly workingBytes?: number;
+  /** Of a route: n + 1, for it is a tour through one more city, which never moves. */
+  readonly cities?: number;
   /** Of a sparse graph. */
   readonly degree?: number;
   readonly edges?: number;

@@ -10,9 +10,9 @@ export interface VariantOptions {
   objective?: ScheduleObjective;
   /** A route that does not return to its start. */
   open?: boolean;
-  /** Where an open route starts, by label or by number. */
+  /** Where an open route starts: a label, or an index from 0. A number in a string counts from 1, as `--start` does. */
   start?: string | number;
-  /** Where an open route ends, by label or by number. */
+  /** Where an open route ends, given as `start` is. */
   end?: string | number;
 }
 

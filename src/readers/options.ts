@@ -1,3 +1,4 @@
+import { placeAsText } from "../problems/kinds/route/ends.js";
 import { SCHEDULE_OBJECTIVES, type VariantOptions } from "../problems/variant.js";
 import { InputError, shown } from "../support/errors.js";
 import { listInWords } from "../support/words.js";
@@ -46,5 +47,7 @@ export function checkedReadingOptions(options: ReadingOptions): ReadingOptions {
     const [isValid, remedy] = CHECKS[key];
     if (!isValid(options[key])) throw new InputError(`${key} is ${shown(options[key])}. Give ${remedy}.`);
   }
-  return Object.fromEntries(given.map((key) => [key, options[key]]));
+  const spelled = (key: keyof ReadingOptions): unknown =>
+    key === "start" || key === "end" ? placeAsText(options[key] ?? "") : options[key];
+  return Object.fromEntries(given.map((key) => [key, spelled(key)]));
 }

@@ -6,6 +6,7 @@ import {
   count,
   estimate,
   flag,
+  labelled,
   method,
   number,
   numbers,
@@ -127,6 +128,7 @@ export const analyze = problem
       value: number,
       tolerance: number,
       solution: z.array(count),
+      labelled,
       proven: flag,
       count: count.nullable(),
       distinctTours: count.nullable(),
@@ -151,6 +153,9 @@ export const analyze = problem
         labels,
         positionLabels: labels,
         machineLabels: labels,
+        startLabel: text,
+        endLabel: text,
+        route: flag,
         points: z.array(pair),
         geographic: flag,
         graphs: z.tuple([graph, graph]),
@@ -175,7 +180,10 @@ export const analyze = problem
     "the ranking names an operator that has no measures",
   )
   .refine(
-    ({ best, instance: { points } }) => !points || best.solution.every((city) => city < points.length),
+    ({ best, instance: { points } }) =>
+      !points ||
+      (best.solution.every((city) => city < points.length) &&
+        (best.labelled?.numbers ?? []).every((city) => city <= points.length)),
     "the tour names a city that has no point",
   )
   .refine(

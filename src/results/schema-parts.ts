@@ -23,8 +23,21 @@ export const problem = z.object({
   as: text.optional(),
   readWith: byName(z.union([text, number, flag])).optional(),
   reading: text.optional(),
+  missingEdges: z.object({ count, penalty: number, threshold: number }).optional(),
   warnings: z.array(text),
 });
+
+export const labelled = z
+  .object({
+    numbers: z.array(count.min(1)),
+    labels: z.array(text).optional(),
+    positionLabels: z.array(text).optional(),
+  })
+  .refine(
+    (solution) => !solution.labels || solution.labels.length === solution.numbers.length,
+    "the solution's labels are not one for each number",
+  )
+  .optional();
 
 export const estimate = z.object({
   value: number.nullable(),

@@ -2,7 +2,19 @@
 import { z } from "zod";
 import { analyze, verdict } from "./analysis-schemas.js";
 import type { Result, ResultOf } from "./result.js";
-import { algorithm, byName, count, estimate, flag, number, numbers, pair, problem, text } from "./schema-parts.js";
+import {
+  algorithm,
+  byName,
+  count,
+  estimate,
+  flag,
+  labelled,
+  number,
+  numbers,
+  pair,
+  problem,
+  text,
+} from "./schema-parts.js";
 
 const fdcHeader = problem.extend({
   command: z.literal("fdc"),
@@ -10,6 +22,7 @@ const fdcHeader = problem.extend({
   optimum: number,
   optima: count,
   solution: numbers,
+  labelled,
   tolerance: number,
 });
 

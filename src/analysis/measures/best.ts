@@ -1,4 +1,7 @@
+import { bestMissingEdgeWarnings } from "../../problems/missing-edges.js";
+import { summaryOf } from "../../problems/model.js";
 import { CONFIRMING_CALLS, confirmValue, MOST_CONFIRMED } from "../../problems/plugin/repeatable.js";
+import { labelledOf } from "../../problems/stops.js";
 import { bestEndsOf, enumerationOf } from "../evidence.js";
 import type { AnalyzeResult } from "../result.js";
 import { shared, type Study } from "../study.js";
@@ -23,6 +26,13 @@ export const best = {
   async ofProblem(study) {
     const found = await bestOf(study);
     const rivals = (await bestEndsOf(study)).map(({ value }) => value);
-    return { best: found, warnings: study.problem.toleranceWarnings?.(found.value, rivals) };
+    const { problem } = study;
+    return {
+      best: { ...found, ...labelledOf(problem, found.solution) },
+      warnings: [
+        ...(problem.toleranceWarnings?.(found.value, rivals) ?? []),
+        ...bestMissingEdgeWarnings(summaryOf(problem), found.value, found.proven),
+      ],
+    };
   },
 } satisfies Measure;

@@ -2,6 +2,7 @@ import type { SketchedMatrix, Timetable } from "../../problems/kinds/definition.
 import type { Points } from "../../problems/kinds/tour/metrics.js";
 import type { ProblemModel } from "../../problems/model.js";
 import { type Naming, namingOf } from "../../problems/naming.js";
+import { allLabels } from "../../problems/stops.js";
 import { zeros } from "../../stats/bins.js";
 import type { InstancePicture } from "../result.js";
 
@@ -58,7 +59,8 @@ function scheduleOf({ starts, ends }: Timetable): InstancePicture {
   };
 }
 
-function pointsOf({ coordinates, dimensions }: Points, n: number, geographic: boolean): InstancePicture {
+function pointsOf({ coordinates, dimensions }: Points, geographic: boolean): InstancePicture {
+  const n = coordinates.length / dimensions;
   if (n > MOST_POINTS) return {};
   const [x, y] = geographic ? [1, 0] : [0, 1];
   return {
@@ -73,15 +75,15 @@ function pointsOf({ coordinates, dimensions }: Points, n: number, geographic: bo
 function drawingOf(problem: ProblemModel, solution: readonly number[]): InstancePicture {
   const sketch = problem.sketch?.();
   if (!sketch) return {};
-  if ("points" in sketch) return pointsOf(sketch.points, problem.n, sketch.geographic);
+  if ("points" in sketch) return pointsOf(sketch.points, sketch.geographic);
   if ("graphs" in sketch) return sketch;
   return {
-    matrices: sketch.matrices.map((matrix) => heatmap(matrix, problem, solution)),
+    matrices: sketch.matrices.map((matrix) => heatmap(matrix, { ...problem, labels: allLabels(problem) }, solution)),
     ...(sketch.timetable && scheduleOf(sketch.timetable(solution))),
   };
 }
 
 /** The problem's names and its sketch with this solution, at a size that a result can hold. */
 export function pictureOf(problem: ProblemModel, solution: readonly number[]): InstancePicture {
-  return { ...namingOf(problem), ...drawingOf(problem, solution) };
+  return { ...namingOf(problem), ...(problem.fixedEnds && { route: true }), ...drawingOf(problem, solution) };
 }

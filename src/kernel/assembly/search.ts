@@ -71,6 +71,8 @@ const OTHERS = 2;
 const LONG_SEGMENT = 5;
 
 let n = 0;
+/** The cities of a tour. A route has one more than n, which stays at position n. */
+let cities = 0;
 let layout = 0;
 let degree = 0;
 let edges = 0;
@@ -89,9 +91,11 @@ export function begin(
   paddedDegree: i32,
   paddedEdges: i32,
   rowBytes: i32,
+  citiesOfTour: i32,
   partsOfMix: i32,
 ): void {
   n = length;
+  cities = citiesOfTour;
   layout = instanceLayout;
   degree = paddedDegree;
   edges = paddedEdges;
@@ -136,7 +140,7 @@ function graphChange(): i32 {
 
 function realChange(): f64 {
   if (layout === REAL_FLOW_SHOP) return makespanChange<f64>();
-  if (layout <= REAL_DIRECTED_TOUR) return realTourChange(layout === REAL_SYMMETRIC_TOUR, n);
+  if (layout <= REAL_DIRECTED_TOUR) return realTourChange(layout === REAL_SYMMETRIC_TOUR, cities);
   if (layout === REAL_ORDERING) return realOrderingChange(n);
   if (size === 0) listSegment();
   return placeInRealAssignment(size, n);
@@ -146,7 +150,7 @@ function realChange(): f64 {
 function propose(family: i32): f64 {
   const part = mixed === 0 ? 0 : 2 * below(mixed);
   inline.always(draw(get(PARTS, part), get(PARTS, part + 1), n));
-  if (family === TOURS) return f64(inline.always(tourChange(layout === SYMMETRIC_TOUR, n)));
+  if (family === TOURS) return f64(inline.always(tourChange(layout === SYMMETRIC_TOUR, cities)));
   if (family === GRAPHS) return f64(inline.always(graphChange()));
   if (layout === ASSIGNMENT) {
     if (size === 0 && end - start >= LONG_SEGMENT) return assignmentSegmentChange(n);

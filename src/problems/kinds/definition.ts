@@ -31,7 +31,7 @@ export interface SketchedMatrix {
   readonly usedBy?: (p: readonly number[]) => [row: number, column: number][];
 }
 
-type LabelKey = Exclude<keyof Naming, "title">;
+type LabelKey = Exclude<keyof Naming, "title" | "startLabel" | "endLabel">;
 
 /** When each machine starts and ends each job, by machine and then by position in the solution. */
 export interface Timetable {

@@ -1,36 +1,59 @@
 // What a square matrix means, whichever format it came in.
 import { firstAsymmetry } from "../../problems/matrix.js";
-import type { ProblemData } from "../../problems/model.js";
 import { quoted } from "../../support/errors.js";
 import type { ReadingOptions } from "../options.js";
 import type { Source } from "../text/source.js";
-import type { MatrixKind, Reading } from "../reading.js";
+import type { Reading } from "../reading.js";
+import { markMissing, tourOfDistances, triangleOf } from "./tour-distances.js";
 
-const DATA_OF_MATRIX: Record<MatrixKind, (n: number, matrix: Float64Array) => ProblemData> = {
-  tsp: (n, matrix) => ({ type: "tour-matrix", n, matrix }),
-  atsp: (n, matrix) => ({ type: "tour-matrix", n, matrix }),
-  lop: (n, matrix) => ({ type: "lop", n, matrix }),
-};
+function requireSymmetry(source: Source, n: number, matrix: Float64Array): void {
+  const side = triangleOf(Infinity, matrix, n);
+  if (side !== 0) {
+    source.assume("The missing triangle mirrors the other");
+    for (let i = 0; i < n; i++)
+      for (let j = 0; j < n; j++) if (side * (j - i) > 0) matrix[i * n + j] = matrix[j * n + i];
+  }
+  const uneven = firstAsymmetry(matrix, n);
+  if (!uneven) return;
+  const [i, j] = uneven;
+  const held = (entry: number): string => (entry === Infinity ? "no edge" : quoted(String(entry)));
+  throw source.fault(
+    undefined,
+    `row ${i + 1}, column ${j + 1} holds ${held(matrix[i * n + j])} but its mirror holds ${held(matrix[j * n + i])}`,
+    triangleOf(0, matrix, n) === 0
+      ? "Make the matrix symmetric, or leave one triangle blank; if the direction matters, give --as atsp"
+      : "One triangle is all zeros: add --missing=0 to mirror the other; if the direction matters, give --as atsp",
+  );
+}
 
-export function matrixReading(source: Source, n: number, matrix: Float64Array, { as }: ReadingOptions): Reading {
-  if (!as) {
+function orderingOf(source: Source, n: number, matrix: Float64Array): Reading["content"] {
+  for (let at = matrix.indexOf(Infinity); at >= 0; at = matrix.indexOf(Infinity, at)) {
+    if (at % (n + 1) === 0) matrix[at] = 0;
+    else {
+      const cause = `row ${Math.floor(at / n) + 1}, column ${(at % n) + 1} is empty or holds no number`;
+      throw source.fault(undefined, cause, "Fill in the whole matrix, since only a tour can have missing edges");
+    }
+  }
+  return { type: "lop", n, matrix };
+}
+
+/** In `matrix`, which it keeps, `Infinity` is a missing entry. */
+export function matrixReading(
+  source: Source,
+  n: number,
+  matrix: Float64Array,
+  { as, missing }: ReadingOptions,
+): Reading {
+  if (as !== "tsp" && as !== "atsp" && as !== "lop") {
     const coordinates = n <= 3 ? "; for coordinates, add a header such as x,y" : "";
     throw source.fault(
       undefined,
-      `a ${n} by ${n} matrix could be distances or an ordering problem`,
+      `a ${n} by ${n} matrix ${as ? `in this form cannot be read --as ${as}, but ` : ""}could be distances or an ordering problem`,
       `Say which with --as tsp, --as atsp or --as lop${coordinates}`,
     );
   }
-  const uneven = as === "tsp" && firstAsymmetry(matrix, n);
-  if (uneven) {
-    const [i, j] = uneven;
-    const cause = `row ${i + 1}, column ${j + 1} holds ${quoted(String(matrix[i * n + j]))} but its mirror holds ${quoted(String(matrix[j * n + i]))}`;
-    throw source.fault(
-      undefined,
-      cause,
-      "Make the matrix symmetric, or leave one triangle blank; if the direction matters, give --as atsp",
-    );
-  }
+  if (as !== "lop") markMissing(matrix, n, missing);
+  if (as === "tsp") requireSymmetry(source, n, matrix);
   source.assume("The diagonal is not part of the objective");
-  return { format: "bare matrix", as, content: DATA_OF_MATRIX[as](n, matrix) };
+  return { format: "bare matrix", as, content: (as === "lop" ? orderingOf : tourOfDistances)(source, n, matrix) };
 }

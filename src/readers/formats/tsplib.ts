@@ -3,12 +3,13 @@ import { LARGEST_MATRIX, LONGEST_PROBLEM } from "../../problems/limits.js";
 import { firstAsymmetry } from "../../problems/matrix.js";
 import type { Metric, Points } from "../../problems/kinds/tour/metrics.js";
 import type { ProblemData } from "../../problems/model.js";
-import { extentOf } from "../../problems/rounding.js";
 import { grouped, listInWords } from "../../support/words.js";
 import type { Reading } from "../reading.js";
 import { Scanner } from "../text/scanner.js";
 import type { Source } from "../text/source.js";
 import type { FormatDefinition } from "./definition.js";
+import { markMissing, tourOfDistances } from "./tour-distances.js";
+import { warnOfCoordinates } from "./tsplib-doubts.js";
 import { type Entry, isTsplib, KEYWORD, nextEntry, TsplibHeader } from "./tsplib-header.js";
 
 const WEIGHT_TYPES = new Map<string, [Metric, number]>([
@@ -109,16 +110,11 @@ function matrixProblem(
     );
   if (matrix.some((weight, at) => at % (n + 1) === 0 && weight !== 0))
     source.assume("The diagonal is filler, and no tour uses it");
-  return { type: "tour-matrix", n, matrix, display };
+  return { ...tourOfDistances(source, n, matrix), display };
 }
 
 function pointProblem(source: Source, n: number, points: Points, metric: Metric): ProblemData {
-  const { least, greatest } = extentOf(points.coordinates);
-  if (metric !== "GEO" && greatest - least <= 1 && n > 1) {
-    source.warn(
-      "the coordinates lie within a unit square, and TSPLIB rounds every edge to a whole number; scale them up, or give them as CSV, which is not rounded",
-    );
-  }
+  warnOfCoordinates(source, n, points, metric);
   source.assume(
     metric === "GEO"
       ? "Coordinates are latitude and longitude, in degrees and minutes (DDD.MM)"
@@ -127,7 +123,7 @@ function pointProblem(source: Source, n: number, points: Points, metric: Metric)
   return { type: "tour-points", n, points, metric };
 }
 
-function readTsplib(source: Source): Reading {
+function readTsplib(source: Source, missing: number | undefined): Reading {
   const scanner = new Scanner(source);
   const header = new TsplibHeader(scanner);
   const size = (most: number): number => header.size(most);
@@ -161,6 +157,7 @@ function readTsplib(source: Source): Reading {
   const weightType = weightTypeOf(source, typeEntry);
   const n = size(LONGEST_PROBLEM);
   const title = header.find("NAME")?.text;
+  if (matrix) markMissing(matrix, n, missing);
   if (matrix)
     return {
       title,
@@ -179,5 +176,5 @@ function readTsplib(source: Source): Reading {
 export const TSPLIB: FormatDefinition = {
   name: "TSPLIB",
   recognises: ({ source }) => isTsplib(source),
-  read: ({ source }) => readTsplib(source),
+  read: ({ source, options }) => readTsplib(source, options.missing),
 };

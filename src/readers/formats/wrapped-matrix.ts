@@ -1,11 +1,12 @@
 import { LARGEST_MATRIX } from "../../problems/limits.js";
-import type { MatrixKind, Reading } from "../reading.js";
+import type { ReadingOptions } from "../options.js";
+import type { Reading } from "../reading.js";
 import { Scanner } from "../text/scanner.js";
 import type { Source } from "../text/source.js";
 import type { FormatDefinition } from "./definition.js";
 import { matrixReading } from "./matrix-reading.js";
 
-function readWrappedMatrix(source: Source, as: MatrixKind): Reading | undefined {
+function readWrappedMatrix(source: Source, options: ReadingOptions): Reading | undefined {
   const scanner = new Scanner(source);
   const first = scanner.skipToNumbers(20);
   const n = Math.sqrt(scanner.countAhead(undefined, LARGEST_MATRIX ** 2 + 1));
@@ -16,12 +17,12 @@ function readWrappedMatrix(source: Source, as: MatrixKind): Reading | undefined 
   const matrix = scanner.numbers(n * n, "the matrix");
   if (matrix.some((entry, at) => at % (n + 1) === 0 && entry !== matrix[0])) return undefined;
   source.assume(`The ${n * n} numbers are ${n} rows, whatever the line breaks`);
-  return matrixReading(source, n, matrix, { as });
+  return matrixReading(source, n, matrix, options);
 }
 
 /** A matrix whose rows wrap across lines. Only `as` can tell it from other numbers. */
 export const WRAPPED_MATRIX: FormatDefinition = {
   name: "bare matrix",
-  recognises: ({ as }) => as !== undefined,
-  read: ({ source, as }) => as && readWrappedMatrix(source, as),
+  recognises: ({ as }) => as === "tsp" || as === "atsp" || as === "lop",
+  read: ({ source, as, options }) => readWrappedMatrix(source, { ...options, as }),
 };

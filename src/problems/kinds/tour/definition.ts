@@ -1,9 +1,11 @@
 import { plural } from "../../../support/words.js";
 import { firstAsymmetry, matrixOf, withoutDiagonal } from "../../matrix.js";
-import { family, type KindDefinition } from "../definition.js";
+import type { MissingEdges } from "../../missing-edges.js";
+import { family, type KindDefinition, type Sketch } from "../definition.js";
+import { routeOfTour } from "../route/ends.js";
 import { randomTour } from "./generators.js";
 import { edgeLengthOf, type Metric, type Points } from "./metrics.js";
-import { tourOfMatrix, tourOfPoints } from "./objective.js";
+import { tourObjective } from "./objective.js";
 import { tourLayout } from "./search-layout.js";
 
 export interface MatrixTourData {
@@ -12,6 +14,8 @@ export interface MatrixTourData {
   matrix: Float64Array;
   /** For drawing only. */
   display?: Points;
+  /** The matrix holds their penalty. */
+  missingEdges?: MissingEdges;
 }
 
 export interface PointTourData {
@@ -21,29 +25,55 @@ export interface PointTourData {
   metric: Metric;
 }
 
-const NAMES = { tsp: "Symmetric travelling salesperson", atsp: "Asymmetric travelling salesperson" };
+export type TourData = MatrixTourData | PointTourData;
+
+export function citiesInWords(data: TourData): string {
+  const cities = plural(data.n, "city", "cities");
+  if (data.type === "tour-points") {
+    const isSphere = data.metric === "GREAT_CIRCLE";
+    return `${cities} by ${isSphere ? "latitude and longitude, in great-circle kilometres" : "their coordinates"}`;
+  }
+  const { n, matrix, missingEdges } = data;
+  const missing = missingEdges
+    ? ` and ${plural(missingEdges.count, "missing edge")} at a penalty of ${missingEdges.penalty}`
+    : "";
+  return `${cities} with ${firstAsymmetry(matrix, n) ? "one-way" : "symmetric"} distances${missing}`;
+}
+
+/** `stopsOf` gives the cities that a solution passes, from the first to the last. */
+export function sketchOfCities(data: TourData, stopsOf: (p: readonly number[]) => number[]): Sketch {
+  if (data.type === "tour-points")
+    return { points: data.points, geographic: data.metric === "GEO" || data.metric === "GREAT_CIRCLE" };
+  const { n, matrix, display } = data;
+  if (display) return { points: display, geographic: false };
+  return {
+    matrices: [
+      {
+        name: "Distances",
+        axes: ["From city", "To city"],
+        labelledBy: ["labels", "labels"],
+        usedBy(p) {
+          const stops = stopsOf(p);
+          return stops.slice(1).map((city, i) => [stops[i], city]);
+        },
+        entries: withoutDiagonal(matrix, n),
+        height: n,
+      },
+    ],
+  };
+}
+
+const TOUR: Omit<KindDefinition<TourData, "tsp" | "atsp">, "type" | "families"> = {
+  names: { tsp: "Symmetric travelling salesperson", atsp: "Asymmetric travelling salesperson" },
+  objective: tourObjective,
+  describe: (data) => `${citiesInWords(data)}, minimising a round trip`,
+  sketch: (data) => sketchOfCities(data, (p) => [...p, p[0]]),
+  variants: { keys: ["open", "start", "end"], vary: routeOfTour },
+};
 
 export const TOUR_OF_MATRIX: KindDefinition<MatrixTourData, "tsp" | "atsp"> = {
+  ...TOUR,
   type: "tour-matrix",
-  names: NAMES,
-  objective: ({ n, matrix }) => tourOfMatrix(n, matrix),
-  describe: ({ n, matrix }) =>
-    `${plural(n, "city", "cities")} with ${firstAsymmetry(matrix, n) ? "one-way" : "symmetric"} distances, minimising a round trip`,
-  sketch: ({ n, matrix, display }) =>
-    display
-      ? { points: display, geographic: false }
-      : {
-          matrices: [
-            {
-              name: "Distances",
-              axes: ["From city", "To city"],
-              labelledBy: ["labels", "labels"],
-              usedBy: (p) => p.map((city, i) => [city, p[(i + 1) % n]]),
-              entries: withoutDiagonal(matrix, n),
-              height: n,
-            },
-          ],
-        },
   searchLayout: ({ n, matrix }) => tourLayout(withoutDiagonal(matrix, n), n, !firstAsymmetry(matrix, n)),
   families: [
     family("random:tsp", 100, "Symmetric distances from 1 to 1000", (n, random) => randomTour(n, true, random)),
@@ -52,11 +82,8 @@ export const TOUR_OF_MATRIX: KindDefinition<MatrixTourData, "tsp" | "atsp"> = {
 };
 
 export const TOUR_OF_POINTS: KindDefinition<PointTourData, "tsp" | "atsp"> = {
+  ...TOUR,
   type: "tour-points",
-  names: NAMES,
-  objective: ({ n, points, metric }) => tourOfPoints(n, points, metric),
-  describe: ({ n }) => `${plural(n, "city", "cities")} by their coordinates, minimising a round trip`,
-  sketch: ({ points, metric }) => ({ points, geographic: metric === "GEO" }),
   searchLayout: ({ n, points, metric }) => tourLayout(matrixOf(n, edgeLengthOf(points, metric)), n, true),
   families: [],
 };

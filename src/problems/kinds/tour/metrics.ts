@@ -1,4 +1,6 @@
-export type Metric = "EUC" | "CEIL" | "MAN" | "MAX" | "ATT" | "GEO" | "UNROUNDED";
+import { greatCircle } from "./great-circle.js";
+
+export type Metric = "EUC" | "CEIL" | "MAN" | "MAX" | "ATT" | "GEO" | "UNROUNDED" | "GREAT_CIRCLE";
 
 /** Points of 2 or 3 coordinates, one after another. */
 export interface Points {
@@ -26,9 +28,10 @@ function geographical({ coordinates }: Points): EdgeLength {
   };
 }
 
-/** The distance between two points under one of TSPLIB's weight types, or unrounded. */
+/** The distance between two points under one of TSPLIB's weight types, or unrounded on a plane or the globe. */
 export function edgeLengthOf(points: Points, metric: Metric): EdgeLength {
   if (metric === "GEO") return geographical(points);
+  if (metric === "GREAT_CIRCLE") return greatCircle(points);
   const { coordinates, dimensions } = points;
   const gap = (from: number, to: number, axis: number): number =>
     axis < dimensions ? Math.abs(coordinates[from * dimensions + axis] - coordinates[to * dimensions + axis]) : 0;

@@ -1,29 +1,80 @@
 import { firstAsymmetry, matrixOf, withoutDiagonal } from "../../matrix.js";
-import { type EdgeLength, edgeLengthOf, type Metric, type Points } from "./metrics.js";
+import type { MissingEdges } from "../../missing-edges.js";
 import type { Objective } from "../../model.js";
 import { extentOf, sumTolerance } from "../../rounding.js";
+import type { MatrixTourData, PointTourData, TourData } from "./definition.js";
+import { EARTH_KILOMETRES } from "./great-circle.js";
+import { type EdgeLength, edgeLengthOf } from "./metrics.js";
 import { tourSymmetry } from "./symmetry.js";
 import { TourTracker } from "./tracker.js";
 
 /** Up to here, looking an edge up is quicker than computing it, and the table is at most 32 MB. */
-const LARGEST_TABULATED = 2000;
+export const LARGEST_TABULATED = 2000;
 
-function tour(
-  n: number,
-  length: EdgeLength,
-  symmetric: boolean,
-  tolerance: Objective["tolerance"],
-  given?: Float64Array,
-): Objective {
-  let matrix = given;
+/** The distances between cities, and what an objective that adds them up must know of them. */
+export interface Edges {
+  readonly length: EdgeLength;
+  readonly symmetric: boolean;
+  /** As `sumTolerance` takes them. */
+  readonly integral: boolean;
+  readonly hidden: number;
+  readonly neverNegative: boolean;
+  /** Roughly the nanoseconds that one length takes. */
+  readonly effort: number;
+  /** Where they are listed, with a zero diagonal. */
+  readonly matrix?: Float64Array;
+  readonly missingEdges?: MissingEdges;
+}
+
+function listedEdges({ n, matrix: withFiller, missingEdges }: MatrixTourData): Edges {
+  const matrix = withoutDiagonal(withFiller, n);
+  const { integral, least } = extentOf(matrix);
+  return {
+    length: (from, to) => matrix[from * n + to],
+    symmetric: !firstAsymmetry(matrix, n),
+    integral,
+    hidden: -2 * n * least,
+    neverNegative: least >= 0,
+    effort: 3,
+    matrix,
+    missingEdges,
+  };
+}
+
+function measuredEdges({ points, metric }: PointTourData): Edges {
+  // Coordinates are rounded relative to their own size, which may dwarf the edges between them.
+  const { least, greatest } = extentOf(points.coordinates);
+  const isSphere = metric === "GREAT_CIRCLE";
+  const integral = !isSphere && metric !== "UNROUNDED";
+  return {
+    length: edgeLengthOf(points, metric),
+    symmetric: true,
+    integral,
+    hidden: integral ? 0 : 4 * (isSphere ? EARTH_KILOMETRES : Math.max(greatest, -least)),
+    neverNegative: true,
+    effort: isSphere ? 50 : 10,
+  };
+}
+
+export function edgesOf(data: TourData): Edges {
+  return data.type === "tour-matrix" ? listedEdges(data) : measuredEdges(data);
+}
+
+/** The length of the closed tour that visits the cities in the order of p. */
+export function tourObjective(data: TourData): Objective {
+  const { n } = data;
+  const edges = edgesOf(data);
+  const { length, symmetric, integral, hidden, neverNegative, missingEdges } = edges;
+  let { matrix } = edges;
   const objective: Objective = {
     kind: symmetric ? "tsp" : "atsp",
     n,
     sense: "min",
-    tolerance,
-    neverNegative: given?.every((entry) => entry >= 0) ?? true,
-    effort: (given ? 3 : 10) * n,
+    tolerance: sumTolerance(integral, n, hidden),
+    neverNegative,
+    effort: edges.effort * n,
     symmetry: tourSymmetry(n, symmetric),
+    ...(missingEdges && { missingEdges }),
     tracker: () =>
       new TourTracker(
         objective,
@@ -39,25 +90,4 @@ function tour(
     quadraticForm: () => ({ a: matrixOf(n, (i, j) => +(j === (i + 1) % n)), b: matrixOf(n, length), constant: 0 }),
   };
   return objective;
-}
-
-/** The length of the closed tour that visits the cities in the order of p. */
-export function tourOfMatrix(n: number, matrixWithFiller: Float64Array): Objective {
-  const matrix = withoutDiagonal(matrixWithFiller, n);
-  const { integral, least } = extentOf(matrix);
-  return tour(
-    n,
-    (from, to) => matrix[from * n + to],
-    !firstAsymmetry(matrix, n),
-    sumTolerance(integral, n, -2 * n * least),
-    matrix,
-  );
-}
-
-export function tourOfPoints(n: number, points: Points, metric: Metric): Objective {
-  // Coordinates are rounded relative to their own size, which may dwarf the edges between them.
-  const { least, greatest } = extentOf(points.coordinates);
-  const tolerance =
-    metric === "UNROUNDED" ? sumTolerance(false, n, 4 * Math.max(greatest, -least)) : sumTolerance(true, n, 0);
-  return tour(n, edgeLengthOf(points, metric), true, tolerance);
 }

@@ -21,6 +21,8 @@ export class TourTracker extends StatelessTracker {
     private readonly symmetric: boolean,
     private readonly computed: EdgeLength,
     private readonly matrix: Float64Array | undefined,
+    /** With n + 1, the last city stands between the permutation's end and its start, and never moves. */
+    private readonly cities = objective.n,
   ) {
     super(objective);
     this.n = objective.n;
@@ -28,10 +30,10 @@ export class TourTracker extends StatelessTracker {
 
   change(move: Move): number {
     if (!this.isByEnds(move)) return this.changeInSteps(move, this);
-    const { p, n } = this;
+    const { p } = this;
     const { start, firstEnd, secondStart, end } = move;
-    const before = p[start === 0 ? n - 1 : start - 1];
-    const after = p[end === n ? 0 : end];
+    const before = this.before(start);
+    const after = this.after(end - 1);
     const first = p[start];
     const last = p[end - 1];
     const lost = this.edge(before, first) + this.edge(last, after);
@@ -54,9 +56,9 @@ export class TourTracker extends StatelessTracker {
   }
 
   added(position: number, element: number): number {
-    const { p, n } = this;
-    const before = p[position === 0 ? n - 1 : position - 1];
-    const after = p[position === n - 1 ? 0 : position + 1];
+    const { p } = this;
+    const before = this.before(position);
+    const after = this.after(position);
     return (
       this.edge(before, element) -
       this.edge(before, p[position]) +
@@ -73,8 +75,18 @@ export class TourTracker extends StatelessTracker {
     );
   }
 
+  private before(position: number): number {
+    const { p, n } = this;
+    return position > 0 ? p[position - 1] : this.cities > n ? n : p[n - 1];
+  }
+
+  private after(position: number): number {
+    const { p, n } = this;
+    return position < n - 1 ? p[position + 1] : this.cities > n ? n : p[0];
+  }
+
   private isByEnds({ kind, start, end }: Move): boolean {
-    return kind !== LISTED && end - start < this.n && (kind !== REVERSAL || this.symmetric);
+    return kind !== LISTED && end - start < this.cities && (kind !== REVERSAL || this.symmetric);
   }
 
   /** The three new edges, less the one between the blocks, and what it adds to travel blocks backwards. */
@@ -107,6 +119,6 @@ export class TourTracker extends StatelessTracker {
   }
 
   private edge(from: number, to: number): number {
-    return this.matrix ? this.matrix[from * this.n + to] : this.computed(from, to);
+    return this.matrix ? this.matrix[from * this.cities + to] : this.computed(from, to);
   }
 }
