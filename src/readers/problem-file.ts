@@ -34,6 +34,7 @@ export function readProblemFile(name: string, options: ReadingOptions = {}): Pro
   const sources: Source[] = [];
   const reading = readNamed(name, options, (path) => {
     const source = readSource(path);
+    source.comma = options.comma;
     sources.push(source);
     return source;
   });

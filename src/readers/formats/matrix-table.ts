@@ -23,11 +23,11 @@ export function isCounting(cells: readonly string[]): boolean {
 }
 
 /** Finds an n by n block at the foot of the sheet, with or without labels above it and to its left. */
-export function findSquare({ rows }: Sheet): Square | undefined {
-  const isEntry = (cell: string): boolean => looksNumeric(cell) || FILLER.test(cell);
+export function findSquare({ rows, numbers: { isValue } }: Sheet): Square | undefined {
+  const isEntry = (cell: string): boolean => isValue(cell) || FILLER.test(cell);
   // A row with one bad entry is still data, so that the entry is what gets reported.
   const isData = ({ cells }: Row): boolean =>
-    cells.slice(1).some(looksNumeric) && 2 * cells.slice(1).filter(isEntry).length > cells.length - 1;
+    cells.slice(1).some(isValue) && 2 * cells.slice(1).filter(isEntry).length > cells.length - 1;
   const start = rows.findIndex(
     (row, i) => isData(row) || (row.cells.join() === "0" && rows[i + 1]?.cells.length === 2),
   );
@@ -42,7 +42,7 @@ export function findSquare({ rows }: Sheet): Square | undefined {
     const columnLabels = labels.length === n || labels.length === n + 1 ? labels.slice(-n) : undefined;
     const namesColumns = columnLabels !== undefined && (labels.length === n || !looksNumeric(labels[0]));
     const matches = namesColumns && columnLabels.every((label, i) => label === rowLabels[i]);
-    const isText = rowLabels.every((label) => !looksNumeric(label));
+    const isText = rowLabels.every((label) => !isValue(label));
     const offset = width === n + 1 && (matches || isText || (namesColumns && labels[0] === "")) ? 1 : 0;
     const fullRows = body.filter(({ cells }) => cells.length === width).length;
     const isTriangle = body.every(({ cells }, i) => cells.length === offset + i + 1);
@@ -115,10 +115,15 @@ export function entriesOfSquare(
     );
   if (blankSide !== 0) source.assume("The blank triangle mirrors the other");
   const matrix = new Float64Array(n * n);
-  for (const [i, { line }] of rows.entries()) {
+  for (const [i, { line, cells, blanksAfter = 0 }] of rows.entries()) {
     for (let j = 0; j < n; j++) {
       const cell = blankSide * (j - i) > 0 ? cellAt(j, i) : cellAt(i, j);
       if (i === j && as && FILLER.test(cell)) continue;
+      const isWritten = offset + order[j] < cells.length + blanksAfter;
+      if (as && as !== "lop" && FILLER.test(cell) && (isWritten || blankSide !== 0)) {
+        matrix[i * n + j] = Infinity;
+        continue;
+      }
       if (cell === "")
         throw source.fault(line, `entry ${order[j] + 1} of ${n} in the row is empty`, "Fill in the whole matrix");
       matrix[i * n + j] = sheet.numbers.read(cell, line);

@@ -1,11 +1,15 @@
 import { parse } from "csv-parse/sync";
+import { CellReader } from "./cells.js";
 import { Lines, linesFromEnd } from "./lines.js";
-import { looksNumeric, NumberReader } from "./numbers.js";
+import { looksNumeric } from "./numbers.js";
 import type { Source } from "./source.js";
+import { knownUnit } from "./units.js";
 
 export interface Row {
   readonly line: number;
   readonly cells: string[];
+  /** How many empty cells were written after those. A row that was cut short has none. */
+  readonly blanksAfter?: number;
 }
 
 /** Labels that mark a row or column of totals. */
@@ -14,7 +18,7 @@ export const SUMMARY = /^(grand )?(totals?|totale|sum|suma|summe|somme|gesamt|me
 /** A spreadsheet's rows, without blank rows, comments, or columns that are empty throughout. */
 export interface Sheet {
   readonly rows: Row[];
-  readonly numbers: NumberReader;
+  readonly numbers: CellReader;
 }
 
 const COMMENT = /^\s*(#|%|\/\/)/;
@@ -36,7 +40,12 @@ function delimiterOf(lines: readonly string[]): string | undefined {
 }
 
 function splitAtSpaces(line: string): string[] {
-  return Array.from(line.matchAll(/"([^"]*)"|\S+/g), (match) => match[1] ?? match[0]);
+  const words = Array.from(line.matchAll(/"([^"]*)"|\S+/g), (match) => match[1] ?? match[0]);
+  // In "Bonn 0 km 80 km" each unit belongs to its number.
+  const hasUnit = (at: number): boolean =>
+    looksNumeric(words[at] ?? "") && knownUnit(words[at + 1] ?? "") !== undefined;
+  if (!hasUnit(words.length - 2) || !hasUnit(words.length - 4)) return words;
+  return words.flatMap((word, at) => (hasUnit(at) ? `${word} ${words[at + 1]}` : hasUnit(at - 1) ? [] : word));
 }
 
 function parseDelimited(
@@ -91,7 +100,8 @@ export interface Layout {
 }
 
 /** With `commentsFirst`, a leading # marks a comment. Otherwise "#1,3,4" is a row named #1. */
-export function layoutOf({ text }: Source, commentsFirst = false): Layout {
+export function layoutOf({ text, layout }: Source, commentsFirst = false): Layout {
+  if (layout) return layout;
   const last = (count: number, keep: (line: string) => string): string[] => {
     const kept: string[] = [];
     for (const line of linesFromEnd(text)) {
@@ -120,9 +130,11 @@ export function readSheet(source: Source, { delimiter, uncommented }: Layout, la
     : lines.map((text, i) => ({ line: numbers[i], cells: splitAtSpaces(text) }));
   const rows = all.filter(({ cells }) => cells.some(Boolean));
   const margin = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
-  for (const { cells } of rows) {
+  for (const [at, { line, cells }] of rows.entries()) {
     cells.splice(0, margin);
+    const written = cells.length;
     while (cells.at(-1) === "") cells.pop();
+    if (cells.length < written) rows[at] = { line, cells, blanksAfter: written - cells.length };
   }
-  return { rows, numbers: new NumberReader(source, () => rows.flatMap(({ cells }) => cells), delimiter === ";") };
+  return { rows, numbers: new CellReader(source, rows, delimiter === ";") };
 }

@@ -38,7 +38,7 @@ export class Scanner {
 
   constructor(readonly source: Source) {
     this.commasSeparate = source.text.includes(",") && commasSeparate(source.text);
-    this.reader = new NumberReader(source, () => wordsOfDataLines(source), source.text.includes(";"));
+    this.reader = new NumberReader(source, () => [wordsOfDataLines(source)], source.text.includes(";"));
   }
 
   get atEnd(): boolean {

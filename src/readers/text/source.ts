@@ -4,17 +4,28 @@ import { gunzipSync } from "node:zlib";
 import { InputError } from "../../support/errors.js";
 import { causeOf, codeOf } from "../../support/files.js";
 import { bytesInWords } from "../../support/words.js";
+import type { ReadingOptions } from "../options.js";
 import { decodeText } from "./encoding.js";
+import type { Layout } from "./rows.js";
 
 /** The most that is read of one file, after decompression. */
 const LARGEST_FILE = 256_000_000;
 const PIECE = 1 << 16;
+
+/** A line, or the cell on it that holds this text. */
+export type Place = number | { readonly line: number; readonly cell: string };
 
 /** A file's text, with what its reader has had to assume and what it doubts. */
 export class Source {
   readonly assumptions: string[] = [];
   readonly warnings: string[] = [];
   readonly ignored: string[] = [];
+  /** The options that had a say in the reading. */
+  readonly heeded = new Set<keyof ReadingOptions>();
+  /** What the user says that a comma inside a number is. */
+  comma: ReadingOptions["comma"];
+  /** Set where it is known, and need not be guessed from the text. */
+  readonly layout?: Layout;
 
   /** `text` has plain line feeds. */
   constructor(
@@ -27,8 +38,17 @@ export class Source {
     return extname(this.label.toLowerCase().replace(/\.gz$/, ""));
   }
 
-  fault(line: number | undefined, cause: string, remedy: string): InputError {
-    return new InputError(`${this.label}${line === undefined ? "" : `, line ${line}`}: ${cause}. ${remedy}.`);
+  place(at: Place): string {
+    return `line ${typeof at === "number" ? at : at.line}`;
+  }
+
+  fault(at: Place | undefined, cause: string, remedy: string): InputError {
+    return new InputError(`${this.label}${at === undefined ? "" : `, ${this.place(at)}`}: ${cause}. ${remedy}.`);
+  }
+
+  /** Records that an option applied to this file. One that was given and that no reader heeds gets a warning. */
+  heed(option: keyof ReadingOptions): void {
+    this.heeded.add(option);
   }
 
   assume(assumption: string): void {

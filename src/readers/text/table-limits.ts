@@ -2,7 +2,7 @@
 import type { InputError } from "../../support/errors.js";
 import { LARGEST_MATRIX, LONGEST_PROBLEM } from "../../problems/limits.js";
 import { grouped } from "../../support/words.js";
-import { looksNumeric } from "./numbers.js";
+import { looksLikeValue } from "./cells.js";
 import { RowCursor } from "./row-cursor.js";
 import { type Layout, LONGEST_ROW } from "./rows.js";
 import type { Source } from "./source.js";
@@ -27,14 +27,14 @@ function excessOf(source: Source, layout: Layout, mostRows: number, remedy: stri
         `the row has more than ${grouped(LONGEST_ROW)} characters`,
         "Put each row on a line of its own",
       );
-    if (rows === 0 && titles < MOST_OTHER_ROWS && !cursor.cells().some(looksNumeric)) {
+    if (rows === 0 && titles < MOST_OTHER_ROWS && !cursor.cells().some(looksLikeValue)) {
       titles++;
       continue;
     }
     // The first row may be labels, of several words each.
     if (rows > 0 && filled > LARGEST_MATRIX + 1)
       return source.fault(line, `the row has ${grouped(filled)} values`, MATRIX_REMEDY);
-    if (rows === 0 && (filled <= LARGEST_MATRIX || !looksNumeric(cursor.cell(0)))) mostWideRows++;
+    if (rows === 0 && (filled <= LARGEST_MATRIX || !looksLikeValue(cursor.cell(0)))) mostWideRows++;
     if (filled > WIDEST_RECORD && ++wideRows > mostWideRows)
       return source.fault(line, `the matrix has more than ${grouped(LARGEST_MATRIX)} rows`, MATRIX_REMEDY);
     if (++rows === mostRows + 1) firstPast = line;
