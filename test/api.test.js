@@ -34,15 +34,15 @@ const [PROBLEM, RUN, OUTPUT] = [
 const ANALYSIS = `operator exact sample descents solution evaluations algorithm runs budget accept-ties ${PROBLEM} ${RUN}`;
 const LONG = `plain dry-run yes checkpoint shard ${PROBLEM} ${RUN} ${OUTPUT}`;
 const FLAGS = {
-  analyze: `${ANALYSIS} instances dry-run details graphml ${OUTPUT}`,
+  analyze: `${ANALYSIS} instances dry-run details graphml solution-out ${OUTPUT}`,
   report: `${ANALYSIS} out figures json`,
-  fdc: `operator distance edit-distance optima-only ${LONG}`,
+  fdc: `operator distance edit-distance optima-only solution-out ${LONG}`,
   experiment: `operator algorithm evaluations runs baseline accept-ties details runs-out ${LONG}`,
   diameter: `n operator distance ${RUN} ${OUTPUT}`,
   calculus: `operator distance sample ${PROBLEM} ${RUN} ${OUTPUT}`,
   distance: `distance ${OUTPUT}`,
   eval: `solution ${PROBLEM} ${OUTPUT}`,
-  merge: `details runs-out ${OUTPUT}`,
+  merge: `details runs-out solution-out ${OUTPUT}`,
   slurm: "shards submit folder out partition time account mem cpus-per-task",
   list: OUTPUT,
 };

@@ -99,6 +99,10 @@ export const EXPERIMENT_OUTPUT_FLAGS = {
   "runs-out": textFlag("runs-out", "Also save every single run of an experiment, as tidy CSV"),
 };
 
+export const SOLUTION_OUT_FLAG = {
+  "solution-out": textFlag("solution-out", "Also save the best solution, as CSV that --solution reads"),
+};
+
 export const RUN_FLAGS = {
   threads: numberFlag("threads", "Worker threads (default: one for each core)"),
   quiet: switchFlag("Show no progress"),

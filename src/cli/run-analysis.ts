@@ -9,6 +9,7 @@ import { InputError } from "../support/errors.js";
 import { tell } from "./messages.js";
 import { networkPaths, saveNetworks, withBestParts } from "./networks.js";
 import { Session, type SessionFlags } from "./session.js";
+import { checkSolutionOut } from "./solution-out.js";
 
 type AnalysisFlags = SessionFlags & {
   readonly graphml?: string;
@@ -25,6 +26,7 @@ export async function runAnalysis(words: readonly string[], flags: AnalysisFlags
   const { graphml, instances = 1, quiet } = flags;
   if (graphml !== undefined && (words.length > 1 || instances > 1))
     throw new InputError("--graphml writes the networks of one instance, and there are several. Analyse each alone.");
+  checkSolutionOut(flags, words.length * instances);
   const options: AnalyzeSetOptions = {
     ...session.options,
     wholeNetworks: graphml !== undefined,

@@ -15,6 +15,7 @@ import type { Terminal } from "../output/styles/terminal.js";
 import { exitOnInterrupt } from "./interrupt.js";
 import { clearBar, printOut, tell, warnOf } from "./messages.js";
 import { progressDisplay } from "./progress.js";
+import { saveSolution } from "./solution-out.js";
 
 export interface SessionFlags {
   readonly format?: Format;
@@ -28,6 +29,7 @@ export interface SessionFlags {
   readonly solution?: string;
   readonly checkpoint?: string;
   readonly "runs-out"?: string;
+  readonly "solution-out"?: string;
 }
 
 /** Flags that may be repeated are singular on the command line and plural in the library. */
@@ -97,7 +99,7 @@ export class Session<Flags extends SessionFlags = SessionFlags> {
     const given = (...paths: (string | undefined)[]): string[] => paths.filter((path) => path !== undefined);
     const mixed = [...operator, ...given(baseline)].flatMap(partNames);
     this.inputs = pathsIn([...words, ...mixed, ...distance, ...given(solution)]);
-    this.outputs = given(out, flags["runs-out"], checkpoint);
+    this.outputs = given(out, flags["runs-out"], flags["solution-out"], checkpoint);
     this.willWrite([]);
     const display = quiet ? undefined : progressDisplay();
     const onProgress = (progress: Progress): void => {
@@ -123,13 +125,14 @@ export class Session<Flags extends SessionFlags = SessionFlags> {
   /** Prints even when saving fails, so that no work is lost. */
   finish(results: readonly Result[]): void {
     if (results.length === 0) return;
-    const { out, format = "json", details, "runs-out": runsOut } = this.flags;
+    const { out, format = "json", details, "runs-out": runsOut, "solution-out": solutionOut } = this.flags;
     const view = viewOf(results, details);
     try {
       if (out !== undefined)
         writeAtomically(out, render(STYLE_BY_ENDING[extname(out).toLowerCase()] ?? format, results, view));
       const cells = resultsOf("experiment", results);
       if (runsOut !== undefined && cells.length > 0) writeAtomically(runsOut, renderCsv(runsTable(cells)));
+      if (solutionOut !== undefined) saveSolution(solutionOut, results);
     } finally {
       this.print(results, view);
     }

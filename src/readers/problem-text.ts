@@ -19,7 +19,9 @@ export class ProblemText {
 
   /** What a bare matrix is, by the option or else by the file's ending. */
   get as(): MatrixKind | undefined {
-    return this.options.as ?? MATRIX_KINDS.find((known) => this.source.extension === `.${known}` && known !== "lop");
+    return (
+      this.options.as ?? MATRIX_KINDS.find((known) => this.source.extension === `.${known}` && known.endsWith("tsp"))
+    );
   }
 
   /** Whether it is within a table's limits. */
@@ -34,14 +36,20 @@ export class ProblemText {
     return sheet;
   }
 
+  /** The same for a format whose selector names a column, and undefined past a table's limits. */
+  get sheetOfColumns(): Sheet | undefined {
+    const sheet = this.sheetOrExcess(true);
+    return sheet instanceof InputError ? undefined : sheet;
+  }
+
   /** Refuses any selector but #1. */
   requireOneInstance(): void {
     chooseInstance(this.source, [undefined], this.selector);
   }
 
-  private sheetOrExcess(): Sheet | InputError {
+  private sheetOrExcess(takesSelector = false): Sheet | InputError {
+    if (!takesSelector) this.requireOneInstance();
     if (this.parsed) return this.parsed;
-    this.requireOneInstance();
     const layout = layoutOf(this.source);
     return (this.parsed = excessOfTable(this.source, layout) ?? readSheet(this.source, layout));
   }

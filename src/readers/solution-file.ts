@@ -1,8 +1,11 @@
-import { permutationOfNumbers } from "../permutation/parse.js";
 import { inverse } from "../permutation/permutation.js";
 import { LONGEST_PROBLEM } from "../problems/limits.js";
 import type { ProblemModel } from "../problems/model.js";
 import { grouped } from "../support/words.js";
+import { readNamesOrArrows } from "./solutions/names.js";
+import { stopsOfEdges, withoutWrapping } from "./solutions/printed.js";
+import { readSavedSolution } from "./solutions/saved.js";
+import { countOf, elementsOfNumbers, returnsToStart, sizeInWords } from "./solutions/stops.js";
 import { Scanner } from "./text/scanner.js";
 import { readSource, Source } from "./text/source.js";
 import { KEYWORD, nextEntry, TsplibHeader } from "./formats/tsplib-header.js";
@@ -26,9 +29,10 @@ function leadingText({ text }: Source, n: number): string {
   return text;
 }
 
-function tooLong(scanner: Scanner, { name, n }: ProblemModel): Error {
+function tooLong(scanner: Scanner, problem: ProblemModel): Error {
+  const n = countOf(problem);
   scanner.skipWords(undefined, n + 1);
-  const cause = `the solution has more than ${grouped(n)} elements, but ${name} has n = ${n}`;
+  const cause = `the solution has more than ${grouped(n)} elements, but ${sizeInWords(problem)}`;
   return scanner.source.fault(scanner.line, cause, "Check that it belongs to this problem");
 }
 
@@ -36,18 +40,8 @@ function remainingNumbers(scanner: Scanner, ends?: RegExp): number[] {
   return Array.from(scanner.numbers(scanner.countAhead(ends), "the solution", ends));
 }
 
-function permutationOf(scanner: Scanner, numbers: readonly number[], { name, n }: ProblemModel): Int32Array {
-  const { source, line } = scanner;
-  if (numbers.length !== n) {
-    throw source.fault(
-      line,
-      `the solution has ${grouped(numbers.length)} elements, but ${name} has n = ${n}`,
-      "Check that it is whole and belongs to this problem",
-    );
-  }
-  const { elements, base } = permutationOfNumbers(`${source.label}, up to line ${line},`, numbers);
-  source.assume(`The solution counts from ${base}`);
-  return elements;
+function permutationOf({ source, line }: Scanner, numbers: readonly number[], problem: ProblemModel): Int32Array {
+  return elementsOfNumbers({ source, line, problem }, numbers);
 }
 
 function readTour(scanner: Scanner, problem: ProblemModel, isCut: boolean): Int32Array {
@@ -55,10 +49,10 @@ function readTour(scanner: Scanner, problem: ProblemModel, isCut: boolean): Int3
   for (let entry = nextEntry(scanner); entry && entry.key !== "TOUR_SECTION"; entry = nextEntry(scanner))
     header.add(entry);
   const declared = header.find("DIMENSION");
-  if (declared && header.size(LONGEST_PROBLEM) !== problem.n) {
+  if (declared && header.size(LONGEST_PROBLEM) !== countOf(problem)) {
     throw scanner.source.fault(
       declared.line,
-      `DIMENSION is ${declared.value}, but ${problem.name} has n = ${problem.n}`,
+      `DIMENSION is ${declared.value}, but ${sizeInWords(problem)}`,
       "Give a tour of this problem",
     );
   }
@@ -86,16 +80,24 @@ function orientedByCost(source: Source, direct: Int32Array, stated: number, prob
   return direct;
 }
 
-/** A TSPLIB tour, a QAPLIB solution or a plain list of elements. */
+/** Any form in which people and programs write a solution. */
 function readSolution(original: Source, problem: ProblemModel): Solution {
-  const text = leadingText(original, problem.n);
+  const n = countOf(problem);
+  // A label may have several words, and an edge has three.
+  const whole = leadingText(original, 10 * n);
+  const isTour = /^[ \t]*TOUR_SECTION/im.test(whole);
+  if (!isTour && whole.length === original.text.length) {
+    const context = { source: new Source(original.label, whole), problem };
+    const elements = readSavedSolution(context) ?? readNamesOrArrows(context);
+    if (elements) return { elements, assumptions: context.source.assumptions, warnings: context.source.warnings };
+  }
+  const text = leadingText(original, 3 * n);
   const isCut = text.length < original.text.length;
-  const source = new Source(original.label, text.replace(/[,[\]()"]/g, " "));
+  const source = new Source(original.label, isTour ? text.replace(/[,[\]()"]/g, " ") : withoutWrapping(text));
   const scanner = new Scanner(source);
   const notes = { assumptions: source.assumptions, warnings: source.warnings };
-  if (/^[ \t]*TOUR_SECTION/im.test(source.text)) return { elements: readTour(scanner, problem, isCut), ...notes };
+  if (isTour) return { elements: readTour(scanner, problem, isCut), ...notes };
 
-  const { n } = problem;
   const first = scanner.skipToNumbers(20);
   if (!first)
     throw source.fault(
@@ -106,6 +108,11 @@ function readSolution(original: Source, problem: ProblemModel): Solution {
   if (isCut) throw tooLong(scanner, problem);
   const numbers = remainingNumbers(scanner, /^EOF$/i);
   if (numbers.at(-1) === -1) numbers.pop();
+  const stops = numbers.length > n + 2 ? stopsOfEdges(numbers, n) : undefined;
+  if (stops) {
+    source.assume("The solution lists edges");
+    return { elements: permutationOf(scanner, stops, problem), ...notes };
+  }
   const statesCost =
     numbers.length === n + 2 ? numbers[0] === n : first.words.length === 2 && source.extension === ".sln";
   if (statesCost)
@@ -114,8 +121,8 @@ function readSolution(original: Source, problem: ProblemModel): Solution {
       stated: numbers[1],
       ...notes,
     };
-  if (numbers.length === n + 1 && numbers[0] === numbers[n] && problem.symmetry?.cyclic) numbers.pop();
-  else if (numbers.length === n + 1 && numbers[0] === n && first.words.length === 1) numbers.shift();
+  const isClosed = numbers[0] === numbers[n] && returnsToStart(problem);
+  if (numbers.length === n + 1 && numbers[0] === n && first.words.length === 1 && !isClosed) numbers.shift();
   return { elements: permutationOf(scanner, numbers, problem), ...notes };
 }
 

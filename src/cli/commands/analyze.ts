@@ -6,6 +6,7 @@ import {
   OUTPUT_FLAGS,
   PROBLEM_FLAGS,
   RUN_FLAGS,
+  SOLUTION_OUT_FLAG,
   switchFlag,
   textFlag,
 } from "../flags.js";
@@ -25,6 +26,7 @@ export const analyzeCommand = defineCommand({
     graphml: textFlag("graphml", "Write each operator's local optima network into this folder"),
     ...PROBLEM_FLAGS,
     ...RUN_FLAGS,
+    ...SOLUTION_OUT_FLAG,
     ...OUTPUT_FLAGS,
   },
   examples: [

@@ -8,7 +8,7 @@ export const evalCommand = defineCommand({
   summary: "Show how a problem was read, and a solution's objective",
   details: PROBLEM_DETAILS,
   flags: {
-    solution: textFlag("solution", "A tour, a QAPLIB solution or a list (default: the identity)"),
+    solution: textFlag("solution", "A tour, a QAPLIB solution, or a list of numbers or labels (default: the identity)"),
     ...PROBLEM_FLAGS,
     ...OUTPUT_FLAGS,
   },

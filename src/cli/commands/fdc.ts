@@ -7,6 +7,7 @@ import {
   PLAIN_FLAG,
   PROBLEM_FLAGS,
   RUN_FLAGS,
+  SOLUTION_OUT_FLAG,
   switchFlag,
 } from "../flags.js";
 
@@ -25,6 +26,7 @@ export const fdcCommand = defineCommand({
     ...LONG_RUN_FLAGS,
     "optima-only": switchFlag("Stop once the optima are in the checkpoint"),
     ...RUN_FLAGS,
+    ...SOLUTION_OUT_FLAG,
     ...OUTPUT_FLAGS,
   },
   examples: [
@@ -33,11 +35,13 @@ export const fdcCommand = defineCommand({
     ["fdc nug14.dat --checkpoint nug14.checkpoint", "A long run that can be resumed"],
   ],
   async run(words, flags) {
-    const [{ Session }, { runLong }, { fdcJob }] = await Promise.all([
+    const [{ Session }, { runLong }, { fdcJob }, { checkSolutionOut }] = await Promise.all([
       import("../session.js"),
       import("../long-run.js"),
       import("../../jobs/fdc-job.js"),
+      import("../solution-out.js"),
     ]);
+    checkSolutionOut(flags, new Set(words).size);
     const session = new Session(words, flags);
     session.finish(await runLong(await fdcJob(words, session.options), flags, session));
   },

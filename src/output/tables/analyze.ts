@@ -19,6 +19,7 @@ import { estimateCell, estimateRecord, intervalCell } from "./estimate.js";
 import { digits, measureTables } from "./measures.js";
 import { problemRecord, problemTitle } from "./problem.js";
 import { evidenceTable, reasonTables } from "./reasons.js";
+import { solutionInWords } from "./solution.js";
 
 /** The short race, which is all that results of 0.1.0 have. */
 export function rankingTable(result: AnalyzeResult): Table {
@@ -48,8 +49,11 @@ export function rankingTable(result: AnalyzeResult): Table {
   };
 }
 
-function bestSentence({ best, density, settings }: AnalyzeResult): string {
-  const tours = best.distinctTours === null ? "" : `, or ${plural(best.distinctTours, "distinct tour")}`;
+function bestSentence({ best, density, settings, instance }: AnalyzeResult): string {
+  const tours =
+    best.distinctTours === null
+      ? ""
+      : `, or ${plural(best.distinctTours, instance.route ? "distinct route" : "distinct tour")}`;
   const value = significant(best.value, 12).text;
   const top = best.proven
     ? `The optimum is ${value} (${plural(best.count ?? 0, "permutation")}${tours}).`
@@ -57,11 +61,15 @@ function bestSentence({ best, density, settings }: AnalyzeResult): string {
   return `${top} A random permutation has ${estimateCell(density.mean, digits(5)).text} on average, with a standard deviation of ${density.method === "sampled" ? "~" : ""}${significant(density.sd, 4).text}.`;
 }
 
+function solutionLines({ best: { labelled } }: AnalyzeResult): string[] {
+  return labelled ? [`Best solution: ${solutionInWords(labelled)}`] : [];
+}
+
 function tablesOf(result: AnalyzeResult, details: boolean): Table[] {
   const { advice } = result;
   if (!advice) return [rankingTable(result), ...measureTables(result, details)];
   const grid = adviceTable(result, details);
-  const answer = { ...grid, notes: [...(grid.notes ?? []), bestSentence(result)] };
+  const answer = { ...grid, notes: [...(grid.notes ?? []), bestSentence(result), ...solutionLines(result)] };
   if (!details) return [answer, evidenceTable(result)];
   return [
     answer,

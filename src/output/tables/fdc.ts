@@ -1,6 +1,7 @@
 import type { FdcResult } from "../../enumeration/result.js";
 import { grouped, listInWords } from "../../support/words.js";
 import { namerFor, problemRecord, problemTitle } from "./problem.js";
+import { solutionInWords } from "./solution.js";
 import { type Cell, fixed, significant, type Table, tableOfRecords, type View, withoutEmptyColumns } from "../table.js";
 
 const BANDS =
@@ -50,12 +51,19 @@ function optimaTable(results: readonly FdcResult[]): Table {
       { value: optima, text: grouped(optima) },
       solution.join(" "),
     ]),
-    notes: results
-      .filter(({ tolerance }) => tolerance > 0)
-      .map(
-        ({ problem, tolerance }) =>
-          `On ${problem}, values within ${tolerance.toExponential(1)} of the optimum count as optimal.`,
+    notes: [
+      ...results.flatMap((result) =>
+        result.labelled
+          ? `${results.length > 1 ? `On ${namerFor(results)(result)}, that` : "That"} is ${solutionInWords(result.labelled)}`
+          : [],
       ),
+      ...results
+        .filter(({ tolerance }) => tolerance > 0)
+        .map(
+          ({ problem, tolerance }) =>
+            `On ${problem}, values within ${tolerance.toExponential(1)} of the optimum count as optimal.`,
+        ),
+    ],
   };
 }
 

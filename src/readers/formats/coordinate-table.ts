@@ -1,11 +1,19 @@
 import { quoted } from "../../support/errors.js";
-import { LONGEST_PROBLEM } from "../../problems/limits.js";
 import { grouped, listInWords } from "../../support/words.js";
+import {
+  checkCityRows,
+  type CityTable,
+  coordinateAt,
+  labelsOfCities,
+  tableUnder,
+  withWholeName,
+} from "./city-columns.js";
 import type { FormatDefinition } from "./definition.js";
+import { findGlobeColumns, type GlobeColumns, readGlobeTable } from "./globe-table.js";
 import { isCounting } from "./matrix-table.js";
 import { looksNumeric } from "../text/numbers.js";
 import type { Reading } from "../reading.js";
-import { type Row, type Sheet, SUMMARY } from "../text/rows.js";
+import type { Row, Sheet } from "../text/rows.js";
 import type { Source } from "../text/source.js";
 
 const axis = (letter: string): RegExp =>
@@ -35,52 +43,32 @@ function coordinateHeader({ rows }: Sheet): number {
     .findIndex((row, at) => axesIn(row) !== undefined && !row.cells.some(looksNumeric) && !labelsMatrix(row, at));
 }
 
-/** Without a header that names them, the coordinates are the only two columns of numbers besides a count. */
-function guessAxes(source: Source, body: readonly Row[]): number[] {
-  const { cells, line } = body[0];
+/** The columns of numbers, without a count before two others. */
+function numericAxes(body: readonly Row[]): number[] {
   const isNumeric = (column: number): boolean =>
     2 * body.filter((row) => looksNumeric(row.cells[column] ?? "")).length > body.length;
-  const numeric = cells.flatMap((_, column) => (isNumeric(column) ? [column] : []));
-  const axes =
-    numeric.length === 3 && isCounting(body.map((row) => row.cells[numeric[0]] ?? "")) ? numeric.slice(1) : numeric;
-  if (axes.length === 2) return axes;
+  const numeric = body[0].cells.flatMap((_, column) => (isNumeric(column) ? [column] : []));
+  const hasCount = numeric.length === 3 && isCounting(body.map((row) => row.cells[numeric[0]] ?? ""));
+  return hasCount ? numeric.slice(1) : numeric;
+}
+
+/** Without a header that names them, the coordinates are the only two columns of numbers besides a count. */
+function guessAxes(source: Source, body: readonly Row[]): number[] {
+  const numeric = numericAxes(body);
+  if (numeric.length === 2) return numeric;
   const cause = `a table of ${grouped(body.length)} rows and ${numeric.length} columns of numbers is neither a square matrix nor plain x and y`;
-  throw source.fault(line, cause, "Check that it is whole, or add a header that names the x and y columns");
+  throw source.fault(body[0].line, cause, "Check that it is whole, or add a header that names the x and y columns");
 }
 
-/** Between spaces, a name of several words falls into several cells. */
-function withWholeName({ line, cells }: Row, width: number): Row {
-  const extra = cells.length - width;
-  const name = cells.slice(0, extra + 1);
-  return extra > 0 && !name.some(looksNumeric)
-    ? { line, cells: [name.join(" "), ...cells.slice(extra + 1)] }
-    : { line, cells };
-}
-
-interface Located {
-  readonly body: Row[];
-  readonly axes: number[];
-  readonly width: number;
-}
-
-function locateByHeader(source: Source, { cells, line }: Row, below: readonly Row[], named: number[]): Located {
+function locateByHeader(source: Source, { cells, line }: Row, below: readonly Row[], named: number[]): CityTable {
   if (cells.filter((cell) => cell === cells[named[0]]).length > 1)
     throw source.fault(
       line,
       `two columns are named ${quoted(cells[named[0]])}`,
       "Keep one table of coordinates in the file",
     );
-  // R writes no header above its row names.
-  const rowNames = below.map((row) => row.cells[0]);
-  const hasRowNames =
-    below.every((row) => row.cells.length === cells.length + 1) &&
-    (isCounting(rowNames) || !rowNames.some(looksNumeric));
-  const shift = hasRowNames && named[0] === 0 ? 1 : 0;
   source.assume(`The coordinates are the columns ${listInWords(named.map((column) => quoted(cells[column])))}`);
-  if (LONGITUDE.test(cells[named[0]]))
-    source.warn("longitude and latitude are taken as plane coordinates; for distances on the globe, use TSPLIB's GEO");
-  const width = cells.length + shift;
-  return { body: below.map((row) => withWholeName(row, width)), axes: named.map((column) => column + shift), width };
+  return tableUnder(cells, below, named);
 }
 
 /** Why two columns of numbers might be something else than cities. */
@@ -104,7 +92,7 @@ function doubtAbout(body: readonly Row[], axes: readonly number[], above: Row | 
     : undefined;
 }
 
-function locateByContent(source: Source, rows: readonly Row[]): Located {
+function locateByContent(source: Source, rows: readonly Row[], isConfirmed: boolean): CityTable {
   const isCity = ({ cells }: Row): boolean =>
     [cells.slice(0, 2), cells.slice(-2)].some((pair) => pair.filter(looksNumeric).length === 2);
   // pandas numbers its columns, and leaves the corner above its index empty.
@@ -133,11 +121,12 @@ function locateByContent(source: Source, rows: readonly Row[]): Located {
   if (above) source.assume(`The cities start on line ${body[0].line}`);
   source.assume(`The coordinates are columns ${axes[0] + 1} and ${axes[1] + 1}`);
   const doubt = doubtAbout(body, axes, above);
-  if (doubt) source.warn(`${doubt}; name the columns x and y to confirm that they are coordinates`);
-  return { body, axes, width: body[0].cells.length };
+  if (doubt && !isConfirmed) source.warn(`${doubt}; name the columns x and y to confirm that they are coordinates`);
+  const width = body[0].cells.length;
+  return { body, axes, width, names: above?.cells.length === width ? above.cells : undefined };
 }
 
-function locate(source: Source, sheet: Sheet): Located {
+function locate(source: Source, sheet: Sheet, isConfirmed: boolean): CityTable {
   const { rows } = sheet;
   const at = coordinateHeader(sheet);
   const named = at >= 0 ? axesIn(rows[at]) : undefined;
@@ -145,65 +134,69 @@ function locate(source: Source, sheet: Sheet): Located {
     .slice(0, Math.max(0, at))
     .find(({ cells }) => named?.every((column) => looksNumeric(cells[column] ?? "")));
   if (skipped) source.warn(`line ${skipped.line} is above the header, and is not read as a city`);
-  return named ? locateByHeader(source, rows[at], rows.slice(at + 1), named) : locateByContent(source, rows);
+  return named
+    ? locateByHeader(source, rows[at], rows.slice(at + 1), named)
+    : locateByContent(source, rows, isConfirmed);
 }
 
-/** The column that tells most cities apart by words. Failing that, a first column of numbers that tells all apart. */
-function labelsIn({ body, axes, width }: Located): string[] | undefined {
-  const columnAt = (column: number): string[] => body.map(({ cells }) => cells[column] ?? "");
-  let [labels, most]: [string[] | undefined, number] = [undefined, body.length / 2];
-  for (let column = 0; column < width; column++) {
-    const cells = axes.includes(column) ? [] : columnAt(column);
-    const { size } = new Set(cells.filter((cell) => cell !== "" && !looksNumeric(cell)));
-    if (size > most) [labels, most] = [cells, size];
-  }
-  const ids = axes.includes(0) ? [] : columnAt(0);
-  return labels ?? (new Set(ids.filter((id) => /^\d+$/.test(id))).size === body.length ? ids : undefined);
-}
-
-export function readCoordinates(source: Source, sheet: Sheet): Reading {
-  const { body, axes, width } = locate(source, sheet);
+/** `isConfirmed` says that the user has called the columns coordinates. */
+function readPlane(source: Source, sheet: Sheet, isConfirmed = false): Reading {
+  const table = locate(source, sheet, isConfirmed);
+  const { body, axes } = table;
+  checkCityRows(source, table);
   const n = body.length;
-  if (n < 1 || n > LONGEST_PROBLEM)
-    throw source.fault(
-      sheet.rows.at(-1)?.line,
-      `the table has ${grouped(n)} cities`,
-      `Give from 1 to ${grouped(LONGEST_PROBLEM)}`,
-    );
   const coordinates = new Float64Array(n * axes.length);
-  for (const [city, { line, cells }] of body.entries()) {
-    if (cells.slice(width).some(looksNumeric)) {
-      throw source.fault(
-        line,
-        `the row has ${cells.length} values where ${width} are expected`,
-        "Quote any value that holds the separator, or use decimal points",
-      );
-    }
-    for (const [i, column] of axes.entries()) {
-      if (!cells[column])
-        throw source.fault(line, `the coordinate in column ${column + 1} is missing`, "Fill it in, or remove the row");
-      coordinates[city * axes.length + i] = sheet.numbers.read(cells[column], line);
-    }
+  for (const [city, row] of body.entries()) {
+    for (const [i, column] of axes.entries())
+      coordinates[city * axes.length + i] = sheet.numbers.read(coordinateAt(source, row, column), row.line);
   }
-  const last = body[n - 1];
-  if (SUMMARY.test(last.cells[0]))
-    throw source.fault(
-      last.line,
-      `${quoted(last.cells[0])} looks like a summary, not a city`,
-      "Remove the row, or rename it",
-    );
-  if (n > 2 && last.cells[0] === "" && body[n - 2].cells[0] !== "")
-    source.warn(`line ${last.line} has no name, but is read as a city; remove it if it is a total`);
   source.assume("Distances are Euclidean and not rounded");
   return {
     format: "table of coordinates",
-    labels: labelsIn({ body, axes, width }),
+    labels: labelsOfCities(source, table),
     content: { type: "tour-points", n, points: { dimensions: axes.length, coordinates }, metric: "UNROUNDED" },
   };
 }
 
+/** Columns named x and y come first, unless they are the very ones that hold degrees. */
+function globeColumnsOf(source: Source, sheet: Sheet): GlobeColumns | undefined {
+  const globe = findGlobeColumns(source, sheet);
+  const at = globe ? coordinateHeader(sheet) : -1;
+  const flat = at >= 0 ? axesIn(sheet.rows[at]) : undefined;
+  return !flat || globe?.columns.includes(flat[0]) ? globe : undefined;
+}
+
+export function readCoordinates(source: Source, sheet: Sheet): Reading {
+  const globe = globeColumnsOf(source, sheet);
+  return globe ? readGlobeTable(source, sheet, globe, false) : readPlane(source, sheet);
+}
+
+/** Two plain columns are taken as 0.1.0 took them, down to which is x, since checkpoints hold a hash of the points. */
+function readAsPlane(source: Source, sheet: Sheet): Reading {
+  const globe = globeColumnsOf(source, sheet);
+  if (!globe) return readPlane(source, sheet, true);
+  const body = sheet.rows.slice(globe.top).map((row) => withWholeName(row, 3));
+  const isPlain =
+    coordinateHeader(sheet) >= 0
+      ? !globe.columns.some((at) => /[°NSEW]/i.test(body[0].cells[at] ?? ""))
+      : isPlainPair(body, globe.columns);
+  return isPlain ? readPlane(source, sheet, true) : readGlobeTable(source, sheet, globe, true);
+}
+
+function isPlainPair(body: readonly Row[], columns: readonly number[]): boolean {
+  const numeric = numericAxes(body);
+  return numeric.length === 2 && numeric.every((column) => columns.includes(column));
+}
+
 export const HEADED_COORDINATES: FormatDefinition = {
   name: "coordinates under a header",
-  recognises: (file) => file.fitsSheet && coordinateHeader(file.sheet) >= 0,
+  recognises: (file) =>
+    file.fitsSheet && (coordinateHeader(file.sheet) >= 0 || findGlobeColumns(file.source, file.sheet) !== undefined),
   read: ({ source, sheet }) => readCoordinates(source, sheet),
+};
+
+export const PLANE: FormatDefinition = {
+  name: "table of coordinates",
+  recognises: ({ as }) => as === "plane",
+  read: ({ source, sheet }) => ({ ...readAsPlane(source, sheet), as: "plane" }),
 };

@@ -52,7 +52,7 @@ export function matrixReading(
       `Say which with --as tsp, --as atsp or --as lop${coordinates}`,
     );
   }
-  if (as !== "lop") markMissing(matrix, n, missing);
+  if (as !== "lop") markMissing(source, matrix, n, missing);
   if (as === "tsp") requireSymmetry(source, n, matrix);
   source.assume("The diagonal is not part of the objective");
   return { format: "bare matrix", as, content: (as === "lop" ? orderingOf : tourOfDistances)(source, n, matrix) };

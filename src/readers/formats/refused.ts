@@ -1,4 +1,5 @@
 // Files that people give by mistake. Each is refused by name, before a reader can make numbers of it.
+import { holdsNestedList } from "../text/nested-lists.js";
 import type { Source } from "../text/source.js";
 import type { FormatDefinition } from "./definition.js";
 import { looksLikeGraph } from "./graphs.js";
@@ -21,11 +22,22 @@ function refused(
 
 const startOf = ({ text }: Source): string => text.slice(0, 1000).trimStart();
 
+/** JSON that permscape wrote, which may hold matrices to draw, or that holds no matrix at all. */
+function isOtherJson(source: Source): boolean {
+  const start = startOf(source);
+  const isSaved = /^\{\s*("version":\s*"[^"]*",\s*)?("schemaVersion"|"results":\s*\[\s*\{\s*"command")/.test(start);
+  return isSaved || (/^\{\s*"/.test(start) && !holdsNestedList(source.text));
+}
+
+/** With a third column, a graph's edges may be the legs of a tour. */
+function isBareGraph(source: Source): boolean {
+  const hasLengths = /^\W*\w+\W*[ \t,;]\W*(target|dst|to|node_?2)"?[ \t,;]+"?\w+"?[ \t]*$/im.test(startOf(source));
+  return !hasLengths && looksLikeGraph(source);
+}
+
 export const REFUSED: readonly FormatDefinition[] = [
   refused("a web page or XML", "Fetch the raw file", (source) => /^<(!doctype|html|\?xml)/i.test(startOf(source))),
-  refused("JSON", 'Give an instance file; "permscape report" draws saved results', (source) =>
-    /^\{\s*"/.test(startOf(source)),
-  ),
+  refused("JSON", 'Give an instance file; "permscape report" draws saved results', isOtherJson),
   refused(
     "TypeScript",
     "Compile it first",
@@ -38,5 +50,5 @@ export const REFUSED: readonly FormatDefinition[] = [
     ({ extension }) => extension === ".sln",
     "this is a solution, not a problem",
   ),
-  refused("a graph", "Write lcs:FILE,FILE", looksLikeGraph, "this is one graph, and a common subgraph needs two"),
+  refused("a graph", "Write lcs:FILE,FILE", isBareGraph, "this is one graph, and a common subgraph needs two"),
 ];

@@ -1,8 +1,10 @@
-import { HEADED_COORDINATES } from "./coordinate-table.js";
+import { HEADED_COORDINATES, PLANE } from "./coordinate-table.js";
 import type { FormatDefinition, PairFormatDefinition } from "./definition.js";
 import { GRAPH_PAIR } from "./graph-pair.js";
+import { LEG_LIST } from "./leg-list.js";
 import { MATRIX_PAIR } from "./matrix-pair.js";
 import { MATRIX_TABLE } from "./matrix-table.js";
+import { NESTED_LIST } from "./nested-list.js";
 import { OR_LIBRARY } from "./or-library.js";
 import { REFUSED } from "./refused.js";
 import { SIZED } from "./sized.js";
@@ -19,7 +21,10 @@ export const FORMATS: readonly FormatDefinition[] = [
   TAILLARD,
   OR_LIBRARY,
   TSPLIB,
+  NESTED_LIST,
+  PLANE,
   SIZED,
+  LEG_LIST,
   HEADED_COORDINATES,
   MATRIX_TABLE,
   WRAPPED_MATRIX,

@@ -26,11 +26,16 @@ export function triangleOf(value: number, matrix: Float64Array, n: number): numb
 }
 
 /** Makes `Infinity` of each edge of the length that the user calls missing. */
-export function markMissing(matrix: Float64Array, n: number, missing: number | undefined): void {
+export function markMissing(source: Source, matrix: Float64Array, n: number, missing: number | undefined): void {
   if (missing === undefined) return;
+  source.heed("missing");
+  let count = 0;
   offDiagonal(matrix, n, (entry, from, to) => {
-    if (entry === missing) matrix[from * n + to] = Infinity;
+    if (entry !== missing) return;
+    matrix[from * n + to] = Infinity;
+    count++;
   });
+  if (count === 0) source.warn(`--missing=${missing} has no effect, since no distance off the diagonal is ${missing}`);
 }
 
 /** Two stops at one address are as far as each other from the rest, which explains the zero between them. */

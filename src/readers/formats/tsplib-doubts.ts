@@ -5,7 +5,7 @@ import type { Source } from "../text/source.js";
 const MOST_PROBED_CITIES = 64;
 
 /** Rounding may change the short edges by this share of their length. On TSPLIB's own instances it is far less. */
-const MOST_DISTORTION = 0.25;
+const MOST_DISTORTION = 0.1;
 
 /** Good tours consist of the edges between near neighbours, so those of some cities are compared with and without rounding. */
 function distortionOf(points: Points, metric: Metric, n: number): number {

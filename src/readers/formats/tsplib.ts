@@ -157,7 +157,7 @@ function readTsplib(source: Source, missing: number | undefined): Reading {
   const weightType = weightTypeOf(source, typeEntry);
   const n = size(LONGEST_PROBLEM);
   const title = header.find("NAME")?.text;
-  if (matrix) markMissing(matrix, n, missing);
+  if (matrix) markMissing(source, matrix, n, missing);
   if (matrix)
     return {
       title,

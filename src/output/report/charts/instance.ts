@@ -2,6 +2,7 @@ import type { AnalyzeResult, InstancePicture } from "../../../analysis/result.js
 import type { Graph } from "../../../problems/model.js";
 import { range } from "../../../stats/summary.js";
 import { significant } from "../../table.js";
+import { stopNames } from "../../tables/solution.js";
 import type { Chart, Datum, Spec } from "../content.js";
 import { axisLabels, bestWords, firstNumber, labeller } from "../naming.js";
 import { ACCENT, FAINT, INK, WIDTH } from "../theme.js";
@@ -24,21 +25,37 @@ function withRoom(names: readonly { text: string; x: number; y: number }[]): num
 }
 const MOST_MARKED_CITIES = 1200;
 
-function tourChart(result: AnalyzeResult, points: readonly [number, number][], geographic: boolean): Chart {
-  const { problem, best, n, instance } = result;
+/** Degrees east, past 180 where that keeps places on both sides of the date line together. */
+function acrossDateLine(points: readonly [number, number][]): readonly [number, number][] {
+  const shifted = points.map(([x, y]): [number, number] => [x < 0 ? x + 360 : x, y]);
+  const [width, shiftedWidth] = [points, shifted]
+    .map((all) => range(all.map(([x]) => x)))
+    .map(([low, high]) => high - low);
+  return shiftedWidth < Math.min(width - 1, 180) ? shifted : points;
+}
+
+function tourChart(result: AnalyzeResult, given: readonly [number, number][], geographic: boolean): Chart {
+  const { problem, best, instance } = result;
+  const points = geographic ? acrossDateLine(given) : given;
+  const n = points.length;
   const label = labeller(instance.labels);
-  const data = [...best.solution, best.solution[0]].map((city, step) => ({
+  const stops = best.labelled?.numbers.map((number) => number - 1) ?? best.solution;
+  const stopLabels = best.labelled ? stopNames(best.labelled, "") : stops.map(label);
+  const data = (instance.route ? stops : [...stops, stops[0]]).map((city, step) => ({
     step,
-    city: label(city),
+    city: stopLabels[step % stops.length],
     x: points[city][0],
     y: points[city][1],
   }));
   const extents = [0, 1].map((axis) => range(points.map((point) => point[axis])));
-  const longer = Math.max(...extents.map(([low, high]) => high - low)) || 1;
-  // Both axes have one scale, so that the tour keeps its shape.
-  const spans = extents.map(([low, high]) => 1.08 * Math.max(high - low, 0.4 * longer));
+  // Both axes have one scale, so that the tour keeps its shape. On a map, a degree east is shorter than one north.
+  const middle = ((extents[1][0] + extents[1][1]) / 2) * (Math.PI / 180);
+  const units = [geographic ? Math.max(0.1, Number(Math.cos(middle).toFixed(3))) : 1, 1];
+  const lengths = extents.map(([low, high], axis) => (high - low) * units[axis]);
+  const longer = Math.max(...lengths) || 1;
+  const spans = lengths.map((length) => 1.08 * Math.max(length, 0.4 * longer));
   const [x, y] = extents.map(([low, high], axis) => {
-    const domain = [-1, 1].map((side) => (low + high + side * spans[axis]) / 2);
+    const domain = [-1, 1].map((side) => (low + high + (side * spans[axis]) / units[axis]) / 2);
     return quantity("xy"[axis], (geographic ? ["Longitude", "Latitude"] : ["x", "y"])[axis], {
       scale: { domain, nice: false, zero: false },
       axis: { grid: false },
@@ -50,18 +67,20 @@ function tourChart(result: AnalyzeResult, points: readonly [number, number][], g
     { City: "city", x: "x", y: "y" },
   );
   const pixels = WIDTH / (1.08 * longer);
-  const nameable = n <= MOST_NAMED_CITIES ? data.slice(0, -1) : [];
-  const named = withRoom(nameable.map((city) => ({ text: city.city, x: city.x * pixels, y: city.y * pixels })));
+  const nameable = n <= MOST_NAMED_CITIES ? data.slice(0, n) : [];
+  const named = withRoom(
+    nameable.map((city) => ({ text: city.city, x: city.x * units[0] * pixels, y: city.y * pixels })),
+  );
   const names = {
     transform: [{ filter: { field: "step", oneOf: named } }],
     mark: { type: "text", dy: -9, fontSize: NAME.size, limit: NAME.longest, aria: false },
     encoding: { x, y, text: { field: "city" } },
   };
-  const title = `The ${bestWords(result, "tour")}, of length ${significant(best.value, 7).text}`;
+  const title = `The ${bestWords(result, instance.route ? "route" : "tour")}, of length ${significant(best.value, 7).text}`;
   return {
     name: `tour ${problem}`,
     title,
-    reading: `The line visits every city once, and returns to where it started.${named.length > 0 && named.length < n ? " Cities are named where there is room." : ""}`,
+    reading: `The line visits every city once, ${data.length > n ? "and returns to where it started" : `from ${stopLabels[0]} to ${stopLabels[n - 1]}`}.${named.length > 0 && named.length < n ? " Cities are named where there is room." : ""}`,
     alternative: `${title}, drawn through ${n} cities.`,
     rigid: true,
     data,

@@ -2,6 +2,7 @@ import type { AnalyzeResult } from "../../../analysis/result.js";
 import { grouped, plural } from "../../../support/words.js";
 import { significant } from "../../table.js";
 import { estimateCell } from "../../tables/estimate.js";
+import { stopNames } from "../../tables/solution.js";
 import { instanceCharts } from "../charts/instance.js";
 import { densityChart } from "../charts/landscape.js";
 import { type Block, filledRows, type Section } from "../content.js";
@@ -12,7 +13,10 @@ const LONGEST_LISTED = 10_000;
 
 function bestParagraph(result: AnalyzeResult): Block {
   const { best, density } = result;
-  const tours = best.distinctTours === null ? "" : `, or ${plural(best.distinctTours, "distinct tour")}`;
+  const tours =
+    best.distinctTours === null
+      ? ""
+      : `, or ${plural(best.distinctTours, result.instance.route ? "distinct route" : "distinct tour")}`;
   const proof = best.proven
     ? `, reached by ${plural(best.count ?? 0, "permutation")}${tours}`
     : ", which is not proven optimal";
@@ -23,7 +27,7 @@ function bestParagraph(result: AnalyzeResult): Block {
 }
 
 function solutionBlocks(result: AnalyzeResult): Block[] {
-  const { solution } = result.best;
+  const { solution, labelled } = result.best;
   const { labels, positionLabels } = result.instance;
   if (solution.length > LONGEST_LISTED)
     return [{ note: `The solution has ${grouped(solution.length)} elements, too many to list; --json has it.` }];
@@ -31,9 +35,13 @@ function solutionBlocks(result: AnalyzeResult): Block[] {
   const [element, position] = [labeller(labels, first), labeller(positionLabels, first)];
   const items = positionLabels
     ? solution.slice(0, positionLabels.length).map((placed, i) => `${position(i)} → ${element(placed)}`)
-    : solution.map((placed) => element(placed));
+    : labelled
+      ? stopNames(labelled, " → ")
+      : solution.map((placed) => element(placed));
   const counting = labels ? "" : `, counted from ${first}`;
-  const heading = positionLabels ? `Its assignment${counting}` : `Its elements in order${counting}`;
+  const heading = positionLabels
+    ? `Its assignment${counting}`
+    : `Its ${result.instance.route ? "stops" : "elements"} in order${counting}`;
   return solution.length > LONGEST_UNFOLDED
     ? [{ summary: heading, folded: [{ sequence: items }] }]
     : [{ note: `${heading}:` }, { sequence: items }];

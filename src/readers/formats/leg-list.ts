@@ -1,0 +1,164 @@
+// Distances as rows of from, to and distance.
+import { LARGEST_MATRIX } from "../../problems/limits.js";
+import { quoted } from "../../support/errors.js";
+import { grouped, listInWords } from "../../support/words.js";
+import type { ProblemText } from "../problem-text.js";
+import { looksNumeric } from "../text/numbers.js";
+import type { Row, Sheet } from "../text/rows.js";
+import type { Source } from "../text/source.js";
+import { ignoreColumns } from "./city-columns.js";
+import type { FormatDefinition, FormatReading } from "./definition.js";
+import { matrixReading } from "./matrix-reading.js";
+
+const MOST_TITLE_ROWS = 30;
+const PLACE = "(city|node|stop|town|place|location|point|site|stadt|ort|ville)";
+const named = (words: string, suffix: string): RegExp =>
+  new RegExp(`^((${PLACE} ?)?(${words})( ?(${PLACE}|id|name))*|${PLACE} ?(${suffix}))$`, "i");
+const FROM = named(
+  "from|origin|orig|source|src|start|von|de|desde|origen|origine|origem|da|van|départ|depart|inputid",
+  "1|a|i",
+);
+const TO = named(
+  "to|destination|dest|dst|target|end|nach|ziel|à|a|vers|hasta|destino|destinazione|para|naar|arrivée|arrivee|targetid",
+  "2|b|j",
+);
+const NO_EDGE = /^(-*|\u2013|\u2014|x|n\/?a|#n\/a|nan|none|null|\+?inf|infinity|\u221e)$/i;
+
+interface Legs {
+  readonly header?: Row;
+  readonly body: readonly Row[];
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The cities that legs leave are mostly those that they reach, and they come up more than once. */
+function joinSameCities(body: readonly Row[], from: number, to: number): boolean {
+  const [left, reached] = [from, to].map((column) => new Set(body.map(({ cells }) => cells[column])));
+  const shared = [...reached].filter((city) => left.has(city)).length;
+  return left.size < body.length && 2 * shared >= Math.min(left.size, reached.size);
+}
+
+function findLegs({ rows }: Sheet): Legs | undefined {
+  for (const [at, header] of rows.slice(0, MOST_TITLE_ROWS).entries()) {
+    const names = header.cells.map((cell) => cell.slice(0, 100).replace(/[_.\s-]+/g, " "));
+    const [from, to] = [FROM, TO].map((pattern) => names.findIndex((name) => pattern.test(name)));
+    if (from < 0 || to < 0 || names.length < 3 || at + 1 === rows.length || names.some(looksNumeric)) continue;
+    const body = rows.slice(at + 1);
+    // A matrix's cities may be called Start and End, and a job may have a start and an end.
+    const labelsMatrix = body.every(({ cells }) => header.cells.includes(cells[0]));
+    const isPlain = /^(from|source|src|origin)$/i.test(names[from]);
+    if (!labelsMatrix && (isPlain || joinSameCities(body, from, to))) return { header, body, from, to };
+  }
+  const top = rows.slice(0, MOST_TITLE_ROWS).findIndex(({ cells }) => cells.length === 3 && /^\W?\d/.test(cells[2]));
+  if (top < 0) return undefined;
+  const body = rows.slice(top);
+  const [first, second] = body[0].cells;
+  const isList =
+    body.length > (looksNumeric(second) ? 3 : 2) &&
+    looksNumeric(first) === looksNumeric(second) &&
+    body.every(({ cells }) => cells.length <= 3 && !(looksNumeric(cells[0]) && /\D/.test(cells[0] + cells[1]))) &&
+    joinSameCities(body, 0, 1);
+  const above = rows[top - 1];
+  return isList ? { header: above?.cells.length === 3 ? above : undefined, body, from: 0, to: 1 } : undefined;
+}
+
+/** The only further column of numbers, besides one that counts the rows, or the one that follows the #. */
+function distanceColumn({ source, selector }: ProblemText, sheet: Sheet, { header, body, from, to }: Legs): number {
+  const names = header?.cells ?? ["", "", ""];
+  const others = names.flatMap((_, column) => (column === from || column === to ? [] : [column]));
+  const isCount = (column: number): boolean =>
+    column < from && body.every(({ cells }, i) => Number(cells[column]) === Number(body[0].cells[column]) + i);
+  const numeric = others.filter(
+    (column) => !isCount(column) && body.some(({ cells }) => sheet.numbers.isValue(cells[column] ?? "")),
+  );
+  const chosen = numeric.filter((column) => names[column].toLowerCase() === selector?.toLowerCase());
+  const [column, ...rivals] = selector === undefined || (selector === "1" && numeric.length === 1) ? numeric : chosen;
+  if (column !== undefined && rivals.length === 0) {
+    ignoreColumns(
+      source,
+      others.filter((other) => other !== column),
+      names,
+    );
+    return column;
+  }
+  if (numeric.length === 0)
+    throw source.fault(
+      body[0].line,
+      "the legs have no distances",
+      "Add a column of them; for a graph, write lcs:FILE,FILE",
+    );
+  const choices = numeric.slice(0, 10).map((other) => `${source.label}#${names[other]}`);
+  const cause =
+    selector === undefined
+      ? `${numeric.length} columns could hold the distances`
+      : `no one column of numbers is named ${quoted(selector)}`;
+  throw source.fault(header?.line, cause, `Give ${listInWords(choices, "or")}`);
+}
+
+/** Numbers in ascending order, and other labels in order of appearance. */
+function citiesOf(source: Source, { body, from, to }: Legs): string[] {
+  const cities = new Set<string>();
+  for (const { line, cells } of body) {
+    if (!cells[from] || !cells[to])
+      throw source.fault(line, "the leg lacks one of its two cities", "Fill it in, or remove the row");
+    if (cities.add(cells[from]).add(cells[to]).size > LARGEST_MATRIX)
+      throw source.fault(line, `the legs join more than ${grouped(LARGEST_MATRIX)} cities`, "Give fewer");
+  }
+  const spellings = new Map<string, string>();
+  for (const city of cities) {
+    const key = /^\d+(\.0*)?$/.test(city) ? String(Number(city)) : city.toLowerCase().replace(/\s+/g, " ");
+    const other = spellings.get(key);
+    if (other !== undefined && source.warnings.length < 5)
+      source.warn(`${quoted(other)} and ${quoted(city)} are read as two cities; if they are one, spell them alike`);
+    spellings.set(key, city);
+  }
+  const labels = [...cities];
+  return labels.every((city) => /^\d+(\.0*)?$/.test(city)) ? labels.toSorted((a, b) => Number(a) - Number(b)) : labels;
+}
+
+function readLegs(file: ProblemText, sheet: Sheet, legs: Legs): FormatReading {
+  const { source, as, options } = file;
+  const column = distanceColumn(file, sheet, legs);
+  const labels = citiesOf(source, legs);
+  const n = labels.length;
+  if (!as) {
+    throw source.fault(
+      undefined,
+      `this is a list of legs between ${grouped(n)} cities, or one graph's edges`,
+      "Give --as tsp if one direction stands for both, or --as atsp if not; for a common subgraph, write lcs:FILE,FILE",
+    );
+  }
+  const cityOf = new Map(labels.map((label, city) => [label, city]));
+  const absent = as === "lop" ? 0 : Infinity;
+  const matrix = new Float64Array(n * n).fill(absent);
+  const lines = new Int32Array(n * n);
+  for (const { line, cells } of legs.body) {
+    const [from, to] = [legs.from, legs.to].map((at) => cityOf.get(cells[at]) ?? 0);
+    const cell = cells[column] ?? "";
+    if (from === to) continue;
+    const length = NO_EDGE.test(cell) ? absent : sheet.numbers.read(cell, line);
+    for (const at of as === "tsp" ? [from * n + to, to * n + from] : [from * n + to]) {
+      if (lines[at] > 0 && matrix[at] !== length) {
+        const cause = `the leg between ${quoted(labels[from])} and ${quoted(labels[to])} has another distance on line ${lines[at]}`;
+        throw source.fault(line, cause, `Keep one${as === "tsp" ? "; if the direction matters, give --as atsp" : ""}`);
+      }
+      [matrix[at], lines[at]] = [length, line];
+    }
+  }
+  if (as === "tsp") source.assume("One direction of a leg stands for both");
+  else if (as === "atsp" && !lines.some((line, at) => line > 0 && lines[(at % n) * n + Math.floor(at / n)] > 0))
+    source.warn("no leg is listed in both directions; if one stands for both, give --as tsp");
+  source.assume(`A pair that is not listed is ${as === "lop" ? "0" : "a missing edge"}`);
+  return { ...matrixReading(source, n, matrix, { ...options, as }), format: LEG_LIST.name, labels };
+}
+
+export const LEG_LIST: FormatDefinition = {
+  name: "list of legs",
+  takesSelector: true,
+  recognises: ({ as }) => as === undefined || as === "tsp" || as === "atsp" || as === "lop",
+  read(file) {
+    const sheet = file.sheetOfColumns;
+    const legs = sheet && findLegs(sheet);
+    return legs && readLegs(file, sheet, legs);
+  },
+};

@@ -1,0 +1,82 @@
+// A matrix as a list of its rows.
+import { quoted } from "../../support/errors.js";
+import { listInWords } from "../../support/words.js";
+import type { ProblemText } from "../problem-text.js";
+import { chooseInstance } from "../selection.js";
+import { holdsNestedList, type Lists, listsIn, type NestedList } from "../text/nested-lists.js";
+import type { Source } from "../text/source.js";
+import type { FormatDefinition, FormatReading } from "./definition.js";
+import { matrixReading } from "./matrix-reading.js";
+
+const MOST_KEYS_NAMED = 8;
+/** Other files are searched only this far. In JSON, the places may come before their distances. */
+const SEARCHED_CHARACTERS = 100_000;
+
+const isSquare = ({ rows }: NestedList): boolean => rows.every(({ length }) => length === rows.length);
+const isPoints = ({ rows }: NestedList): boolean => rows.every((row) => row.length === 2 && row.every(Number.isFinite));
+
+/** A damaged list is a candidate too, so that another is never taken in its place. */
+function chosenList({ source, selector, as }: ProblemText, all: readonly NestedList[]): NestedList {
+  const fits = as === "plane" ? isPoints : isSquare;
+  const fitting = all.filter((list) => list.fault || fits(list));
+  const isKey = all.some(({ key }) => selector !== undefined && key?.toLowerCase() === selector.toLowerCase());
+  const candidates = isKey || fitting.length === 0 ? all : fitting;
+  const keys = candidates.map(({ key }) => key);
+  const list = candidates[chooseInstance(source, keys, selector)];
+  if (list.fault) throw list.fault();
+  if (fits(list)) return list;
+  const { rows } = list;
+  const odd = rows.findIndex(({ length }) => length !== (as === "plane" ? 2 : rows.length));
+  throw source.fault(
+    undefined,
+    `the list has ${rows.length} rows, but row ${odd + 1} has ${rows.at(odd)?.length} entries`,
+    isPoints(list)
+      ? "For x and y give --as plane; for latitude and longitude, save them as CSV under those names"
+      : `Give ${as === "plane" ? "two numbers for each city" : "a square matrix"}, or save another table as CSV`,
+  );
+}
+
+/** Takes labels from the one list of as many strings as there are rows, and names the keys that are left. */
+function labelsBeside(source: Source, { nested, texts, outline }: Lists, list: NestedList): string[] | undefined {
+  const fitting = texts.filter(({ items }) => items.length === list.rows.length);
+  const labels = new Set(fitting.map(({ items }) => items.join("\n"))).size === 1 ? fitting : [];
+  const used = [list, ...labels].map(({ key }) => key ?? "");
+  const others = [...outline].flatMap(([key, within]) => (used.some((one) => within.has(one)) ? [] : key));
+  const unused = [...new Set([...nested.flatMap(({ key }) => (key && key !== list.key ? key : [])), ...others])];
+  const shown = unused.slice(0, MOST_KEYS_NAMED).map(quoted);
+  if (unused.length > shown.length) shown.push(`${unused.length - shown.length} more`);
+  if (shown.length > 0) source.ignore(`the key${shown.length > 1 ? "s" : ""} ${listInWords(shown)}`);
+  if (nested.some((other) => other !== list && other.key === list.key)) source.ignore("its other lists");
+  if (list.key) source.assume(`The numbers are those of ${quoted(list.key)}`);
+  if (labels[0]?.key) source.assume(`The labels are those of ${quoted(labels[0].key)}`);
+  return labels.at(0)?.items;
+}
+
+function readNestedList(file: ProblemText): FormatReading | undefined {
+  const { source, as, options } = file;
+  const lists = listsIn(source);
+  // One row in brackets, as in a title, is no table.
+  const tables = lists.nested.filter(({ rows, fault }) => fault || rows.length > 1);
+  if (tables.length === 0) return undefined;
+  const list = chosenList(file, tables);
+  const labels = labelsBeside(source, lists, list);
+  const n = list.rows.length;
+  const entries = new Float64Array(n * list.rows[0].length);
+  for (const [i, row] of list.rows.entries()) entries.set(row, i * row.length);
+  if (as !== "plane")
+    return { ...matrixReading(source, n, entries, { ...options, as }), format: NESTED_LIST.name, labels };
+  source.assume("Distances are Euclidean and not rounded");
+  return {
+    as,
+    labels,
+    content: { type: "tour-points", n, points: { dimensions: 2, coordinates: entries }, metric: "UNROUNDED" },
+  };
+}
+
+export const NESTED_LIST: FormatDefinition = {
+  name: "nested list",
+  takesSelector: true,
+  recognises: ({ source: { text } }) =>
+    holdsNestedList(/^\s*\{/.test(text.slice(0, 1000)) ? text : text.slice(0, SEARCHED_CHARACTERS)),
+  read: readNestedList,
+};
