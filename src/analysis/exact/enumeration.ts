@@ -38,6 +38,8 @@ const DENSE_NEIGHBOURHOOD = 0.05;
 
 /** On a wide plateau even that is slow, and only the optima themselves are found. */
 const MOST_TESTS_EACH = 25;
+/** Where nearly all permutations are optima, not even they are found within this many tests in all. */
+const MOST_TESTS_OF_OPTIMA = 1e8;
 
 /** What the measures need of the optima and basins, whose arrays are too large to keep for every operator. */
 function keptOf({ figures, places }: LocalOptima, basins?: Basins): Enumerated {
@@ -129,13 +131,13 @@ export class Enumeration {
         descents,
         ofSwap,
         gaveUp,
-        testsEach: this.insist ? Infinity : MOST_TESTS_EACH,
+        testsEach: this.insist ? Infinity : ofSwap ? MOST_TESTS_OF_OPTIMA / size : MOST_TESTS_EACH,
       };
       await this.runner.run(walkStage(problem, `local optima of ${operator.name}`, probeNeighbours, input, false));
       return gaveUp[0] === 0;
     };
     const hasBestNeighbours = isDense && (await finishes());
-    if (!hasBestNeighbours) await finishes(await this.swapDescents());
+    if (!hasBestNeighbours && !(await finishes(await this.swapDescents()))) return {};
     const optima = listOptima(problem, atlas, descents);
     const basins = hasBestNeighbours ? followBasins(atlas, descents, optima) : undefined;
     return keptOf(optima, basins);

@@ -13,7 +13,7 @@ export interface ProbeInput {
   readonly descents: Descents;
   /** Swap's `next`. If given, only its local optima are tested, and any better neighbour will do. */
   readonly ofSwap?: Int32Array;
-  /** Without `ofSwap`: the tests that a unit may spend on each permutation, and a flag that it sets if they run out. */
+  /** The tests that a unit may spend on each permutation, and a flag that it sets if they run out. */
   readonly testsEach: number;
   readonly gaveUp: Uint8Array;
 }
@@ -61,7 +61,7 @@ export const probeNeighbours: Task<ProbeInput, null> = {
       if (neighbours && (to - from) * MOVES_PER_TEST > neighbours.moves.length) {
         const lane = index % layout.lanes.count;
         const head = ((index - lane) / layout.lanes.count) % layout.blocksPerUnit;
-        for (let move = 0; move < neighbours.moves.length; move++) {
+        for (let move = 0; move < neighbours.moves.length; move++, testsLeft -= 1 / MOVES_PER_TEST) {
           const place = places[neighbours.blockStart(move, head) + neighbours.lanes(move)[lane]];
           if (place >= from && place < to) return place;
         }
@@ -79,7 +79,7 @@ export const probeNeighbours: Task<ProbeInput, null> = {
       neighbours?.enter(unit);
       testsLeft = testsEach * layout.unitSize;
       for (let index = unit * layout.unitSize; index < (unit + 1) * layout.unitSize; index++) {
-        if (!ofSwap && testsLeft < 0) gaveUp[0] = 1;
+        if (testsLeft < 0) gaveUp[0] = 1;
         if (gaveUp[0]) break;
         const better =
           ofSwap && ofSwap[index] !== places[index] ? ofSwap[index] : find(index, 0, tiesFrom[index], !ofSwap);
