@@ -67,3 +67,12 @@ it("explains no lead where there is none", () => {
   const summary = summaryAfter((result) => (result.advice = [cell(1000, ["swap", "reversal", "or-opt"], [])]));
   expect(summary.at(-1)).toBe("There is no lead for the landscape to explain.");
 });
+
+it("rests on no figure that carries a caveat", () => {
+  const summary = summaryAfter(({ features, operators }) => {
+    features.unstructured.caveat = "a penalty carries the variance";
+    operators.reversal.escapedBy["or-opt"].caveat = "all are neighbours";
+  }).join(" ");
+  expect(summary).toMatch(/no safe account of the objective, since a penalty carries/);
+  expect(summary).not.toMatch(/disturbs|can leave/);
+});

@@ -56,7 +56,13 @@ function measured({ operators }: Reasons, name: string): Reasons["operators"][st
 /** The features that surely matter, the largest first. None where their model does not fit. */
 export function notableFeatures({ features, featureFit }: Pick<Reasons, "features" | "featureFit">): Feature[] {
   const fit = featureFit?.value ?? NaN;
-  if (!features || !(fit >= FITTING[0] && fit <= FITTING[1]) || low(features.unstructured) > 0.5) return [];
+  if (
+    !features ||
+    features.unstructured.caveat ||
+    !(fit >= FITTING[0] && fit <= FITTING[1]) ||
+    low(features.unstructured) > 0.5
+  )
+    return [];
   return FEATURES.filter((feature) => low(features[feature]) > NOTABLE).toSorted(
     (a, b) => (features[b].value ?? 0) - (features[a].value ?? 0),
   );
@@ -68,6 +74,8 @@ function featureSentence(reasons: Reasons): string {
     return `What the objective responds to is not known, as ${features?.unstructured.reason ?? "it was not measured"}.`;
   if (low(features.unstructured) > 0.5)
     return `Most of the objective's variation (${inPercent(features.unstructured)}) is unstructured: any move changes it about as much as starting afresh.`;
+  if (features.unstructured.caveat)
+    return `The features give no safe account of the objective, since ${features.unstructured.caveat}.`;
   const notable = notableFeatures(reasons);
   if (notable.length === 0) return "The samples do not show what the objective responds to.";
   const [first, ...rest] = notable.map(
@@ -122,7 +130,7 @@ function gainClause(reasons: Reasons, names: readonly string[], other: string): 
 function escapeClause(reasons: Reasons, names: readonly string[], stuck: readonly string[]): string | undefined {
   const [found] = stuck
     .flatMap((from) => names.map((by) => ({ from, by, share: measured(reasons, from)?.escapedBy?.[by] })))
-    .filter(({ from, by, share }) => from !== by && low(share) > MANY_ESCAPES)
+    .filter(({ from, by, share }) => from !== by && !share?.caveat && low(share) > MANY_ESCAPES)
     .toSorted((a, b) => low(b.share) - low(a.share));
   return found?.share && `${found.by} can leave ${inPercent(found.share)} of the local optima that stop ${found.from}`;
 }
