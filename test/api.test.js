@@ -11,7 +11,7 @@ import { ROOT } from "./support/cli.js";
 // These lists are promises to users. Add to them, and never take away.
 
 const CORE = `InputError PluginError commonSubgraph createCycle createRandom cycleCrossover distanceNames euclideanTsp flowShop
-  generalizedPetersen geographicTsp getDistance getOperator getProblem insertionSample linearOrdering mixOperators operatorNames permutationCycles
+  generalizedPetersen geographicTsp getDistance getOperator getProblem insertionSample linearAssignment linearOrdering mixOperators operatorNames permutationCycles
   poolSample problemNames qap randomPermutation reservoirSample sample tsp`;
 const NODE_ONLY = `analyze analyzeSet calculus diameter evaluate experiment fdc formatResults loadProblem loadResults
   onePlusOneEa renderReport simulatedAnnealing toGraphMl`;
@@ -27,7 +27,7 @@ const TYPES = `Advice AdviceCell Algorithm Analysis AnalyzeOptions AnalyzeResult
   LabelledSolution MissingEdges TourOptions`;
 
 const [PROBLEM, RUN, OUTPUT] = [
-  "n seed as rows objective missing comma open start end",
+  "n seed as rows objective missing comma keep-totals open start end",
   "threads quiet",
   "format json out",
 ];

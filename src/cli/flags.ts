@@ -116,6 +116,7 @@ export const PROBLEM_FLAGS = {
   objective: choiceFlag("objective", SCHEDULE_OBJECTIVES, "What a schedule is judged by"),
   missing: realFlag("missing", "The distance that stands for a missing edge, as in --missing=-1"),
   comma: choiceFlag("comma", COMMA_KINDS, "What a comma inside a number is"),
+  "keep-totals": switchFlag("Read a row or column that looks like totals as data"),
   open: switchFlag("A route that does not return to its start"),
   start: textFlag("start", "Where an open route starts: a label, or a number from 1"),
   end: textFlag("end", "Where an open route ends: a label, or a number from 1"),

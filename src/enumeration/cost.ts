@@ -3,6 +3,7 @@ import type { Cost } from "../kernel/block-kernel.js";
 import { TAIL } from "../permutation/blocks.js";
 import { factorial } from "../permutation/counting.js";
 import { inverse } from "../permutation/permutation.js";
+import { transposed } from "../problems/matrix.js";
 import { costSign, type ProblemModel } from "../problems/model.js";
 
 /** The greatest n whose permutations are all walked. */
@@ -13,8 +14,14 @@ export function costOf(problem: ProblemModel): Cost {
   const sign = costSign(problem.sense);
   const form = problem.quadraticForm?.();
   const { value } = problem;
+  const signed = (entry: number): number => sign * entry;
   return {
-    form: form && { a: form.a.map((entry) => sign * entry), b: form.b, constant: sign * form.constant },
+    form: form && {
+      a: form.a.map(signed),
+      b: form.b,
+      constant: signed(form.constant),
+      linear: form.linear?.map(signed),
+    },
     of: sign === 1 ? value : (p) => -value(p),
   };
 }
@@ -22,7 +29,10 @@ export function costOf(problem: ProblemModel): Cost {
 /** The cost of each permutation's inverse, which is how atlases are laid out. */
 export function costOfInverse({ form, of }: Cost, n: number): Cost {
   const inverted = new Int32Array(n);
-  return { form: form && { a: form.b, b: form.a, constant: form.constant }, of: (p) => of(inverse(p, inverted)) };
+  return {
+    form: form && { a: form.b, b: form.a, constant: form.constant, linear: form.linear && transposed(form.linear, n) },
+    of: (p) => of(inverse(p, inverted)),
+  };
 }
 
 /** The kernel needs a head of at least one position. */

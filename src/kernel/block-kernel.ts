@@ -10,7 +10,15 @@ import { extentOf } from "../problems/rounding.js";
 import { type Constant, createMemory, instantiate, type LaneMaps, writeLaneMaps } from "./wasm.js";
 
 type Addresses =
-  "BLOCK" | "COSTS" | "MATRIX_A" | "MATRIX_B" | "NEAREST" | "SUMS" | "DISTANCE_OF_TYPE" | "TYPE_WITH_CYCLE";
+  | "BLOCK"
+  | "COSTS"
+  | "MATRIX_A"
+  | "MATRIX_B"
+  | "MATRIX_LINEAR"
+  | "NEAREST"
+  | "SUMS"
+  | "DISTANCE_OF_TYPE"
+  | "TYPE_WITH_CYCLE";
 type OptimumFields = "OPTIMA" | "OPTIMUM" | "OPTIMUM_POSITIONS" | "OPTIMUM_REPEATS_TOUR";
 
 interface Exports extends LaneMaps, Record<Addresses | OptimumFields | "MOST_TYPES", Constant> {
@@ -42,9 +50,9 @@ export interface Cost {
 }
 
 /** How many 12-bit limbs hold a tail's cost and each of its links, or 0 if they need doubles. */
-function limbsFor({ a, b }: QuadraticForm, { n, head }: Blocks): number {
-  const ofB = extentOf(b);
-  if (!ofB.integral || !extentOf(a).integral) return 0;
+function limbsFor({ a, b, linear }: QuadraticForm, { n, head }: Blocks): number {
+  const [ofB, ofLinear] = [extentOf(b), extentOf(linear ?? new Float64Array())];
+  if (!ofB.integral || !extentOf(a).integral || !ofLinear.integral) return 0;
   let tailWeight = 0;
   const linkWeights = new Float64Array(n);
   for (const [cell, entry] of a.entries()) {
@@ -53,8 +61,9 @@ function limbsFor({ a, b }: QuadraticForm, { n, head }: Blocks): number {
     else if (high >= head) linkWeights[high] += Math.abs(entry);
   }
   const entry = Math.max(ofB.greatest, -ofB.least);
-  if (entry * linkWeights.reduce((sum, weight) => sum + weight, tailWeight) < 2 ** 15) return 1;
-  const term = entry * Math.max(tailWeight, ...linkWeights);
+  const linearTail = (n - head) * Math.max(ofLinear.greatest, -ofLinear.least);
+  if (linearTail + entry * linkWeights.reduce((sum, weight) => sum + weight, tailWeight) < 2 ** 15) return 1;
+  const term = linearTail + entry * Math.max(tailWeight, ...linkWeights);
   return term < 2 ** 24 ? 2 : term < 2 ** 31 ? 3 : 0;
 }
 
@@ -169,12 +178,13 @@ export class BlockKernel {
     return least;
   }
 
-  private writeForm({ a, b }: QuadraticForm): void {
+  private writeForm({ a, b, linear }: QuadraticForm): void {
     const { n } = this.blocks;
     const doubles = new Float64Array(this.block.buffer);
     for (let row = 0; row < n; row++) {
       doubles.set(a.subarray(row * n, (row + 1) * n), this.wasm.MATRIX_A.value / 8 + 16 * row);
       doubles.set(b.subarray(row * n, (row + 1) * n), this.wasm.MATRIX_B.value / 8 + 16 * row);
+      if (linear) doubles.set(linear.subarray(row * n, (row + 1) * n), this.wasm.MATRIX_LINEAR.value / 8 + 16 * row);
     }
   }
 

@@ -8,6 +8,10 @@ export function matrixOf(n: number, entry: (row: number, column: number) => numb
   return matrix;
 }
 
+export function transposed(matrix: Float64Array, n: number): Float64Array {
+  return matrixOf(n, (row, column) => matrix[column * n + row]);
+}
+
 /** The first pair whose two directions differ, if any. */
 export function firstAsymmetry(matrix: Float64Array, n: number): [number, number] | undefined {
   for (let i = 0; i < n; i++)

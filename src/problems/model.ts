@@ -41,6 +41,8 @@ export interface QuadraticForm {
   readonly a: Float64Array;
   readonly b: Float64Array;
   readonly constant: number;
+  /** Adds the sum of linear[i][p(i)], which no a and b can express. Where it is given, they are all zeros. */
+  readonly linear?: Float64Array;
 }
 
 /** Follows one permutation through its moves, and prices each from the positions that it changes. */

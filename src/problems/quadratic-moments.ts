@@ -33,8 +33,29 @@ function rawMoment({ a, b }: QuadraticForm, n: number, order: 1 | 2): Ratio {
   return moment;
 }
 
+/** Hoeffding's variance is the sum of squares of the entries, less their rows' and columns' means, over n - 1. */
+function linearMoments(linear: Float64Array, n: number): { mean: Ratio; variance: Ratio } {
+  const { multiples, denominator } = commonMultiples(linear);
+  const [rows, columns] = [0, 1].map(() => Array<bigint>(n).fill(0n));
+  for (const [at, entry] of multiples.entries()) {
+    rows[Math.floor(at / n)] += entry;
+    columns[at % n] += entry;
+  }
+  const [size, sum] = [BigInt(n), rows.reduce((all, row) => all + row)];
+  const squares = (values: bigint[]): bigint => values.reduce((all, value) => all + value * value, 0n);
+  const centred = size * size * squares(multiples) - size * (squares(rows) + squares(columns)) + sum * sum;
+  return {
+    mean: ratio(sum, size * denominator),
+    variance: ratio(centred, size * size * BigInt(Math.max(1, n - 1)) * denominator * denominator),
+  };
+}
+
 /** The exact mean and variance of a quadratic objective over all n! permutations, in O(n^4). */
 export function quadraticMoments(form: QuadraticForm, n: number): { mean: Ratio; variance: Ratio } {
+  if (form.linear) {
+    const { mean, variance } = linearMoments(form.linear, n);
+    return { mean: add(mean, exactSum([form.constant])), variance };
+  }
   const mean = rawMoment(form, n, 1);
   return {
     mean: add(mean, exactSum([form.constant])),

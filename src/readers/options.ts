@@ -17,6 +17,8 @@ export interface ReadingOptions extends VariantOptions {
   missing?: number;
   /** What a comma inside a number is. */
   comma?: "decimal" | "thousands";
+  /** Reads a row or column that looks like totals as part of its matrix. */
+  keepTotals?: boolean;
 }
 
 type Check = readonly [isValid: (given: unknown) => boolean, remedy: string];
@@ -25,6 +27,7 @@ const oneOf = (choices: readonly string[]): Check => [
   (given) => choices.includes(given as string),
   listInWords(choices, "or"),
 ];
+const SWITCH: Check = [(given) => typeof given === "boolean", "true or false"];
 const PLACE: Check = [(given) => typeof given === "string" || Number.isInteger(given), "a label or a number"];
 
 const CHECKS: Record<keyof ReadingOptions, Check> = {
@@ -32,8 +35,9 @@ const CHECKS: Record<keyof ReadingOptions, Check> = {
   rows: oneOf(ROW_KINDS),
   missing: [Number.isFinite, "a number"],
   comma: oneOf(COMMA_KINDS),
+  keepTotals: SWITCH,
   objective: oneOf(SCHEDULE_OBJECTIVES),
-  open: [(given) => typeof given === "boolean", "true or false"],
+  open: SWITCH,
   start: PLACE,
   end: PLACE,
 };
@@ -41,7 +45,7 @@ const CHECKS: Record<keyof ReadingOptions, Check> = {
 /** Only those that are given, and in a fixed order. */
 export function checkedReadingOptions(options: ReadingOptions): ReadingOptions {
   const given = (Object.keys(CHECKS) as (keyof ReadingOptions)[]).filter(
-    (key) => options[key] !== undefined && !(key === "open" && options.open === false),
+    (key) => options[key] !== undefined && !(CHECKS[key] === SWITCH && options[key] === false),
   );
   for (const key of given) {
     const [isValid, remedy] = CHECKS[key];

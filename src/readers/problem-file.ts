@@ -5,8 +5,9 @@ import { modelOfData } from "../problems/registry.js";
 import { ProblemText } from "./problem-text.js";
 import type { ReadingOptions } from "./options.js";
 import type { Reading } from "./reading.js";
-import { splitPair, splitSelector } from "./selection.js";
-import { readSource, type Source } from "./text/source.js";
+import { splitPair } from "./selection.js";
+import { type NamedFile, openFile, openText } from "./named-file.js";
+import type { PairFormatDefinition } from "./formats/definition.js";
 import { readCoordinates } from "./formats/coordinate-table.js";
 import { FORMATS, PAIR_FORMATS } from "./formats/registry.js";
 
@@ -21,23 +22,21 @@ function readProblem(file: ProblemText): Reading {
   return readCoordinates(file.source, file.sheet);
 }
 
-function readNamed(name: string, options: ReadingOptions, open: (path: string) => Source): Reading {
+function filesIn(name: string): { pair?: PairFormatDefinition; names: string[] } {
   const pair = PAIR_FORMATS.find(({ prefix }) => name.startsWith(`${prefix}:`));
-  if (pair) return pair.read(splitPair(pair.prefix, name.slice(pair.prefix.length + 1)), open);
-  const { path, selector } = splitSelector(name);
-  return readProblem(new ProblemText(open(path), selector, options));
+  return { pair, names: pair ? splitPair(pair.prefix, name.slice(pair.prefix.length + 1)) : [name] };
 }
 
-/** Reads FILE, FILE#NAME, FILE#NUMBER or PREFIX:FILE,FILE. */
-export function readProblemFile(name: string, options: ReadingOptions = {}): ProblemModel {
+function modelOfFiles(
+  name: string,
+  pair: PairFormatDefinition | undefined,
+  files: readonly NamedFile[],
+  options: ReadingOptions,
+): ProblemModel {
   const { as } = options;
-  const sources: Source[] = [];
-  const reading = readNamed(name, options, (path) => {
-    const source = readSource(path);
-    source.comma = options.comma;
-    sources.push(source);
-    return source;
-  });
+  const sources = files.map(({ source }) => source);
+  for (const source of sources) source.comma = options.comma;
+  const reading = pair?.read(files, options) ?? readProblem(new ProblemText(sources[0], files[0].selector, options));
   if (as && reading.as === undefined && !(as in kindOf(reading.content).names))
     sources[0].warn(`--as ${as} is for bare matrices, and has no effect on ${reading.format}`);
   return modelOfData(reading.content, {
@@ -49,4 +48,18 @@ export function readProblemFile(name: string, options: ReadingOptions = {}): Pro
     assumptions: [...new Set(sources.flatMap(({ assumptions }) => assumptions))],
     warnings: sources.flatMap(({ warnings }) => warnings),
   });
+}
+
+/** Reads FILE, FILE#NAME, FILE#NUMBER or PREFIX:FILE,FILE, where the files are text. */
+export function readProblemFile(name: string, options: ReadingOptions = {}): ProblemModel {
+  const { pair, names } = filesIn(name);
+  return modelOfFiles(name, pair, names.map(openText), options);
+}
+
+/** The same, where they may be workbooks too. */
+export async function loadProblemFile(name: string, options: ReadingOptions = {}): Promise<ProblemModel> {
+  const { pair, names } = filesIn(name);
+  const files: NamedFile[] = [];
+  for (const one of names) files.push(await openFile(one));
+  return modelOfFiles(name, pair, files, options);
 }

@@ -27,8 +27,8 @@ async function modelNamed(name: string, options: ProblemOptions): Promise<Proble
   if (/^(paper|random):/.test(name)) return builtInModel(name, options);
   if (namesModule(name)) return unpackProblem({ origin: originOf(name) });
   // The readers bring a CSV parser with them, which built-in problems need not wait for.
-  const { readProblemFile } = await import("./problem-file.js");
-  return readProblemFile(name, options);
+  const { loadProblemFile } = await import("./problem-file.js");
+  return loadProblemFile(name, options);
 }
 
 /** Results say how a file was read, and with which options, so that they can be checked and repeated. */

@@ -12,6 +12,7 @@ import {
   LINKS_BY_ELEMENT,
   MATRIX_A,
   MATRIX_B,
+  MATRIX_LINEAR,
   PAIR_COSTS,
   PRICED_BLOCK,
   TAIL_COSTS,
@@ -21,6 +22,10 @@ let leastTailCost: f64 = 0;
 
 function term(i: usize, j: usize, x: usize, y: usize): f64 {
   return load<f64>(i * 128 + j * 8, MATRIX_A) * load<f64>(x * 128 + y * 8, MATRIX_B);
+}
+
+function linearTerm(i: usize, x: usize): f64 {
+  return load<f64>(i * 128 + x * 8, MATRIX_LINEAR);
 }
 
 function elementAt(position: usize): usize {
@@ -35,6 +40,7 @@ export function priceTail(): void {
     let cost: f64 = 0;
     for (let i: usize = 0; i < 6; i++) {
       const x = elementAt(start + load<u8>(lane * 8 + i, ARRANGEMENTS));
+      cost += linearTerm(start + i, x);
       for (let j: usize = 0; j < 6; j++) {
         cost += term(start + i, start + j, x, elementAt(start + load<u8>(lane * 8 + j, ARRANGEMENTS)));
       }
@@ -64,7 +70,7 @@ export function priceHead(): f64 {
   while (stale-- > 0) {
     const x = elementAt(stale);
     store<u8>(stale, x, PRICED_BLOCK);
-    let cost = term(stale, stale, x, x);
+    let cost = term(stale, stale, x, x) + linearTerm(stale, x);
     for (let j = stale + 1; j < end; j++) cost += term(stale, j, x, elementAt(j)) + term(j, stale, elementAt(j), x);
     store<f64>(stale * 8, cost + load<f64>(stale * 8 + 8, HEAD_SUMS), HEAD_SUMS);
     const sums = LINK_SUMS + stale * LINKS;

@@ -14,13 +14,14 @@ export const POSITIONS: usize = BLOCK + 16;
 export const PRICED_BLOCK: usize = POSITIONS + 16;
 export const SCRATCH: usize = PRICED_BLOCK + 16;
 
-/** The quadratic form, as two 16 by 16 matrices of doubles. */
+/** The quadratic form, as three 16 by 16 matrices of doubles. */
 export const MATRIX_A: usize = SCRATCH + 256;
 export const MATRIX_B: usize = MATRIX_A + 2048;
+export const MATRIX_LINEAR: usize = MATRIX_B + 2048;
 /** A 6 by 6 matrix of doubles: a cost for each tail position and tail element. */
 export const LINKS: usize = 288;
 /** The links of each head position and element. */
-export const LINKS_BY_ELEMENT: usize = MATRIX_B + 2048;
+export const LINKS_BY_ELEMENT: usize = MATRIX_LINEAR + 2048;
 /** Links, and costs within the head, summed from each head position to the head's end. */
 export const LINK_SUMS: usize = LINKS_BY_ELEMENT + 10 * 16 * LINKS;
 export const HEAD_SUMS: usize = LINK_SUMS + 11 * LINKS;

@@ -1,13 +1,23 @@
 import { ASSIGNMENT } from "./assignment/definition.js";
 import type { KindDefinition } from "./definition.js";
 import { FLOW_SHOP } from "./flow-shop/definition.js";
+import { LINEAR_ASSIGNMENT } from "./linear-assignment/definition.js";
 import { ORDERING } from "./ordering/definition.js";
 import { ROUTE } from "./route/definition.js";
 import { SUBGRAPH } from "./subgraph/definition.js";
 import { TOUR_OF_MATRIX, TOUR_OF_POINTS } from "./tour/definition.js";
 
 /** In the order in which their families are listed. */
-const REGISTRY = [TOUR_OF_MATRIX, TOUR_OF_POINTS, ROUTE, ASSIGNMENT, SUBGRAPH, FLOW_SHOP, ORDERING] as const;
+const REGISTRY = [
+  TOUR_OF_MATRIX,
+  TOUR_OF_POINTS,
+  ROUTE,
+  ASSIGNMENT,
+  LINEAR_ASSIGNMENT,
+  SUBGRAPH,
+  FLOW_SHOP,
+  ORDERING,
+] as const;
 
 type Registered = (typeof REGISTRY)[number];
 type KeysOfEach<Union> = Union extends unknown ? keyof Union : never;

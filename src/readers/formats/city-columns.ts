@@ -5,7 +5,7 @@ import { grouped, listInWords } from "../../support/words.js";
 import { looksNumeric } from "../text/numbers.js";
 import { type Row, SUMMARY } from "../text/rows.js";
 import type { Source } from "../text/source.js";
-import { isCounting } from "./matrix-table.js";
+import { isCounting } from "./grid.js";
 
 /** A table with a row for each city. */
 export interface CityTable {

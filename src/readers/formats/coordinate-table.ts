@@ -10,7 +10,7 @@ import {
 } from "./city-columns.js";
 import type { FormatDefinition } from "./definition.js";
 import { findGlobeColumns, type GlobeColumns, readGlobeTable } from "./globe-table.js";
-import { isCounting } from "./matrix-table.js";
+import { isCounting } from "./grid.js";
 import { looksNumeric } from "../text/numbers.js";
 import type { Reading } from "../reading.js";
 import type { Row, Sheet } from "../text/rows.js";

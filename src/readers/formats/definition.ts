@@ -1,6 +1,7 @@
+import type { NamedFile } from "../named-file.js";
+import type { ReadingOptions } from "../options.js";
 import type { ProblemText } from "../problem-text.js";
 import type { Reading } from "../reading.js";
-import type { Source } from "../text/source.js";
 
 /** A way in which one file holds a problem. */
 export interface FormatDefinition {
@@ -19,6 +20,6 @@ export type FormatReading = Omit<Reading, "format"> & Partial<Pick<Reading, "for
 /** A way in which two files hold a problem, named as `PREFIX:FILE,FILE`. */
 export interface PairFormatDefinition {
   readonly prefix: string;
-  /** What is assumed or doubted of the sources that `open` gave goes into the result. */
-  read(names: readonly [string, string], open: (path: string) => Source): Reading;
+  /** What is assumed or doubted of their sources goes into the result. */
+  read(files: readonly NamedFile[], options: ReadingOptions): Reading;
 }

@@ -2,7 +2,9 @@ import { quoted } from "../../support/errors.js";
 import { LARGEST_MATRIX } from "../../problems/limits.js";
 import type { Graph } from "../../problems/model.js";
 import { grouped } from "../../support/words.js";
-import { findSquare, labelsOfSquare, type Square } from "./matrix-table.js";
+import type { Grid } from "./grid.js";
+import { labelsOfSquare } from "./matrix-table.js";
+import { findSquare } from "./square.js";
 import { looksNumeric } from "../text/numbers.js";
 import type { Reading } from "../reading.js";
 import { RowCursor } from "../text/row-cursor.js";
@@ -75,8 +77,8 @@ function warnOfLookalikes(source: Source, labels: readonly string[]): void {
 }
 
 /** A square of zeros and ones, or of weights with a zero diagonal, is no list of edges. */
-function adjacencyEdges({ rows, offset }: Square): [number, number][] | undefined {
-  const entries = rows.map(({ cells }) => cells.slice(offset).map(Number));
+function adjacencyEdges({ rows, columns }: Grid): [number, number][] | undefined {
+  const entries = rows.map(({ cells }) => cells.slice(columns[0]).map(Number));
   const isBinary = entries.every((row) => row.every((entry) => entry === 0 || entry === 1));
   const isWeighted = entries.every(
     (row, u) =>

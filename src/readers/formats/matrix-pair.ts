@@ -1,29 +1,54 @@
 import { paddedAssignment } from "../../problems/kinds/assignment/objective.js";
+import type { NamedFile } from "../named-file.js";
+import type { ReadingOptions } from "../options.js";
+import { chooseInstance } from "../selection.js";
 import { layoutOf, readSheet } from "../text/rows.js";
 import { excessOfMatrix } from "../text/table-limits.js";
 import type { PairFormatDefinition } from "./definition.js";
-import { entriesOfSquare, findSquare, labelsOfSquare } from "./matrix-table.js";
+import { entriesOfSquare } from "./grid-entries.js";
+import { labelsOfSquare, squareIn } from "./matrix-table.js";
+import { triangleOf } from "./tour-distances.js";
+
+const GAPS = {
+  allowed: false,
+  remedy: "Fill in the whole matrix, with 0 for no flow",
+  mirrored: true,
+  usesDiagonal: true,
+};
+
+function readMatrix({ source, selector }: NamedFile, options: ReadingOptions) {
+  chooseInstance(source, [undefined], selector);
+  const layout = layoutOf(source);
+  const excess = excessOfMatrix(source, layout);
+  if (excess) throw excess;
+  const sheet = readSheet(source, layout);
+  const square = squareIn(source, sheet, options, 2);
+  if (!square)
+    throw source.fault(sheet.rows.at(-1)?.line, "this is not a square matrix", "Give as many rows as columns");
+  const entries = entriesOfSquare(source, sheet, square, GAPS);
+  return { source, n: square.rows.length, entries, labels: labelsOfSquare(square) };
+}
 
 /** The flows and then the distances of a quadratic assignment, as a square table each. */
 export const MATRIX_PAIR: PairFormatDefinition = {
   prefix: "qap",
-  read(names, open) {
-    const sources = names.map(open);
-    const [{ entries: a, labels: positionLabels }, { entries: b, labels }] = sources.map((source) => {
-      const layout = layoutOf(source);
-      const excess = excessOfMatrix(source, layout);
-      if (excess) throw excess;
-      const sheet = readSheet(source, layout);
-      const square = findSquare(sheet);
-      if (!square)
-        throw source.fault(sheet.rows.at(-1)?.line, "this is not a square matrix", "Give as many rows as columns");
-      return { entries: entriesOfSquare(source, sheet, square), labels: labelsOfSquare(square) };
-    });
-    if (a.length > b.length)
-      throw sources[0].fault(undefined, "there are more facilities than locations", "Name the smaller matrix first");
-    sources[1].assume(
-      `Positions are the ${Math.sqrt(a.length)} facilities of ${names[0]}${a.length < b.length ? ", then the unused locations" : ""}`,
+  read(files, options) {
+    const [flows, distances] = files.map((file) => readMatrix(file, options));
+    if (flows.n > distances.n)
+      throw flows.source.fault(undefined, "there are more facilities than locations", "Name the smaller matrix first");
+    distances.source.assume(
+      `Positions are the ${flows.n} facilities of ${files[0].name}${flows.n < distances.n ? ", then the unused locations" : ""}`,
     );
-    return { format: "two bare matrices", content: paddedAssignment(a, b), labels, positionLabels };
+    if ([flows, distances].every(({ entries, n }) => triangleOf(0, entries, n) !== 0)) {
+      distances.source.warn(
+        `this matrix and ${files[0].name} each have a triangle of zeros, so a pair costs nothing in one of its two orders; leave the distances' triangle blank to mirror the other`,
+      );
+    }
+    return {
+      format: "two bare matrices",
+      content: paddedAssignment(flows.entries, distances.entries),
+      labels: distances.labels,
+      positionLabels: flows.labels,
+    };
   },
 };

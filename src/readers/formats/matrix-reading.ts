@@ -4,6 +4,7 @@ import { quoted } from "../../support/errors.js";
 import type { ReadingOptions } from "../options.js";
 import type { Source } from "../text/source.js";
 import type { Reading } from "../reading.js";
+import { assignmentReading } from "./assignment-reading.js";
 import { markMissing, tourOfDistances, triangleOf } from "./tour-distances.js";
 
 function requireSymmetry(source: Source, n: number, matrix: Float64Array): void {
@@ -44,12 +45,13 @@ export function matrixReading(
   matrix: Float64Array,
   { as, missing }: ReadingOptions,
 ): Reading {
+  if (as === "assignment") return assignmentReading(source, n, matrix, { missing });
   if (as !== "tsp" && as !== "atsp" && as !== "lop") {
     const coordinates = n <= 3 ? "; for coordinates, add a header such as x,y" : "";
     throw source.fault(
       undefined,
-      `a ${n} by ${n} matrix ${as ? `in this form cannot be read --as ${as}, but ` : ""}could be distances or an ordering problem`,
-      `Say which with --as tsp, --as atsp or --as lop${coordinates}`,
+      `a ${n} by ${n} matrix ${as ? `in this form cannot be read --as ${as}, but ` : ""}could be distances or an ordering problem, workers by tasks, or jobs by machines`,
+      `Say which with --as tsp, --as atsp, --as lop, --as assignment, or --as flowshop and --rows${coordinates}`,
     );
   }
   if (as !== "lop") markMissing(source, matrix, n, missing);

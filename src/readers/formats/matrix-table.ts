@@ -1,147 +1,121 @@
-import { matrixReading } from "./matrix-reading.js";
+import { firstAsymmetry } from "../../problems/matrix.js";
 import { quoted } from "../../support/errors.js";
-import { LARGEST_MATRIX } from "../../problems/limits.js";
-import type { FormatDefinition } from "./definition.js";
-import { looksNumeric } from "../text/numbers.js";
-import type { MatrixKind } from "../reading.js";
-import { type Row, type Sheet, SUMMARY } from "../text/rows.js";
+import { plural } from "../../support/words.js";
+import type { ReadingOptions } from "../options.js";
+import type { Reading } from "../reading.js";
+import type { Sheet } from "../text/rows.js";
 import type { Source } from "../text/source.js";
+import { assignmentReading } from "./assignment-reading.js";
+import type { FormatDefinition } from "./definition.js";
+import { entriesOfGrid, entriesOfSquare } from "./grid-entries.js";
+import { cellsOfColumn, columnLabelsOf, findGrid, type Grid, isWords, rowLabelsOf, stateLayout } from "./grid.js";
+import { matrixReading } from "./matrix-reading.js";
+import { findSquare } from "./square.js";
+import { stateTotals, totalsOf, without } from "./totals.js";
 
-/** Where a square table's numbers are. */
-export interface Square {
-  readonly rows: readonly Row[];
-  /** 1 where each row opens with a label. */
-  readonly offset: number;
-  readonly columnLabels?: readonly string[];
+const isSquare = ({ rows, columns }: Grid): boolean => rows.length === columns.length;
+
+/** The block without its totals, if `accepts` takes that. Only then is anything recorded of the file. */
+function taken(
+  source: Source,
+  found: Grid | undefined,
+  { keepTotals }: ReadingOptions,
+  accepts: (grid: Grid) => boolean,
+): Grid | undefined {
+  if (!found) return undefined;
+  const totals = totalsOf(found);
+  const grid = keepTotals ? found : without(found, totals);
+  if (!accepts(grid)) return undefined;
+  stateLayout(source, grid);
+  if (!keepTotals) stateTotals(source, grid, totals);
+  else if (totals.rows.length + totals.columns.length > 0) source.heed("keepTotals");
+  return grid;
 }
 
-/** What people write where a city meets itself. */
-const FILLER = /^(-*|\u2013|\u2014|x|n\/?a|nan|inf|infinity|\u221e)$/i;
-
-export function isCounting(cells: readonly string[]): boolean {
-  return (cells[0] === "0" || cells[0] === "1") && cells.every((cell, i) => Number(cell) === Number(cells[0]) + i);
-}
-
-/** Finds an n by n block at the foot of the sheet, with or without labels above it and to its left. */
-export function findSquare({ rows, numbers: { isValue } }: Sheet): Square | undefined {
-  const isEntry = (cell: string): boolean => isValue(cell) || FILLER.test(cell);
-  // A row with one bad entry is still data, so that the entry is what gets reported.
-  const isData = ({ cells }: Row): boolean =>
-    cells.slice(1).some(isValue) && 2 * cells.slice(1).filter(isEntry).length > cells.length - 1;
-  const start = rows.findIndex(
-    (row, i) => isData(row) || (row.cells.join() === "0" && rows[i + 1]?.cells.length === 2),
+/** Among remarks, fewer than `fewest` rows could as well be coordinates. */
+export function squareIn(source: Source, sheet: Sheet, options: ReadingOptions, fewest: number): Grid | undefined {
+  // Between spaces, names of several words spill into the columns of coordinates.
+  const isClear = ({ header, rows, columns }: Grid): boolean =>
+    header !== undefined || rows.every(({ cells }) => columns.every((column) => !isWords(sheet, cells[column] ?? "")));
+  return (
+    taken(source, findSquare(sheet), options, isSquare) ??
+    taken(source, findGrid(sheet), options, (grid) => isSquare(grid) && grid.rows.length >= fewest && isClear(grid))
   );
-  if (start < 0) return undefined;
-  // Labels may be numbers too, so the first row of numbers is either data or the header.
-  for (const top of [start + 1, start]) {
-    const body = rows.slice(top);
-    const n = body.length;
-    const labels = top > 0 ? rows[top - 1].cells : [];
-    const width = body.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-    const rowLabels = body.map(({ cells }) => cells[0]);
-    const columnLabels = labels.length === n || labels.length === n + 1 ? labels.slice(-n) : undefined;
-    const namesColumns = columnLabels !== undefined && (labels.length === n || !looksNumeric(labels[0]));
-    const matches = namesColumns && columnLabels.every((label, i) => label === rowLabels[i]);
-    const isText = rowLabels.every((label) => !isValue(label));
-    const offset = width === n + 1 && (matches || isText || (namesColumns && labels[0] === "")) ? 1 : 0;
-    const fullRows = body.filter(({ cells }) => cells.length === width).length;
-    const isTriangle = body.every(({ cells }, i) => cells.length === offset + i + 1);
-    if (
-      n < 2 ||
-      width - offset !== n ||
-      (2 * fullRows < n && !isTriangle) ||
-      (isText && offset === 0 && !FILLER.test(rowLabels[0]))
-    )
-      continue;
-    const isLabelledRow = labels[0] !== "" && rows[top - 2]?.cells.includes(labels[0]);
-    if (top === start || (namesColumns && !isLabelledRow && (matches || isCounting(columnLabels))))
-      return { rows: body, offset, columnLabels };
-  }
-  return undefined;
 }
 
 /** The entries are read in the order of the rows, so their labels come before those of the columns. */
-export function labelsOfSquare({ rows, offset, columnLabels }: Square): string[] | undefined {
-  return offset > 0 ? rows.map(({ cells }) => cells[0]) : columnLabels && [...columnLabels];
+export function labelsOfSquare(square: Grid): string[] | undefined {
+  return rowLabelsOf(square) ?? columnLabelsOf(square);
 }
 
-/** The column of each row's own label, where the columns are the rows in another order. */
-function columnOrder(source: Source, { rows, offset, columnLabels }: Square): number[] {
-  const natural = rows.map((_, i) => i);
-  if (!columnLabels || offset === 0) return natural;
-  const order = rows.map(({ cells }) => columnLabels.indexOf(cells[0]));
-  if (order.includes(-1) || new Set(order).size < order.length || order.every((column, i) => column === i))
-    return natural;
-  source.assume("The columns are matched to the rows by their labels");
-  return order;
+/** Says why a labelled table of more than coordinates is no square. Any other is left to the next format. */
+export function refuseOblong(source: Source, sheet: Sheet, { as, keepTotals }: ReadingOptions): void {
+  const found = findGrid(sheet);
+  const grid = found && (keepTotals ? found : without(found, totalsOf(found)));
+  const rowLabels = grid && rowLabelsOf(grid);
+  if (!grid || !rowLabels || !grid.header || isSquare(grid)) return;
+  const { rows, columns } = grid;
+  const isFilled = (column: number): boolean =>
+    2 * cellsOfColumn(rows, column).filter(sheet.numbers.isValue).length > rows.length;
+  if (columns.filter(isFilled).length <= 3) return;
+  const shape = `a table of ${plural(rows.length, "row")} and ${plural(columns.length, "column")} of numbers is not a square matrix`;
+  const columnLabels = columnLabelsOf(grid) ?? [];
+  const [longer, shorter, lacks] =
+    rows.length > columns.length
+      ? [rowLabels, new Set(columnLabels), "column"]
+      : [columnLabels, new Set(rowLabels), "row"];
+  const odd = longer.find((label) => !shorter.has(label));
+  if (odd !== undefined && longer.some((label) => shorter.has(label)))
+    throw source.fault(rows[0].line, `${shape}, as ${quoted(odd)} has no ${lacks}`, "Complete it, or remove it");
+  const coordinates = as === "tsp" || !as ? "; for coordinates, name two columns x and y" : "";
+  const remedy = `Give --as assignment for workers by tasks, or --as flowshop --rows jobs or --rows machines${coordinates}`;
+  throw source.fault(rows[0].line, shape, remedy);
 }
 
-/** With `as`, the diagonal may be blank or a dash, and for a symmetric tour one triangle may be blank. */
-export function entriesOfSquare(
-  source: Source,
-  sheet: Sheet,
-  square: Square,
-  as?: MatrixKind | "unknown",
-): Float64Array {
-  const { rows, offset, columnLabels } = square;
-  const n = rows.length;
-  if (n > LARGEST_MATRIX) throw source.fault(undefined, `the matrix has ${n} rows`, `Give at most ${LARGEST_MATRIX}`);
-  if (offset > 0 || columnLabels)
-    source.assume(
-      `${offset === 0 ? "The first row holds" : columnLabels ? "The first row and column hold" : "The first column holds"} labels`,
-    );
-  else if (n > 3 && isCounting(rows[0].cells) && isCounting(rows.map(({ cells }) => cells[0]))) {
-    source.warn(
-      "the first row and column count upwards but are read as data; if they are labels, empty the top left cell",
-    );
+/** Doubts that the rows and the columns are the same things. */
+function doubtLabels(source: Source, square: Grid, entries: Float64Array, { as }: ReadingOptions): void {
+  const [rowLabels, columnLabels] = [rowLabelsOf(square), columnLabelsOf(square)];
+  const n = square.rows.length;
+  // A diagonal of one filler shows a tour, even under a header such as V1, V2.
+  if (!as || !rowLabels || !columnLabels || rowLabels.every((_, i) => entries[i * (n + 1)] === entries[0])) return;
+  const named = new Set(columnLabels);
+  if (rowLabels.some((label) => named.has(label))) {
+    const at = rowLabels.findIndex((label, i) => label !== columnLabels[i] && named.has(label));
+    if (at >= 0 && !rowLabels.every((label) => named.has(label)))
+      source.warn(
+        `the row ${quoted(rowLabels[at])} is paired with the column ${quoted(columnLabels[at])}; give every place a row and a column`,
+      );
+    return;
   }
-  const total = rows.find(({ cells }) => offset > 0 && SUMMARY.test(cells[0]));
-  if (total)
+  const cause = `the rows (${quoted(rowLabels[0])}, ...) and the columns (${quoted(columnLabels[0])}, ...) share no label`;
+  if (as === "tsp" && firstAsymmetry(entries, n))
     throw source.fault(
-      total.line,
-      `${quoted(total.cells[0])} looks like a summary, not part of the matrix`,
-      "Remove its row and column, or rename it",
+      undefined,
+      `${cause}, and the matrix is not symmetric`,
+      "Give --as assignment for workers by tasks, or --as atsp",
     );
-  const order = columnOrder(source, square);
-  const cellAt = (i: number, j: number): string => rows[i].cells[offset + order[j]] ?? "";
-  const blankSide =
-    [1, -1].find((side) => rows.every((_, i) => rows.every((__, j) => side * (j - i) <= 0 || cellAt(i, j) === ""))) ??
-    0;
-  if (blankSide !== 0 && as !== "tsp")
-    throw source.fault(
-      rows[0].line,
-      "only one triangle of the matrix is filled in",
-      "Fill in the other, or give --as tsp to mirror it",
-    );
-  if (blankSide !== 0) source.assume("The blank triangle mirrors the other");
-  const matrix = new Float64Array(n * n);
-  for (const [i, { line, cells, blanksAfter = 0 }] of rows.entries()) {
-    for (let j = 0; j < n; j++) {
-      const cell = blankSide * (j - i) > 0 ? cellAt(j, i) : cellAt(i, j);
-      if (i === j && as && FILLER.test(cell)) continue;
-      const isWritten = offset + order[j] < cells.length + blanksAfter;
-      if (as && as !== "lop" && FILLER.test(cell) && (isWritten || blankSide !== 0)) {
-        matrix[i * n + j] = Infinity;
-        continue;
-      }
-      if (cell === "")
-        throw source.fault(line, `entry ${order[j] + 1} of ${n} in the row is empty`, "Fill in the whole matrix");
-      matrix[i * n + j] = sheet.numbers.read(cell, line);
-    }
-  }
-  return matrix;
+  source.warn(`${cause}, but are read as the same things; for workers by tasks, give --as assignment`);
+}
+
+function readAssignment(source: Source, sheet: Sheet, options: ReadingOptions): Reading | undefined {
+  const grid = taken(source, findGrid(sheet), options, ({ columns }) => columns.length > 0);
+  if (!grid) return undefined;
+  const naming = { positionLabels: rowLabelsOf(grid), labels: columnLabelsOf(grid) };
+  return assignmentReading(source, grid.rows.length, entriesOfGrid(source, sheet, grid), options, naming);
+}
+
+function readMatrix(source: Source, sheet: Sheet, options: ReadingOptions): Reading | undefined {
+  const { as } = options;
+  const square = squareIn(source, sheet, options, as ? 3 : 4);
+  if (!square) return void refuseOblong(source, sheet, options);
+  const entries = entriesOfSquare(source, sheet, square, { allowed: as !== "lop", mirrored: as !== "lop" });
+  doubtLabels(source, square, entries, options);
+  return { ...matrixReading(source, square.rows.length, entries, options), labels: labelsOfSquare(square) };
 }
 
 export const MATRIX_TABLE: FormatDefinition = {
   name: "bare matrix",
   recognises: ({ fitsSheet }) => fitsSheet,
-  read({ source, sheet, as, options }) {
-    const square = findSquare(sheet);
-    if (!square) return undefined;
-    const entries = entriesOfSquare(source, sheet, square, as ?? "unknown");
-    return {
-      ...matrixReading(source, square.rows.length, entries, { ...options, as }),
-      labels: labelsOfSquare(square),
-    };
-  },
+  read: ({ source, sheet, as, options }) =>
+    (as === "assignment" ? readAssignment : readMatrix)(source, sheet, { ...options, as }),
 };

@@ -7,6 +7,7 @@ import { LONG_CLOCK, quantityIn, SHORT_CLOCK } from "./units.js";
 const SPREADSHEET_ERROR = /^#(N\/A|NV|[A-Z/0_ ]+[!?])$/;
 const DATE = /^\d{4}-\d\d-\d\d\b/;
 const SAMPLED_ROWS = 30;
+const UNUSED = "unused";
 
 /** What a workbook's reader puts in place of a formula whose value was never stored. */
 export const UNCALCULATED = "#UNCALCULATED!";
@@ -92,6 +93,11 @@ export class CellReader {
       throw this.source.fault({ line, cell }, cause, "Write all of them in one unit, and in one way");
     }
     return value;
+  }
+
+  /** A cell that no objective uses, such as a tour's diagonal, may have any unit. */
+  readUnused(cell: string, line: number): number {
+    return looksNumeric(cell) || !this.isValue(cell) ? this.read(cell, line, UNUSED) : 0;
   }
 
   private refuseSpecial(cell: string, line: number): void {

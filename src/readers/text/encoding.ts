@@ -70,9 +70,29 @@ function holdsUtf8(bytes: Buffer): boolean {
   return false;
 }
 
+/** The same for text that is decoded already. */
+export function plainText(text: string): string {
+  return PLAIN_FORMS.reduce((partly, { character, plain }) => partly.replaceAll(character, plain), text);
+}
+
+export function isZip(bytes: Buffer): boolean {
+  return bytes.toString("latin1", 0, 4) === "PK\x03\x04";
+}
+
+/** Office keeps both an old workbook and an encrypted new one in a compound file. */
+function refuseCompoundFile(label: string, bytes: Buffer): void {
+  if (bytes.toString("hex", 0, 8) !== "d0cf11e0a1b11ae1") return;
+  throw new InputError(
+    bytes.includes("EncryptedPackage", 0, "utf16le")
+      ? `${label} is an encrypted workbook. Save a copy without a password.`
+      : `${label} is in Office's old format (.xls). Save it as .xlsx or CSV.`,
+  );
+}
+
 /** The text with plain line feeds, spaces and minus signs. `guessed` names an unmarked encoding. Spoils `bytes`. */
 export function decodeText(label: string, bytes: Buffer): { text: string; guessed?: string; isMixed: boolean } {
-  if (bytes.subarray(0, 4).equals(Buffer.from([0x50, 0x4b, 3, 4]))) {
+  refuseCompoundFile(label, bytes);
+  if (isZip(bytes)) {
     throw new InputError(`${label} is a zip archive or a workbook. Unpack it, or save the sheet as CSV.`);
   }
   const encoding = utf16Order(bytes) ?? (isUtf8(bytes) ? "utf-8" : "windows-1252");

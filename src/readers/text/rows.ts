@@ -13,7 +13,7 @@ export interface Row {
 }
 
 /** Labels that mark a row or column of totals. */
-export const SUMMARY = /^(grand )?(totals?|totale|sum|suma|summe|somme|gesamt|mean|average)\b/i;
+export const SUMMARY = /^(grand )?(totals?|totale|sum|suma|summe|somme|gesamt|totaal|mean|average)\b/i;
 
 /** A spreadsheet's rows, without blank rows, comments, or columns that are empty throughout. */
 export interface Sheet {

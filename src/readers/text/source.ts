@@ -102,7 +102,7 @@ function decompressed(path: string, bytes: Buffer): Buffer {
   }
 }
 
-function sourceOfBytes(label: string, bytes: Buffer): Source {
+export function sourceOfBytes(label: string, bytes: Buffer): Source {
   const { text, guessed, isMixed } = decodeText(label, decompressed(label, bytes));
   const source = new Source(label, text);
   if (guessed) source.assume(`The text is ${guessed}`);
@@ -112,15 +112,17 @@ function sourceOfBytes(label: string, bytes: Buffer): Source {
   return source;
 }
 
-export function readSource(path: string): Source {
-  let bytes: Buffer;
+export function readBytes(path: string): Buffer {
   try {
-    bytes = readBounded(path);
+    return readBounded(path);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(
       `Cannot read ${path}: ${causeOf(error)}. Check the path, which starts from the current folder.`,
     );
   }
-  return sourceOfBytes(path, bytes);
+}
+
+export function readSource(path: string): Source {
+  return sourceOfBytes(path, readBytes(path));
 }

@@ -1,0 +1,53 @@
+import type { Random } from "../../../random/random.js";
+import { plural } from "../../../support/words.js";
+import { matrixOf } from "../../matrix.js";
+import { family, type KindDefinition } from "../definition.js";
+import { linearObjective } from "./objective.js";
+
+/** Positions are workers and elements are tasks. n is the larger count, and the smaller side is padded at no cost. */
+export interface LinearAssignmentData {
+  type: "linear-assignment";
+  n: number;
+  workers: number;
+  tasks: number;
+  /** A row for each worker. */
+  costs: Float64Array;
+}
+
+export function workersAndTasks(workers: number, costs: Float64Array): LinearAssignmentData {
+  const tasks = costs.length / workers;
+  return { type: "linear-assignment", n: Math.max(workers, tasks), workers, tasks, costs };
+}
+
+function randomCosts(n: number, random: Random): LinearAssignmentData {
+  return workersAndTasks(
+    n,
+    matrixOf(n, () => 1 + random.int(100)),
+  );
+}
+
+function describe({ workers, tasks }: LinearAssignmentData): string {
+  const spare = plural(Math.abs(workers - tasks), workers > tasks ? "worker" : "task");
+  const left = workers === tasks ? "" : `, with ${spare} left over`;
+  return `${plural(workers, "worker")} (rows) for ${plural(tasks, "task")} (columns)${left}, minimising the total cost`;
+}
+
+export const LINEAR_ASSIGNMENT: KindDefinition<LinearAssignmentData, "assignment"> = {
+  type: "linear-assignment",
+  names: { assignment: "Linear assignment" },
+  objective: linearObjective,
+  describe,
+  sketch: ({ workers, tasks, costs }) => ({
+    matrices: [
+      {
+        name: "Costs",
+        axes: ["Worker", "Task"],
+        labelledBy: ["positionLabels", "labels"],
+        usedBy: (p) => p.flatMap((task, worker) => (worker < workers && task < tasks ? [[worker, task]] : [])),
+        entries: costs,
+        height: workers,
+      },
+    ],
+  }),
+  families: [family("random:assignment", 50, "Workers by tasks, with costs from 1 to 100", randomCosts)],
+};

@@ -1,0 +1,32 @@
+import { matrixOf } from "../../matrix.js";
+import type { Objective } from "../../model.js";
+import { extentOf, sumTolerance } from "../../rounding.js";
+import type { LinearAssignmentData } from "./definition.js";
+import { LinearTracker } from "./tracker.js";
+
+/** The sum of costs[i][p(i)] over the workers i who get a task. */
+export function linearObjective({ n, workers, tasks, costs }: LinearAssignmentData): Objective {
+  const { integral, least } = extentOf(costs);
+  const pairs = Math.min(workers, tasks);
+  const cost = (worker: number, task: number): number =>
+    worker < workers && task < tasks ? costs[worker * tasks + task] : 0;
+  const objective: Objective = {
+    effort: 2 * workers,
+    tracker: () => new LinearTracker(objective, cost),
+    kind: "assignment",
+    n,
+    sense: "min",
+    neverNegative: least === 0,
+    tolerance: sumTolerance(integral, pairs, -2 * pairs * least),
+    value(p) {
+      let sum = 0;
+      for (let worker = 0; worker < workers; worker++) sum += cost(worker, p[worker]);
+      return sum;
+    },
+    quadraticForm() {
+      const none = new Float64Array(n * n);
+      return { a: none, b: none, constant: 0, linear: matrixOf(n, cost) };
+    },
+  };
+  return objective;
+}
