@@ -33,6 +33,9 @@ export type { ExperimentResult } from "./experiment/result.js";
 export { experiment, type ExperimentOptions } from "./experiment/experiment.js";
 export { onePlusOneEa, type SearchOptions, type SearchResult, simulatedAnnealing } from "./search/single-run.js";
 
+export type { ClaimPart } from "./paper/claims/findings.js";
+export { type ClaimVerdict, judgePaperClaims } from "./paper/claims/verdicts.js";
+
 export { renderReport, type Report } from "./output/report/report.js";
 export type { Result } from "./results/result.js";
 export { loadResults } from "./results/stored.js";

@@ -13,10 +13,10 @@ import { ROOT } from "./support/cli.js";
 const CORE = `InputError PluginError commonSubgraph createCycle createRandom cycleCrossover distanceNames euclideanTsp flowShop
   generalizedPetersen geographicTsp getDistance getOperator getProblem insertionSample linearAssignment linearOrdering mixOperators operatorNames permutationCycles
   poolSample problemNames qap randomPermutation reservoirSample sample tsp`;
-const NODE_ONLY = `analyze analyzeSet calculus diameter evaluate experiment fdc formatResults loadProblem loadResults
+const NODE_ONLY = `analyze analyzeSet calculus diameter evaluate experiment fdc formatResults judgePaperClaims loadProblem loadResults
   onePlusOneEa renderReport simulatedAnnealing toGraphMl`;
 const TYPES = `Advice AdviceCell Algorithm Analysis AnalyzeOptions AnalyzeResult AnalyzeSetOptions Bins
-  BuiltInDistance BuiltInOperator CalculusOptions CalculusResult ChangeDetail Choice Counterexample DescentRule
+  BuiltInDistance BuiltInOperator CalculusOptions CalculusResult ChangeDetail Choice ClaimPart ClaimVerdict Counterexample DescentRule
   DiameterOptions DiameterResult Distance DistanceCheck DistanceResult Estimate EvalOptions EvalResult
   ExperimentOptions ExperimentResult FdcDetail FdcOptions FdcReading FdcResult Feature Format Gain GainLevel Graph
   Grid InstancePicture JointHistogram LentPermutation Level ListResult Margin Matrix MatrixKind MoveFigures
@@ -35,7 +35,7 @@ const ANALYSIS = `operator exact sample descents solution evaluations algorithm 
 const LONG = `plain dry-run yes checkpoint shard ${PROBLEM} ${RUN} ${OUTPUT}`;
 const FLAGS = {
   analyze: `${ANALYSIS} instances dry-run details graphml solution-out ${OUTPUT}`,
-  report: `${ANALYSIS} out figures json`,
+  report: `${ANALYSIS} out figures experiments json`,
   fdc: `operator distance edit-distance optima-only solution-out ${LONG}`,
   experiment: `operator algorithm evaluations runs baseline accept-ties details runs-out ${LONG}`,
   diameter: `n operator distance ${RUN} ${OUTPUT}`,

@@ -5,9 +5,9 @@ import { resolveMovableProblem } from "../readers/resolve.js";
 import { analyze } from "../analysis/analyze.js";
 import type { AnalyzeOptions } from "../analysis/options.js";
 import { reportOf } from "../output/report/report.js";
-import { reproducePaper } from "../paper/reproduce.js";
+import { paperExperimentsIn, reproducePaper } from "../paper/reproduce.js";
 import type { Result } from "../results/result.js";
-import { readResults } from "../results/stored.js";
+import { loadResults, readResults } from "../results/stored.js";
 import { filesAtRisk, writeAtomically } from "../support/files.js";
 import { resultsAsJson, VERSION } from "../support/version.js";
 import { distinct } from "../support/grouping.js";
@@ -17,7 +17,7 @@ import { bytesInWords, plural } from "../support/words.js";
 import { printOut, tell, warnOf } from "./messages.js";
 import { reportContradictions, Session, type SessionFlags } from "./session.js";
 
-type ReportFlags = SessionFlags & { readonly figures?: string };
+type ReportFlags = SessionFlags & { readonly figures?: string; readonly experiments?: string };
 
 const OUTPUT_ONLY = ["_", "$0", "out", "figures", "json", "threads", "quiet"];
 const FOR_THE_PAPER = ["evaluations", "runs", "seed", "accept-ties"];
@@ -32,6 +32,13 @@ function pathOf(words: readonly string[], out = "reports/"): string {
 
 /** A flag that would be ignored could pass for one that took effect. */
 function refuseIdleFlags(words: readonly string[], flags: ReportFlags): void {
+  if (flags.experiments !== undefined) {
+    const other = words.at(0) ?? Object.keys(flags).find((flag) => ![...OUTPUT_ONLY, "experiments"].includes(flag));
+    if (other === undefined) return;
+    throw new InputError(
+      `--experiments gives the paper's report its saved runs, so ${words.length > 0 ? other : `--${other}`} has no place. Drop one of the two.`,
+    );
+  }
   if (!words.every(isSaved)) return;
   const idle = Object.keys(flags).find(
     (flag) => !OUTPUT_ONLY.includes(flag) && !(words.length === 0 && FOR_THE_PAPER.includes(flag)),
@@ -44,8 +51,9 @@ function refuseIdleFlags(words: readonly string[], flags: ReportFlags): void {
 
 export async function writeReport(words: readonly string[], flags: ReportFlags): Promise<void> {
   refuseIdleFlags(words, flags);
+  const { experiments } = flags;
   const path = pathOf(words, flags.out);
-  const session = new Session(words, { ...flags, out: path }, true);
+  const session = new Session(experiments === undefined ? words : [experiments], { ...flags, out: path }, true);
   const options: AnalyzeOptions = session.options;
   if (flags.figures !== undefined) session.willWrite(filesAtRisk(flags.figures, ".svg"));
 
@@ -55,7 +63,8 @@ export async function writeReport(words: readonly string[], flags: ReportFlags):
     if (isSaved(word)) saved.set(word, await readResults(word));
     else await resolveMovableProblem(word, options);
   }
-  const results: Result[] = words.length === 0 ? await reproducePaper(options) : [];
+  const runs = experiments === undefined ? undefined : paperExperimentsIn(experiments, await loadResults(experiments));
+  const results: Result[] = words.length === 0 ? await reproducePaper(options, runs) : [];
   for (const word of distinct(words)) results.push(...(saved.get(word)?.results ?? [await analyze(word, options)]));
   warnOf(results);
   if (flags.json) printOut(resultsAsJson(results));

@@ -10,6 +10,7 @@ export const reportCommand = defineCommand({
   flags: {
     out: textFlag("out", "The page, or its folder (default: reports/)"),
     figures: textFlag("figures", "Also write each chart as SVG into this folder"),
+    experiments: textFlag("experiments", "Saved runs for the paper's report, as in reports/paper-experiments.json"),
     json: switchFlag("Print the results that were drawn"),
     operator: operatorFlag("all built-in ones, and mixes"),
     ...ANALYSIS_FLAGS,

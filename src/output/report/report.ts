@@ -12,6 +12,7 @@ import type { Drawing } from "./draw.js";
 import { pageHtml } from "./html.js";
 import { describeProblem, titleOf, titlesOf } from "./naming.js";
 import { analysisSections } from "./sections/analysis.js";
+import { claimSections } from "./sections/claims.js";
 import { comparisonSections } from "./sections/comparison.js";
 import { paperFinding } from "./sections/paper.js";
 import { studySections } from "./sections/studies.js";
@@ -56,7 +57,11 @@ function pageOf(results: readonly Result[], galleries: number): Page {
     results.flatMap((result) => ("seed" in result && result.seed !== undefined ? [result.seed] : [])),
   );
   if (isPaper(results)) {
-    const sections = [paperFinding(results), ...studySections(palette, results)];
+    const sections = [
+      ...claimSections(resultsOf("experiment", results)),
+      paperFinding(results),
+      ...studySections(palette, results),
+    ];
     return {
       title: "Cycle mutation, reproduced",
       subtitle: CITATION,

@@ -1,11 +1,10 @@
 import { type Result, resultsOf } from "../../../results/result.js";
 import { distinct, groupBy } from "../../../support/grouping.js";
 import { fixed, significant } from "../../table.js";
-import { grouped, listInWords } from "../../../support/words.js";
+import { listInWords } from "../../../support/words.js";
 import type { Section } from "../content.js";
 import { pairedFdc } from "./studies.js";
 
-const PAPER_EVALUATIONS = 10_000_000;
 const PAPER_LENGTH = 10;
 
 function editDistancePoints(results: readonly Result[]): string[] {
@@ -67,19 +66,12 @@ export function paperFinding(results: readonly Result[]): Section {
   const claims = resultsOf("diameter", results).flatMap(({ paper }) =>
     paper?.verdict === "holds" || paper?.verdict === "fails" ? [paper.verdict] : [],
   );
-  const cells = resultsOf("experiment", results);
-  const longest = Math.max(...cells.map(({ evaluations }) => evaluations));
-  const reach =
-    longest < PAPER_EVALUATIONS
-      ? `, where the paper goes to ${grouped(PAPER_EVALUATIONS)}, so they do not test its claims about longer runs`
-      : ", as far as the paper's";
   const verdict = [
     `${compared.filter(({ agrees }) => agrees).length} of the paper's ${compared.length} FDC values are reproduced to four decimals,`,
     `and its exact diameter formulas hold in ${claims.filter((claim) => claim === "holds").length} of the ${claims.length} cases searched.`,
-    `The experiments here have ${cells[0].runs} runs and go to ${grouped(longest)} evaluations${reach}.`,
   ];
   return {
-    title: "What holds, and what is refined",
+    title: "Its exact results, and what is refined",
     blocks: [
       { paragraph: verdict.join(" "), prominent: true },
       { paragraph: "Exact results refine the paper in these places:" },

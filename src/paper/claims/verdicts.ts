@@ -1,0 +1,52 @@
+import type { Algorithm } from "../../algorithms/registry.js";
+import type { ExperimentResult } from "../../experiment/result.js";
+import { InputError } from "../../support/errors.js";
+import { distinct } from "../../support/grouping.js";
+import { PAPER_EXPERIMENT_OPERATORS } from "../published/operators.js";
+import { CLAIMS } from "./claims.js";
+import type { ClaimPart, Runs } from "./findings.js";
+
+/** One of the paper's claims about its experiments, and what some runs say of it. */
+export interface ClaimVerdict {
+  claim: string;
+  /** How each part is decided. Every test is the two-sided rank-sum test, at 0.05. */
+  test: string;
+  /** It holds if all of its parts do, and fails if none does. It is untested where the runs are missing or too short. */
+  verdict: "holds" | "holds in part" | "fails" | "untested";
+  parts: ClaimPart[];
+}
+
+/** The claims are about long runs. */
+export const SHORTEST_FOR_CLAIMS = 1_000_000;
+
+function runsIn(results: readonly ExperimentResult[], problem: string, algorithm: Algorithm): Runs | undefined {
+  const own = results.filter((cell) => cell.problem === problem && cell.algorithm === algorithm);
+  const cells = new Map(own.map((cell) => [`${cell.operator} ${cell.evaluations}`, cell]));
+  if (cells.size < own.length)
+    throw new InputError(`There are several experiments on ${problem}. Judge the claims on one of them at a time.`);
+  const lengths = distinct(own.map(({ evaluations }) => evaluations))
+    .filter((length) => PAPER_EXPERIMENT_OPERATORS.every((name) => cells.has(`${name} ${length}`)))
+    .toSorted((a, b) => a - b);
+  const longest = lengths.at(-1) ?? 0;
+  if (longest < SHORTEST_FOR_CLAIMS || lengths.length < 2) return undefined;
+  const cell: Runs["cell"] = (name, length) => cells.get(`${name} ${length}`) as ExperimentResult;
+  return { problem, algorithm, lengths, longest, cell };
+}
+
+/**
+ * Decides the paper's claims from experiments with its ten operators on its four families. A claim about the longest
+ * runs is judged on the longest that are given, which must have at least 10^6 evaluations.
+ */
+export function judgePaperClaims(results: readonly ExperimentResult[]): ClaimVerdict[] {
+  return CLAIMS.map(({ claim, test, problems, algorithms, decide }) => {
+    const parts = problems.flatMap((problem) =>
+      algorithms.flatMap((algorithm) => {
+        const runs = runsIn(results, problem, algorithm);
+        return runs ? decide(runs).map((finding) => ({ problem, algorithm, ...finding })) : [];
+      }),
+    );
+    const held = parts.filter(({ holds }) => holds).length;
+    const verdict = held === parts.length ? "holds" : held === 0 ? "fails" : "holds in part";
+    return { claim, test, verdict: parts.length === 0 ? "untested" : verdict, parts };
+  });
+}

@@ -1,0 +1,94 @@
+import { describe, expect, it } from "vitest";
+import { judgePaperClaims } from "../../src/index.js";
+import { claimSections } from "../../src/output/report/sections/claims.js";
+import { paperExperimentsIn } from "../../src/paper/reproduce.js";
+import { range } from "../support/oracle.js";
+
+const CYCLES = ["cycle-alpha:0.75", "cycle-alpha:0.5", "cycle-alpha:0.25", "cycle:5", "cycle:4", "cycle:3"];
+const OPERATORS = [...CYCLES, "swap", "insertion", "reversal", "scramble"];
+const SIZES = { "random:tsp": 100, "random:qap": 50, "random:lcs-random": 50, "random:lcs-petersen": 50 };
+
+/** Eight runs in each cell, spread evenly over less than 1 above the level that `levelOf` gives. */
+function madeUp(levelOf, lengths = [1e5, 1e6]) {
+  return Object.entries(SIZES).flatMap(([problem, n]) =>
+    ["ea", "sa"].flatMap((algorithm) =>
+      lengths.flatMap((evaluations) =>
+        OPERATORS.map((operator) => {
+          const cell = { command: "experiment", problem, n, algorithm, evaluations, operator, operators: OPERATORS };
+          const values = range(8).map((run) => levelOf(cell, run) + run / 8);
+          return { ...cell, runs: 8, values, mean: values.reduce((a, b) => a + b) / 8 };
+        }),
+      ),
+    ),
+  );
+}
+
+const verdictOn = (words, levelOf) => judgePaperClaims(madeUp(levelOf)).find(({ claim }) => claim.includes(words));
+const held = ({ parts }) => parts.map(({ holds }) => holds);
+
+// Two samples of eight that do not overlap: 2 of the C(16, 8) = 12,870 ways to deal them.
+const APART = 2 / 12_870;
+
+describe("that cycle mutation beats the others", () => {
+  const words = "beats the other operators on QAP";
+
+  it("holds where its best does, at six times the p of one comparison", () => {
+    const { verdict, parts } = verdictOn(words, ({ operator }) => (operator === "cycle:4" ? 1 : 5));
+    expect([verdict, parts.map(({ p }) => p)]).toEqual(["holds", Array(3).fill(expect.closeTo(6 * APART, 12))]);
+  });
+
+  it("holds in part where swap keeps up on one family", () => {
+    const found = verdictOn(words, ({ operator, problem }) =>
+      operator === "cycle:4" || (operator === "swap" && problem === "random:qap") ? 1 : 5,
+    );
+    expect([found.verdict, held(found)]).toEqual(["holds in part", [false, true, true]]);
+    expect(found.parts[0].figures).toMatch(/cycle:4 1.438, swap 1.438/);
+  });
+
+  it("fails where the difference is significant but runs the other way", () => {
+    expect(verdictOn(words, ({ operator }) => (operator === "swap" ? 1 : 5)).verdict).toBe("fails");
+  });
+});
+
+describe("that swap stalls while Cycle(alpha) goes on", () => {
+  const gaining = (gainOf) =>
+    verdictOn("swap converges", ({ operator, evaluations }, run) => (evaluations > 1e5 ? -gainOf(operator, run) : 0));
+
+  it.each([
+    ["holds", (operator) => (operator === "swap" ? 0 : 3)],
+    ["fails", (operator, run) => (operator === "swap" ? Number(run < 2) : 3)],
+    ["fails", (operator) => (operator === "swap" || operator === "cycle-alpha:0.5" ? 0 : 3)],
+  ])("%s (case %#)", (verdict, gainOf) => {
+    expect(gaining(gainOf).verdict).toBe(verdict);
+  });
+});
+
+it("finds an advantage in annealing at any length, after Holm's adjustment over twelve comparisons", () => {
+  const found = verdictOn("no advantage", ({ operator, problem, evaluations, algorithm }) =>
+    operator === "cycle:3" && evaluations === 1e5 && (problem === "random:qap" || algorithm === "ea") ? 1 : 5,
+  );
+  expect([held(found), found.parts[1].p]).toEqual([[true, false, true, true], expect.closeTo(12 * APART, 12)]);
+});
+
+it("needs each of two operators to beat all the others, at every length", () => {
+  const found = verdictOn("On Petersen graphs", ({ operator, evaluations }) =>
+    operator === "cycle:4" || (operator === "cycle:5" && evaluations === 1e6) ? 1 : 5,
+  );
+  expect(held(found)).toEqual([false, true]);
+});
+
+it("judges nothing on short runs, or on an algorithm that was not run", () => {
+  const short = madeUp(() => 0, [1e4, 1e5]);
+  expect(new Set(judgePaperClaims(short).map(({ verdict }) => verdict))).toEqual(new Set(["untested"]));
+  expect(claimSections(short)[0].blocks[0].paragraph).toMatch(/these end at 100,000 .* --experiments/);
+  const onlyEa = judgePaperClaims(madeUp(() => 0).filter(({ algorithm }) => algorithm === "ea"));
+  expect(onlyEa.slice(2, 4).map(({ verdict }) => verdict)).toEqual(["fails", "untested"]);
+});
+
+it("refuses two experiments on one family, and saved runs that are not the paper's", () => {
+  const cells = madeUp(() => 0);
+  expect(() => judgePaperClaims([...cells, ...cells])).toThrow(/several experiments on/);
+  expect(paperExperimentsIn("runs.json", cells)).toEqual(cells);
+  for (const others of [cells.filter(({ n }) => n === 50), cells.map((cell) => ({ ...cell, n: 20 }))])
+    expect(() => paperExperimentsIn("runs.json", others)).toThrow(/runs.json does not hold the paper's experiments/);
+});
