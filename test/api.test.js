@@ -36,7 +36,7 @@ const LONG = `plain dry-run yes checkpoint shard ${PROBLEM} ${RUN} ${OUTPUT}`;
 const FLAGS = {
   analyze: `${ANALYSIS} instances dry-run details graphml solution-out ${OUTPUT}`,
   report: `${ANALYSIS} out figures experiments json`,
-  fdc: `operator distance edit-distance optima-only solution-out ${LONG}`,
+  fdc: `operator distance edit-distance no-shortcuts optima-only solution-out ${LONG}`,
   experiment: `operator algorithm evaluations runs baseline accept-ties details runs-out ${LONG}`,
   diameter: `n operator distance ${RUN} ${OUTPUT}`,
   calculus: `operator distance sample ${PROBLEM} ${RUN} ${OUTPUT}`,

@@ -22,12 +22,14 @@ export interface FdcOptions extends ProblemOptions, RunOptions {
   distances?: readonly (string | Distance)[];
   /** Use each operator's true edit distance, not its stand-in. */
   editDistance?: boolean;
+  /** Visits every permutation, even where a symmetry makes that needless. `plain` implies it. */
+  noShortcuts?: boolean;
   /** Takes the plain tier throughout: far slower, and a check on the kernel. */
   plain?: boolean;
 }
 
 export async function requestFdc(named: string | Problem, options: FdcOptions): Promise<FdcRequest> {
-  const { distances = [], editDistance = false, plain = false } = options;
+  const { distances = [], editDistance = false, noShortcuts = false, plain = false } = options;
   const given = await resolveOperators(options.operators ?? (distances.length > 0 ? [] : PAPER_FDC_OPERATORS));
   const problem = await resolveProblem(named, options);
   if (problem.n > LONGEST_WALK) {
@@ -44,6 +46,7 @@ export async function requestFdc(named: string | Problem, options: FdcOptions): 
     columns: columnsFor(operators, measured, problem.n, editDistance),
     editDistance,
     tier: plain ? "plain" : "kernel",
+    shortcuts: !noShortcuts && !plain,
   };
 }
 

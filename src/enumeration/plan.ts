@@ -31,6 +31,8 @@ export interface FdcRequest {
   readonly columns: readonly Column[];
   readonly editDistance: boolean;
   readonly tier: Tier;
+  /** Whether a walk may leave out permutations whose share it can prove. */
+  readonly shortcuts: boolean;
   /** Doubts about its operators. */
   readonly warnings: readonly string[];
 }

@@ -83,7 +83,7 @@ export async function exactFdc(
     return route.by !== "distance" || fits(operators[i], route.inKernel);
   });
   const { fdc, details } = await runFdc(
-    { problem, columns, editDistance: false, tier: "kernel", warnings: [] },
+    { problem, columns, editDistance: false, tier: "kernel", shortcuts: false, warnings: [] },
     runner,
   );
 

@@ -21,6 +21,7 @@ export const fdcCommand = defineCommand({
     operator: operatorFlag("the paper's eight"),
     distance: distanceFlag("none besides the operators'"),
     "edit-distance": switchFlag("Use each operator's true edit distance"),
+    "no-shortcuts": switchFlag("Visit every permutation, even where a symmetry makes that needless"),
     ...PLAIN_FLAG,
     ...PROBLEM_FLAGS,
     ...LONG_RUN_FLAGS,
