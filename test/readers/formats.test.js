@@ -142,10 +142,10 @@ describe("spreadsheets", () => {
     ["names of several words", "New York 0 0\nRio 1.5 0\nSan Luis Obispo 1.5 2\nUlm 0 2"],
     ["a count of the cities", "4\n0 0\n1.5 0\n1.5 2\n0 2"],
     ["numbered rows", "1,0,0\n2,1.5,0\n3,1.5,2\n4,0,2"],
-    ["other columns, in any order", "y,demand,x\n0,7,0\n0,8,1.5\n2,9,1.5\n2,1,0"],
+    ["other columns, in any order", "y,height,x\n0,7,0\n0,8,1.5\n2,9,1.5\n2,1,0"],
     ["pandas' index and numbered columns", ",0,1\n0,0,0\n1,1.5,0\n2,1.5,2\n3,0,2"],
     ["NumPy's commented header", "# x,y,z\n0,0,1\n1.5,0,1\n1.5,2,1\n0,2,1"],
-    ["a square shape", "name,Easting,Northing,demand\nA,0,0,1\nB,1.5,0,2\nC,1.5,2,3\nD,0,2,1"],
+    ["a square shape", "name,Easting,Northing,height\nA,0,0,1\nB,1.5,0,2\nC,1.5,2,3\nD,0,2,1"],
     ["a note at the side, and EOF", "x,y,,\n0,0,,\n1.5,0,,depot\n1.5,2,,\n0,2,,\nEOF"],
     ["R's row names", '"x" "y"\n"1" 0 0\n"2" 1.5 0\n"3" 1.5 2\n"4" 0 2'],
   ])("reads coordinates with %s", async (_, text) => {

@@ -23,6 +23,8 @@ export const SAMPLES = [
   { name: "library.txt", suffix: "#two", text: OR_LIBRARY, value: 10 },
   { name: "points.csv", text: "name,x,y\nKöln,0,0\nBonn,1.5,0\nUlm,1.5,2\nJena,0,2\n", value: 7 },
   { name: "matrix.csv", as: "atsp", text: ",a,b,c,d\na,0,1.5,2,3\nb,4,0,5,6\nc,7,8,0,9\nd,10,11,12,0\n", value: 25.5 },
+  { name: "legs.csv", as: "atsp", text: "from,to,km\nKöln,Ulm,1.5\nUlm,Jena,2\nJena,Köln,4\nUlm,Köln,9\n", value: 7.5 },
+  { name: "nested.json", as: "atsp", text: '{"km": [[0, 1, 2],\n[3, 0, 4],\n[5, null, 0]]}\n', value: 10 },
   { name: "graph.col", isGraph: true, text: "c a comment\np edge 5 4\nn 1 3\ne 1 2\ne 2 1\ne 2 3\ne 3 4\n", value: 3 },
   { name: "graph.g6", isGraph: true, text: ">>graph6<<DQc\n", value: 4 },
   { name: "graph.edges", isGraph: true, text: "# friends\nann bob 1\nbob cy 2\ncy ann 1\ndee ann 4\n", value: 4 },

@@ -31,6 +31,12 @@ const isConstraint = (name: string): boolean =>
       .toLowerCase(),
   );
 
+/** The first lines, roughly split, for a look at any header before the whole file is. */
+export function openingCells({ text }: Source): string[][] {
+  const lines = text.slice(0, 10_000).split("\n", 30);
+  return lines.map((line) => line.replaceAll('"', "").split(/[,;\t|]/.test(line) ? /\s*[,;\t|]\s*/ : / +/));
+}
+
 /** Between spaces, a name of several words falls into several cells. */
 export function withWholeName({ line, cells }: Row, width: number): Row {
   const extra = cells.length - width;

@@ -1,10 +1,12 @@
 import { quoted } from "../../support/errors.js";
 import { grouped, listInWords } from "../../support/words.js";
+import { axesNamedBy } from "./angles.js";
 import {
   checkCityRows,
   type CityTable,
   coordinateAt,
   labelsOfCities,
+  openingCells,
   tableUnder,
   withWholeName,
 } from "./city-columns.js";
@@ -193,6 +195,14 @@ export const HEADED_COORDINATES: FormatDefinition = {
   recognises: (file) =>
     file.fitsSheet && (coordinateHeader(file.sheet) >= 0 || findGlobeColumns(file.source, file.sheet) !== undefined),
   read: ({ source, sheet }) => readCoordinates(source, sheet),
+};
+
+/** Under such a header, two whole numbers are a place and no size. */
+export const HEADED_DEGREES: FormatDefinition = {
+  ...HEADED_COORDINATES,
+  recognises: (file) =>
+    openingCells(file.source).some((cells) => new Set(cells.flatMap(axesNamedBy)).size === 2) &&
+    HEADED_COORDINATES.recognises(file),
 };
 
 export const PLANE: FormatDefinition = {

@@ -24,12 +24,17 @@ export interface GlobeColumns {
   readonly rivals?: number[];
 }
 
-function columnsNamed({ cells }: Row): Pick<GlobeColumns, "columns" | "isLongitudeFirst" | "rivals"> | undefined {
+function columnsNamed(
+  { cells }: Row,
+  below: readonly string[],
+): Pick<GlobeColumns, "columns" | "isLongitudeFirst" | "rivals"> | undefined {
   const named = cells.map(axesNamedBy);
   const candidates = (test: (axes: Axis[]) => boolean): number[] => {
     const all = named.flatMap((axes, column) => (test(axes) ? [column] : []));
     const bare = all.filter((column) => namesOnlyAxes(cells[column]));
-    return bare.length > 0 ? bare : all;
+    const likely = bare.length > 0 ? bare : all;
+    const filled = likely.filter((column) => /\d/.test(below[column] ?? ""));
+    return filled.length > 0 ? filled : likely;
   };
   const [[latitude, ...moreLatitudes], [longitude, ...moreLongitudes]] = AXES.map((axis) =>
     candidates((axes) => axes.join() === axis),
@@ -65,8 +70,8 @@ export function findGlobeColumns(source: Source, { rows }: Sheet): GlobeColumns 
   for (const [at, row] of first.entries()) {
     const commented = at === 0 ? commentAbove(source, row) : undefined;
     for (const [header, top] of [[commented, at] as const, [row, at + 1] as const]) {
-      const named = header && !header.cells.some(looksNumeric) ? columnsNamed(header) : undefined;
       const below = rows[top]?.cells ?? [];
+      const named = header && !header.cells.some(looksNumeric) ? columnsNamed(header, below) : undefined;
       // A title may speak of latitude and longitude too, and a matrix's cities may be called Lat and Long.
       const isHeader =
         named?.columns.length === 1

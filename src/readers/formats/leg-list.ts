@@ -3,10 +3,10 @@ import { LARGEST_MATRIX } from "../../problems/limits.js";
 import { quoted } from "../../support/errors.js";
 import { grouped, listInWords } from "../../support/words.js";
 import type { ProblemText } from "../problem-text.js";
-import { looksNumeric } from "../text/numbers.js";
+import { looksNumeric, NO_EDGE } from "../text/numbers.js";
 import type { Row, Sheet } from "../text/rows.js";
 import type { Source } from "../text/source.js";
-import { ignoreColumns } from "./city-columns.js";
+import { ignoreColumns, openingCells } from "./city-columns.js";
 import type { FormatDefinition, FormatReading } from "./definition.js";
 import { matrixReading } from "./matrix-reading.js";
 
@@ -22,7 +22,8 @@ const TO = named(
   "to|destination|dest|dst|target|end|nach|ziel|à|a|vers|hasta|destino|destinazione|para|naar|arrivée|arrivee|targetid",
   "2|b|j",
 );
-const NO_EDGE = /^(-*|\u2013|\u2014|x|n\/?a|#n\/a|nan|none|null|\+?inf|infinity|\u221e)$/i;
+
+const wordsOf = (cell: string): string => cell.slice(0, 100).replace(/[_.\s-]+/g, " ");
 
 interface Legs {
   readonly header?: Row;
@@ -40,7 +41,7 @@ function joinSameCities(body: readonly Row[], from: number, to: number): boolean
 
 function findLegs({ rows }: Sheet): Legs | undefined {
   for (const [at, header] of rows.slice(0, MOST_TITLE_ROWS).entries()) {
-    const names = header.cells.map((cell) => cell.slice(0, 100).replace(/[_.\s-]+/g, " "));
+    const names = header.cells.map(wordsOf);
     const [from, to] = [FROM, TO].map((pattern) => names.findIndex((name) => pattern.test(name)));
     if (from < 0 || to < 0 || names.length < 3 || at + 1 === rows.length || names.some(looksNumeric)) continue;
     const body = rows.slice(at + 1);
@@ -106,7 +107,13 @@ function citiesOf(source: Source, { body, from, to }: Legs): string[] {
   }
   const spellings = new Map<string, string>();
   for (const city of cities) {
-    const key = /^\d+(\.0*)?$/.test(city) ? String(Number(city)) : city.toLowerCase().replace(/\s+/g, " ");
+    const key = /^\d+(\.0*)?$/.test(city)
+      ? String(Number(city))
+      : city
+          .normalize("NFKC")
+          .toLowerCase()
+          .replace(/[\s.,_-]+/g, " ")
+          .trim();
     const other = spellings.get(key);
     if (other !== undefined && source.warnings.length < 5)
       source.warn(`${quoted(other)} and ${quoted(city)} are read as two cities; if they are one, spell them alike`);
@@ -161,4 +168,15 @@ export const LEG_LIST: FormatDefinition = {
     const legs = sheet && findLegs(sheet);
     return legs && readLegs(file, sheet, legs);
   },
+};
+
+/** A header or a column's name tells such a list from a size and its numbers, and so is asked for first. */
+export const HEADED_LEG_LIST: FormatDefinition = {
+  ...LEG_LIST,
+  recognises: (file) =>
+    LEG_LIST.recognises(file) &&
+    (/\D/.test(file.selector ?? "") ||
+      openingCells(file.source).some((cells) =>
+        [FROM, TO].every((end) => cells.some((cell) => end.test(wordsOf(cell)))),
+      )),
 };

@@ -1,7 +1,7 @@
-import { HEADED_COORDINATES, PLANE } from "./coordinate-table.js";
+import { HEADED_COORDINATES, HEADED_DEGREES, PLANE } from "./coordinate-table.js";
 import type { FormatDefinition, PairFormatDefinition } from "./definition.js";
 import { GRAPH_PAIR } from "./graph-pair.js";
-import { LEG_LIST } from "./leg-list.js";
+import { HEADED_LEG_LIST, LEG_LIST } from "./leg-list.js";
 import { MATRIX_PAIR } from "./matrix-pair.js";
 import { MATRIX_TABLE } from "./matrix-table.js";
 import { NESTED_LIST } from "./nested-list.js";
@@ -23,6 +23,8 @@ export const FORMATS: readonly FormatDefinition[] = [
   TSPLIB,
   NESTED_LIST,
   PLANE,
+  HEADED_DEGREES,
+  HEADED_LEG_LIST,
   SIZED,
   LEG_LIST,
   HEADED_COORDINATES,

@@ -4,7 +4,8 @@ import { firstAsymmetry } from "../../problems/matrix.js";
 import type { FormatDefinition } from "./definition.js";
 import { readJobRows, readMachineRows } from "./flow-shop.js";
 import { matrixReading } from "./matrix-reading.js";
-import type { MatrixKind, Reading } from "../reading.js";
+import type { ReadingOptions } from "../options.js";
+import type { Reading } from "../reading.js";
 import { Scanner } from "../text/scanner.js";
 import type { Source } from "../text/source.js";
 
@@ -18,11 +19,13 @@ function readQaplib(scanner: Scanner, statesOptimum: boolean): Reading {
   return { format: "QAPLIB", content: { type: "qap", n, a: entries.slice(0, n * n), b: entries.slice(n * n) } };
 }
 
-function readOneMatrix(scanner: Scanner, as: MatrixKind | undefined): Reading {
+function readOneMatrix(scanner: Scanner, options: ReadingOptions): Reading {
   const { source } = scanner;
+  const { as } = options;
   const n = scanner.whole(scanner.nextNumber(), "n", 1, LARGEST_MATRIX);
+  scanner.takesNoEdge = as === "tsp" || as === "atsp";
   const matrix = scanner.numbers(n * n, `a matrix of n = ${n}`);
-  if (as) return matrixReading(source, n, matrix, { as });
+  if (as) return matrixReading(source, n, matrix, options);
   if (source.extension === ".dat") {
     const remedy = "For a QAP, check that the file is whole; otherwise give --as lop, --as tsp or --as atsp";
     throw source.fault(scanner.line, `there is one matrix of n = ${n}, and a QAPLIB instance has two`, remedy);
@@ -50,7 +53,7 @@ function opensWithPairs(scanner: Scanner, machines: number, following: number): 
 }
 
 /** Undefined where the file is a table, whose first row is like the others. */
-function readSized(source: Source, as: MatrixKind | undefined): Reading | undefined {
+function readSized(source: Source, options: ReadingOptions): Reading | undefined {
   const scanner = new Scanner(source);
   const first = scanner.skipToNumbers(MOST_TITLE_LINES);
   if (!first || !/^\d+(\.0*)?$/.test(first.words[0])) return undefined;
@@ -81,11 +84,11 @@ function readSized(source: Source, as: MatrixKind | undefined): Reading | undefi
     return isQap
       ? readQaplib(scanner, false)
       : total === 1 + n * n && source.extension === ".lop"
-        ? readOneMatrix(scanner, as)
+        ? readOneMatrix(scanner, options)
         : undefined;
   }
   if (isQap) return readQaplib(scanner, false);
-  if (following === n * n) return readOneMatrix(scanner, as);
+  if (following === n * n) return readOneMatrix(scanner, options);
   if (n === 0) return undefined;
   if (nextWidth !== undefined && nextWidth > 1 && nextWidth < Math.min(n, 4) && following < Math.min(n * n, 6 * n)) {
     if (following === n * nextWidth) return undefined;
@@ -97,8 +100,8 @@ function readSized(source: Source, as: MatrixKind | undefined): Reading | undefi
       );
   }
   const meansOneMatrix =
-    as !== undefined || source.extension === ".lop" || (source.extension !== ".dat" && following < 1.5 * n * n);
-  return meansOneMatrix ? readOneMatrix(scanner, as) : readQaplib(scanner, false);
+    options.as !== undefined || source.extension === ".lop" || (source.extension !== ".dat" && following < 1.5 * n * n);
+  return meansOneMatrix ? readOneMatrix(scanner, options) : readQaplib(scanner, false);
 }
 
 const COORDINATE_HEADER = /^(.*[\s,;"])?x["\s,;]+y([\s,;"].*)?$/im;
@@ -106,5 +109,5 @@ const COORDINATE_HEADER = /^(.*[\s,;"])?x["\s,;]+y([\s,;"].*)?$/im;
 export const SIZED: FormatDefinition = {
   name: "a size, then numbers",
   recognises: ({ source }) => !COORDINATE_HEADER.test(source.text.slice(0, 1000)),
-  read: ({ source, as }) => readSized(source, as),
+  read: ({ source, as, options }) => readSized(source, { ...options, as }),
 };

@@ -11,6 +11,9 @@ const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 /** More characters than the exact decimal form of any double has. */
 const LONGEST_NUMBER = 2000;
 
+/** What people write for an edge that is not there. */
+export const NO_EDGE = /^(-*|\u2013|\u2014|x|n\/?a|#n\/a|nan|none|null|\+?inf|infinity|\u221e)$/i;
+
 type Mark = "." | ",";
 
 const FLAG_OF_MARK = { ".": "--comma thousands", ",": "--comma decimal" };

@@ -2,7 +2,7 @@ import { quoted } from "../../support/errors.js";
 import { LONGEST_PROBLEM } from "../../problems/limits.js";
 import { grouped } from "../../support/words.js";
 import { endOfLine } from "./lines.js";
-import { looksNumeric, NumberReader } from "./numbers.js";
+import { looksNumeric, NO_EDGE, NumberReader } from "./numbers.js";
 import type { Source } from "./source.js";
 
 /** A line that is not blank. */
@@ -31,6 +31,8 @@ function commasSeparate(text: string): boolean {
 export class Scanner {
   /** The line of what was read last. */
   line = 1;
+  /** Whether `inf`, `NA` and the like are read as `Infinity`. */
+  takesNoEdge = false;
   private at = 0;
   private lineAhead = 1;
   private readonly commasSeparate: boolean;
@@ -170,7 +172,7 @@ export class Scanner {
 
   /** A word of the line that was read last. */
   number(word: string): number {
-    return this.reader.read(word, this.line);
+    return this.takesNoEdge && NO_EDGE.test(word) ? Infinity : this.reader.read(word, this.line);
   }
 
   /** A size or an index on the line that was read last. */
