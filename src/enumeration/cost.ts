@@ -1,5 +1,6 @@
 import type { Tier } from "../engine/tier.js";
 import type { Cost } from "../kernel/block-kernel.js";
+import { MOST_MACHINES } from "../kernel/shop-pricer.js";
 import { TAIL } from "../permutation/blocks.js";
 import { factorial } from "../permutation/counting.js";
 import { inverse } from "../permutation/permutation.js";
@@ -8,6 +9,15 @@ import { costSign, type ProblemModel } from "../problems/model.js";
 
 /** The greatest n whose permutations are all walked. */
 export const LONGEST_WALK = 16;
+
+function scheduleOf({ scheduleForm }: ProblemModel): Cost["schedule"] {
+  return scheduleForm && scheduleForm.machines <= MOST_MACHINES ? scheduleForm : undefined;
+}
+
+/** Whether the kernel prices a whole block at once, and not by one call of the objective for each lane. */
+export function isPricedInBlocks(problem: ProblemModel): boolean {
+  return kernelFits(problem.n) && (problem.quadraticForm ?? scheduleOf(problem)) !== undefined;
+}
 
 /** The problem as a cost to minimise. */
 export function costOf(problem: ProblemModel): Cost {
@@ -22,15 +32,17 @@ export function costOf(problem: ProblemModel): Cost {
       constant: signed(form.constant),
       linear: form.linear?.map(signed),
     },
+    schedule: scheduleOf(problem),
     of: sign === 1 ? value : (p) => -value(p),
   };
 }
 
 /** The cost of each permutation's inverse, which is how atlases are laid out. */
-export function costOfInverse({ form, of }: Cost, n: number): Cost {
+export function costOfInverse({ form, schedule, of }: Cost, n: number): Cost {
   const inverted = new Int32Array(n);
   return {
     form: form && { a: form.b, b: form.a, constant: form.constant, linear: form.linear && transposed(form.linear, n) },
+    schedule: schedule && { ...schedule, ofInverses: !schedule.ofInverses },
     of: (p) => of(inverse(p, inverted)),
   };
 }
@@ -42,7 +54,6 @@ export function kernelFits(n: number): boolean {
 
 /** Whether one walk over a built-in problem is quicker than starting a thread. */
 export function isBriefWalk(problem: ProblemModel, tier: Tier, passesPerBlock = 1): boolean {
-  const nanosecondsEach =
-    tier === "kernel" && problem.quadraticForm && kernelFits(problem.n) ? passesPerBlock : 100 * passesPerBlock;
+  const nanosecondsEach = tier === "kernel" && isPricedInBlocks(problem) ? passesPerBlock : 100 * passesPerBlock;
   return problem.data !== undefined && factorial(problem.n) * nanosecondsEach < 2e7;
 }

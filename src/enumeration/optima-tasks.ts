@@ -4,7 +4,8 @@ import { type PortableProblem, unpackProblem } from "../readers/portable.js";
 import { BlockKernel } from "../kernel/block-kernel.js";
 import { Blocks, LANES } from "../permutation/blocks.js";
 import { rank } from "../permutation/rank.js";
-import { costOf, kernelFits } from "./cost.js";
+import type { ProblemModel } from "../problems/model.js";
+import { costOf, isPricedInBlocks } from "./cost.js";
 
 export interface WalkInput {
   readonly problem: PortableProblem;
@@ -23,32 +24,41 @@ async function walkerFor({
   problem,
   tier,
   walked,
-}: WalkInput): Promise<{ blocks: Blocks; of: (p: Int32Array) => number; kernel?: BlockKernel }> {
+}: WalkInput): Promise<{ blocks: Blocks; of: (p: Int32Array) => number; kernel?: BlockKernel; model: ProblemModel }> {
   const model = await unpackProblem(problem);
   const blocks = new Blocks(model.n, walked);
   const cost = costOf(model);
-  // Without a quadratic form, the kernel has nothing to add to a walk that only prices.
+  // Where it would call the objective for each lane, the kernel has nothing to add to a walk that only prices.
   return {
+    model,
     blocks,
     of: cost.of,
-    kernel: tier === "kernel" && cost.form && kernelFits(model.n) ? new BlockKernel(blocks, cost) : undefined,
+    kernel: tier === "kernel" && isPricedInBlocks(model) ? new BlockKernel(blocks, cost) : undefined,
   };
+}
+
+/** Skips no block while the unit may be flat, since a landscape without a quadratic form shows that only by its range. */
+function boundedRange(kernel: BlockKernel, unit: number, cutoff: number, problem: ProblemModel): CostRange {
+  const range = Float64Array.of(Number.MAX_VALUE, -Number.MAX_VALUE);
+  let mayBeFlat = !problem.quadraticForm;
+  kernel.forEachBlock(unit, () => {
+    range[0] = Math.min(range[0], kernel.leastCost(mayBeFlat ? Infinity : Math.min(range[0], cutoff)));
+    if (!mayBeFlat) return;
+    for (let lane = 0; lane < LANES; lane++) if (kernel.costs[lane] > range[1]) range[1] = kernel.costs[lane];
+    mayBeFlat = range[1] <= range[0] + problem.tolerance(range[0]);
+  });
+  return [range[0], mayBeFlat ? range[1] : null];
 }
 
 export const costRange: Task<WalkInput & { cutoff: number }, CostRange> = {
   url: import.meta.url,
   name: "costRange",
   async prepare(input) {
-    const { blocks, of, kernel } = await walkerFor(input);
+    const { blocks, of, kernel, model } = await walkerFor(input);
     const range = new Float64Array(2);
     return (unit) => {
+      if (kernel) return boundedRange(kernel, unit, input.cutoff, model);
       range.set([Number.MAX_VALUE, -Number.MAX_VALUE]);
-      if (kernel) {
-        kernel.forEachBlock(unit, () => {
-          range[0] = Math.min(range[0], kernel.leastCost(Math.min(range[0], input.cutoff)));
-        });
-        return [range[0], null];
-      }
       blocks.forEachInUnit(unit, (p) => {
         const cost = of(p);
         if (cost < range[0]) range[0] = cost;

@@ -12,7 +12,7 @@ import { costSign, type ProblemModel } from "../problems/model.js";
 import { quadraticMoments } from "../problems/quadratic-moments.js";
 import { confirmValue, MOST_CONFIRMED } from "../problems/plugin/repeatable.js";
 import { ratioToNumber } from "../stats/ratio.js";
-import { isBriefWalk } from "./cost.js";
+import { isBriefWalk, isPricedInBlocks } from "./cost.js";
 import { goodSolutions } from "./good-solutions.js";
 import { type CostRange, costRange, ranksWithin, type WalkInput } from "./optima-tasks.js";
 
@@ -57,7 +57,7 @@ export function isPlainlyFlat(problem: ProblemModel): boolean {
 }
 
 export function bestCostStage(problem: ProblemModel, tier: Tier): Stage<WalkInput & { cutoff: number }, CostRange> {
-  const known = problem.quadraticForm && goodSolutions(problem);
+  const known = isPricedInBlocks(problem) && goodSolutions(problem);
   const cutoff = known ? known.cost + 3 * problem.tolerance(known.cost) : Infinity;
   const input = { problem: packProblem(problem), tier, cutoff };
   return walkStage(problem, "finding the optimum", costRange, input, isBriefWalk(problem, tier));

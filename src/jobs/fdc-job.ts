@@ -1,5 +1,6 @@
 import type { Stage } from "../engine/stage.js";
 import { BYTES_PER_OPTIMUM } from "../kernel/block-kernel.js";
+import { isPricedInBlocks } from "../enumeration/cost.js";
 import { type FdcOptions, requestFdc } from "../enumeration/fdc.js";
 import { goodSolutions } from "../enumeration/good-solutions.js";
 import type { WalkInput } from "../enumeration/optima-tasks.js";
@@ -24,7 +25,7 @@ const WORTH_REVISING_SECONDS = 30;
 
 /** A guess at what a block of 720 permutations costs, in nanoseconds. */
 function blockEffort({ problem, columns, tier }: FdcRequest, optima: number): number {
-  const pricing = tier === "kernel" && problem.quadraticForm ? 1500 : LANES * (problem.effort + 30);
+  const pricing = tier === "kernel" && isPricedInBlocks(problem) ? 1500 : LANES * (problem.effort + 30);
   const measuring = columns.map(({ route }) =>
     route.by !== "distance" ? 0 : tier === "kernel" && route.inKernel ? 15 : LANES * 60,
   );

@@ -7,6 +7,7 @@ import { rank, unrank } from "../permutation/rank.js";
 import { canonicalTour } from "../permutation/tours.js";
 import type { QuadraticForm } from "../problems/model.js";
 import { extentOf } from "../problems/rounding.js";
+import { type BlockSchedule, type ShopExports, ShopPricer } from "./shop-pricer.js";
 import { type Constant, createMemory, instantiate, type LaneMaps, writeLaneMaps } from "./wasm.js";
 
 type Addresses =
@@ -21,7 +22,7 @@ type Addresses =
   | "TYPE_WITH_CYCLE";
 type OptimumFields = "OPTIMA" | "OPTIMUM" | "OPTIMUM_POSITIONS" | "OPTIMUM_REPEATS_TOUR";
 
-interface Exports extends LaneMaps, Record<Addresses | OptimumFields | "MOST_TYPES", Constant> {
+interface Exports extends LaneMaps, ShopExports, Record<Addresses | OptimumFields | "MOST_TYPES", Constant> {
   configure(n: number, optima: number, cycleColumns: number, reinsertion: number, edge: number, columns: number): void;
   buildLinkSwizzles(): void;
   priceUnit(limbs: number): void;
@@ -43,9 +44,10 @@ export const BYTES_PER_OPTIMUM = 48;
 /** A record keeps the least value of a row in five bits. */
 const GREATEST_BY_TYPE = 31;
 
-/** The cost to minimise: a quadratic form where there is one, else a function. */
+/** The cost to minimise: a quadratic form or a schedule where there is one, else a function. */
 export interface Cost {
   readonly form?: QuadraticForm;
+  readonly schedule?: BlockSchedule;
   readonly of: (p: Int32Array) => number;
 }
 
@@ -71,13 +73,14 @@ function limbsFor({ a, b, linear }: QuadraticForm, { n, head }: Blocks): number 
 export class BlockKernel {
   /** The present block: its head, then its tail in ascending order. */
   readonly block: Uint8Array;
-  /** The cost of each lane, once `leastCost` has returned a finite number. */
+  /** The cost of each lane, once `leastCost` has returned a number within its cutoff. */
   readonly costs: Float64Array;
   /** Each column's distances to the nearest optimum. */
   readonly nearest: Uint8Array;
   private readonly sums: Float64Array;
   private readonly wasm: Exports;
   private readonly limbs: number;
+  private readonly shop?: ShopPricer;
   private readonly permutation: Int32Array;
   /** The kernel's column for each of the distances. */
   private readonly columnOf: number[];
@@ -125,6 +128,7 @@ export class BlockKernel {
     writeLaneMaps(memory, wasm);
     wasm.buildLinkSwizzles();
     if (cost.form) this.writeForm(cost.form);
+    else if (cost.schedule) this.shop = new ShopPricer(wasm, memory, cost.schedule, n);
     if (byCycleType.length > 0) this.writeCycleTypes(byCycleType);
     this.writeOptima(optima);
   }
@@ -134,12 +138,14 @@ export class BlockKernel {
     this.block.set(this.blocks.first(unit));
     this.sums.fill(0);
     if (this.cost.form) this.wasm.priceUnit(this.limbs);
+    this.shop?.priceUnit();
     this.wasm.locateTail();
     forEachArrangement(this.block, this.blocks.walked, visit);
   }
 
   /** The block's least cost. It may be infinity, with no costs filled, if that is above `cutoff`. */
   leastCost(cutoff: number): number {
+    if (this.shop) return this.shop.leastCost(cutoff);
     return this.cost.form ? this.wasm.leastCost(this.cost.form.constant, cutoff) : this.evaluateLanes(0);
   }
 
@@ -150,6 +156,7 @@ export class BlockKernel {
 
   /** Adds the block to the unit's sums, with `shift` taken from every cost. */
   addMoments(shift: number): void {
+    if (this.shop) return this.shop.addMoments(shift);
     if (this.cost.form) return this.wasm.addQuadraticMoments(this.cost.form.constant - shift, this.limbs);
     this.evaluateLanes(shift);
     this.wasm.addMoments();

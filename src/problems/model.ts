@@ -45,6 +45,14 @@ export interface QuadraticForm {
   readonly linear?: Float64Array;
 }
 
+/** Jobs that pass all machines in the order of p, each as early as it can. No time or weight is negative. */
+export interface ScheduleForm {
+  readonly machines: number;
+  readonly timesByJob: Float64Array;
+  /** With these, f(p) is the sum of each job's weight times how long after its date it ends. Without, the makespan. */
+  readonly delays?: { readonly dueDates: Float64Array; readonly weights: Float64Array };
+}
+
 /** Follows one permutation through its moves, and prices each from the positions that it changes. */
 export interface Tracker {
   /** After writing to it directly, call `reset`. */
@@ -85,6 +93,8 @@ export interface Objective {
   /** Whether the instance rules out a value below zero. Where that is not known, it is assumed until one is seen. */
   readonly neverNegative?: boolean;
   readonly quadraticForm?: () => QuadraticForm;
+  /** For a minimised objective. `value` must add job by job and machine by machine, as the kernel does. */
+  readonly scheduleForm?: ScheduleForm;
   /** Roughly the nanoseconds that `value` takes. */
   readonly effort: number;
   /** Its incremental cost. Without one, each mutant is evaluated in full. */

@@ -6,6 +6,8 @@ import { addLimbMoments, addMoments } from "./moments";
 
 export { ARRANGEMENTS, LANE_OF_DIGITS, RELABELLINGS, SWIZZLES } from "./lanes";
 export { locateTail, measureBlock } from "./nearest";
+export { addShopMoments, configureShop, leastShopCost, priceShopUnit } from "./shop/blocks";
+export { JOBS } from "./shop/state";
 export {
   BLOCK,
   configure,
@@ -14,6 +16,7 @@ export {
   MATRIX_A,
   MATRIX_B,
   MATRIX_LINEAR,
+  MOST_MACHINES,
   MOST_TYPES,
   NEAREST,
   OPTIMA,

@@ -7,7 +7,7 @@ import { COST_LIMBS, LINK_SUMS, LINK_SWIZZLES, SCRATCH, TAIL_COSTS, TAIL_LIMBS }
 export const LIMB_BITS: i32 = 12;
 
 /** Every limb but the last is cut to its 12 bits. The last keeps the sign and all that is left. */
-function maskOf(limb: i32, limbs: i32): i32 {
+export function maskOf(limb: i32, limbs: i32): i32 {
   return limb + 1 === limbs ? -1 : (1 << LIMB_BITS) - 1;
 }
 

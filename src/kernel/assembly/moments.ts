@@ -4,7 +4,7 @@ import { LANES } from "./lanes";
 import { LIMB_BITS } from "./limbs";
 import { columns, COST_LIMBS, COSTS, NEAREST, SUMS } from "./state";
 
-function addTo(sum: usize, share: f64): void {
+export function addTo(sum: usize, share: f64): void {
   store<f64>(sum, load<f64>(sum) + share);
 }
 
@@ -13,7 +13,7 @@ function totalOfWords(words: v128): f64 {
   return f64(i64x2.extract_lane(pair, 0) + i64x2.extract_lane(pair, 1));
 }
 
-function totalOfDoubles(pair: v128): f64 {
+export function totalOfDoubles(pair: v128): f64 {
   return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
 }
 

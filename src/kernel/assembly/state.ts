@@ -32,9 +32,12 @@ export const COSTS: usize = PAIR_COSTS + 3 * 36 * 16;
 export const TAIL_LIMBS: usize = COSTS + LANES * 8;
 export const COST_LIMBS: usize = TAIL_LIMBS + 3 * LANES * 2;
 export const LINK_SWIZZLES: usize = COST_LIMBS + 3 * LANES * 2;
+/** A schedule's jobs and tables, which shop/state.ts maps. */
+export const SHOP: usize = LINK_SWIZZLES + VECTORS * 64;
+export const MOST_MACHINES: usize = 200;
 
 /** For each column: the distance of each lane to its nearest optimum, and the greatest of those. */
-export const NEAREST: usize = LINK_SWIZZLES + VECTORS * 64;
+export const NEAREST: usize = SHOP + (MOST_MACHINES + 2) * 4608;
 export const CEILINGS: usize = NEAREST + MOST_COLUMNS * LANES;
 /** The sums of f and f^2, then of d, d^2 and f d for each column. */
 export const SUMS: usize = CEILINGS + 64;

@@ -13,6 +13,7 @@ export function makespan(n: number, machines: number, timesByJob: Float64Array):
     sense: "min",
     neverNegative: true,
     tolerance: sumTolerance(extentOf(timesByJob).integral, n + machines, 0),
+    scheduleForm: { machines, timesByJob },
     value(p) {
       for (let machine = 0; machine < machines; machine++) freeAt[machine] = 0;
       let finished = 0;
