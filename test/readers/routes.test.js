@@ -111,6 +111,11 @@ describe("lists", () => {
     ['{"schemaVersion": 1, "results": [{"rows": [[0,1],[1,0]]}]}', "tsp", /permscape report/],
   ])("refuses case %#", (text, as, message) => expect(read(text, { as })).rejects.toThrow(message));
 
+  it.each(["x,y,z\n0,0,1\n0,3,1\n3,3,1\n3,0,1", "x,y,from,to\n0,0,8,9\n0,3,9,8\n3,3,8,9\n3,0,8,9"])(
+    "leaves %j to be coordinates",
+    async (text) => expect((await read(text)).value).toBe(12),
+  );
+
   it("takes labels from beside a matrix, and names the other keys", async () => {
     const text = '{"code": "Ok", "names": ["a", "K\\u00f6ln", "c"], "d": [[0,1,2],[3,0,4],[5,6,0]]}';
     const { reading, value } = await read(text, { as: "atsp", open: true, start: "Köln" });

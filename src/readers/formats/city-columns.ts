@@ -21,7 +21,7 @@ const MOST_COLUMNS_NAMED = 12;
 
 /** Time windows, demands and the like, which belong to a harder problem than a tour. */
 const CONSTRAINT =
-  /(^| )(ready|due|earliest|latest|early|late|opens?|opening|closes?|closing|windows?|tw|deadline|release|(start|end|begin) ?time|time (start|end|from|to)|service|demands?|load|capacity|quantity|qty|weight|volume|pickup|delivery|prize|profit|zeitfenster|bedarf|nachfrage|menge|demande|demanda|domanda|fenêtre|ventana)( |$)|^(time ?window|readytime|duedate|servicetime)/;
+  /(^| )(ready|due|earliest|latest|early|late|opens?|opening|closes?|closing|windows?|tw|deadline|release|(start|end|begin) ?time|time (start|end|from|to)|service|demands?|load|capacity|quantity|qty|weight|volume|pickup|delivery|prize|profit|zeitfenster|bedarf|nachfrage|menge|demande|demanda|domanda|fenêtre|ventana)( |$)|^(start|end|from|to)$|^(time ?window|readytime|duedate|servicetime)/;
 
 const isConstraint = (name: string): boolean =>
   CONSTRAINT.test(

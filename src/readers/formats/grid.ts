@@ -1,7 +1,7 @@
 // Finds the block of numbers in a sheet, among titles, labels, remarks and notes.
 import { quoted } from "../../support/errors.js";
 import { isFailedFormula } from "../text/cells.js";
-import { looksNumeric } from "../text/numbers.js";
+import { looksNumeric, NO_EDGE } from "../text/numbers.js";
 import type { Row, Sheet } from "../text/rows.js";
 import type { Source } from "../text/source.js";
 
@@ -19,7 +19,7 @@ export interface Grid {
 }
 
 /** What people write where there is no number. */
-export const FILLER = /^(-*|\u2013|\u2014|x|n\/?a|nan|none|null|\+?inf|infinity|\u221e)$/i;
+export const FILLER = NO_EDGE;
 
 const NAMES_A_ROW =
   /^(#|id|no\.?|nr\.?|number|index|name|city|node|stop|from|workers?|employees?|person|agent|staff|.*[ _]id)$/i;

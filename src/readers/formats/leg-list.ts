@@ -7,6 +7,7 @@ import { looksNumeric, NO_EDGE } from "../text/numbers.js";
 import type { Row, Sheet } from "../text/rows.js";
 import type { Source } from "../text/source.js";
 import { ignoreColumns, openingCells } from "./city-columns.js";
+import { HEADED_COORDINATES } from "./coordinate-table.js";
 import type { FormatDefinition, FormatReading } from "./definition.js";
 import { matrixReading } from "./matrix-reading.js";
 
@@ -178,5 +179,7 @@ export const HEADED_LEG_LIST: FormatDefinition = {
     (/\D/.test(file.selector ?? "") ||
       openingCells(file.source).some((cells) =>
         [FROM, TO].every((end) => cells.some((cell) => end.test(wordsOf(cell)))),
-      )),
+      )) &&
+    // Beside coordinates, from and to are a time window.
+    (file.selector !== undefined || !HEADED_COORDINATES.recognises(file)),
 };

@@ -26,8 +26,8 @@ export const FORMATS: readonly FormatDefinition[] = [
   HEADED_DEGREES,
   HEADED_LEG_LIST,
   SIZED,
-  LEG_LIST,
   HEADED_COORDINATES,
+  LEG_LIST,
   MATRIX_TABLE,
   WRAPPED_MATRIX,
 ];

@@ -62,14 +62,15 @@ const trimmed = (items: readonly string[]): string[] => items.map((item) => item
 /** The ways in which the text could be a list: by lines, by separators, or by spaces. */
 function* listingsOf(lines: readonly string[]): Generator<string[]> {
   yield [...lines];
-  yield lines.map((line) => line.replace(/^(\d+[.):,;]?\s+|\d+[,;]|[-*•]\s+)|[,;]+$/g, ""));
-  const text = lines.join("\n").replace(/np\.str_\((.*?)\)/g, "$1");
+  yield lines.map((line) => line.replace(/^(\d+[.):,;]?\s+|\d+[,;]|[-*•]\s+)|[,;]{1,99}$/g, ""));
+  const text = lines.join("\n").replace(/np\.str_\((.{0,999}?)\)/g, "$1");
   const [open, close] = [text.search(/[[(]/), text.lastIndexOf(text.includes("[") ? "]" : ")")];
   const bracketed = open >= 0 && close > open ? [text.slice(Math.max(open, text.indexOf("[")) + 1, close)] : [];
   for (const body of new Set([text, ...bracketed, text.replace(/^[^:=\n]{1,60}[:=]/, "")])) {
     for (const separator of [",", ";", String.raw`\t`, String.raw`\s,;`])
       yield trimmed(
-        body.match(new RegExp(` *(?:"(?:[^"\n]|"")*"|'[^'\n]*')(?=[${separator}\\s]|$)|[^${separator}\n]+`, "g")) ?? [],
+        body.match(new RegExp(` {0,9}(?:"(?:[^"\n]|"")*"|'[^'\n]*')(?=[${separator}\\s]|$)|[^${separator}\n]+`, "g")) ??
+          [],
       );
     yield trimmed(body.split(/ [-–—] |\n/));
     yield trimmed(body.split(/[-–—\n]/));

@@ -12,7 +12,7 @@ const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const LONGEST_NUMBER = 2000;
 
 /** What people write for an edge that is not there. */
-export const NO_EDGE = /^(-*|\u2013|\u2014|x|n\/?a|#n\/a|nan|none|null|\+?inf|infinity|\u221e)$/i;
+export const NO_EDGE = /^(-*|\u2013|\u2014|x|n\/?a|nan|none|null|\+?inf|infinity|\u221e)$/i;
 
 type Mark = "." | ",";
 
