@@ -27,7 +27,7 @@ const TYPES = `Advice AdviceCell Algorithm Analysis AnalyzeOptions AnalyzeResult
   LabelledSolution MissingEdges TourOptions`;
 
 const [PROBLEM, RUN, OUTPUT] = [
-  "n seed as rows objective missing comma keep-totals open start end",
+  "n seed as rows objective missing comma keep-totals plain-square open start end",
   "threads quiet",
   "format json out",
 ];

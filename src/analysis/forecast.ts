@@ -18,6 +18,8 @@ import { WHOLE_PROBLEM_MEASURES } from "./spending.js";
 export interface AnalysisDryRun {
   dryRun: true;
   problems: string[];
+  /** How each file was read. */
+  readings: { problem: string; reading: string }[];
   candidates: string[];
   /** Whether mixes of the promising candidates will join them. */
   mixes: boolean;
@@ -113,6 +115,7 @@ export function dryRunOf(asked: AnalysisPlan, wantedThreads = usableCores()): An
   return {
     dryRun: true,
     problems: [...plan.advice.labels],
+    readings: plan.instances.flatMap(({ problem: { name, reading } }) => (reading ? { problem: name, reading } : [])),
     candidates: plan.advice.candidates.map(({ name }) => name),
     mixes: plan.advice.mixes,
     cells,

@@ -7,7 +7,7 @@ import type { Problem, ProblemModel } from "../problems/model.js";
 import { DEFAULT_SEED } from "../random/random.js";
 import { findBuiltInProblem } from "../readers/built-in.js";
 import { resolveMovableProblem, resolveOperators } from "../readers/resolve.js";
-import { resolveSolution } from "../readers/solution.js";
+import { openSolution, resolveSolution } from "../readers/solution.js";
 import { InputError, wholeNumber } from "../support/errors.js";
 import { distinct } from "../support/grouping.js";
 import type { AdvicePlan } from "./advice/advise.js";
@@ -100,9 +100,10 @@ export async function planAnalysis(
   const mostMeasured = options.operators ? named.length : PAPER_FDC_OPERATORS.length + MOST_ADDED;
   const { races, budgets, mostThreads } = divide(problems, settings, mostMeasured);
 
+  const opened = options.solution === undefined ? undefined : await openSolution(options.solution);
   const instances = found.map(({ problem, seed }, i): PlannedInstance => {
     const { operators, warnings } = checkOperators(named, problem.n);
-    const solution = options.solution === undefined ? undefined : resolveSolution(options.solution, problem);
+    const solution = opened === undefined ? undefined : resolveSolution(opened, problem);
     return {
       problem,
       seed,

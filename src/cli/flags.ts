@@ -117,6 +117,7 @@ export const PROBLEM_FLAGS = {
   missing: realFlag("missing", "The distance that stands for a missing edge, as in --missing=-1"),
   comma: choiceFlag("comma", COMMA_KINDS, "What a comma inside a number is"),
   "keep-totals": switchFlag("Read a row or column that looks like totals as data"),
+  "plain-square": switchFlag("Find a matrix in its table as release 0.1.0 did"),
   open: switchFlag("A route that does not return to its start"),
   start: textFlag("start", "Where an open route starts: a label, or a number from 1"),
   end: textFlag("end", "Where an open route ends: a label, or a number from 1"),

@@ -11,6 +11,8 @@ import type { Result } from "../results/result.js";
 import { total } from "../stats/summary.js";
 import { checkCheckpointPath, StorageError, writeAtomically } from "../support/files.js";
 import { dryRunView } from "../output/tables/dry-run.js";
+import { readingLines } from "../output/tables/result.js";
+import { summaryOf } from "../problems/model.js";
 import { plural, secondsInWords } from "../support/words.js";
 import { adviseOnInterrupt, exitOnInterrupt } from "./interrupt.js";
 import { tell, warnOf } from "./messages.js";
@@ -86,6 +88,8 @@ export async function runLong(job: Job, flags: LongRunFlags, session: Session<Lo
     return [];
   }
 
+  if ((share || optimaOnly) && !flags.quiet)
+    for (const line of readingLines(job.parts.map(({ problem }) => summaryOf(problem)))) tell(line);
   const checkpoint =
     path === undefined ? undefined : new Checkpoint(path, job.stamp, (message) => tell(`Warning: ${message}`));
   let isSaved = true;

@@ -9,7 +9,7 @@ import { runsTable } from "../output/tables/experiment.js";
 import { disagreements } from "../output/tables/fdc.js";
 import type { Format } from "../output/format.js";
 import { render } from "../output/render.js";
-import { viewOf } from "../output/tables/result.js";
+import { readingLines, viewOf } from "../output/tables/result.js";
 import type { View } from "../output/table.js";
 import type { Terminal } from "../output/styles/terminal.js";
 import { exitOnInterrupt } from "./interrupt.js";
@@ -119,6 +119,8 @@ export class Session<Flags extends SessionFlags = SessionFlags> {
   print(results: readonly object[], view: View): void {
     clearBar();
     warnOf(results);
+    // CSV has no place for the line.
+    if (this.format === "csv") for (const line of readingLines(results)) tell(line);
     printOut(render(this.format, results, view, standardOutput()));
   }
 

@@ -7,6 +7,8 @@ import { experimentJob } from "../jobs/experiment-job.js";
 import { fdcJob } from "../jobs/fdc-job.js";
 import { digest } from "../jobs/job.js";
 import { slurmScript } from "../jobs/slurm-script.js";
+import { readingLines } from "../output/tables/result.js";
+import { summaryOf } from "../problems/model.js";
 import { checkWritable, writeAtomically } from "../support/files.js";
 import { shellWord } from "../support/shell.js";
 import { experimentCommand } from "./commands/experiment.js";
@@ -108,6 +110,7 @@ export async function prepareSlurm(words: readonly string[], flags: SlurmFlags):
   const session = new Session(inner.words, inner.flags);
   const { stamp, parts } = await (command === "fdc" ? fdcJob : experimentJob)(inner.words, session.options);
   warnOf(parts.map(({ problem }) => problem));
+  for (const line of readingLines(parts.map(({ problem }) => summaryOf(problem)))) tell(line);
   const claim = digest([stamp.id, shards]);
   const folder = flags.folder ?? `permscape-${command}-${claim.slice(0, 8)}`;
   const script = flags.out ?? join(folder, "job.sh");

@@ -13,16 +13,21 @@ import { resultsAsJson, VERSION } from "../support/version.js";
 import { distinct } from "../support/grouping.js";
 import { slug } from "../output/markup.js";
 import { shortName } from "../output/tables/problem.js";
+import { readingLines } from "../output/tables/result.js";
 import { bytesInWords, plural } from "../support/words.js";
 import { printOut, tell, warnOf } from "./messages.js";
 import { reportContradictions, Session, type SessionFlags } from "./session.js";
 
-type ReportFlags = SessionFlags & { readonly figures?: string; readonly experiments?: string };
+type ReportFlags = SessionFlags & { readonly figures?: string; readonly experiments?: string } & Pick<
+    AnalyzeOptions,
+    "as"
+  >;
 
 const OUTPUT_ONLY = ["_", "$0", "out", "figures", "json", "threads", "quiet"];
 const FOR_THE_PAPER = ["evaluations", "runs", "seed", "accept-ties"];
 
-const isSaved = (word: string): boolean => /\.json(\.gz)?$/i.test(word);
+/** With --as, JSON is a matrix. */
+const isSaved = (word: string, flags: ReportFlags): boolean => /\.json(\.gz)?$/i.test(word) && flags.as === undefined;
 
 function pathOf(words: readonly string[], out = "reports/"): string {
   const stems = words.map((word) => shortName(word).replace(/\.\w+(\.gz)?(?=$|[#,])/g, ""));
@@ -39,7 +44,7 @@ function refuseIdleFlags(words: readonly string[], flags: ReportFlags): void {
       `--experiments gives the paper's report its saved runs, so ${words.length > 0 ? other : `--${other}`} has no place. Drop one of the two.`,
     );
   }
-  if (!words.every(isSaved)) return;
+  if (!words.every((word) => isSaved(word, flags))) return;
   const idle = Object.keys(flags).find(
     (flag) => !OUTPUT_ONLY.includes(flag) && !(words.length === 0 && FOR_THE_PAPER.includes(flag)),
   );
@@ -60,7 +65,7 @@ export async function writeReport(words: readonly string[], flags: ReportFlags):
   // Every argument is read before any is worked on.
   const saved = new Map<string, Awaited<ReturnType<typeof readResults>>>();
   for (const word of words) {
-    if (isSaved(word)) saved.set(word, await readResults(word));
+    if (isSaved(word, flags)) saved.set(word, await readResults(word));
     else await resolveMovableProblem(word, options);
   }
   const runs = experiments === undefined ? undefined : paperExperimentsIn(experiments, await loadResults(experiments));
@@ -73,6 +78,7 @@ export async function writeReport(words: readonly string[], flags: ReportFlags):
   const { html, figures } = await reportOf(results, versions);
   writeAtomically(path, html);
   const announce = (line: string): void => (flags.json ? tell(line) : void printOut(`${line}\n`));
+  if (!flags.json) for (const line of readingLines(results)) announce(line);
   announce(`Wrote ${path} (${bytesInWords(Buffer.byteLength(html))})`);
   if (flags.figures !== undefined) {
     for (const { name, svg } of figures) writeAtomically(join(flags.figures, name), svg);

@@ -1,5 +1,5 @@
 import { type ProblemOptions, resolveProblem } from "../readers/resolve.js";
-import { resolveSolution } from "../readers/solution.js";
+import { openSolution, resolveSolution } from "../readers/solution.js";
 import { identity, type Permutation } from "../permutation/permutation.js";
 import { missingEdgeWarnings } from "../problems/missing-edges.js";
 import { type Problem, type ProblemSummary, summaryOf } from "../problems/model.js";
@@ -28,7 +28,7 @@ export interface EvalResult extends ProblemSummary {
 /** Reads a problem and a solution, so that the reading can be checked against a published value. */
 export async function evaluate(problem: string | Problem, options: EvalOptions = {}): Promise<EvalResult> {
   const model = await resolveProblem(problem, options);
-  const solution = resolveSolution(options.solution ?? identity(model.n), model);
+  const solution = resolveSolution(await openSolution(options.solution ?? identity(model.n)), model);
   const summary = summaryOf(model);
   const value = model.value(solution.elements) + 0;
   const subject = options.solution === undefined ? "the identity" : "the given solution";

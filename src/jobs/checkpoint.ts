@@ -8,6 +8,9 @@ import { digest, type JobStamp } from "./job.js";
 
 const SAVE_EVERY_MILLISECONDS = 1000;
 
+const OLD_READINGS =
+  ' If an earlier release wrote it, the file may now be read differently: --as plane, --as qap, --comma, --keep-totals or --plain-square gives the old reading ("Earlier readings" in docs/problems.md).';
+
 type Entry = [part: number, stage: string, unit: number, result: unknown];
 
 function parsed(line: string): unknown {
@@ -119,8 +122,11 @@ export function entriesIn(path: string, text: string, job: JobStamp): Entry[] {
   const owner = header["job"] as Partial<JobStamp> | undefined;
   if (owner?.id !== job.id) {
     const described = `${String(owner?.command)} ${[owner?.problems].flat().join(" ")}`;
+    const isSameFile =
+      described === `${job.command} ${job.problems.join(" ")}` &&
+      job.problems.some((name) => !/^(paper|random):/.test(name));
     const refusal = new InputError(
-      `${path} is the checkpoint of another job (${described}): the instance or the options differ. Repeat that command, or give another file name.`,
+      `${path} is the checkpoint of another job (${described}): the instance or the options differ. Repeat that command, or give another file name.${isSameFile ? OLD_READINGS : ""}`,
     );
     throw Object.assign(refusal, { writtenBy: header["version"] });
   }

@@ -9,6 +9,8 @@ export interface DryRun {
   dryRun: true;
   problem: string;
   n: number;
+  /** How its file was read. */
+  reading?: string;
   units: number;
   /** In `noun`, with a permutation counted once for each walk. */
   work: number;
@@ -51,6 +53,7 @@ export function remainingWork(
     dryRun: true,
     problem: problem.name,
     n: problem.n,
+    ...(problem.reading && { reading: problem.reading }),
     units: total(left),
     work: Math.round(sum("work")),
     noun: workloads.at(0)?.noun ?? "permutations",

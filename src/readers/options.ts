@@ -19,6 +19,8 @@ export interface ReadingOptions extends VariantOptions {
   comma?: "decimal" | "thousands";
   /** Reads a row or column that looks like totals as part of its matrix. */
   keepTotals?: boolean;
+  /** Takes the first square that fits at the foot of a table, as release 0.1.0 did, even if it is part of a larger. */
+  plainSquare?: boolean;
 }
 
 type Check = readonly [isValid: (given: unknown) => boolean, remedy: string];
@@ -36,6 +38,7 @@ const CHECKS: Record<keyof ReadingOptions, Check> = {
   missing: [Number.isFinite, "a number"],
   comma: oneOf(COMMA_KINDS),
   keepTotals: SWITCH,
+  plainSquare: SWITCH,
   objective: oneOf(SCHEDULE_OBJECTIVES),
   open: SWITCH,
   start: PLACE,

@@ -1,7 +1,7 @@
-import { kindOf } from "../problems/kinds/registry.js";
 import type { ProblemModel } from "../problems/model.js";
 import { namingOf } from "../problems/naming.js";
 import { modelOfData } from "../problems/registry.js";
+import { withIdleOptions } from "./idle-options.js";
 import { ProblemText } from "./problem-text.js";
 import type { ReadingOptions } from "./options.js";
 import type { Reading } from "./reading.js";
@@ -33,13 +33,10 @@ function modelOfFiles(
   files: readonly NamedFile[],
   options: ReadingOptions,
 ): ProblemModel {
-  const { as } = options;
   const sources = files.map(({ source }) => source);
   for (const source of sources) source.comma = options.comma;
   const reading = pair?.read(files, options) ?? readProblem(new ProblemText(sources[0], files[0].selector, options));
-  if (as && reading.as === undefined && !(as in kindOf(reading.content).names))
-    sources[0].warn(`--as ${as} is for bare matrices, and has no effect on ${reading.format}`);
-  return modelOfData(reading.content, {
+  const model = modelOfData(reading.content, {
     name,
     ...namingOf(reading),
     format: reading.format,
@@ -48,6 +45,7 @@ function modelOfFiles(
     assumptions: [...new Set(sources.flatMap(({ assumptions }) => assumptions))],
     warnings: sources.flatMap(({ warnings }) => warnings),
   });
+  return withIdleOptions(model, options, new Set(sources.flatMap(({ heeded }) => [...heeded])));
 }
 
 /** Reads FILE, FILE#NAME, FILE#NUMBER or PREFIX:FILE,FILE, where the files are text. */

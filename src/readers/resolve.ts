@@ -4,6 +4,7 @@ import { InputError, quoted, wholeNumber } from "../support/errors.js";
 import { listInWords } from "../support/words.js";
 import { kindOf } from "../problems/kinds/registry.js";
 import { checkedReadingOptions, type ReadingOptions } from "./options.js";
+import { withIdleOptions } from "./idle-options.js";
 import { variantIn, withVariant } from "./variants.js";
 import { mixOf } from "../operators/mix.js";
 import type { Operator, OperatorModel } from "../operators/model.js";
@@ -24,8 +25,8 @@ export interface ProblemOptions extends ReadingOptions {
 }
 
 async function modelNamed(name: string, options: ProblemOptions): Promise<ProblemModel> {
-  if (/^(paper|random):/.test(name)) return builtInModel(name, options);
-  if (namesModule(name)) return unpackProblem({ origin: originOf(name) });
+  if (/^(paper|random):/.test(name)) return withIdleOptions(builtInModel(name, options), options);
+  if (namesModule(name)) return withIdleOptions(await unpackProblem({ origin: originOf(name) }), options);
   // The readers bring a CSV parser with them, which built-in problems need not wait for.
   const { loadProblemFile } = await import("./problem-file.js");
   return loadProblemFile(name, options);
@@ -45,8 +46,10 @@ function withReading(model: ProblemModel, { as: _, ...readWith }: ReadingOptions
 export async function resolveProblem(problem: string | Problem, options: ProblemOptions = {}): Promise<ProblemModel> {
   if (options.seed !== undefined) wholeNumber("seed", options.seed, 0);
   const said = checkedReadingOptions(options);
-  if (typeof problem !== "string" && !variantIn(said)) return withLength(problemModel(problem), options.n);
-  const model = typeof problem === "string" ? await modelNamed(problem, options) : problemModel(problem);
+  if (typeof problem !== "string" && !variantIn(said))
+    return withIdleOptions(withLength(problemModel(problem), options.n), said);
+  const model =
+    typeof problem === "string" ? await modelNamed(problem, options) : withIdleOptions(problemModel(problem), said);
   const varied = withVariant(withLength(model, options.n), said);
   return model.data ? withReading(varied, said, varied !== model || model.format !== "built in") : varied;
 }

@@ -81,7 +81,7 @@ function orientedByCost(source: Source, direct: Int32Array, stated: number, prob
 }
 
 /** Any form in which people and programs write a solution. */
-function readSolution(original: Source, problem: ProblemModel): Solution {
+export function readSolution(original: Source, problem: ProblemModel): Solution {
   const n = countOf(problem);
   // A label may have several words, and an edge has three.
   const whole = leadingText(original, 10 * n);

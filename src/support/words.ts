@@ -52,3 +52,8 @@ export function listInWords(items: readonly string[], joiner = "and"): string {
 export function rounded(value: number, digits: number): string {
   return Math.abs(value) >= 10 ** digits ? grouped(value) : String(Number(value.toPrecision(digits)));
 }
+
+/** An option's name as its flag spells it: keepTotals as keep-totals. */
+export function hyphenated(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}

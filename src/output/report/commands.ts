@@ -11,6 +11,7 @@ import { type Result, type ResultOf, resultsOf } from "../../results/result.js";
 import { calculationsIn } from "../tables/calculus.js";
 import { experimentsIn } from "../tables/experiment.js";
 import { distinct, groupBy } from "../../support/grouping.js";
+import { hyphenated } from "../../support/words.js";
 import { shellLine } from "../../support/shell.js";
 
 const LONGEST_TYPED_PERMUTATION = 200;
@@ -51,7 +52,8 @@ function unless(byDefault: readonly string[], names: readonly string[]): readonl
 
 function problemFlags({ problem, n, seed, as, readWith }: ProblemSummary): Flags {
   const builtIn = findBuiltInProblem(problem);
-  return { n: builtIn && builtIn.n !== n ? n : undefined, seed, as, ...readWith };
+  const flags = Object.entries(readWith ?? {}).map(([name, value]) => [hyphenated(name), value] as const);
+  return { n: builtIn && builtIn.n !== n ? n : undefined, seed, as, ...Object.fromEntries(flags) };
 }
 
 function analysisLine(set: readonly ResultOf<"analyze">[]): string {

@@ -4,7 +4,7 @@ import { VERSION } from "../../support/version.js";
 import { distinct } from "../../support/grouping.js";
 import { slugger } from "../markup.js";
 import { shortName } from "../tables/problem.js";
-import { commandOf } from "../tables/result.js";
+import { commandOf, readingLines } from "../tables/result.js";
 import { listInWords, plural } from "../../support/words.js";
 import { commandsFor, paperCommand } from "./commands.js";
 import type { Chart, Page, Section } from "./content.js";
@@ -51,6 +51,16 @@ function verdictSections(results: readonly Result[]): Section[] {
   });
 }
 
+/** The page of one analysis has its line beside the instance. */
+function readingSections(results: readonly Result[]): Section[] {
+  const analyses = resultsOf("analyze", results);
+  const stated = analyses.length === 1 ? readingLines(analyses) : [];
+  const lines = readingLines(results).filter((line) => !stated.includes(line));
+  return lines.length > 0
+    ? [{ title: "How the files were read", blocks: lines.map((paragraph) => ({ paragraph })) }]
+    : [];
+}
+
 function pageOf(results: readonly Result[], galleries: number): Page {
   const palette = new Palette();
   const seeds = distinct(
@@ -94,7 +104,7 @@ function pageOf(results: readonly Result[], galleries: number): Page {
       analyses.length === 1
         ? describeProblem(only)
         : `Results of permscape ${listInWords(distinct(results.map(commandOf)))}`,
-    sections: [...verdicts, ...analysed, ...studySections(palette, results)],
+    sections: [...verdicts, ...analysed, ...studySections(palette, results), ...readingSections(results)],
     // The answer stays together with its evidence.
     opening: analyses.length === 1 || verdicts.length > 0 ? 2 : 1,
     commands: commandsFor(results),

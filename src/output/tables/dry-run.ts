@@ -4,6 +4,7 @@ import { inGridOrder, someNames } from "./advice.js";
 import type { DryRun } from "../../jobs/estimate.js";
 import { total } from "../../stats/summary.js";
 import { bytesInWords, countInWords, grouped, listInWords, plural, secondsInWords } from "../../support/words.js";
+import { readingLines } from "./result.js";
 import { type Figure, tableOfRecords, type View, withoutEmptyColumns } from "../table.js";
 
 const figure = (value: number, inWords: (value: number) => string): Figure => ({ value, text: inWords(value) });
@@ -26,7 +27,8 @@ export function dryRunView(runs: readonly DryRun[]): View {
       `The time is scaled up from a sample that was just timed.${runs.some(({ assumedOptima }) => assumedOptima) ? " More optima than assumed take longer, and each walk counts its permutations anew." : ""}`,
     ],
   });
-  return { tables: [table], data: tableOfRecords(runs.map(({ dryRun: _, warnings: __, ...record }) => record)) };
+  const records = runs.map(({ dryRun: _, warnings: __, reading: ___, ...record }) => record);
+  return { lead: readingLines(runs), tables: [table], data: tableOfRecords(records) };
 }
 
 export function analysisPlanView(run: AnalysisDryRun): View {
@@ -45,6 +47,7 @@ export function analysisPlanView(run: AnalysisDryRun): View {
     ],
   };
   return {
+    lead: readingLines([run]),
     tables: [table],
     data: tableOfRecords(cells.map((cell) => ({ ...cell, budget, threads, seconds, coreSeconds }))),
   };

@@ -30,8 +30,9 @@ export function commandOf({ command }: Result): Result["command"] {
 
 /** One line for each file, which says how it was read. */
 export function readingLines(results: readonly object[]): string[] {
-  const about = results as readonly (Partial<ProblemSummary> & { objective?: ProblemSummary })[];
-  const summaries = about.map((result) => result.objective ?? result);
+  type Read = Partial<Pick<ProblemSummary, "problem" | "reading">>;
+  const about = results as readonly (Read & { objective?: Read; readings?: Read[] })[];
+  const summaries = about.flatMap((result) => result.readings ?? [result.objective ?? result]);
   return distinct(summaries.flatMap(({ problem, reading }) => (reading ? [`Read ${problem} as ${reading}.`] : [])));
 }
 

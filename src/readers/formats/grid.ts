@@ -28,7 +28,7 @@ export function isCounting(cells: readonly string[]): boolean {
   return (cells[0] === "0" || cells[0] === "1") && cells.every((cell, i) => Number(cell) === Number(cells[0]) + i);
 }
 
-function isConsecutive(cells: readonly string[]): boolean {
+export function isConsecutive(cells: readonly string[]): boolean {
   return cells.every((cell, i) => /^\d+$/.test(cell) && Number(cell) === Number(cells[0]) + i);
 }
 

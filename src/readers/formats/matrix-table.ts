@@ -10,7 +10,8 @@ import type { FormatDefinition } from "./definition.js";
 import { entriesOfGrid, entriesOfSquare } from "./grid-entries.js";
 import { cellsOfColumn, columnLabelsOf, findGrid, type Grid, isWords, rowLabelsOf, stateLayout } from "./grid.js";
 import { matrixReading } from "./matrix-reading.js";
-import { findSquare } from "./square.js";
+import { readPairList } from "./pair-list.js";
+import { cornerOfDiagonal, findSquare, wholeOfSquare } from "./square.js";
 import { stateTotals, totalsOf, without } from "./totals.js";
 
 const isSquare = ({ rows, columns }: Grid): boolean => rows.length === columns.length;
@@ -37,8 +38,13 @@ export function squareIn(source: Source, sheet: Sheet, options: ReadingOptions, 
   // Between spaces, names of several words spill into the columns of coordinates.
   const isClear = ({ header, rows, columns }: Grid): boolean =>
     header !== undefined || rows.every(({ cells }) => columns.every((column) => !isWords(sheet, cells[column] ?? "")));
+  const plain = findSquare(sheet);
+  const whole = plain && wholeOfSquare(sheet, plain);
+  if (whole) source.heed("plainSquare");
+  if (plain && cornerOfDiagonal(sheet, plain) === "")
+    source.warn("the first row and column are read as labels; if they are entries, write 0 in the top left cell");
   return (
-    taken(source, findSquare(sheet), options, isSquare) ??
+    taken(source, options.plainSquare ? plain : (whole ?? plain), options, isSquare) ??
     taken(source, findGrid(sheet), options, (grid) => isSquare(grid) && grid.rows.length >= fewest && isClear(grid))
   );
 }
@@ -98,6 +104,8 @@ function doubtLabels(source: Source, square: Grid, entries: Float64Array, { as }
 }
 
 function readAssignment(source: Source, sheet: Sheet, options: ReadingOptions): Reading | undefined {
+  const listed = readPairList(source, sheet, options);
+  if (listed) return listed;
   const grid = taken(source, findGrid(sheet), options, ({ columns }) => columns.length > 0);
   if (!grid) return undefined;
   const naming = { positionLabels: rowLabelsOf(grid), labels: columnLabelsOf(grid) };

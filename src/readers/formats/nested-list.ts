@@ -5,6 +5,7 @@ import type { ProblemText } from "../problem-text.js";
 import { chooseInstance } from "../selection.js";
 import { holdsNestedList, type Lists, listsIn, type NestedList } from "../text/nested-lists.js";
 import type { Source } from "../text/source.js";
+import { assignmentReading } from "./assignment-reading.js";
 import type { FormatDefinition, FormatReading } from "./definition.js";
 import { matrixReading } from "./matrix-reading.js";
 
@@ -13,11 +14,12 @@ const MOST_KEYS_NAMED = 8;
 const SEARCHED_CHARACTERS = 100_000;
 
 const isSquare = ({ rows }: NestedList): boolean => rows.every(({ length }) => length === rows.length);
+const isEven = ({ rows }: NestedList): boolean => rows.every(({ length }) => length === rows[0].length);
 const isPoints = ({ rows }: NestedList): boolean => rows.every((row) => row.length === 2 && row.every(Number.isFinite));
 
 /** A damaged list is a candidate too, so that another is never taken in its place. */
 function chosenList({ source, selector, as }: ProblemText, all: readonly NestedList[]): NestedList {
-  const fits = as === "plane" ? isPoints : isSquare;
+  const fits = as === "plane" ? isPoints : as === "assignment" ? isEven : isSquare;
   const fitting = all.filter((list) => list.fault || fits(list));
   const isKey = all.some(({ key }) => selector !== undefined && key?.toLowerCase() === selector.toLowerCase());
   const candidates = isKey || fitting.length === 0 ? all : fitting;
@@ -26,13 +28,15 @@ function chosenList({ source, selector, as }: ProblemText, all: readonly NestedL
   if (list.fault) throw list.fault();
   if (fits(list)) return list;
   const { rows } = list;
-  const odd = rows.findIndex(({ length }) => length !== (as === "plane" ? 2 : rows.length));
+  const odd = rows.findIndex(
+    ({ length }) => length !== (as === "plane" ? 2 : as === "assignment" ? rows[0].length : rows.length),
+  );
   throw source.fault(
     undefined,
     `the list has ${rows.length} rows, but row ${odd + 1} has ${rows.at(odd)?.length} entries`,
     isPoints(list)
       ? "For x and y give --as plane; for latitude and longitude, save them as CSV under those names"
-      : `Give ${as === "plane" ? "two numbers for each city" : "a square matrix"}, or save another table as CSV`,
+      : `Give ${as === "plane" ? "two numbers for each city" : as === "assignment" ? "rows of one length" : "a square matrix, or --as assignment for workers by tasks"}, or save another table as CSV`,
   );
 }
 
@@ -63,6 +67,8 @@ function readNestedList(file: ProblemText): FormatReading | undefined {
   const n = list.rows.length;
   const entries = new Float64Array(n * list.rows[0].length);
   for (const [i, row] of list.rows.entries()) entries.set(row, i * row.length);
+  if (as === "assignment")
+    return { ...assignmentReading(source, n, entries, options, { positionLabels: labels }), format: NESTED_LIST.name };
   if (as !== "plane")
     return { ...matrixReading(source, n, entries, { ...options, as }), format: NESTED_LIST.name, labels };
   source.assume("Distances are Euclidean and not rounded");

@@ -1,6 +1,17 @@
 import { looksNumeric } from "../text/numbers.js";
 import type { Row, Sheet } from "../text/rows.js";
-import { cellsOfColumn, FILLER, type Grid, isColumnOfWords, isCounting, widthOf } from "./grid.js";
+import {
+  cellsOfColumn,
+  FILLER,
+  findGrid,
+  type Grid,
+  isColumnOfWords,
+  isConsecutive,
+  isCounting,
+  isWords,
+  rowLabelsOf,
+  widthOf,
+} from "./grid.js";
 
 /**
  * Finds an n by n block at the foot of the sheet, with nothing beside it but labels above and to its left. That it is
@@ -25,7 +36,7 @@ export function findSquare(sheet: Sheet): Grid | undefined {
     const width = widthOf(body);
     const rowLabels = cellsOfColumn(body, 0);
     const columnLabels = labels.length === n || labels.length === n + 1 ? labels.slice(-n) : undefined;
-    const namesColumns = columnLabels !== undefined && (labels.length === n || !looksNumeric(labels[0]));
+    const namesColumns = columnLabels !== undefined && (labels.length === n || !isValue(labels[0]));
     const matches = namesColumns && columnLabels.every((label, i) => label === rowLabels[i]);
     // "1h" may be a name, but then the column beside it holds bare numbers.
     const isText = rowLabels.every(
@@ -58,4 +69,33 @@ export function findSquare(sheet: Sheet): Grid | undefined {
     }
   }
   return undefined;
+}
+
+/**
+ * A symmetric matrix's first row is its first column, as labels would be. So where the corner is as empty of numbers as
+ * the whole diagonal, labels that are numbers may be distances. Gives the corner.
+ */
+export function cornerOfDiagonal(sheet: Sheet, square: Grid): string | undefined {
+  const labels = rowLabelsOf(square);
+  if (!square.header || !labels?.every((label) => !isWords(sheet, label)) || isConsecutive(labels)) return undefined;
+  const { cells } = sheet.rows[square.otherRows.length];
+  const [corner] = cells;
+  const isDiagonal = square.rows.every((row, i) => (row.cells[i + 1] ?? "") === corner);
+  return cells.length > labels.length && FILLER.test(corner) && isDiagonal ? corner : undefined;
+}
+
+/** The larger or better labelled square, where `findSquare` has found only a part of it. */
+export function wholeOfSquare(sheet: Sheet, square: Grid): Grid | undefined {
+  const { rows, otherRows, header } = square;
+  if (cornerOfDiagonal(sheet, square)) {
+    const all = sheet.rows.slice(otherRows.length);
+    return { rows: all, columns: all.map((_, i) => i), otherColumns: [], otherRows };
+  }
+  // A triangle without its diagonal has a first row that holds no number.
+  if (header || !otherRows.some(({ cells }) => cells.length > rows.length)) return undefined;
+  const grid = findGrid(sheet);
+  const listed = new Set(grid?.header);
+  return grid?.rows.length === grid?.columns.length && grid && rowLabelsOf(grid)?.every((label) => listed.has(label))
+    ? grid
+    : undefined;
 }

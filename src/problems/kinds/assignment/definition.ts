@@ -11,11 +11,21 @@ export interface AssignmentData {
   b: Float64Array;
 }
 
+/** Spare locations are held as facilities without any flow, after the others. */
+function describe({ n, a }: AssignmentData): string {
+  const hasFlow = (i: number): boolean =>
+    a.subarray(i * n, (i + 1) * n).some((flow, j) => flow !== 0 || a[j * n + i] !== 0);
+  let busy = n;
+  while (busy > 0 && !hasFlow(busy - 1)) busy--;
+  const spare = busy < n ? `, of which ${n - busy} ${n - busy === 1 ? "is" : "are"} spare or without flow` : "";
+  return `${plural(busy, "facility", "facilities")} on ${plural(n, "location")}${spare}, minimising flow times distance`;
+}
+
 export const ASSIGNMENT: KindDefinition<AssignmentData, "qap"> = {
   type: "qap",
   names: { qap: "Quadratic assignment" },
   objective: ({ n, a, b }) => assignment(n, a, b),
-  describe: ({ n }) => `a quadratic assignment to ${plural(n, "location")}, minimising flow times distance`,
+  describe,
   sketch: ({ n, a, b }) => ({
     matrices: [
       {

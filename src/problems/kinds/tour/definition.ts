@@ -27,12 +27,21 @@ export interface PointTourData {
 
 export type TourData = MatrixTourData | PointTourData;
 
+const METRICS_IN_WORDS: Record<Metric, string> = {
+  EUC: "their coordinates, with Euclidean distances rounded to whole numbers",
+  CEIL: "their coordinates, with Euclidean distances rounded up",
+  MAN: "their coordinates, with Manhattan distances rounded to whole numbers",
+  MAX: "their coordinates, with maximum distances rounded to whole numbers",
+  ATT: "their coordinates, with TSPLIB's pseudo-Euclidean distances",
+  GEO: "latitude and longitude as degrees and minutes, in TSPLIB's whole kilometres",
+  UNROUNDED: "their coordinates, with unrounded Euclidean distances",
+  GREAT_CIRCLE: "latitude and longitude, in great-circle kilometres",
+};
+
 export function citiesInWords(data: TourData): string {
   const cities = plural(data.n, "city", "cities");
-  if (data.type === "tour-points") {
-    const isSphere = data.metric === "GREAT_CIRCLE";
-    return `${cities} by ${isSphere ? "latitude and longitude, in great-circle kilometres" : "their coordinates"}`;
-  }
+  if (data.type === "tour-points")
+    return `${cities} ${data.points.dimensions === 3 ? "in space " : ""}by ${METRICS_IN_WORDS[data.metric]}`;
   const { n, matrix, missingEdges } = data;
   const missing = missingEdges
     ? ` and ${plural(missingEdges.count, "missing edge")} at a penalty of ${missingEdges.penalty}`
