@@ -1,5 +1,6 @@
 import { cycleTypeOf } from "../permutation/cycle-types.js";
 import { sumOverCycles } from "../permutation/cycles.js";
+import { BOTH_MOTIONS } from "../permutation/orbits.js";
 import { wholeNumber } from "../support/errors.js";
 import type { DistanceDefinition, DistanceSeries } from "./model.js";
 
@@ -13,6 +14,7 @@ export const cycle: DistanceDefinition = {
   description: "Cycles longer than one element",
   ...weightedCycles((length) => (length > 1 ? 1 : 0)),
   max: (n) => Math.floor(n / 2),
+  invariantUnder: BOTH_MOTIONS,
 };
 
 /** Paper, section 3.2.2: one cycle merges all the others, and a second undoes it. O(n). */
@@ -22,6 +24,7 @@ export const cycleEdit: DistanceDefinition = {
   family: "cycle-type",
   ofRelative: (relative, scratch) => Math.min(2, cycle.ofRelative(relative, scratch)),
   max: (n) => Math.min(2, cycle.max(n)),
+  invariantUnder: BOTH_MOTIONS,
 };
 
 /** One definition for each k, since definitions are compared by identity. */
@@ -34,6 +37,7 @@ export function kCycle(k: number): DistanceDefinition {
     description: "Induced cycles of at most K elements, each cycle undone on its own",
     ...weightedCycles((length) => Math.ceil((length - 1) / (k - 1))),
     max: (n) => Math.max(Math.floor(n / 2), Math.ceil((n - 1) / (k - 1))),
+    invariantUnder: BOTH_MOTIONS,
   });
 }
 
@@ -49,6 +53,7 @@ export const interchange: DistanceDefinition = {
   description: "Fewest swaps",
   ...weightedCycles((length) => length - 1),
   max: (n) => Math.max(0, n - 1),
+  invariantUnder: BOTH_MOTIONS,
 };
 
 /** Ronald (1998). [1 0 2] is 2 from the identity. O(n). */
@@ -63,6 +68,7 @@ export const exactMatch: DistanceDefinition = {
     return moved;
   },
   max: (n) => (n > 1 ? n : 0),
+  invariantUnder: BOTH_MOTIONS,
 };
 
 /** One scramble reaches any other permutation. O(n). */
@@ -73,6 +79,7 @@ export const scramble: DistanceDefinition = {
   isDiscrete: true,
   ofRelative: (relative, scratch) => Math.min(1, exactMatch.ofRelative(relative, scratch)),
   max: (n) => (n > 1 ? 1 : 0),
+  invariantUnder: BOTH_MOTIONS,
 };
 
 /** A distance for each cycle type of one length, keyed by the cycle lengths joined with commas. */
@@ -85,5 +92,6 @@ export function tabulated(atlas: CycleTypeAtlas): DistanceDefinition {
     family: "cycle-type",
     ofRelative: (relative) => atlas[cycleTypeOf(relative).join()],
     max: () => Math.max(...Object.values(atlas)),
+    invariantUnder: BOTH_MOTIONS,
   };
 }

@@ -1,3 +1,4 @@
+import { BOTH_MOTIONS } from "../permutation/orbits.js";
 import type { DistanceDefinition } from "./model.js";
 
 const CARRY = 2 ** 52;
@@ -24,6 +25,7 @@ export const deviation: DistanceDefinition = {
   description: "Sum of the elements' displacements",
   ofRelative: displacements((shift) => shift),
   max: (n) => Math.floor((n * n) / 2),
+  invariantUnder: ["reflection"],
 };
 
 /** The sum in Spearman's rho. [1 2 0] is 6 from the identity. */
@@ -32,6 +34,7 @@ export const squaredDeviation: DistanceDefinition = {
   description: "Sum of the elements' squared displacements",
   ofRelative: displacements((shift) => shift * shift),
   max: (n) => Number((BigInt(n) ** 3n - BigInt(n)) / 3n),
+  invariantUnder: ["reflection"],
 };
 
 /** Lee (1958). [1 2 0] is 3 from the identity. */
@@ -40,4 +43,5 @@ export const lee: DistanceDefinition = {
   description: "Sum of displacements, the shorter way round a circle",
   ofRelative: displacements((shift, n) => Math.min(shift, n - shift)),
   max: (n) => n * Math.floor(n / 2),
+  invariantUnder: BOTH_MOTIONS,
 };

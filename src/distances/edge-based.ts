@@ -1,3 +1,4 @@
+import { BOTH_MOTIONS } from "../permutation/orbits.js";
 import type { DistanceDefinition } from "./model.js";
 
 /** Counts the neighbouring pairs of p that are not neighbours in q. O(n). */
@@ -23,6 +24,7 @@ export const cyclicEdge: DistanceDefinition = {
   counts: "edges",
   ofRelative: lostEdges(true, false),
   max: (n) => (n < 4 ? 0 : n === 4 ? 2 : n),
+  invariantUnder: BOTH_MOTIONS,
 };
 
 /** Ronald (1997). [0 2 1 3] is 2 from the identity. */
@@ -31,6 +33,7 @@ export const acyclicEdge: DistanceDefinition = {
   description: "Undirected edges of one open path that the other lacks",
   ofRelative: lostEdges(false, false),
   max: (n) => (n < 3 ? 0 : n === 3 ? 1 : n - 1),
+  invariantUnder: ["reflection"],
 };
 
 /** A tour and its reverse share no directed edge. */
@@ -39,6 +42,7 @@ export const cyclicRType: DistanceDefinition = {
   description: "Directed edges of one closed tour that the other lacks",
   ofRelative: lostEdges(true, true),
   max: (n) => (n < 3 ? 0 : n),
+  invariantUnder: BOTH_MOTIONS,
 };
 
 /** [1 2 0] is 1 from the identity. */
@@ -47,4 +51,5 @@ export const rType: DistanceDefinition = {
   description: "Directed edges of one open path that the other lacks",
   ofRelative: lostEdges(false, true),
   max: (n) => Math.max(0, n - 1),
+  invariantUnder: ["reflection"],
 };

@@ -1,3 +1,4 @@
+import type { Motions } from "../permutation/orbits.js";
 import type { LentPermutation, PassedPermutation, Permutation } from "../permutation/permutation.js";
 import type { ModuleOrigin } from "../support/plugin-guard.js";
 
@@ -45,6 +46,11 @@ export interface DistanceDefinition {
   /** `scratch` is working space of length n + 1. */
   readonly ofRelative: (relative: Int32Array, scratch: Int32Array) => number;
   readonly max: (n: number) => number;
+  /**
+   * The motions of p that leave its distance to the nearest of a set unchanged, if the set is closed under them.
+   * That holds where moving both permutations changes nothing, and may hold where it does.
+   */
+  readonly invariantUnder?: Motions;
 }
 
 /** Built-in distances that differ in one whole number, and are named `prefix:number`. */

@@ -1,4 +1,5 @@
 import { sumOverCycles } from "../permutation/cycles.js";
+import { BOTH_MOTIONS } from "../permutation/orbits.js";
 import type { DistanceDefinition } from "./model.js";
 
 /** n less the longest common subsequence, found by patience sorting. [1 2 0] is 1. O(n log n). */
@@ -22,6 +23,8 @@ export const reinsertion: DistanceDefinition = {
     return relative.length - piles;
   },
   max: (n) => Math.max(0, n - 1),
+  // Wherever p is cut, some rotation of q keeps the whole of a subsequence that their circles have in common.
+  invariantUnder: BOTH_MOTIONS,
 };
 
 /** Inversions, counted with a Fenwick tree. [2 0 1] is 2 from the identity. O(n log n). */
@@ -39,6 +42,7 @@ export const kendallTau: DistanceDefinition = {
     return inversions;
   },
   max: (n) => (n * Math.max(0, n - 1)) / 2,
+  invariantUnder: ["reflection"],
 };
 
 let breakpointGraph = new Int32Array(0);
@@ -55,4 +59,6 @@ export const blockInterchange: DistanceDefinition = {
     return (n + 1 - sumOverCycles(breakpointGraph, scratch, () => 1)) / 2;
   },
   max: (n) => Math.floor(n / 2),
+  // The nearest rotation of q starts as p does, and is as far from p as their two circles are from each other.
+  invariantUnder: BOTH_MOTIONS,
 };

@@ -1,7 +1,6 @@
 import type { DistanceDefinition, DistanceFamily } from "../distances/model.js";
 import { type Blocks, LANES } from "../permutation/blocks.js";
 import { cycleTypes, representative } from "../permutation/cycle-types.js";
-import { forEachArrangement } from "../permutation/heap.js";
 import { inverse } from "../permutation/permutation.js";
 import { rank, unrank } from "../permutation/rank.js";
 import { canonicalTour } from "../permutation/tours.js";
@@ -140,7 +139,7 @@ export class BlockKernel {
     if (this.cost.form) this.wasm.priceUnit(this.limbs);
     this.shop?.priceUnit();
     this.wasm.locateTail();
-    forEachArrangement(this.block, this.blocks.walked, visit);
+    this.blocks.forEachHead(this.block, visit);
   }
 
   /** The block's least cost. It may be infinity, with no costs filled, if that is above `cutoff`. */

@@ -1,6 +1,6 @@
 import { factorial, forEachSubset } from "./counting.js";
 import { forEachArrangement } from "./heap.js";
-import { identity } from "./permutation.js";
+import { identity, type MutablePermutation } from "./permutation.js";
 import { rank } from "./rank.js";
 
 /** The last six positions are the tail. Its 720 arrangements fill 45 vectors of 16 byte lanes. */
@@ -80,6 +80,7 @@ export class Lanes {
 export class Blocks {
   readonly head: number;
   readonly lanes: Lanes;
+  /** On average, where only some of the heads are walked. */
   readonly blocksPerUnit: number;
   /** The elements of each unit's tail, as a bit set. */
   readonly tailSets: number[] = [];
@@ -116,11 +117,16 @@ export class Blocks {
     return p;
   }
 
+  /** Rearranges the head of a unit's `first` in place, and visits each of the unit's blocks. */
+  forEachHead(block: MutablePermutation, visit: () => void): void {
+    forEachArrangement(block, this.walked, visit);
+  }
+
   /** Visits a unit's permutations one at a time, in one reused array. */
   forEachInUnit(unit: number, visit: (p: Int32Array) => void): void {
     const block = this.first(unit);
     const p = new Int32Array(this.n);
-    forEachArrangement(block, this.walked, () => {
+    this.forEachHead(block, () => {
       for (let lane = 0; lane < this.lanes.count; lane++) visit(this.inLane(block, lane, p));
     });
   }

@@ -1,4 +1,5 @@
 import type { Move } from "../operators/move.js";
+import type { Motions } from "../permutation/orbits.js";
 import type { LentPermutation, PassedPermutation } from "../permutation/permutation.js";
 import type { ModuleOrigin } from "../support/plugin-guard.js";
 import type { Limits } from "../stats/intervals.js";
@@ -79,6 +80,8 @@ export interface Symmetry {
   readonly mostEquivalents: number;
   /** Whether a solution returns to its start, so that people may write its first element again at the end. */
   readonly cyclic: boolean;
+  /** What the kind's structure proves to leave every value unchanged, but for rounding. */
+  readonly motions: Motions;
 }
 
 /** How a problem's objective is computed. */

@@ -28,6 +28,7 @@ const EITHER_WAY: Symmetry = {
   equivalents: (p) => [p.slice(), p.toReversed()],
   mostEquivalents: 2,
   cyclic: false,
+  motions: ["reflection"],
 };
 
 /** The diagonal can price the first element or the last. With both ends fixed, the last's price telescopes along the route. */

@@ -1,3 +1,4 @@
+import { BOTH_MOTIONS } from "../../../permutation/orbits.js";
 import { canonicalTour, sameTours } from "../../../permutation/tours.js";
 import type { Symmetry } from "../../model.js";
 
@@ -7,5 +8,6 @@ export function tourSymmetry(n: number, undirected: boolean): Symmetry {
     equivalents: (p) => sameTours(p, undirected),
     mostEquivalents: 2 * n,
     cyclic: true,
+    motions: undirected ? BOTH_MOTIONS : ["rotation"],
   };
 }
