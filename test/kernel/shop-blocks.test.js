@@ -1,13 +1,16 @@
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { fillCosts } from "../../src/analysis/exact/cost-atlas.js";
 import { distanceModel } from "../../src/distances/registry.js";
 import { costOf, costOfInverse } from "../../src/enumeration/cost.js";
 import { createRandom, fdc, flowShop, randomPermutation } from "../../src/index.js";
 import { BlockKernel } from "../../src/kernel/block-kernel.js";
 import { MOST_MACHINES } from "../../src/kernel/shop-pricer.js";
+import { AtlasLayout } from "../../src/permutation/atlas-layout.js";
 import { Blocks } from "../../src/permutation/blocks.js";
-import { rank } from "../../src/permutation/rank.js";
+import { rank, unrank } from "../../src/permutation/rank.js";
 import { modelOfData } from "../../src/problems/registry.js";
+import { packProblem } from "../../src/readers/portable.js";
 import { matrix, seeded } from "../support/instances.js";
 import { range } from "../support/oracle.js";
 
@@ -91,6 +94,19 @@ describe.each(Object.keys(OBJECTIVES))("blocks of a schedule by %s", (objective)
     const found = [];
     kernel.forEachBlock(5, () => found.push(kernel.leastCost(0.5 * kernel.leastCost(Infinity))));
     expect(found).toContain(Infinity);
+  });
+});
+
+describe("the cost atlas of a flow shop", () => {
+  it("holds each permutation's makespan, and the index of each rank", async () => {
+    const model = shopOf("makespan", "tenths, whose sums round", 8, 3, createRandom(2));
+    const layout = new AtlasLayout(8);
+    const [costs, indexOfRank] = [new Float64Array(layout.size), new Int32Array(layout.size)];
+    const fill = await fillCosts.prepare({ problem: packProblem(model), costs, indexOfRank });
+    for (let unit = 0; unit < layout.units; unit++) fill(unit);
+    const p = new Int32Array(8);
+    const isRight = (index, place) => index === layout.indexOf(unrank(place, p)) && costs[index] === model.value(p);
+    expect(indexOfRank.every(isRight)).toBe(true);
   });
 });
 

@@ -2,11 +2,14 @@ import type { Runner } from "../../engine/runner.js";
 import { sharedArray } from "../../engine/shared-memory.js";
 import type { Task } from "../../engine/stage.js";
 import { packProblem, type PortableProblem, unpackProblem } from "../../readers/portable.js";
+import { BlockKernel, type Cost } from "../../kernel/block-kernel.js";
+import { LANES } from "../../permutation/blocks.js";
 import { factorial } from "../../permutation/counting.js";
 import { rank } from "../../permutation/rank.js";
 import { AtlasLayout } from "../../permutation/atlas-layout.js";
 import { costSign, type ProblemModel } from "../../problems/model.js";
 import { type Bins, binOf, binsFor, zeros } from "../../stats/bins.js";
+import { costOf, costOfInverse, kernelFits } from "../../enumeration/cost.js";
 import { walkStage } from "../../enumeration/optima.js";
 
 /** Exact measures are the default up to here, and `exact` adds one more, at 30 bytes a permutation. */
@@ -35,12 +38,35 @@ export interface CostAtlas {
   readonly spread: { mean: number; variance: number; counts: number[] };
 }
 
+/** For schedules only: their blocks round as the objective does, which those of a quadratic form do not. */
+function fillInKernel(
+  layout: AtlasLayout,
+  cost: Cost,
+  costs: Float64Array,
+  indexOfRank: Int32Array,
+): (unit: number) => null {
+  const kernel = new BlockKernel(layout, costOfInverse(cost, layout.n));
+  const p = new Int32Array(layout.n);
+  return (unit) => {
+    kernel.forEachBlock(unit, () => {
+      const start = (unit * layout.blocksPerUnit + layout.heads.laneOf(kernel.block)) * LANES;
+      kernel.leastCost(Infinity);
+      costs.set(kernel.costs, start);
+      for (let index = start; index < start + LANES; index++) indexOfRank[rank(layout.permutationAt(index, p))] = index;
+    });
+    return null;
+  };
+}
+
 export const fillCosts: Task<{ problem: PortableProblem; costs: Float64Array; indexOfRank: Int32Array }, null> = {
   url: import.meta.url,
   name: "fillCosts",
   async prepare({ problem, costs, indexOfRank }) {
-    const { n, sense, value } = await unpackProblem(problem);
+    const model = await unpackProblem(problem);
+    const { n, sense, value } = model;
     const layout = new AtlasLayout(n);
+    const cost = costOf(model);
+    if (cost.schedule && kernelFits(n)) return fillInKernel(layout, cost, costs, indexOfRank);
     const sign = costSign(sense);
     const p = new Int32Array(n);
     return (unit) => {
