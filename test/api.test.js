@@ -11,6 +11,7 @@ import { ROOT } from "./support/cli.js";
 // These lists are promises to users. Add to them, and never take away.
 
 const CORE = `InputError PluginError commonSubgraph createCycle createRandom cycleCrossover distanceNames euclideanTsp flowShop
+  flowTime tardiness
   generalizedPetersen geographicTsp getDistance getOperator getProblem insertionSample linearAssignment linearOrdering mixOperators operatorNames permutationCycles
   poolSample problemNames qap randomPermutation reservoirSample sample tsp`;
 const NODE_ONLY = `analyze analyzeSet calculus diameter evaluate experiment fdc formatResults judgePaperClaims loadProblem loadResults

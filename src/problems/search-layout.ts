@@ -1,7 +1,8 @@
 /** The ways to price a move that the search kernel knows. The files in kernel/assembly/search/ describe them. */
 export type LayoutName =
   | `${"" | "REAL_"}${"SYMMETRIC_TOUR" | "DIRECTED_TOUR" | "ASSIGNMENT" | "ORDERING"}`
-  | `${"SHORT" | "LONG" | "REAL"}_FLOW_SHOP`
+  | `${"SHORT" | "LONG" | "REAL"}_${"FLOW_SHOP" | "TARDINESS"}`
+  | "ONE_MACHINE"
   | `${"SPARSE" | "DENSE"}_GRAPH`;
 
 /** An instance as the search kernel holds it: `parts` are copied into its memory one after another. */

@@ -2,7 +2,7 @@ import type { ProblemData } from "../problems/model.js";
 import type { Naming } from "../problems/naming.js";
 
 /** What a bare matrix can be: a table of distances, symmetric or not, or an ordering problem. */
-export const MATRIX_KINDS = ["tsp", "atsp", "lop", "plane", "assignment"] as const;
+export const MATRIX_KINDS = ["tsp", "atsp", "lop", "plane", "assignment", "flowshop", "qap"] as const;
 
 /** One of the things that a bare matrix can be. */
 export type MatrixKind = (typeof MATRIX_KINDS)[number];

@@ -30,6 +30,6 @@ export function withVariant(model: ProblemModel, options: VariantOptions = {}): 
     ...namingOf(varied.naming ?? model),
     assumptions: [...assumptions, ...(varied.assumptions ?? [])],
     warnings,
-    ignored,
+    ignored: [...(ignored ?? []), ...(varied.ignored ?? [])],
   });
 }

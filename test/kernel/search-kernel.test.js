@@ -4,7 +4,16 @@ import { describe, expect, it } from "vitest";
 import { Position } from "../../src/algorithms/position.js";
 import { PlainRun } from "../../src/algorithms/run.js";
 import { runAnnealing } from "../../src/algorithms/self-tuning-lam.js";
-import { createRandom, flowShop, linearOrdering, operatorNames, qap, tsp } from "../../src/index.js";
+import {
+  createRandom,
+  flowShop,
+  flowTime,
+  linearOrdering,
+  operatorNames,
+  qap,
+  tardiness,
+  tsp,
+} from "../../src/index.js";
 import { SearchKernel } from "../../src/kernel/search-kernel.js";
 import { createMemory, instantiate } from "../../src/kernel/wasm.js";
 import { mixOf } from "../../src/operators/mix.js";
@@ -28,6 +37,13 @@ const OPERATORS = [
 const shop = (time) => (n, random) => flowShop(matrix(n, 1 + random.int(20), () => time(random)));
 /** Tenths tie often, and their sums then differ in the last bits alone. */
 const tenths = (random) => random.int(8) / 10;
+/** Due dates are sums of several times, so that some jobs are late and some early. */
+const dueShop = (time, fewest, most) => (n, random) =>
+  tardiness(
+    matrix(n, fewest + random.int(most - fewest + 1), () => time(random)),
+    range(n).map(() => time(random) * random.int(2 * n)),
+    range(n).map(() => random.int(10)),
+  );
 const assignment = (a, b) => (n, random) =>
   qap(
     matrix(n, n, () => a(random)),
@@ -66,6 +82,16 @@ const CASES = [
   ["a flow shop", "SHORT_FLOW_SHOP", shop((random) => random.int(100))],
   ["a flow shop beyond 16 bits", "LONG_FLOW_SHOP", shop((random) => random.int(1e7))],
   ["a flow shop in tenths", "REAL_FLOW_SHOP", shop(tenths)],
+  ["tardiness", "SHORT_TARDINESS", dueShop((random) => random.int(100), 2, 20)],
+  [
+    "flow time that fills 16 bits",
+    "SHORT_TARDINESS",
+    (n, random) => flowTime(matrix(n, 2, () => Math.floor(32_767 / (n + 1)) - random.int(9))),
+  ],
+  ["tardiness beyond 16 bits", "LONG_TARDINESS", dueShop((random) => random.int(1e7), 2, 20)],
+  ["tardiness in tenths", "REAL_TARDINESS", dueShop(tenths, 2, 20)],
+  ["one machine", "ONE_MACHINE", dueShop((random) => random.int(100), 1, 1)],
+  ["one machine in tenths", "ONE_MACHINE", dueShop(tenths, 1, 1)],
   ["lop", "ORDERING", KINDS.lop],
   [
     "an ordering that fills 32 bits",
@@ -115,7 +141,7 @@ describe("the search kernel", () => {
     expect(disagreeing(problemOf(128, 1), [mix(DRAWN)], 1)).toEqual([]);
   });
 
-  it.each(CASES.filter(([, layout]) => !layout.startsWith("REAL")))(
+  it.each(CASES.filter(([name, layout]) => !layout.startsWith("REAL") && !name.endsWith("tenths")))(
     "agrees with full evaluation on %s",
     (_name, _layout, make) => {
       const problem = problemModel(make(13, createRandom(1)));

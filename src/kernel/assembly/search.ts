@@ -6,6 +6,7 @@ import { draw } from "./search/draws";
 import { acceptSchedule, makespanChange, measureMakespan, startFlowShop } from "./search/flow-shop";
 import { exp } from "./search/host";
 import { end, kind, LISTED, listSegment, place, placeSegment, size, start, takeBack, writeMutant } from "./search/move";
+import { oneMachineChange, refreshOneMachine, startOneMachine } from "./search/one-machine";
 import { orderingChange, realOrderingChange } from "./search/ordering";
 import { below, uniform } from "./search/random";
 import { placeInRealAssignment } from "./search/real-assignment";
@@ -24,6 +25,7 @@ import {
   WANDERING,
 } from "./search/state";
 import { copyBytes, countMatches, denseGraphGain, placeInSparseGraph } from "./search/subgraph";
+import { acceptTardiness, startTardiness, tardinessChange } from "./search/tardiness";
 import { realTourChange, tourChange } from "./search/tour";
 
 export {
@@ -56,6 +58,11 @@ export const REAL_SYMMETRIC_TOUR = 9;
 export const REAL_DIRECTED_TOUR = 10;
 export const REAL_ASSIGNMENT = 11;
 export const REAL_ORDERING = 12;
+export const ONE_MACHINE = 13;
+// These are named by their times. Their costs are doubles.
+export const SHORT_TARDINESS = 14;
+export const LONG_TARDINESS = 15;
+export const REAL_TARDINESS = 16;
 
 export const CLIMB = 0;
 export const CLIMB_WITH_TIES = 1;
@@ -112,6 +119,10 @@ export function begin(
   if (layout === SHORT_FLOW_SHOP) measureMakespan<i16>(n);
   if (layout === LONG_FLOW_SHOP) measureMakespan<i32>(n);
   if (layout === REAL_FLOW_SHOP) measureMakespan<f64>(n);
+  if (layout === ONE_MACHINE) startOneMachine(n);
+  if (layout === SHORT_TARDINESS) startTardiness<i16>(n, rowBytes);
+  if (layout === LONG_TARDINESS) startTardiness<i32>(n, rowBytes);
+  if (layout === REAL_TARDINESS) startTardiness<f64>(n, rowBytes);
   startCost(layout >= REAL_FLOW_SHOP);
   bestCost = cost;
   standsOnBest = true;
@@ -142,6 +153,10 @@ function realChange(): f64 {
   if (layout === REAL_FLOW_SHOP) return makespanChange<f64>();
   if (layout <= REAL_DIRECTED_TOUR) return realTourChange(layout === REAL_SYMMETRIC_TOUR, cities);
   if (layout === REAL_ORDERING) return realOrderingChange(n);
+  if (layout === ONE_MACHINE) return oneMachineChange();
+  if (layout === SHORT_TARDINESS) return tardinessChange<i16>(n);
+  if (layout === LONG_TARDINESS) return tardinessChange<i32>(n);
+  if (layout === REAL_TARDINESS) return tardinessChange<f64>(n);
   if (size === 0) listSegment();
   return placeInRealAssignment(size, n);
 }
@@ -172,7 +187,8 @@ function follow(): void {
   } else if (isFlowShop()) {
     acceptSchedule();
     if (layout === REAL_FLOW_SHOP) measureMakespan<f64>(n);
-  }
+  } else if (layout === ONE_MACHINE) refreshOneMachine(start, end, n);
+  else if (layout >= SHORT_TARDINESS) acceptTardiness();
 }
 
 function accept(family: i32, change: f64): void {

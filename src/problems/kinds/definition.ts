@@ -50,6 +50,8 @@ export interface Varied {
   readonly data: { readonly type: string; readonly n: number };
   readonly naming?: Naming;
   readonly assumptions?: readonly string[];
+  /** What the instance has and the new question does not use. */
+  readonly ignored?: readonly string[];
 }
 
 /**

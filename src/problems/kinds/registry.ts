@@ -1,10 +1,12 @@
 import { ASSIGNMENT } from "./assignment/definition.js";
 import type { KindDefinition } from "./definition.js";
 import { FLOW_SHOP } from "./flow-shop/definition.js";
+import { FLOW_TIME } from "./flow-time/definition.js";
 import { LINEAR_ASSIGNMENT } from "./linear-assignment/definition.js";
 import { ORDERING } from "./ordering/definition.js";
 import { ROUTE } from "./route/definition.js";
 import { SUBGRAPH } from "./subgraph/definition.js";
+import { TARDINESS } from "./tardiness/definition.js";
 import { TOUR_OF_MATRIX, TOUR_OF_POINTS } from "./tour/definition.js";
 
 /** In the order in which their families are listed. */
@@ -16,6 +18,8 @@ const REGISTRY = [
   LINEAR_ASSIGNMENT,
   SUBGRAPH,
   FLOW_SHOP,
+  FLOW_TIME,
+  TARDINESS,
   ORDERING,
 ] as const;
 

@@ -1,47 +1,25 @@
-import { plural } from "../../../support/words.js";
-import type { Random } from "../../../random/random.js";
 import { family, type KindDefinition } from "../definition.js";
 import { makespan } from "./objective.js";
 import { flowShopLayout } from "./search-layout.js";
-import { flowShopTimetable } from "./timetable.js";
+import { describeShop, randomShop, type Shop, sketchShop } from "./shop.js";
+import { SHOP_VARIANTS } from "./variants.js";
 
-export interface FlowShopData {
+export interface FlowShopData extends Shop {
   type: "flowshop";
-  n: number;
-  machines: number;
-  timesByJob: Float64Array;
-}
-
-function randomFlowShop(n: number, machines: number, random: Random): FlowShopData {
-  return {
-    type: "flowshop",
-    n,
-    machines,
-    timesByJob: Float64Array.from({ length: n * machines }, () => 1 + random.int(99)),
-  };
 }
 
 export const FLOW_SHOP: KindDefinition<FlowShopData, "flowshop"> = {
   type: "flowshop",
   names: { flowshop: "Permutation flow shop" },
   objective: ({ n, machines, timesByJob }) => makespan(n, machines, timesByJob),
-  describe: ({ n, machines }) => `${plural(n, "job")} on ${plural(machines, "machine")}, minimising the makespan`,
-  sketch: ({ n, machines, timesByJob }) => ({
-    matrices: [
-      {
-        name: "Processing times",
-        axes: ["Job", "Machine"],
-        labelledBy: ["labels", "machineLabels"],
-        entries: timesByJob,
-        height: n,
-      },
-    ],
-    timetable: (p) => flowShopTimetable(machines, timesByJob, p),
-  }),
-  searchLayout: ({ n, machines, timesByJob }) => flowShopLayout(n, machines, timesByJob),
+  describe: (shop) => describeShop(shop, "makespan"),
+  sketch: sketchShop,
+  variants: SHOP_VARIANTS,
+  searchLayout: flowShopLayout,
   families: [
-    family("random:flowshop", 20, "Ten machines, with times from 1 to 99", (n, random) =>
-      randomFlowShop(n, 10, random),
-    ),
+    family("random:flowshop", 20, "Ten machines, with times from 1 to 99", (n, random) => ({
+      type: "flowshop",
+      ...randomShop(n, 10, 99, random),
+    })),
   ],
 };

@@ -1,0 +1,51 @@
+import type { Objective } from "../../model.js";
+import { extentOf, sumTolerance } from "../../rounding.js";
+import type { Shop } from "../flow-shop/shop.js";
+import { OneMachineTracker } from "./one-machine-tracker.js";
+import { TardinessTracker } from "./tracker.js";
+
+export interface ShopWithDueDates extends Shop {
+  dueDates: Float64Array;
+  weights: Float64Array;
+}
+
+/**
+ * A job's delay carries the rounding error of its whole completion time, of which the due date cancels a part. A date
+ * that no schedule comes near, as people write for "none", cancels nothing.
+ */
+function toleranceOf({ n, machines, timesByJob, dueDates, weights }: ShopWithDueDates): Objective["tolerance"] {
+  const times = extentOf(timesByJob);
+  const cancelled = dueDates.reduce(
+    (sum, due, job) => (due > 0 && due <= 2 * times.absoluteSum ? sum + weights[job] * due : sum),
+    0,
+  );
+  const integral = times.integral && extentOf(dueDates).integral && extentOf(weights).integral;
+  return sumTolerance(integral, 2 * n + machines, cancelled);
+}
+
+/** The sum over the jobs of each one's weight times how long after its due date it leaves the last machine. */
+export function weightedDelays(kind: "tardiness" | "flow-time", shop: ShopWithDueDates): Objective {
+  const { n, machines, timesByJob, dueDates, weights } = shop;
+  const freeAt = new Float64Array(machines);
+  return {
+    effort: 3 * n * (machines + 1),
+    tracker: () => (machines === 1 ? new OneMachineTracker(shop) : new TardinessTracker(shop)),
+    kind,
+    n,
+    sense: "min",
+    neverNegative: true,
+    tolerance: toleranceOf(shop),
+    value(p) {
+      for (let machine = 0; machine < machines; machine++) freeAt[machine] = 0;
+      let sum = 0;
+      for (let i = 0; i < n; i++) {
+        const job = p[i];
+        let finished = 0;
+        for (let machine = 0; machine < machines; machine++)
+          freeAt[machine] = finished = Math.max(finished, freeAt[machine]) + timesByJob[job * machines + machine];
+        sum += weights[job] * Math.max(0, finished - dueDates[job]);
+      }
+      return sum;
+    },
+  };
+}
