@@ -28,7 +28,7 @@ const TYPES = `Advice AdviceCell Algorithm Analysis AnalyzeOptions AnalyzeResult
   LabelledSolution MissingEdges TourOptions`;
 
 const [PROBLEM, RUN, OUTPUT] = [
-  "n seed as rows objective missing comma keep-totals plain-square open start end",
+  "n sense seed as rows objective missing comma keep-totals plain-square open start end",
   "threads quiet",
   "format json out",
 ];

@@ -14,15 +14,14 @@ function comesBefore(p: Int32Array, q: Int32Array): boolean {
 export function bestImprovement(position: Position, listing: MoveListing, move: Move): number {
   const { p, objective } = position;
   const [best, candidate] = [p.slice(), p.slice()];
+  const sweep = (visit: () => void): void => listing.forEach(p.length, move, visit);
   for (let moves = 0; ; moves++) {
     const { cost } = position;
     const tolerance = objective.tolerance(cost);
     let bestChange = 0;
-    listing.forEach(p.length, move, () => {
-      const change = position.change(move);
+    position.forEachChange(move, sweep, (change, copyMutant) => {
       if (change >= 0 || change > bestChange + tolerance) return;
-      candidate.set(p);
-      move.apply(candidate);
+      copyMutant(candidate);
       if (bestChange < 0 && change >= bestChange - tolerance && !comesBefore(candidate, best)) return;
       bestChange = change;
       best.set(candidate);

@@ -1,4 +1,5 @@
 import type { Move } from "../operators/move.js";
+import { forEachValue } from "../problems/batches.js";
 import { costSign, type Objective, type Tracker } from "../problems/model.js";
 import { trackerOf } from "../problems/trackers/full.js";
 import { type Random, shuffle } from "../random/random.js";
@@ -38,8 +39,32 @@ export class Position {
 
   /** What the move would add to the cost. A tie is exactly zero. */
   change(move: Move): number {
-    const change = this.tracker.change(move);
-    return Math.abs(change) <= this.tolerance ? 0 : this.sign * change;
+    return this.asCost(this.tracker.change(move));
+  }
+
+  /**
+   * Prices each move that `list` puts into `move`, and makes none, so that a program can have them in batches. `take`
+   * hears of them in order, with a function that copies out the mutant.
+   */
+  forEachChange(
+    move: Move,
+    list: (visit: () => void) => void,
+    take: (change: number, copyMutant: (into: Int32Array) => void) => void,
+  ): void {
+    const { objective, p, tracker } = this;
+    const mutate = (into: Int32Array): void => {
+      into.set(p);
+      move.apply(into);
+    };
+    const here = tracker.exactValue;
+    if (!objective.values || here === undefined) return list(() => take(this.change(move), mutate));
+    const mutant = p.slice();
+    const listMutants = (add: (p: Int32Array) => void): void =>
+      list(() => {
+        mutate(mutant);
+        add(mutant);
+      });
+    forEachValue(objective, listMutants, (value, lent) => take(this.asCost(value - here), (into) => into.set(lent)));
   }
 
   /** Makes the move that was priced last. */
@@ -56,6 +81,10 @@ export class Position {
   /** Replaces the running cost by a full evaluation. */
   recompute(): void {
     this.settleAt(this.tracker.reset());
+  }
+
+  private asCost(change: number): number {
+    return Math.abs(change) <= this.tolerance ? 0 : this.sign * change;
   }
 
   private settleAt(value: number): void {

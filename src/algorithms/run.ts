@@ -37,7 +37,7 @@ export interface Run {
 
 /** Any problem and any operator. It is also the plain twin of the search kernel. */
 export class PlainRun implements Run {
-  private readonly move: Move;
+  readonly move: Move;
   private readonly saved: Int32Array;
   private bestCost: number;
   /** The best is only copied when the run leaves it. */
@@ -45,7 +45,7 @@ export class PlainRun implements Run {
 
   constructor(
     private readonly position: Position,
-    private readonly operator: OperatorModel,
+    private readonly operator: Pick<OperatorModel, "draw">,
     private readonly random: Random,
   ) {
     position.startAtRandom(random);

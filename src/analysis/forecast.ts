@@ -5,7 +5,7 @@ import type { ProblemModel } from "../problems/model.js";
 import { secondsPerEvaluation } from "../problems/plugin/timing.js";
 import { effortPerEvaluation } from "../search/effort.js";
 import { mean, total } from "../stats/summary.js";
-import { grouped, rounded } from "../support/words.js";
+import { grouped } from "../support/words.js";
 import { Tariff } from "./advice/tariff.js";
 import { ladderOf, leastPrice } from "./advice/grid.js";
 import { FIRST_RUNS } from "./advice/heat.js";
@@ -43,9 +43,20 @@ const RUNS_OF_FINALISTS = 6;
 /** Beyond so many seconds of one core, a slow objective gets a budget that takes the second figure. */
 const [TOO_SLOW, SECONDS_WHEN_SLOW] = [110, 100];
 
+/** A program's start is taken off those seconds, but leaves at least so many. */
+const LEAST_SECONDS = 20;
+/** Descents and proofs ask a program one permutation at a time, and small races few. This share stands for them all. */
+const SHARE_ALONE = 0.3;
+
+/** Programs start one after another: first on the calling thread, and then on all workers at once. */
+function secondsToStart({ instances }: AnalysisPlan): number {
+  return 2 * total(instances.map(({ problem }) => problem.program?.known.secondsToStart ?? 0));
+}
+
 /** How many times as slow as its modelled effort each instance's objective is. */
 function slowdownsOf({ instances }: AnalysisPlan): number[] {
-  const slowdownOf = (problem: ProblemModel): number => (1e9 * secondsPerEvaluation(problem)) / problem.effort;
+  const slowdownOf = (problem: ProblemModel): number =>
+    (1e9 * secondsPerEvaluation(problem, SHARE_ALONE)) / problem.effort;
   return instances.map(({ problem }) => (problem.data ? 1 : slowdownOf(problem)));
 }
 
@@ -80,7 +91,10 @@ function forecast(plan: AnalysisPlan, slowdowns: readonly number[]): Pick<Analys
       factorial(problem.n) * (mostMeasured * NANOSECONDS_TO_ENUMERATE + 4 * slowdowns[i] * problem.effort);
     return means.enumerates ? enumerating + (slowdowns[i] * sampling) / 4 : slowdowns[i] * sampling;
   });
-  return { cells, coreSeconds: (mean(slowdowns) * racing + total(measuring)) / 1e9 };
+  // A program is so much slower than its model that only its calls count, and not the moves around them.
+  const calls = unit === "calls" ? Math.min(amount, evaluations) : racing / effort;
+  const inRaces = instances.map(({ problem }, i) => slowdowns[i] * (problem.program ? calls * problem.effort : racing));
+  return { cells, coreSeconds: (mean(inRaces) + total(measuring)) / 1e9 };
 }
 
 /** 1, 2 or 5 times a power of ten, so that a slightly different timing seldom gives another result. */
@@ -96,10 +110,13 @@ export function fittedToSpeed(plan: AnalysisPlan, slowdowns?: readonly number[])
     return plan;
   slowdowns ??= slowdownsOf(plan);
   const patience = 1 + Math.log2(plan.instances.length) / 4;
-  if (Math.max(...slowdowns) < 2 || forecast(plan, slowdowns).coreSeconds <= TOO_SLOW * patience) return plan;
+  const starting = secondsToStart(plan);
+  const timeFor = (seconds: number): number => Math.max(LEAST_SECONDS, seconds * patience - starting);
+  if (Math.max(...slowdowns) < 2 || forecast(plan, slowdowns).coreSeconds <= timeFor(TOO_SLOW)) return plan;
   const seconds = mean(plan.instances.map(({ problem }, i) => (slowdowns[i] * problem.effort) / 1e9));
-  const calls = Math.max(LEAST_BUDGET * plan.instances.length, roundedDown((SECONDS_WHEN_SLOW * patience) / seconds));
-  const warning = `One evaluation takes about ${rounded(1000 * seconds, 2)} ms, so the analysis was held to ${grouped(calls)} of them. --budget ${calls} repeats this result, and a larger one gives more evidence.`;
+  const calls = Math.max(LEAST_BUDGET * plan.instances.length, roundedDown(timeFor(SECONDS_WHEN_SLOW) / seconds));
+  const start = starting >= 10 ? ` and a start ${Math.round(starting / 2)} s` : "";
+  const warning = `One evaluation takes about ${Number((1000 * seconds).toPrecision(2))} ms${start}, so the analysis was held to ${grouped(calls)} of them. --budget ${calls} repeats this result, and a larger one gives more evidence.`;
   const fitted = withSettings(plan, { ...plan.settings, budget: calls });
   return {
     ...fitted,
@@ -122,7 +139,7 @@ export function dryRunOf(asked: AnalysisPlan, wantedThreads = usableCores()): An
     exact: plan.instances.every(({ budget }) => budget.means.enumerates),
     budget: plan.settings.budget ?? null,
     threads,
-    seconds: coreSeconds / Math.min(threads, usableCores()),
+    seconds: secondsToStart(plan) + coreSeconds / Math.min(threads, usableCores()),
     coreSeconds,
     warnings: plan.instances.flatMap(({ problem, warnings }) => [...(problem.warnings ?? []), ...warnings]),
   };

@@ -20,4 +20,4 @@ export function defineCommand<Flags extends Record<string, Options>>(command: Co
 }
 
 export const PROBLEM_DETAILS =
-  'A PROBLEM is a name from "permscape list", an instance file, FILE#NAME or FILE#NUMBER within a file of several, lcs:FILE,FILE for two graphs, or a JavaScript module.';
+  'A PROBLEM is a name from "permscape list", an instance file, FILE#NAME or FILE#NUMBER within a file of several, lcs:FILE,FILE for two graphs, a module in JavaScript, TypeScript or Python, or exec:COMMAND with --n and --sense.';

@@ -109,7 +109,8 @@ export const RUN_FLAGS = {
 };
 
 export const PROBLEM_FLAGS = {
-  n: numberFlag("n", "Length of a generated problem"),
+  n: numberFlag("n", "Length of a generated problem, or of a command's permutations"),
+  sense: choiceFlag("sense", ["min", "max"], "Whether the objective of exec:COMMAND is minimised or maximised"),
   seed: numberFlag("seed", "Fixes everything random (default: 1)"),
   as: choiceFlag("as", MATRIX_KINDS, "What a bare table of numbers is"),
   rows: choiceFlag("rows", ROW_KINDS, "What the rows of a flow shop's table are"),

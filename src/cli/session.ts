@@ -1,5 +1,7 @@
 import { extname } from "node:path";
 import { partNames } from "../readers/operator-names.js";
+import { commandIn } from "../readers/programs.js";
+import { wordsOfCommand } from "../support/shell.js";
 import type { Progress, RunOptions } from "../engine/stage.js";
 import { InputError } from "../support/errors.js";
 import { checkOutputs, writeAtomically } from "../support/files.js";
@@ -72,7 +74,8 @@ function standardOutput(): Terminal {
 /** Every path that a command's arguments may name. */
 function pathsIn(words: readonly string[]): string[] {
   const parts = words.flatMap((word) => [word, ...(/^(lcs|qap):/.test(word) ? word.slice(4).split(",") : [])]);
-  return parts.flatMap((part) => [part, part.replace(/#[^#]*$/, ""), part.replace(/^@/, "")]);
+  const inCommands = words.flatMap((word) => wordsOfCommand(commandIn(word) ?? ""));
+  return [...parts, ...inCommands].flatMap((part) => [part, part.replace(/#[^#]*$/, ""), part.replace(/^@/, "")]);
 }
 
 /** What all commands share: checking the output before the work, progress, and printing and saving. */

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../support/errors.js";
+import { commandIn } from "../readers/programs.js";
 import { resolveMovableProblem } from "../readers/resolve.js";
 import { analyze } from "../analysis/analyze.js";
 import type { AnalyzeOptions } from "../analysis/options.js";
@@ -27,7 +28,8 @@ const OUTPUT_ONLY = ["_", "$0", "out", "figures", "json", "threads", "quiet"];
 const FOR_THE_PAPER = ["evaluations", "runs", "seed", "accept-ties"];
 
 /** With --as, JSON is a matrix. */
-const isSaved = (word: string, flags: ReportFlags): boolean => /\.json(\.gz)?$/i.test(word) && flags.as === undefined;
+const isSaved = (word: string, flags: ReportFlags): boolean =>
+  commandIn(word) === undefined && /\.json(\.gz)?$/i.test(word) && flags.as === undefined;
 
 function pathOf(words: readonly string[], out = "reports/"): string {
   const stems = words.map((word) => shortName(word).replace(/\.\w+(\.gz)?(?=$|[#,])/g, ""));
@@ -66,7 +68,7 @@ export async function writeReport(words: readonly string[], flags: ReportFlags):
   const saved = new Map<string, Awaited<ReturnType<typeof readResults>>>();
   for (const word of words) {
     if (isSaved(word, flags)) saved.set(word, await readResults(word));
-    else await resolveMovableProblem(word, options);
+    else if (words.length > 1) await resolveMovableProblem(word, options);
   }
   const runs = experiments === undefined ? undefined : paperExperimentsIn(experiments, await loadResults(experiments));
   const results: Result[] = words.length === 0 ? await reproducePaper(options, runs) : [];

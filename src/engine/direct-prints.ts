@@ -1,6 +1,4 @@
-import { writeFully } from "../support/descriptors.js";
-
-const STANDARD_ERROR = 2;
+import { writeToStandardError } from "../support/descriptors.js";
 
 /**
  * Stands in for a stream's `write`. Node's own streams queue what they are given, so a thread or process
@@ -9,11 +7,7 @@ const STANDARD_ERROR = 2;
 export function printDirectly(chunk: string | Uint8Array, ...rest: unknown[]): boolean {
   const encoding = typeof rest[0] === "string" ? (rest[0] as BufferEncoding) : "utf8";
   const bytes = typeof chunk === "string" ? Buffer.from(chunk, encoding) : chunk;
-  try {
-    writeFully(STANDARD_ERROR, bytes);
-  } catch {
-    // A closed standard error is no reason to stop the work.
-  }
+  writeToStandardError(bytes);
   const done = rest.at(-1);
   if (typeof done === "function") process.nextTick(done);
   return true;

@@ -1,11 +1,12 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { holdPrograms } from "../problems/program/running.js";
 import { InputError, PluginError, wholeNumber } from "../support/errors.js";
 import { MemoryError } from "./address-space.js";
 import { type BatchOutcome, runForAWhile } from "./batch.js";
 import { usableCores } from "./cpu-quota.js";
 import { ProgressMeter } from "./progress-meter.js";
 import type { Ledger, RunOptions, Stage, PlannedStage } from "./stage.js";
-import { Workers, workerStopped } from "./workers.js";
+import { type Thread, Workers, workerStopped } from "./workers.js";
 
 const MOST_THREADS = 1024;
 const HEARTBEAT_MILLISECONDS = 500;
@@ -31,6 +32,11 @@ function holdsFunction(value: unknown): boolean {
   );
 }
 
+/** The size, up to `most`, that parts units into rounds in which every lane has as many. */
+function evenShare(units: number, lanes: number, most: number): number {
+  return Math.ceil(units / (lanes * Math.ceil(units / (lanes * most))));
+}
+
 function resultsOf(outcome: Exclude<BatchOutcome, { needsInput: true }>): unknown[] {
   if ("results" in outcome) return outcome.results;
   const { name, message, stack } = outcome.failure;
@@ -44,6 +50,7 @@ export class Runner {
   /** Where the stages that follow look up and keep their units. */
   ledger?: Ledger;
   private readonly workers = new Workers();
+  private readonly withPrograms = new Set<Thread>();
   private stagesStarted = 0;
 
   constructor(private readonly options: RunOptions) {
@@ -73,10 +80,11 @@ export class Runner {
     const meter = new ProgressMeter(stage, wanted.length, wanted.length - waiting.length, onProgress);
     const here = stage.brief === true || holdsFunction(stage.input);
     const lanes = here ? [await this.onThisThread(stage)] : await this.onWorkers(stage, waiting.length);
+    const atOnce = stage.together && evenShare(waiting.length, lanes.length, stage.together);
     let stopped = false;
     const drain = async (runUnits: Lane<Result>): Promise<void> => {
       for (let size = 1; waiting.length > 0;) {
-        const units = waiting.splice(0, Math.min(size, Math.ceil(waiting.length / (2 * lanes.length))));
+        const units = waiting.splice(0, atOnce ?? Math.min(size, Math.ceil(waiting.length / (2 * lanes.length))));
         const finished = await runUnits(units);
         if (stopped) return;
         waiting.unshift(...units.slice(finished.length));
@@ -124,6 +132,14 @@ export class Runner {
     return results;
   }
 
+  /** Lets the idle threads' programs end in good order, after a last check. */
+  async endPrograms(): Promise<void> {
+    const outcomes = await Promise.all(
+      [...this.withPrograms].map((thread) => thread.run(null, { name: "endPrograms" })),
+    );
+    for (const outcome of outcomes) if ("failure" in outcome) resultsOf(outcome);
+  }
+
   /** Ends the threads, even in the middle of a unit. */
   async close(): Promise<void> {
     await this.workers.close();
@@ -134,22 +150,30 @@ export class Runner {
     return async (units) => {
       await nextTurn();
       this.options.signal?.throwIfAborted();
-      return runForAWhile(runUnit, units);
+      return runForAWhile(runUnit, units, stage.together !== undefined);
     };
   }
 
   private async onWorkers<Input, Result>(
-    { task, input }: Stage<Input, Result>,
+    { task, input, together }: Stage<Input, Result>,
     unitCount: number,
   ): Promise<Lane<Result>[]> {
     const threads = await this.workers.take(Math.min(this.threads, unitCount));
     const stageId = this.stagesStarted++;
     return threads.map((thread) => {
       const send = async (units: number[], withInput: boolean): Promise<Result[]> => {
-        const batch = { stageId, url: task.url, name: task.name, units, ...(withInput && { input }) };
+        const batch = {
+          stageId,
+          url: task.url,
+          name: task.name,
+          units,
+          together: together !== undefined,
+          ...(withInput && { input }),
+        };
         const outcome = await thread.run(batch).catch((error: unknown) => {
           throw workerStopped(error, input);
         });
+        if ("results" in outcome && outcome.runsPrograms) this.withPrograms.add(thread);
         return "needsInput" in outcome ? send(units, true) : (resultsOf(outcome) as Result[]);
       };
       return (units) => send(units, false);
@@ -157,15 +181,19 @@ export class Runner {
   }
 }
 
-/** Gives `job` a runner, and ends its threads however the job ends. */
+/** Gives `job` a runner, and ends its threads and programs however the job ends. */
 export async function withRunner<Result>(
   options: RunOptions,
   job: (runner: Runner) => Promise<Result>,
 ): Promise<Result> {
   const runner = new Runner(options);
+  const releasePrograms = holdPrograms();
   try {
-    return await job(runner);
+    const result = await job(runner);
+    await runner.endPrograms();
+    return result;
   } finally {
     await runner.close();
+    await releasePrograms();
   }
 }

@@ -1,9 +1,14 @@
+/** Runs one unit. `together` runs several at once, where that is quicker, and gives the same results. */
+export type RunUnit<Result> = ((unit: number) => Result) & {
+  readonly together?: (units: readonly number[]) => Result[];
+};
+
 /** Work that any thread can do, found there by its module and export name. */
 export interface Task<Input, Result> {
   readonly url: string;
   readonly name: string;
   /** Does what all units share, once for each thread. A unit's result must depend on nothing else. */
-  prepare(input: Input): Promise<(unit: number) => Result>;
+  prepare(input: Input): Promise<RunUnit<Result>>;
 }
 
 /** Independent units of one task, numbered from 0. */
@@ -20,6 +25,8 @@ export interface Stage<Input, Result> {
   readonly noun: string;
   /** Set where the whole stage is known to take less time than starting a thread. */
   readonly brief?: boolean;
+  /** Set where a thread should run up to so many units at once. */
+  readonly together?: number;
 }
 
 /** A stage of a plan. It is only opened when its turn comes, because opening may itself be work. */

@@ -1,14 +1,21 @@
+import { holdPrograms, recheckPrograms, runningPrograms } from "../problems/program/running.js";
 import { messageOf } from "../support/errors.js";
 import { type Batch, type BatchOutcome, runForAWhile } from "./batch.js";
 import { printDirectly } from "./direct-prints.js";
-import type { Task } from "./stage.js";
+import type { RunUnit, Task } from "./stage.js";
 
 // What a plug-in prints must not end up inside the results on standard output.
 process.stdout.write = process.stderr.write = printDirectly;
 
-let prepared: { stageId: number; runUnit: (unit: number) => unknown } | undefined;
+let prepared: { stageId: number; runUnit: RunUnit<unknown> } | undefined;
+const releasePrograms = holdPrograms();
 
-export default async function runBatch({ stageId, url, name, input, units }: Batch): Promise<BatchOutcome> {
+function failureOf(error: unknown): BatchOutcome {
+  const { name, stack } = error instanceof Error ? error : new Error();
+  return { failure: { name, message: messageOf(error), stack } };
+}
+
+export default async function runBatch({ stageId, url, name, input, units, together }: Batch): Promise<BatchOutcome> {
   try {
     if (prepared?.stageId !== stageId) {
       if (input === undefined) return { needsInput: true };
@@ -16,9 +23,20 @@ export default async function runBatch({ stageId, url, name, input, units }: Bat
       const tasks = (await import(url)) as Record<string, Task<unknown, unknown>>;
       prepared = { stageId, runUnit: await tasks[name].prepare(input) };
     }
-    return { results: runForAWhile(prepared.runUnit, units) };
+    return { results: runForAWhile(prepared.runUnit, units, together), runsPrograms: runningPrograms().length > 0 };
   } catch (error) {
-    const { name: kind, stack } = error instanceof Error ? error : new Error();
-    return { failure: { name: kind, message: messageOf(error), stack } };
+    return failureOf(error);
+  }
+}
+
+/** The last task of a thread that runs programs. */
+export async function endPrograms(): Promise<BatchOutcome> {
+  try {
+    recheckPrograms();
+    return { results: [] };
+  } catch (error) {
+    return failureOf(error);
+  } finally {
+    await releasePrograms();
   }
 }

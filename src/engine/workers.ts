@@ -4,7 +4,7 @@ import { addressSpaceLimit, CODE_RANGE_MB, memoryRemedy, workersThatFit } from "
 import type { Batch, BatchOutcome } from "./batch.js";
 import { cpuQuota } from "./cpu-quota.js";
 
-type Thread = Piscina<Batch, BatchOutcome>;
+export type Thread = Piscina<Batch | null, BatchOutcome>;
 
 /** A thread ended in the middle of its work. */
 class WorkerError extends Error {
@@ -30,7 +30,7 @@ export function workerStopped(error: unknown, input: unknown): WorkerError {
 /** One pool for each thread, because a pool that may grow starts all its threads once a task has to wait. */
 async function startThread(): Promise<Thread> {
   const { Piscina: Pool } = await import("piscina");
-  const thread = new Pool<Batch, BatchOutcome>({
+  const thread = new Pool<Batch | null, BatchOutcome>({
     filename: new URL("worker.js", import.meta.url).href,
     minThreads: 1,
     maxThreads: 1,

@@ -1,9 +1,10 @@
 import type { Tier } from "../engine/tier.js";
 import type { Cost } from "../kernel/block-kernel.js";
 import { MOST_MACHINES } from "../kernel/shop-pricer.js";
-import { TAIL } from "../permutation/blocks.js";
+import { type Blocks, TAIL } from "../permutation/blocks.js";
 import { factorial } from "../permutation/counting.js";
 import { inverse } from "../permutation/permutation.js";
+import { forEachValue } from "../problems/batches.js";
 import { transposed } from "../problems/matrix.js";
 import { costSign, type ProblemModel } from "../problems/model.js";
 
@@ -34,16 +35,35 @@ export function costOf(problem: ProblemModel): Cost {
     },
     schedule: scheduleOf(problem),
     of: sign === 1 ? value : (p) => -value(p),
+    ofEach: problem.values && ((list, take) => forEachValue(problem, list, (found, p) => take(sign * found, p))),
   };
 }
 
+/** Gives `take` the cost of each permutation of a unit, in order. */
+export function forEachCost(
+  blocks: Blocks,
+  unit: number,
+  { of, ofEach }: Cost,
+  take: (cost: number, p: Int32Array) => void,
+): void {
+  if (ofEach) ofEach((add) => blocks.forEachInUnit(unit, add), take);
+  else blocks.forEachInUnit(unit, (p) => take(of(p), p));
+}
+
 /** The cost of each permutation's inverse, which is how atlases are laid out. */
-export function costOfInverse({ form, schedule, of }: Cost, n: number): Cost {
-  const inverted = new Int32Array(n);
+export function costOfInverse({ form, schedule, of, ofEach }: Cost, n: number): Cost {
+  const [inverted, restored] = [new Int32Array(n), new Int32Array(n)];
   return {
     form: form && { a: form.b, b: form.a, constant: form.constant, linear: form.linear && transposed(form.linear, n) },
     schedule: schedule && { ...schedule, ofInverses: !schedule.ofInverses },
     of: (p) => of(inverse(p, inverted)),
+    ofEach:
+      ofEach &&
+      ((list, take) =>
+        ofEach(
+          (add) => list((p) => add(inverse(p, inverted))),
+          (cost, q) => take(cost, inverse(q, restored)),
+        )),
   };
 }
 

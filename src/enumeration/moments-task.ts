@@ -5,7 +5,7 @@ import { BlockKernel, type Cost, MOST_COLUMNS } from "../kernel/block-kernel.js"
 import { Blocks } from "../permutation/blocks.js";
 import { inverse } from "../permutation/permutation.js";
 import { unrank } from "../permutation/rank.js";
-import { costOf, kernelFits } from "./cost.js";
+import { costOf, forEachCost, kernelFits } from "./cost.js";
 import type { WalkInput } from "./optima-tasks.js";
 
 export interface MomentsInput extends WalkInput {
@@ -48,8 +48,8 @@ export function plainSums(
   const origins = measures.map((measure) => measure(blocks.first(0)));
   return (unit) => {
     const sums = new Float64Array(2 + 3 * measures.length);
-    blocks.forEachInUnit(unit, (p) => {
-      const f = cost.of(p) - shift;
+    forEachCost(blocks, unit, cost, (found, p) => {
+      const f = found - shift;
       sums[0] += f;
       sums[1] += f * f;
       for (let i = 0; i < measures.length; i++) {

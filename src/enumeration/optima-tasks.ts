@@ -1,11 +1,11 @@
 import type { Tier } from "../engine/tier.js";
 import type { Task } from "../engine/stage.js";
 import { type PortableProblem, unpackProblem } from "../readers/portable.js";
-import { BlockKernel } from "../kernel/block-kernel.js";
+import { BlockKernel, type Cost } from "../kernel/block-kernel.js";
 import { Blocks, LANES } from "../permutation/blocks.js";
 import { rank } from "../permutation/rank.js";
 import type { ProblemModel } from "../problems/model.js";
-import { costOf, isPricedInBlocks } from "./cost.js";
+import { costOf, forEachCost, isPricedInBlocks } from "./cost.js";
 
 export interface WalkInput {
   readonly problem: PortableProblem;
@@ -24,7 +24,7 @@ async function walkerFor({
   problem,
   tier,
   walked,
-}: WalkInput): Promise<{ blocks: Blocks; of: (p: Int32Array) => number; kernel?: BlockKernel; model: ProblemModel }> {
+}: WalkInput): Promise<{ blocks: Blocks; cost: Cost; kernel?: BlockKernel; model: ProblemModel }> {
   const model = await unpackProblem(problem);
   const blocks = new Blocks(model.n, walked);
   const cost = costOf(model);
@@ -32,7 +32,7 @@ async function walkerFor({
   return {
     model,
     blocks,
-    of: cost.of,
+    cost,
     kernel: tier === "kernel" && isPricedInBlocks(model) ? new BlockKernel(blocks, cost) : undefined,
   };
 }
@@ -54,15 +54,14 @@ export const costRange: Task<WalkInput & { cutoff: number }, CostRange> = {
   url: import.meta.url,
   name: "costRange",
   async prepare(input) {
-    const { blocks, of, kernel, model } = await walkerFor(input);
+    const { blocks, cost, kernel, model } = await walkerFor(input);
     const range = new Float64Array(2);
     return (unit) => {
       if (kernel) return boundedRange(kernel, unit, input.cutoff, model);
       range.set([Number.MAX_VALUE, -Number.MAX_VALUE]);
-      blocks.forEachInUnit(unit, (p) => {
-        const cost = of(p);
-        if (cost < range[0]) range[0] = cost;
-        if (cost > range[1]) range[1] = cost;
+      forEachCost(blocks, unit, cost, (found) => {
+        if (found < range[0]) range[0] = found;
+        if (found > range[1]) range[1] = found;
       });
       return [range[0], range[1]];
     };
@@ -74,7 +73,7 @@ export const ranksWithin: Task<WalkInput & { threshold: number; most: number }, 
   url: import.meta.url,
   name: "ranksWithin",
   async prepare(input) {
-    const { blocks, of, kernel } = await walkerFor(input);
+    const { blocks, cost, kernel } = await walkerFor(input);
     const { threshold, most } = input;
     const scratch = new Int32Array(blocks.n);
     return (unit) => {
@@ -88,7 +87,7 @@ export const ranksWithin: Task<WalkInput & { threshold: number; most: number }, 
           }
         });
       } else {
-        blocks.forEachInUnit(unit, (p) => of(p) <= threshold && keep(p));
+        forEachCost(blocks, unit, cost, (found, p) => found <= threshold && keep(p));
       }
       return ranks;
     };

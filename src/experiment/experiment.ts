@@ -16,6 +16,7 @@ import { probedRange } from "../problems/probed-range.js";
 import { DEFAULT_SEED } from "../random/random.js";
 import { total } from "../stats/summary.js";
 import { type ExperimentOutline, type ExperimentResult, finishExperiment } from "./result.js";
+import { runsTogether } from "../search/interleaving.js";
 import { type RunOutcome, type RunsInput, searchRuns } from "../search/runs-task.js";
 import { DEFAULT_EVALUATIONS, MOST_EVALUATIONS, MOST_RUNS } from "../search/single-run.js";
 import { type Algorithm, algorithmOf, checkedAlgorithms } from "../algorithms/registry.js";
@@ -125,6 +126,7 @@ export async function requestExperiment(
       units: runs * algorithms.length * operators.length,
       workPerUnit: total(evaluationsEach) / algorithms.length,
       noun: "evaluations",
+      together: plain ? undefined : runsTogether([problem], Math.max(...evaluationsEach)),
     },
   };
 }

@@ -12,7 +12,10 @@ function partOf({ problem, outline, stage, origins }: ExperimentRequest): Part {
   const { header, algorithms, lengths } = outline;
   const { seed, runs, acceptTies, baseline, operators } = header;
   const effort =
-    100 + (problem.data ? problem.effort / (input.tier === "plain" ? 1 : 10) : 1e9 * secondsPerEvaluation(problem));
+    100 +
+    (problem.data
+      ? problem.effort / (input.tier === "plain" ? 1 : 10)
+      : 1e9 * secondsPerEvaluation(problem, 1 / (stage.together ?? 1)));
   const work = units * workPerUnit;
   return {
     problem,
@@ -33,10 +36,11 @@ function partOf({ problem, outline, stage, origins }: ExperimentRequest): Part {
     roughSeconds: (work * effort) / 1e9,
     async forecast() {
       const length = Math.ceil(Math.min(workPerUnit, PROBE_NANOSECONDS / effort));
-      const each = await secondsPerUnit(
-        { ...stage, input: { ...input, lengths: [length] } },
-        algorithms.length * operators.length,
-      );
+      const shortened = { ...stage, input: { ...input, lengths: [length] } };
+      // A program's runs go together, so one alone says little. Its own time dwarfs the rest anyway.
+      const each = problem.program
+        ? (length * effort) / 1e9
+        : await secondsPerUnit(shortened, algorithms.length * operators.length);
       const bytesPerThread = problem.data ? 32 * Math.min(problem.n, 5000) ** 2 : 0;
       return {
         workloads: [{ key, units, work, noun, phase: "final", seconds: (each * work) / length }],

@@ -4,7 +4,10 @@ import type { Runner } from "../engine/runner.js";
 import type { Plan } from "../engine/stage.js";
 import { type FdcOutline, finishFdc } from "../enumeration/result.js";
 import type { ModuleOrigin } from "../support/plugin-guard.js";
+import { factorial } from "../permutation/counting.js";
+import { valuesOf } from "../problems/batches.js";
 import type { ProblemModel } from "../problems/model.js";
+import type { ProgramFacts } from "../problems/program/source.js";
 import { createRandom, randomPermutation } from "../random/random.js";
 import type { Result } from "../results/result.js";
 import { type ExperimentOutline, finishExperiment } from "../experiment/result.js";
@@ -67,13 +70,24 @@ export function moduleDigest(origin: ModuleOrigin | undefined): string | null {
   return origin ? digest(readFileSync(new URL(origin.url), "utf8")) : null;
 }
 
-const PROBES = 16;
+/** A module's number is part of the stored format. */
+const PROBES = { module: 16, program: 128 };
 
-/** The instance and not its path. A module may read other files, so some of its values count too. */
-export function instanceIdentity({ data, origin, n, sense, value }: ProblemModel): unknown {
+function programIdentity({ source, files }: ProgramFacts): unknown {
+  const contents = files.map((file) => createHash("sha256").update(readFileSync(file)).digest("hex"));
+  return ["command" in source ? source.command : null, contents];
+}
+
+/** The instance and not its path. A module or a program may read other files, so some of its values count too. */
+export function instanceIdentity(problem: ProblemModel): unknown {
+  const { data, origin, program, n, sense } = problem;
   if (data) return data;
   const random = createRandom(0, "identity");
-  return [moduleDigest(origin), n, sense, Array.from({ length: PROBES }, () => value(randomPermutation(n, random)))];
+  const probes = program ? Math.min(PROBES.program, 2 * factorial(Math.min(n, 10))) : PROBES.module;
+  const values = valuesOf(problem, (add) => {
+    for (let i = 0; i < probes; i++) add(randomPermutation(n, random));
+  });
+  return [program ? programIdentity(program) : moduleDigest(origin), n, sense, values];
 }
 
 export function jobOf(command: JobStamp["command"], parts: readonly Part[]): Job {

@@ -4,6 +4,7 @@ import { cycleTypes, representative } from "../permutation/cycle-types.js";
 import { inverse } from "../permutation/permutation.js";
 import { rank, unrank } from "../permutation/rank.js";
 import { canonicalTour } from "../permutation/tours.js";
+import type { Listing } from "../problems/batches.js";
 import type { QuadraticForm } from "../problems/model.js";
 import { extentOf } from "../problems/rounding.js";
 import { type BlockSchedule, type ShopExports, ShopPricer } from "./shop-pricer.js";
@@ -48,6 +49,8 @@ export interface Cost {
   readonly form?: QuadraticForm;
   readonly schedule?: BlockSchedule;
   readonly of: (p: Int32Array) => number;
+  /** Set where the objective gains by batches. It gives `take` each listed permutation's cost, in order. */
+  readonly ofEach?: (list: Listing, take: (cost: number, p: Int32Array) => void) => void;
 }
 
 /** How many 12-bit limbs hold a tail's cost and each of its links, or 0 if they need doubles. */
@@ -175,12 +178,16 @@ export class BlockKernel {
 
   private evaluateLanes(shift: number): number {
     const { blocks, block, costs, permutation } = this;
-    const costOf = this.cost.of;
+    const { of, ofEach } = this.cost;
+    if (ofEach) {
+      let taken = 0;
+      const list: Listing = (add) => {
+        for (let lane = 0; lane < LANES; lane++) add(blocks.inLane(block, lane, permutation));
+      };
+      ofEach(list, (cost) => (costs[taken++] = cost - shift));
+    } else for (let lane = 0; lane < LANES; lane++) costs[lane] = of(blocks.inLane(block, lane, permutation)) - shift;
     let least = Infinity;
-    for (let lane = 0; lane < LANES; lane++) {
-      costs[lane] = costOf(blocks.inLane(block, lane, permutation)) - shift;
-      if (costs[lane] < least) least = costs[lane];
-    }
+    for (let lane = 0; lane < LANES; lane++) if (costs[lane] < least) least = costs[lane];
     return least;
   }
 

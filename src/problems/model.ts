@@ -7,6 +7,7 @@ import type { Sketch } from "./kinds/definition.js";
 import type { ProblemData, ProblemKind } from "./kinds/registry.js";
 import type { MissingEdges } from "./missing-edges.js";
 import type { Naming } from "./naming.js";
+import type { ProgramFacts } from "./program/source.js";
 import type { SearchLayout } from "./search-layout.js";
 import type { FixedEnds } from "./stops.js";
 
@@ -91,6 +92,8 @@ export interface Objective {
   readonly sense: Sense;
   /** The objective of a permutation that is known to be valid. */
   readonly value: (p: Int32Array) => number;
+  /** Those of several, laid one after another. Only an objective that gains by batches has it; see `forEachValue`. */
+  readonly values?: (rows: Int32Array) => number[];
   /** The largest difference from `value` that still counts as a tie. */
   readonly tolerance: (value: number) => number;
   /** Whether the instance rules out a value below zero. Where that is not known, it is assumed until one is seen. */
@@ -136,6 +139,8 @@ export interface ProblemModel extends Objective, Provenance {
   readonly searchLayout?: () => SearchLayout | undefined;
   /** The module that defines it. */
   readonly origin?: ModuleOrigin;
+  /** Set where it runs in a process of its own. */
+  readonly program?: ProgramFacts;
   /** Its value at one fixed permutation, by which a thread can tell that a module built the same instance. */
   readonly witness?: number;
   /** Where the tolerance is a guess: any doubt about it, given the best value and others that may tie with it. */

@@ -4,6 +4,7 @@ import { createRandom, randomPermutation, withRandomSwap } from "../random/rando
 import { lowestIsland, swampedIsland } from "../stats/islands.js";
 import { withTiesEqual } from "../stats/rank-sum.js";
 import { standardDeviation } from "../stats/summary.js";
+import { forEachValue } from "./batches.js";
 import { costSign, type ProblemModel } from "./model.js";
 
 const MOST_PROBES = 1000;
@@ -28,13 +29,10 @@ export interface PenaltyProbe {
 }
 
 /** Calls the objective at most `mostCalls` times, apart from any guess of its tolerance. */
-export function probePenalties(
-  { name, n, sense, value, tolerance, effort, missingEdges }: ProblemModel,
-  mostCalls = MOST_PROBES,
-  optimum?: Int32Array,
-): PenaltyProbe {
+export function probePenalties(problem: ProblemModel, mostCalls = MOST_PROBES, optimum?: Int32Array): PenaltyProbe {
   // The reader that set the penalty has given this warning.
-  if (missingEdges) return { warnings: [] };
+  if (problem.missingEdges) return { warnings: [] };
+  const { name, n, sense, value, tolerance, effort } = problem;
   const random = createRandom(0, "penalties");
   const worthwhile = Math.min(MOST_PROBES, 2 * factorial(n), Math.max(20, PROBING_NANOSECONDS / (effort + 15 * n)));
   const calls = Math.min(Math.ceil(worthwhile), Math.floor(mostCalls));
@@ -42,12 +40,18 @@ export function probePenalties(
   const nearby = Math.floor(calls * SHARE_NEAR_BEST);
   const costOf = (p: Int32Array): number => costSign(sense) * value(p);
   let best = { p: identity(n), cost: Infinity };
-  const drawn = Array.from({ length: calls - nearby }, () => {
-    const p = randomPermutation(n, random);
-    const cost = costOf(p);
-    if (cost < best.cost) best = { p, cost };
-    return cost;
-  });
+  const drawn: number[] = [];
+  forEachValue(
+    problem,
+    (add) => {
+      for (let i = nearby; i < calls; i++) add(randomPermutation(n, random));
+    },
+    (found, p) => {
+      const cost = costSign(sense) * found;
+      if (cost < best.cost) best = { p: p.slice(), cost };
+      drawn.push(cost);
+    },
+  );
   const near = Array.from({ length: nearby }, () => costOf(withRandomSwap(optimum ?? best.p, random)));
   const costs = withTiesEqual(drawn, tolerance);
   const sd = standardDeviation(costs);

@@ -10,6 +10,7 @@ import { operatorModel } from "../operators/registry.js";
 import type { ModuleOrigin } from "../support/plugin-guard.js";
 import type { Problem, ProblemData, ProblemModel } from "../problems/model.js";
 import { pluginProblemModel } from "../problems/plugin/objective.js";
+import type { Acquaintance, ProgramSource } from "../problems/program/source.js";
 import { modelOfData } from "../problems/registry.js";
 import { importPlugin } from "./modules.js";
 
@@ -19,13 +20,15 @@ import { importPlugin } from "./modules.js";
  */
 type Portable<Model, BuiltIn> = { builtIn: BuiltIn } | { origin: ModuleOrigin; witness?: number } | { live: Model };
 
-export type PortableProblem = Portable<ProblemModel, { name: string; data: ProblemData }>;
+export type PortableProblem =
+  Portable<ProblemModel, { name: string; data: ProblemData }> | { program: ProgramSource; known: Acquaintance };
 export type PortableOperator = Portable<OperatorModel, string> | { mix: PortableOperator[]; name: string };
 export type PortableDistance =
   Portable<DistanceModel, string> | { ofOperator: ModuleOrigin } | { tabulated: CycleTypeAtlas };
 
 export function packProblem(problem: ProblemModel): PortableProblem {
-  const { name, data, origin, witness } = problem;
+  const { name, data, origin, witness, program } = problem;
+  if (program) return { program: program.source, known: program.known };
   return data ? { builtIn: { name, data } } : origin ? { origin, witness } : { live: problem };
 }
 
@@ -35,6 +38,8 @@ const triedOut = new WeakMap<Problem, ProblemModel>();
 export async function unpackProblem(packed: PortableProblem): Promise<ProblemModel> {
   if ("live" in packed) return packed.live;
   if ("builtIn" in packed) return modelOfData(packed.builtIn.data, { name: packed.builtIn.name });
+  if ("program" in packed)
+    return (await import("../problems/program/objective.js")).programModel(packed.program, packed.known);
   const plugin = await importPlugin<Problem>(packed.origin, "problem");
   const tried = triedOut.get(plugin);
   if (tried && tried.witness === packed.witness && tried.name === packed.origin.label) return tried;

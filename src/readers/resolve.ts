@@ -1,7 +1,7 @@
 import type { Distance, DistanceModel } from "../distances/model.js";
 import { distanceModel } from "../distances/registry.js";
-import { InputError, quoted, wholeNumber } from "../support/errors.js";
-import { listInWords } from "../support/words.js";
+import { InputError, quoted, shown, wholeNumber } from "../support/errors.js";
+import { listInWords, plural } from "../support/words.js";
 import { kindOf } from "../problems/kinds/registry.js";
 import { checkedReadingOptions, type ReadingOptions } from "./options.js";
 import { withIdleOptions } from "./idle-options.js";
@@ -10,22 +10,29 @@ import { mixOf } from "../operators/mix.js";
 import type { Operator, OperatorModel } from "../operators/model.js";
 import { checkedPartNames, operatorModel } from "../operators/registry.js";
 import { builtInModel, withLength } from "./built-in.js";
-import type { Problem, ProblemModel } from "../problems/model.js";
+import type { Problem, ProblemModel, Sense } from "../problems/model.js";
 import { problemModel, problemOfModel } from "../problems/registry.js";
 import { namesModule, originOf } from "./modules.js";
 import { partNames } from "./operator-names.js";
 import { unpackDistance, unpackOperator, unpackProblem } from "./portable.js";
+import { namesProgram, programSource } from "./programs.js";
 
 /** How a problem's name becomes a problem. */
 export interface ProblemOptions extends ReadingOptions {
-  /** The length of a generated problem. */
+  /** The length of a generated problem, or of a command's permutations. */
   n?: number;
+  /** Whether a command's objective is minimised or maximised. Any other problem must agree with it. */
+  sense?: Sense;
   /** Fixes generated problems and everything else that is random. By default 1. */
   seed?: number;
 }
 
 async function modelNamed(name: string, options: ProblemOptions): Promise<ProblemModel> {
   if (/^(paper|random):/.test(name)) return withIdleOptions(builtInModel(name, options), options);
+  if (namesProgram(name)) {
+    const { programModel } = await import("../problems/program/objective.js");
+    return withIdleOptions(programModel(programSource(name, options)), options);
+  }
   if (namesModule(name)) return withIdleOptions(await unpackProblem({ origin: originOf(name) }), options);
   // The readers bring a CSV parser with them, which built-in problems need not wait for.
   const { loadProblemFile } = await import("./problem-file.js");
@@ -43,15 +50,37 @@ function withReading(model: ProblemModel, { as: _, ...readWith }: ReadingOptions
   };
 }
 
+function withOwnReading(model: ProblemModel): ProblemModel {
+  const { format, n, sense, program } = model;
+  return {
+    ...model,
+    reading: `a ${format} that scores orders of ${plural(n, "element")}, ${sense}imising its value`,
+    ...(program && "command" in program.source && { readWith: { n, sense } }),
+  };
+}
+
+function withSense(model: ProblemModel, sense: Sense | undefined): ProblemModel {
+  if (sense === undefined || sense === model.sense) return model;
+  throw new InputError(
+    `${model.name} is ${model.sense}imised, which --sense ${sense} cannot change. Drop --sense, which is for exec:COMMAND.`,
+  );
+}
+
 export async function resolveProblem(problem: string | Problem, options: ProblemOptions = {}): Promise<ProblemModel> {
   if (options.seed !== undefined) wholeNumber("seed", options.seed, 0);
+  const { sense } = options;
+  if (sense !== undefined && sense !== "min" && sense !== "max")
+    throw new InputError(`sense is ${shown(sense)}. Give "min" or "max".`);
   const said = checkedReadingOptions(options);
   if (typeof problem !== "string" && !variantIn(said))
-    return withIdleOptions(withLength(problemModel(problem), options.n), said);
+    return withIdleOptions(withSense(withLength(problemModel(problem), options.n), sense), said);
   const model =
     typeof problem === "string" ? await modelNamed(problem, options) : withIdleOptions(problemModel(problem), said);
   const varied = withVariant(withLength(model, options.n), said);
-  return model.data ? withReading(varied, said, varied !== model || model.format !== "built in") : varied;
+  withSense(varied, sense);
+  return model.data
+    ? withReading(varied, said, varied !== model || model.format !== "built in")
+    : withOwnReading(varied);
 }
 
 /** For jobs that make moves, which one element does not allow. */
@@ -61,13 +90,19 @@ export async function resolveMovableProblem(problem: string | Problem, options: 
   return model;
 }
 
-/** Reads a file, imports a module or generates a built-in problem, by the name that the command line takes. */
+/** Reads a file, imports a module, starts a program or generates a built-in problem, by the name that the command line takes. */
 export async function loadProblem(name: string, options: ProblemOptions = {}): Promise<Problem> {
   return problemOfModel(await resolveProblem(name, options));
 }
 
+function refuseProgram(role: string, name: string): void {
+  if (namesProgram(name))
+    throw new InputError(`${name}: only a problem can be a program. Write the ${role} in JavaScript or TypeScript.`);
+}
+
 export async function resolveOperator(operator: string | Operator): Promise<OperatorModel> {
   if (typeof operator !== "string") return operatorModel(operator);
+  refuseProgram("operator", operator);
   const names = partNames(operator);
   if (names.length === 1)
     return namesModule(operator) ? unpackOperator({ origin: originOf(operator) }) : operatorModel(operator);
@@ -77,6 +112,7 @@ export async function resolveOperator(operator: string | Operator): Promise<Oper
 }
 
 async function resolveDistance(distance: string | Distance): Promise<DistanceModel> {
+  if (typeof distance === "string") refuseProgram("distance", distance);
   return typeof distance === "string" && namesModule(distance)
     ? unpackDistance({ origin: originOf(distance) })
     : distanceModel(distance);

@@ -35,17 +35,7 @@ export class FinishingRun implements Run {
   }
 
   climb(moves: number, acceptTies: boolean): void {
-    const canStall = !acceptTies && 2 * PATIENCE * this.neighbours < this.length;
-    if (!canStall) return this.inPieces(moves, (piece) => this.run.climb(piece, acceptTies));
-    const climbAndWatch = (piece: number): void => {
-      const before = this.run.best();
-      this.run.climb(piece, false);
-      const stood = this.run.best().every((element, i) => element === before[i]);
-      this.idle = stood ? this.idle + piece : 0;
-      this.provenOpen &&= stood;
-      if (this.idle >= PATIENCE * this.neighbours && !this.provenOpen) this.tryProof();
-    };
-    this.inPieces(moves, climbAndWatch);
+    for (const piece of this.piecesOfClimb(moves, acceptTies)) this.run.climb(piece, acceptTies);
   }
 
   wander(moves: number): Wandering {
@@ -55,19 +45,34 @@ export class FinishingRun implements Run {
   }
 
   anneal(moves: number, cooling: Cooling): void {
-    this.inPieces(moves, (piece) => this.run.anneal(piece, cooling));
+    for (const piece of this.pieces(moves)) this.run.anneal(piece, cooling);
   }
 
   best(): Int32Array {
     return this.run.best();
   }
 
-  private inPieces(moves: number, advance: (piece: number) => void): void {
+  /** Like `pieces`, and it watches for a climb that has stalled. */
+  *piecesOfClimb(moves: number, acceptTies: boolean): Generator<number> {
+    const canStall = !acceptTies && 2 * PATIENCE * this.neighbours < this.length;
+    for (const piece of this.pieces(moves)) {
+      const before = canStall ? this.run.best() : undefined;
+      yield piece;
+      if (!before) continue;
+      const stood = this.run.best().every((element, i) => element === before[i]);
+      this.idle = stood ? this.idle + piece : 0;
+      this.provenOpen &&= stood;
+      if (this.idle >= PATIENCE * this.neighbours && !this.provenOpen) this.tryProof();
+    }
+  }
+
+  /** So many moves at a time, which the caller makes on the inner run before it asks for more. */
+  *pieces(moves: number): Generator<number> {
     for (let left = moves; left > 0 && !this.finished; left -= MOVES_BETWEEN_LOOKS) {
       const piece = Math.min(left, MOVES_BETWEEN_LOOKS);
       this.made += piece;
       this.evaluations += piece;
-      advance(piece);
+      yield piece;
       if (this.goal !== undefined && piece === MOVES_BETWEEN_LOOKS && this.atBest().cost <= this.goal)
         this.finished = true;
     }

@@ -4,9 +4,9 @@ import { type PortableOperator, type PortableProblem, unpackOperator, unpackProb
 import { findBuiltInProblem, generateProblem } from "../readers/built-in.js";
 import { withVariant } from "../readers/variants.js";
 import type { VariantOptions } from "../problems/variant.js";
-import { confirmValue } from "../problems/plugin/repeatable.js";
 import { createXoshiro } from "../random/random.js";
 import { type Algorithm, algorithmOf } from "../algorithms/registry.js";
+import { type Asking, confirmedValue, interleavable } from "./interleaving.js";
 import { Searcher } from "./searcher.js";
 
 export interface RunsInput {
@@ -53,9 +53,22 @@ export const searchRuns: Task<RunsInput, RunOutcome> = {
     const operators = await Promise.all(input.operators.map(unpackOperator));
     const family = findBuiltInProblem(input.family ?? "");
     let current = { instance: 0, searcher: new Searcher(problem, tier) };
-    return (unit) => {
+    function* outcomeOf(unit: number, run: number, searcher: Searcher): Asking<RunOutcome> {
       const operator = operators[unit % operators.length];
       const algorithm = algorithms[Math.floor(unit / operators.length) % algorithms.length];
+      const isAfresh = algorithmOf(algorithm).dependsOnLength && purpose === "experiment";
+      const bests: Int32Array[] = [];
+      for (const readings of isAfresh ? lengths.map((length) => [length]) : [lengths]) {
+        const random = createXoshiro(seed, purpose, algorithm, operator.name, run, ...(isAfresh ? readings : []));
+        bests.push(...(yield* searcher.ask(algorithm, operator, readings, acceptTies, random)).bests);
+      }
+      const values: number[] = [];
+      for (const best of bests) values.push(yield* confirmedValue(searcher.problem, best));
+      if (purpose === "race") return { values, solution: bests[bests.length - 1] };
+      const tolerances = values.map((value) => searcher.problem.tolerance(value));
+      return tolerances.some(Boolean) ? { values, tolerances } : { values };
+    }
+    return interleavable((unit) => {
       const run = Math.floor(unit / (operators.length * algorithms.length));
       if (family && current.instance !== run) {
         const instance = withVariant(
@@ -65,23 +78,7 @@ export const searchRuns: Task<RunsInput, RunOutcome> = {
         current = { instance: run, searcher: new Searcher(instance, tier) };
       }
       const { searcher } = current;
-      const search = (readings: readonly number[], ...labels: number[]): Int32Array[] =>
-        searcher.run(
-          algorithm,
-          operator,
-          readings,
-          acceptTies,
-          createXoshiro(seed, purpose, algorithm, operator.name, run, ...labels),
-        );
-      const bests =
-        algorithmOf(algorithm).dependsOnLength && purpose === "experiment"
-          ? lengths.flatMap((length) => search([length], length))
-          : search(lengths);
-      const values = bests.map((best) => searcher.problem.value(best) + 0);
-      for (const [i, best] of bests.entries()) confirmValue(searcher.problem, [best], values[i], 1);
-      if (purpose === "race") return { values, solution: bests[bests.length - 1] };
-      const tolerances = values.map((value) => searcher.problem.tolerance(value));
-      return tolerances.some(Boolean) ? { values, tolerances } : { values };
-    };
+      return { objective: searcher.problem, asking: outcomeOf(unit, run, searcher) };
+    });
   },
 };

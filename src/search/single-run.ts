@@ -89,11 +89,13 @@ async function search(
     units: 1,
     workPerUnit: evaluations,
     noun: "evaluations",
-    brief: evaluations * problem.effort < 2e8,
+    brief: !problem.program && evaluations * problem.effort < 2e8,
   };
-  const [result] = await withRunner({ threads: 1, signal: options.signal }, (runner) => runner.run(stage));
-  confirmValue(problem, [Int32Array.from(result.solution)], result.value, 1);
-  return result;
+  return withRunner({ threads: 1, signal: options.signal }, async (runner) => {
+    const [result] = await runner.run(stage);
+    confirmValue(problem, [Int32Array.from(result.solution)], result.value, 1);
+    return result;
+  });
 }
 
 /** The (1+1)-EA. It keeps a mutant that is strictly better or, with `acceptTies`, no worse. */

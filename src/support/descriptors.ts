@@ -21,3 +21,13 @@ export function writeFully(descriptor: number, bytes: Uint8Array): void {
     }
   }
 }
+
+const STANDARD_ERROR = 2;
+
+export function writeToStandardError(text: string | Uint8Array): void {
+  try {
+    writeFully(STANDARD_ERROR, typeof text === "string" ? Buffer.from(text) : text);
+  } catch {
+    // A closed standard error is no reason to stop the work.
+  }
+}

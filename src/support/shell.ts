@@ -6,3 +6,11 @@ export function shellWord(word: string): string {
 export function shellLine(words: readonly string[]): string {
   return words.map(shellWord).join(" ");
 }
+
+/** Near enough to a shell's reading of a command to find the files that it names. */
+export function wordsOfCommand(command: string): string[] {
+  return Array.from(
+    command.matchAll(/"([^"]*)"|'([^']*)'|[^\s"';&|<>()=]+/g),
+    (match) => match[1] ?? match[2] ?? match[0],
+  );
+}

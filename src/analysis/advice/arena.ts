@@ -2,6 +2,7 @@ import { algorithmOf } from "../../algorithms/registry.js";
 import type { Runner } from "../../engine/runner.js";
 import { costSign } from "../../problems/model.js";
 import { packOperator, packProblem } from "../../readers/portable.js";
+import { runsTogether } from "../../search/interleaving.js";
 import { total } from "../../stats/summary.js";
 import { distinct } from "../../support/grouping.js";
 import { grouped } from "../../support/words.js";
@@ -84,6 +85,10 @@ export class Arena extends Tariff {
       units: trials.length,
       workPerUnit: 1,
       noun: "runs",
+      together: runsTogether(
+        this.courses.map(({ problem }) => problem),
+        evaluations,
+      ),
       brief: this.courses.every(({ problem }) => problem.data && problem.n <= 100) && effort * evaluations < 5e6,
     });
     for (const { entry, course, runs } of sorted) {

@@ -2,6 +2,7 @@ import type { Runner } from "../../engine/runner.js";
 import { packOperator, packProblem } from "../../readers/portable.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { costSign, type ProblemModel } from "../../problems/model.js";
+import { runsTogether } from "../../search/interleaving.js";
 import { type RunsInput, searchRuns, unitOf } from "../../search/runs-task.js";
 import { DEFAULT_ALGORITHMS } from "../../algorithms/registry.js";
 import { acrossSamples, compareWithPicked, ranksOf, SIGNIFICANCE, withTiesEqual } from "../../stats/rank-sum.js";
@@ -72,6 +73,7 @@ export async function runRace(
     units,
     workPerUnit: evaluations,
     noun: "evaluations",
+    together: runsTogether([problem], evaluations),
   });
 
   const last = readings.length - 1;

@@ -1,7 +1,7 @@
 import type { Task } from "../../engine/stage.js";
-import { confirmValue } from "../../problems/plugin/repeatable.js";
 import { createXoshiro } from "../../random/random.js";
 import { type PortableOperator, type PortableProblem, unpackOperator, unpackProblem } from "../../readers/portable.js";
+import { type Asking, confirmedValue, interleavable } from "../../search/interleaving.js";
 import { Searcher } from "../../search/searcher.js";
 import type { End } from "../sampled/descents-task.js";
 import type { AdviceCell } from "./result.js";
@@ -26,14 +26,13 @@ export const runTrials: Task<TrialsInput, End & { evaluations: number }> = {
     const operators = await Promise.all(packed.operators.map(unpackOperator));
     const searchers: Searcher[] = [];
     for (const { problem, goal } of courses) searchers.push(new Searcher(await unpackProblem(problem), "kernel", goal));
-    return (unit) => {
-      const [index, course, run] = trials[unit];
+    function* endOf([index, course, run]: Trial): Asking<End & { evaluations: number }> {
       const [operator, searcher] = [operators[index], searchers[course]];
       const random = createXoshiro(courses[course].seed, "advice", algorithm, evaluations, operator.name, course, run);
-      const [solution] = searcher.run(algorithm, operator, [evaluations], acceptTies, random);
-      const value = searcher.problem.value(solution) + 0;
-      confirmValue(searcher.problem, [solution], value, 1);
-      return { solution, value, evaluations: searcher.evaluations };
-    };
+      const made = yield* searcher.ask(algorithm, operator, [evaluations], acceptTies, random);
+      const [solution] = made.bests;
+      return { solution, value: yield* confirmedValue(searcher.problem, solution), evaluations: made.evaluations };
+    }
+    return interleavable((unit) => ({ objective: searchers[trials[unit][1]].problem, asking: endOf(trials[unit]) }));
   },
 };

@@ -7,6 +7,7 @@ import { LANES } from "../../permutation/blocks.js";
 import { factorial } from "../../permutation/counting.js";
 import { rank } from "../../permutation/rank.js";
 import { AtlasLayout } from "../../permutation/atlas-layout.js";
+import { forEachValue } from "../../problems/batches.js";
 import { costSign, type ProblemModel } from "../../problems/model.js";
 import { type Bins, binOf, binsFor, zeros } from "../../stats/bins.js";
 import { costOf, costOfInverse, kernelFits } from "../../enumeration/cost.js";
@@ -63,17 +64,25 @@ export const fillCosts: Task<{ problem: PortableProblem; costs: Float64Array; in
   name: "fillCosts",
   async prepare({ problem, costs, indexOfRank }) {
     const model = await unpackProblem(problem);
-    const { n, sense, value } = model;
+    const { n, sense } = model;
     const layout = new AtlasLayout(n);
     const cost = costOf(model);
     if (cost.schedule && kernelFits(n)) return fillInKernel(layout, cost, costs, indexOfRank);
     const sign = costSign(sense);
     const p = new Int32Array(n);
     return (unit) => {
-      for (let index = unit * layout.unitSize; index < (unit + 1) * layout.unitSize; index++) {
-        costs[index] = sign * value(layout.permutationAt(index, p));
-        indexOfRank[rank(p)] = index;
-      }
+      const first = unit * layout.unitSize;
+      let index = first;
+      forEachValue(
+        model,
+        (add) => {
+          for (let i = 0; i < layout.unitSize; i++) add(layout.permutationAt(first + i, p));
+        },
+        (value, listed) => {
+          costs[index] = sign * value;
+          indexOfRank[rank(listed)] = index++;
+        },
+      );
       return null;
     };
   },
@@ -112,7 +121,9 @@ export async function buildCostAtlas(problem: ProblemModel, runner: Runner): Pro
   const [places, order, tiesFrom, tiesTo] = [0, 1, 2, 3].map(() => sharedArray(Int32Array, size));
   // `order` holds each rank's index until the places are known.
   const input = { problem: packProblem(problem), costs, indexOfRank: order };
-  await runner.run(walkStage(problem, "evaluating every permutation", fillCosts, input, size < 1e4));
+  await runner.run(
+    walkStage(problem, "evaluating every permutation", fillCosts, input, !problem.program && size < 1e4),
+  );
 
   const { least, starts } = levelsOf(costs, problem.tolerance);
   const taken = starts.slice(0, least.length);

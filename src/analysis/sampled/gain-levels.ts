@@ -2,6 +2,7 @@
 import type { OperatorModel } from "../../operators/model.js";
 import { createRandom, randomPermutation } from "../../random/random.js";
 import { packOperator, packProblem } from "../../readers/portable.js";
+import { runsTogether } from "../../search/interleaving.js";
 import { MOST_OVERRUN } from "../../search/finishing-run.js";
 import { mean } from "../../stats/summary.js";
 import { groupBy } from "../../support/grouping.js";
@@ -51,6 +52,7 @@ async function ownPools(study: Study, shortestRaced: number, calls: number): Pro
     units: runs,
     workPerUnit: 1,
     noun: "runs",
+    together: runsTogether([problem], lengths[lengths.length - 1]),
   });
   return lengths.map((evaluations, i) => ({ evaluations, ends: held.map((ends) => ends[i]) }));
 }

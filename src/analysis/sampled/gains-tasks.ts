@@ -3,6 +3,7 @@ import type { Task } from "../../engine/stage.js";
 import { Move } from "../../operators/move.js";
 import { createRandom, createXoshiro } from "../../random/random.js";
 import { type PortableOperator, type PortableProblem, unpackOperator, unpackProblem } from "../../readers/portable.js";
+import { type Asking, interleavable } from "../../search/interleaving.js";
 import { Searcher } from "../../search/searcher.js";
 import type { End } from "./descents-task.js";
 
@@ -20,12 +21,14 @@ export const shortRuns: Task<Input & { runs: number; lengths: readonly number[];
     const problem = await unpackProblem(packed.problem);
     const operators = await Promise.all(packed.operators.map(unpackOperator));
     const searcher = new Searcher(problem, "incremental");
-    return (unit) => {
+    function* endsOf(unit: number): Asking<End[]> {
       const operator = operators[Math.floor((unit * operators.length) / runs)];
-      return searcher
-        .run("ea", operator, lengths, acceptTies, createXoshiro(seed, "levels", unit))
-        .map((solution) => ({ solution, value: problem.value(solution) + 0 }));
-    };
+      const { bests } = yield* searcher.ask("ea", operator, lengths, acceptTies, createXoshiro(seed, "levels", unit));
+      const ends: End[] = [];
+      for (const solution of bests) ends.push({ solution, value: (yield solution) + 0 });
+      return ends;
+    }
+    return interleavable((unit) => ({ objective: problem, asking: endsOf(unit) }));
   },
 };
 
@@ -57,14 +60,18 @@ export const sampleGains: Task<Input & { levels: readonly Int32Array[][]; trials
       const [hits, sums, squares] = [0, 1, 2].map(() => new Float64Array(levels[level].length));
       for (const [i, solution] of levels[level].entries()) {
         position.startAt(solution);
-        for (let tried = 0; tried < movesEach; tried++) {
-          operator.draw(move, position.p, random);
-          const change = position.change(move);
-          if (change >= 0) continue;
+        const draw = (visit: () => void): void => {
+          for (let tried = 0; tried < movesEach; tried++) {
+            operator.draw(move, position.p, random);
+            visit();
+          }
+        };
+        position.forEachChange(move, draw, (change) => {
+          if (change >= 0) return;
           hits[i]++;
           sums[i] -= change;
           squares[i] += change * change;
-        }
+        });
       }
       return { hits, sums, squares };
     };

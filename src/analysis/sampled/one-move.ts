@@ -11,6 +11,7 @@ import {
 import type { OperatorModel } from "../../operators/model.js";
 import { Move } from "../../operators/move.js";
 import { identity } from "../../permutation/permutation.js";
+import { forEachValue } from "../../problems/batches.js";
 import { costSign, type ProblemModel } from "../../problems/model.js";
 import { createRandom, shuffle } from "../../random/random.js";
 import { binCentre, binOf, type Bins, zeros } from "../../stats/bins.js";
@@ -39,25 +40,34 @@ export const randomTrajectories: Task<TrajectoriesInput, Float64Array[]> = {
   url: import.meta.url,
   name: "randomTrajectories",
   async prepare({ lags, seed, trajectories, perUnit, ...packed }) {
-    const { n, value } = await unpackProblem(packed.problem);
+    const problem = await unpackProblem(packed.problem);
+    const { n } = problem;
     const operator = packed.operator && (await unpackOperator(packed.operator));
     const move = new Move(n);
     return (unit) => {
       const random = createRandom(seed, "walks", operator?.name ?? "", lags.length, unit);
       const values = [0, ...lags].map(() => new Float64Array(Math.min(perUnit, trajectories - unit * perUnit)));
       const p = identity(n);
-      for (let trajectory = 0; trajectory < values[0].length; trajectory++) {
-        shuffle(p, random);
-        values[0][trajectory] = value(p);
-        if (!operator) continue;
-        for (let i = 0, made = 0; i < lags.length; i++) {
-          for (; made < lags[i]; made++) {
-            operator.draw(move, p, random);
-            move.apply(p);
+      const list = (add: (p: Int32Array) => void): void => {
+        for (let trajectory = 0; trajectory < values[0].length; trajectory++) {
+          shuffle(p, random);
+          add(p);
+          if (!operator) continue;
+          for (let i = 0, made = 0; i < lags.length; i++) {
+            for (; made < lags[i]; made++) {
+              operator.draw(move, p, random);
+              move.apply(p);
+            }
+            add(p);
           }
-          values[i + 1][trajectory] = value(p);
         }
-      }
+      };
+      const columns = operator ? values.length : 1;
+      let taken = 0;
+      forEachValue(problem, list, (value) => {
+        values[taken % columns][Math.floor(taken / columns)] = value;
+        taken++;
+      });
       return values;
     };
   },
@@ -89,7 +99,7 @@ export async function sampleTrajectories(
     units: Math.ceil(trajectories / perUnit),
     workPerUnit: perUnit,
     noun: "samples",
-    brief: trajectories * problem.effort < 1e6,
+    brief: !problem.program && trajectories * problem.effort < 1e6,
   });
   return [0, ...lags].map((_, column) => {
     const values = new Float64Array(trajectories);

@@ -5,6 +5,7 @@ import { cycleKmax } from "../../operators/cycle-mutation.js";
 import { Move } from "../../operators/move.js";
 import { blockInterchange, blockMove } from "../../operators/rearrangements.js";
 import { identity } from "../../permutation/permutation.js";
+import { forEachValue } from "../../problems/batches.js";
 import type { ProblemModel } from "../../problems/model.js";
 import { createRandom, shuffle } from "../../random/random.js";
 import { packProblem, type PortableProblem, unpackProblem } from "../../readers/portable.js";
@@ -36,7 +37,8 @@ export const randomPairs: Task<{ problem: PortableProblem; seed: number; count: 
   url: import.meta.url,
   name: "randomPairs",
   async prepare({ problem, seed, count, perUnit }) {
-    const { n, value, tolerance } = await unpackProblem(problem);
+    const model = await unpackProblem(problem);
+    const { n, tolerance } = model;
     const measure = columnMeter(FEATURE_COLUMNS, n);
     const [move, unmoved, arrangement, q] = [new Move(n), identity(n), identity(n), identity(n)];
     return (unit) => {
@@ -44,21 +46,31 @@ export const randomPairs: Task<{ problem: PortableProblem; seed: number; count: 
       const starts = new Float64Array(Math.min(perUnit, count - unit * perUnit));
       const rows = new Float64Array(starts.length * ROW_WIDTH);
       const p = identity(n);
-      for (let pair = 0; pair < starts.length; pair++) {
-        // Half of the moves keep to a window of log-uniform width, so that short moves are met at any n.
-        const width = random.int(2) ? n : Math.round(2 * (n / 2) ** random.float());
-        const from = random.int(n - width + 1);
-        arrangement.set(unmoved);
-        const window = arrangement.subarray(from, from + width);
-        PROBING_OPERATORS[random.int(PROBING_OPERATORS.length)].draw(move, window, random);
-        move.apply(window);
-        shuffle(p, random);
-        for (let i = 0; i < n; i++) q[i] = p[arrangement[i]];
-        starts[pair] = value(p);
-        const change = value(q) - starts[pair];
-        measure(arrangement, rows.subarray(pair * ROW_WIDTH));
-        rows[(pair + 1) * ROW_WIDTH - 1] = Math.abs(change) <= tolerance(starts[pair]) ? 0 : change;
-      }
+      const list = (add: (p: Int32Array) => void): void => {
+        for (let pair = 0; pair < starts.length; pair++) {
+          // Half of the moves keep to a window of log-uniform width, so that short moves are met at any n.
+          const width = random.int(2) ? n : Math.round(2 * (n / 2) ** random.float());
+          const from = random.int(n - width + 1);
+          arrangement.set(unmoved);
+          const window = arrangement.subarray(from, from + width);
+          PROBING_OPERATORS[random.int(PROBING_OPERATORS.length)].draw(move, window, random);
+          move.apply(window);
+          shuffle(p, random);
+          for (let i = 0; i < n; i++) q[i] = p[arrangement[i]];
+          measure(arrangement, rows.subarray(pair * ROW_WIDTH));
+          add(p);
+          add(q);
+        }
+      };
+      let taken = 0;
+      forEachValue(model, list, (value) => {
+        const pair = taken >> 1;
+        if (taken++ % 2 === 0) starts[pair] = value;
+        else {
+          const change = value - starts[pair];
+          rows[(pair + 1) * ROW_WIDTH - 1] = Math.abs(change) <= tolerance(starts[pair]) ? 0 : change;
+        }
+      });
       return { starts, rows };
     };
   },

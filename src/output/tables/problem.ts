@@ -1,4 +1,5 @@
 import type { ProblemSummary } from "../../problems/model.js";
+import { commandIn } from "../../readers/programs.js";
 import type { Cell } from "../table.js";
 
 /** A problem's name, with what else is needed to tell which instance it was. */
@@ -13,6 +14,7 @@ export function problemRecord({ problem, n, sense, seed }: ProblemSummary): Reco
 
 /** A problem's name without its folders. */
 export function shortName(problem: string): string {
+  if (commandIn(problem) !== undefined) return problem;
   return problem.replace(/[^,]*[/\\]/g, (folder) => /^(lcs|qap):/.exec(folder)?.[0] ?? "");
 }
 

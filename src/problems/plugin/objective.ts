@@ -9,13 +9,14 @@ import {
   pluginThrew,
   requireMethod,
 } from "../../support/plugin-guard.js";
-import { createRandom, randomPermutation } from "../../random/random.js";
 import { guessedTolerance } from "./guessed-tolerance.js";
-import { notRepeatable } from "./repeatable.js";
+import { notRepeatable, witnessOf } from "./repeatable.js";
 import { LONGEST_PROBLEM } from "../limits.js";
 import type { Problem, ProblemModel } from "../model.js";
 
-function checkFields(label: string, { n, sense, tolerance }: Problem): void {
+type Fields = Pick<Problem, "n" | "sense" | "tolerance">;
+
+export function checkFields(label: string, { n, sense, tolerance }: Fields): void {
   if (!Number.isInteger(n) || n < 1 || n > LONGEST_PROBLEM) {
     throw new PluginError(`${label}: n is ${shown(n)}. Give the permutation length, from 1 to ${LONGEST_PROBLEM}.`);
   }
@@ -31,8 +32,7 @@ export function pluginProblemModel(problem: Problem, origin?: ModuleOrigin): Pro
   const name = origin?.label ?? (typeof problem?.name === "string" ? problem.name : "own-problem");
   requireMethod(name, problem, "evaluate", '{ n, sense: "min" or "max", evaluate(p) }');
   checkFields(name, problem);
-  const { n, sense, tolerance } = problem;
-  const loan = new Loan(n);
+  const loan = new Loan(problem.n);
   const callWith = (p: Int32Array): string => `evaluate(${shownPermutation(p)})`;
   const value = (p: Int32Array): number => {
     let result: unknown;
@@ -47,15 +47,18 @@ export function pluginProblemModel(problem: Problem, origin?: ModuleOrigin): Pro
     return result;
   };
 
-  const probe = randomPermutation(n, createRandom(0, "repeatable"));
+  const probe = witnessOf(problem.n);
   const [first, second] = [value(probe), value(probe)];
   if (first !== second) throw notRepeatable(name, probe, first, second);
+  const format = origin && `${/\.m?ts$/i.test(origin.url) ? "TypeScript" : "JavaScript"} module`;
+  return { ...ownModel(name, problem, value), format, origin, witness: first };
+}
+
+/** What every objective of a user's own has, in whatever language it is written. */
+export function ownModel(name: string, { n, sense, tolerance }: Fields, value: ProblemModel["value"]): ProblemModel {
   return {
     name,
-    format: origin && "JavaScript module",
-    origin,
     kind: "own",
-    witness: first,
     n,
     sense,
     value,

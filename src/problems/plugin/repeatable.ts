@@ -1,5 +1,7 @@
 import { PluginError } from "../../support/errors.js";
 import { shownPermutation } from "../../permutation/permutation.js";
+import { createRandom, randomPermutation } from "../../random/random.js";
+import { forEachValue } from "../batches.js";
 import type { ProblemModel } from "../model.js";
 
 /** Noise in 2% of the calls passes this many once in 20,000 times. */
@@ -10,10 +12,19 @@ const MILLISECONDS = 500;
 /** So many optima are evaluated again. */
 export const MOST_CONFIRMED = 10_000;
 
+/** The permutation by whose value threads tell that they have built the same instance. */
+export function witnessOf(n: number): Int32Array {
+  return randomPermutation(n, createRandom(0, "repeatable"));
+}
+
 export function notRepeatable(name: string, p: Int32Array, first: number, second: number): PluginError {
   return new PluginError(
     `${name}: evaluate(${shownPermutation(p)}) returned ${first} and then ${second}. Make it depend on p alone.`,
   );
+}
+
+export function checkSameValue(problem: ProblemModel, p: Int32Array, first: number, again: number): void {
+  if (Math.abs(again - first) > 2 * problem.tolerance(first)) throw notRepeatable(problem.name, p, first, again);
 }
 
 /**
@@ -28,10 +39,10 @@ export function confirmValue(
 ): void {
   if (problem.data) return;
   const deadline = performance.now() + MILLISECONDS;
-  for (let call = 0; call < solutions.length || (call < calls && performance.now() < deadline); call++) {
+  const check = (again: number, solution: Int32Array): void => checkSameValue(problem, solution, value, again);
+  forEachValue(problem, (add) => solutions.forEach((solution) => add(solution)), check);
+  for (let call = solutions.length; call < calls && performance.now() < deadline; call++) {
     const solution = solutions[call % solutions.length];
-    const again = problem.value(solution);
-    if (Math.abs(again - value) > 2 * problem.tolerance(value))
-      throw notRepeatable(problem.name, solution, value, again);
+    check(problem.value(solution), solution);
   }
 }

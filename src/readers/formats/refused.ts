@@ -40,9 +40,9 @@ export const REFUSED: readonly FormatDefinition[] = [
   refused("JSON", 'Give an instance file; "permscape report" draws saved results', isOtherJson),
   refused(
     "TypeScript",
-    "Compile it first",
+    "Name the module itself, with the ending .ts or .mts",
     ({ extension }) => /^\.[cm]?ts$/.test(extension),
-    "a module must be JavaScript",
+    "TypeScript is only run as an ES module",
   ),
   refused(
     "a solution",

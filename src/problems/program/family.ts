@@ -1,0 +1,56 @@
+import { readdirSync, readFileSync } from "node:fs";
+
+function orNone<Found>(read: () => Found): Found | undefined {
+  try {
+    return read();
+  } catch {
+    // The process has ended, or the system has no /proc.
+    return undefined;
+  }
+}
+
+function childrenOf(pid: number): number[] {
+  return (orNone(() => readdirSync(`/proc/${pid}/task`)) ?? [])
+    .flatMap((thread) => orNone(() => readFileSync(`/proc/${pid}/task/${thread}/children`, "utf8").match(/\d+/g)) ?? [])
+    .map(Number);
+}
+
+/** When a live process started, which tells it from a later one with the same id. */
+function birthOf(pid: number): string | undefined {
+  const stat = orNone(() => readFileSync(`/proc/${pid}/stat`, "utf8"));
+  const fields = stat?.slice(stat.lastIndexOf(")") + 2).split(" ");
+  return fields?.[0] === "Z" ? undefined : fields?.[19];
+}
+
+/** A program's process group and, on Linux, those of its descendants that have left the group. */
+export class Family {
+  private readonly births = new Map<number, string>();
+
+  constructor(private readonly leader: number) {
+    this.add(leader);
+  }
+
+  /** Looks for new descendants. They can only be found while their parent lives. */
+  survey(): void {
+    for (const [pid, birth] of this.births) {
+      if (birthOf(pid) !== birth) this.births.delete(pid);
+      else for (const child of childrenOf(pid)) this.add(child);
+    }
+  }
+
+  /** Whether any that is known still runs. */
+  lives(): boolean {
+    this.survey();
+    return this.births.size > 0;
+  }
+
+  signal(signal: NodeJS.Signals): void {
+    this.survey();
+    for (const pid of [-this.leader, ...this.births.keys()]) orNone(() => process.kill(pid, signal));
+  }
+
+  private add(pid: number): void {
+    const birth = birthOf(pid);
+    if (birth !== undefined) this.births.set(pid, birth);
+  }
+}

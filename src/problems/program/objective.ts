@@ -1,0 +1,50 @@
+import { accessSync, constants, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { wordsOfCommand } from "../../support/shell.js";
+import type { ProblemModel } from "../model.js";
+import { ownModel } from "../plugin/objective.js";
+import { Program } from "./program.js";
+import { runningPrograms } from "./running.js";
+import type { Acquaintance, ProgramSource } from "./source.js";
+
+const CODE = /\.(py|[cm]?[jt]s|java|jar|class|sh|bash|awk|r|rb|pl|php|lua|jl|m|go|dll)$/i;
+
+/** Any other file that a command names may be its log, which changes while the objective does not. */
+function holdsCode(path: string): boolean {
+  try {
+    if (!CODE.test(path)) accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function filesOf({ source, fields }: Program): string[] {
+  if ("python" in source) return [source.python, ...(fields.sources ?? []).filter(holdsCode)];
+  return wordsOfCommand(source.command)
+    .flatMap((word) => [word, `${word}.class`])
+    .map((word) => resolve(source.cwd, word))
+    .filter(holdsCode);
+}
+
+const models = new WeakMap<object, ProblemModel>();
+
+/**
+ * Starts the program, unless it runs on this thread already. Its model has the effort of any plug-in, so its results
+ * are those of the same objective in JavaScript.
+ */
+export function programModel(source: ProgramSource, known?: Acquaintance): ProblemModel {
+  const started = runningPrograms()
+    .map((program) => models.get(program))
+    .find((model) => model?.program?.source.id === source.id);
+  if (started) return started;
+  const program = new Program(source, known);
+  const model: ProblemModel = {
+    ...ownModel(source.label, program.fields, (p) => program.value(p)),
+    format: "python" in source ? "Python module" : "program",
+    values: (rows) => program.values(rows),
+    program: { source, files: filesOf(program), known: program.known, leastSeconds: () => program.leastSeconds },
+  };
+  models.set(program, model);
+  return model;
+}

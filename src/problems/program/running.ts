@@ -1,0 +1,64 @@
+// The programs that this thread has started, and when they end.
+
+interface Running {
+  /** Grows with each use. */
+  readonly evaluations: number;
+  /** Throws if it no longer gives the value that it first gave. */
+  recheck(): void;
+  /** The program is gone when this returns, and its keeper once the promise settles. */
+  end(): Promise<unknown>;
+}
+
+const IDLE_MILLISECONDS = 1000;
+
+/** Each with its count of evaluations at the last look. */
+const running = new Map<Running, number>();
+let jobs = 0;
+let watch: NodeJS.Timeout | undefined;
+
+/** `beforeBlocking` is called before this thread waits on a program, during which it can handle no signal. */
+export const programHooks: { beforeBlocking?: () => void } = {};
+
+/** Outside a job, as after `loadProblem`, nothing says when the work is done. An ended program restarts on demand. */
+function endIdle(): void {
+  for (const [program, evaluations] of jobs > 0 ? [] : running) {
+    if (program.evaluations === evaluations) void program.end();
+    else running.set(program, program.evaluations);
+  }
+}
+
+function endAll(): Promise<unknown> {
+  return Promise.all(runningPrograms().map((program) => program.end()));
+}
+
+const endAtExit = (): void => void endAll();
+
+export function noteStart(program: Running): void {
+  if (running.size === 0) {
+    watch = setInterval(endIdle, IDLE_MILLISECONDS).unref();
+    process.on("exit", endAtExit);
+  }
+  running.set(program, -1);
+}
+
+export function noteEnd(program: Running): void {
+  running.delete(program);
+  if (running.size > 0) return;
+  clearInterval(watch);
+  process.off("exit", endAtExit);
+}
+
+export function runningPrograms(): Running[] {
+  return [...running.keys()];
+}
+
+/** Keeps this thread's programs until the function that it returns is called, and no other job needs them. */
+export function holdPrograms(): () => Promise<unknown> {
+  jobs++;
+  return () => (--jobs === 0 ? endAll() : Promise.resolve());
+}
+
+/** One stray line would shift every later answer by one permutation, and a last known answer shows that. */
+export function recheckPrograms(): void {
+  for (const program of running.keys()) program.recheck();
+}
