@@ -175,7 +175,7 @@ describe("what stands around a matrix", () => {
     ["totals under another name", totalled("All"), 'the totals on line 7 and the totals in the column "All"'],
     ["remarks", withColumn(table, 6, remarks), 'the column "Notes"'],
     ["remarks after the labels", withColumn(table, 1, remarks), 'the column "Notes"'],
-    ["remarks before the labels", withColumn(table, 0, ["Notes", ..."vwxyz"]), 'the column "Notes"'],
+    ["remarks before the labels", withColumn(table, 0, ["Notes", ..."v w x y z".split(" ")]), 'the column "Notes"'],
     ["remarks without a header", withColumn(table, 6, ["", "north"]), "column 7"],
     ["an empty column", withColumn(table, 6, ["Notes"]), 'the column "Notes"'],
     ["numbers before the labels", withColumn(table, 0, ["No.", 1, 2, 3, 4, 5]), 'the column "No."'],

@@ -76,6 +76,11 @@ describe("a workbook's cells", () => {
     await expect(refusal).rejects.toThrow('book.xlsx, sheet "Roads", cell F5: ');
   });
 
+  it("are refused so too where none has been calculated", async () => {
+    const rows = roads().map((row) => row.map((cell) => (typeof cell === "number" ? formula() : cell)));
+    await expect(read(only({ rows }))).rejects.toThrow(/cell B2: the formula has no stored value/);
+  });
+
   it("get a warning where a number is merged", async () => {
     const after = '<mergeCells><mergeCell ref="C2:D2"/></mergeCells>';
     expect((await read(only({ rows: roads(5, null), after }))).warnings[0]).toMatch(/cell C2 is merged/);

@@ -83,20 +83,13 @@ function locateRows(sheet: Sheet): { start: number; end: number; header?: Row } 
   while (start > 0 && (holdsValue(rows[start - 1]) || wordsIn(rows[start - 1]) <= mostWords)) start--;
   // A title holds a few cells, and perhaps a year; a row of a triangle has its label in the header, or has none.
   const written = ({ cells, blanksAfter = 0 }: Row): number => cells.length + blanksAfter;
+  const isRagged = end > 1 && written(rows[end - 2]) < written(rows[end - 1]);
   const isTitle = (row: Row): boolean =>
-    !holdsValue(row) || (wordsIn(row) > 0 && 2 * written(row) <= written(rows[end - 1]));
+    !holdsValue(row) || (!isRagged && wordsIn(row) > 0 && 2 * written(row) <= written(rows[end - 1]));
   const isListed = ({ cells }: Row, header: Row | undefined): boolean =>
-    cells.every((cell) => FILLER.test(cell)) ||
-    (cells.find(Boolean) !== undefined && header?.cells.includes(cells.find(Boolean) ?? "", 1) === true);
-  const isRagged = rows[end - 2] && written(rows[end - 2]) < written(rows[end - 1]);
+    cells.every((cell) => FILLER.test(cell)) || header?.cells.includes(cells.find(Boolean) ?? "", 1) === true;
   const above = rows[start - 1] as Row | undefined;
-  while (
-    start < end - 1 &&
-    isTitle(rows[start]) &&
-    !(isRagged && holdsValue(rows[start])) &&
-    !isListed(rows[start], above)
-  )
-    start++;
+  while (start < end - 1 && isTitle(rows[start]) && !isListed(rows[start], above)) start++;
   if (isHeaderOfNumbers(sheet, rows.slice(start, end), rows[start - 1])) start++;
   const header = rows[start - 1] as Row | undefined;
   while (end < rows.length && isListed(rows[end], header)) end++;

@@ -72,7 +72,11 @@ export function refuseOblong(source: Source, sheet: Sheet, { as, keepTotals }: R
       : [columnLabels, new Set(rowLabels), "row"];
   const odd = longer.find((label) => !shorter.has(label));
   if (odd !== undefined && longer.some((label) => shorter.has(label)))
-    throw source.fault(rows[0].line, `${shape}, as ${quoted(odd)} has no ${lacks}`, "Complete it, or remove it");
+    throw source.fault(
+      rows[0].line,
+      `${shape}, as ${odd ? quoted(odd) : "one without a label"} has no ${lacks}`,
+      "Complete it, or remove it",
+    );
   const coordinates = as === "tsp" || !as ? "; for coordinates, name two columns x and y" : "";
   const remedy = `Give --as assignment for workers by tasks, or --as flowshop --rows jobs or --rows machines${coordinates}`;
   throw source.fault(rows[0].line, shape, remedy);
@@ -115,7 +119,10 @@ function readAssignment(source: Source, sheet: Sheet, options: ReadingOptions): 
 function readMatrix(source: Source, sheet: Sheet, options: ReadingOptions): Reading | undefined {
   const { as } = options;
   const square = squareIn(source, sheet, options, as ? 3 : 4);
-  if (!square) return void refuseOblong(source, sheet, options);
+  if (!square) {
+    refuseOblong(source, sheet, options);
+    return undefined;
+  }
   const entries = entriesOfSquare(source, sheet, square, { allowed: as !== "lop", mirrored: as !== "lop" });
   doubtLabels(source, square, entries, options);
   return { ...matrixReading(source, square.rows.length, entries, options), labels: labelsOfSquare(square) };

@@ -15,8 +15,9 @@ function roughValue(cell = ""): number {
 
 /** Whether the last of `count` lines holds the sums of the others. `cell` gives a line's entry at a place. */
 function endsWithSums(count: number, length: number, cell: (line: number, place: number) => string): boolean {
+  if (count <= FEWEST) return false;
   let sums = 0;
-  for (let place = 0; place < length && count > FEWEST; place++) {
+  for (let place = 0; place < length; place++) {
     const stated = roughValue(cell(count - 1, place));
     // The corner between two lines of totals is often left empty.
     if (place === length - 1 && stated === 0) continue;

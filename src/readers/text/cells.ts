@@ -71,7 +71,9 @@ export class CellReader {
 
   /** Whether `read` takes the cell for a number. It tells data from labels. */
   readonly isValue = (cell: string): boolean =>
-    looksLikeValue(cell) || (this.commonUnit !== undefined && quantityIn(cell)?.unit === this.commonUnit);
+    looksLikeValue(cell) ||
+    cell === UNCALCULATED ||
+    (this.commonUnit !== undefined && quantityIn(cell)?.unit === this.commonUnit);
 
   /**
    * Cells that are compared with each other must have one unit, or none; a zero fits any. Name another `group` for
