@@ -94,6 +94,12 @@ describe("a comma or a point before three digits", () => {
     expect((await entries(text, { as: "tsp", comma: "thousands" }))[2]).toBe(1360);
   });
 
+  it("keeps a point between tabs, with a warning only where the sizes speak for thousands", async () => {
+    const { data, warnings } = await read(far(".").replaceAll(";", "\t"));
+    expect([data.matrix[2], warnings]).toEqual([1.36, [expect.stringContaining("--comma decimal for 1360")]]);
+    expect((await read(far(".", 2).replaceAll(";", "\t"))).warnings).toEqual([]);
+  });
+
   it("refuses a number that contradicts the flag", async () => {
     await expect(read("0;1,5\n1,5;0", { as: "tsp", comma: "thousands" })).rejects.toThrow(/does not fit --comma/);
   });
@@ -177,6 +183,7 @@ describe("what stands around a matrix", () => {
     ["remarks after the labels", withColumn(table, 1, remarks), 'the column "Notes"'],
     ["remarks before the labels", withColumn(table, 0, ["Notes", ..."v w x y z".split(" ")]), 'the column "Notes"'],
     ["remarks without a header", withColumn(table, 6, ["", "north"]), "column 7"],
+    ["remarks that are years", withColumn(table, 6, ["Notes", 2019, "", 2021]), 'the column "Notes"'],
     ["an empty column", withColumn(table, 6, ["Notes"]), 'the column "Notes"'],
     ["numbers before the labels", withColumn(table, 0, ["No.", 1, 2, 3, 4, 5]), 'the column "No."'],
     ["labels at the end", table.map(([label, ...row]) => [...row, label]), ""],
@@ -200,6 +207,16 @@ describe("what stands around a matrix", () => {
     expect(await read(csv(rows))).toMatchObject({ n: 5, warnings: [expect.stringContaining("--keep-totals")] });
     const kept = await read(csv(rows), { as: "tsp", keepTotals: true });
     expect([[...kept.data.matrix], kept.warnings]).toEqual([rows.flat(), []]);
+  });
+
+  it.each(["0", "-", ""])("does not drop a city whose distances happen to be sums (diagonal %j)", async (d) => {
+    const rows = [
+      [d, 1, 2, 3],
+      [1, d, 4, 5],
+      [2, 4, d, 6],
+      [3, 5, 6, d],
+    ];
+    expect((await read(csv(labelled(rows, NAMES.slice(1))))).n).toBe(4);
   });
 
   it("does not drop a place that is called Total", async () => {
@@ -234,6 +251,8 @@ describe("workers by tasks", () => {
     ["numbered workers", csv(under("Worker", tasks, [107, 102, 345]))],
     ["numbered tasks", csv(under("Name", [1, 2, 3, 4, 5], ["Ann", "Bo", "Cy"]))],
     ["a title and totals", csv([["Costs"], ...named, ["Total", 20, 14, 11, 23, 10]])],
+    ["its sizes above", csv([[3, 5], ...COSTS], " ")],
+    ["tasks that are named like axes", csv(under("", ["v", "w", "x", "y", "z"], ["Ann", "Bo", "Cy"]))],
     ["nested lists", JSON.stringify(COSTS)],
     [
       "a row for each pair",

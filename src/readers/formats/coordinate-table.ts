@@ -59,7 +59,11 @@ function guessAxes(source: Source, body: readonly Row[]): number[] {
   const numeric = numericAxes(body);
   if (numeric.length === 2) return numeric;
   const cause = `a table of ${grouped(body.length)} rows and ${numeric.length} columns of numbers is neither a square matrix nor plain x and y`;
-  throw source.fault(body[0].line, cause, "Check that it is whole, or add a header that names the x and y columns");
+  throw source.fault(
+    body[0].line,
+    cause,
+    "Check that it is whole, add a header that names the x and y columns, or give --as assignment or --as flowshop",
+  );
 }
 
 function locateByHeader(source: Source, { cells, line }: Row, below: readonly Row[], named: number[]): CityTable {

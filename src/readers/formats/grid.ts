@@ -24,6 +24,8 @@ export const FILLER = NO_EDGE;
 const NAMES_A_ROW =
   /^(#|id|no\.?|nr\.?|number|index|name|city|node|stop|from|workers?|employees?|person|agent|staff|.*[ _]id)$/i;
 
+const NAMES_REMARKS = /^(notes?|remarks?|comments?|bemerkung(en)?|notiz(en)?|remarques?|notas?|observaciones)$/i;
+
 export function isCounting(cells: readonly string[]): boolean {
   return (cells[0] === "0" || cells[0] === "1") && cells.every((cell, i) => Number(cell) === Number(cells[0]) + i);
 }
@@ -87,7 +89,8 @@ function locateRows(sheet: Sheet): { start: number; end: number; header?: Row } 
   const isTitle = (row: Row): boolean =>
     !holdsValue(row) || (!isRagged && wordsIn(row) > 0 && 2 * written(row) <= written(rows[end - 1]));
   const isListed = ({ cells }: Row, header: Row | undefined): boolean =>
-    cells.every((cell) => FILLER.test(cell)) || header?.cells.includes(cells.find(Boolean) ?? "", 1) === true;
+    cells.slice(cells.length > 1 ? 1 : 0).every((cell) => FILLER.test(cell)) ||
+    header?.cells.includes(cells.find(Boolean) ?? "", 1) === true;
   const above = rows[start - 1] as Row | undefined;
   while (start < end - 1 && isTitle(rows[start]) && !isListed(rows[start], above)) start++;
   if (isHeaderOfNumbers(sheet, rows.slice(start, end), rows[start - 1])) start++;
@@ -126,7 +129,9 @@ export function findGrid(sheet: Sheet): Grid | undefined {
   if (otherRows.filter(({ cells }) => cells.filter(sheet.numbers.isValue).length > 1).length > 1) return undefined;
 
   const all = Array.from({ length: Math.max(widthOf(rows), header?.length ?? 0) }, (_, column) => column);
-  const ofWords = new Set(all.filter((column) => isColumnOfWords(sheet, rows, column)));
+  const ofWords = new Set(
+    all.filter((column) => NAMES_REMARKS.test(header?.[column] ?? "") || isColumnOfWords(sheet, rows, column)),
+  );
   const isEmpty = (column: number): boolean => rows.every(({ cells }) => !cells[column]);
   const first = all.find((column) => !ofWords.has(column) && !isEmpty(column));
   if (first === undefined) return undefined;

@@ -5,19 +5,17 @@ import type { ReadingOptions } from "../options.js";
 import type { Reading } from "../reading.js";
 import type { Sheet } from "../text/rows.js";
 import type { Source } from "../text/source.js";
-import { assignmentReading } from "./assignment-reading.js";
 import type { FormatDefinition } from "./definition.js";
-import { entriesOfGrid, entriesOfSquare } from "./grid-entries.js";
+import { entriesOfSquare } from "./grid-entries.js";
 import { cellsOfColumn, columnLabelsOf, findGrid, type Grid, isWords, rowLabelsOf, stateLayout } from "./grid.js";
 import { matrixReading } from "./matrix-reading.js";
-import { readPairList } from "./pair-list.js";
 import { cornerOfDiagonal, findSquare, wholeOfSquare } from "./square.js";
 import { stateTotals, totalsOf, without } from "./totals.js";
 
 const isSquare = ({ rows, columns }: Grid): boolean => rows.length === columns.length;
 
 /** The block without its totals, if `accepts` takes that. Only then is anything recorded of the file. */
-function taken(
+export function taken(
   source: Source,
   found: Grid | undefined,
   { keepTotals }: ReadingOptions,
@@ -107,15 +105,6 @@ function doubtLabels(source: Source, square: Grid, entries: Float64Array, { as }
   source.warn(`${cause}, but are read as the same things; for workers by tasks, give --as assignment`);
 }
 
-function readAssignment(source: Source, sheet: Sheet, options: ReadingOptions): Reading | undefined {
-  const listed = readPairList(source, sheet, options);
-  if (listed) return listed;
-  const grid = taken(source, findGrid(sheet), options, ({ columns }) => columns.length > 0);
-  if (!grid) return undefined;
-  const naming = { positionLabels: rowLabelsOf(grid), labels: columnLabelsOf(grid) };
-  return assignmentReading(source, grid.rows.length, entriesOfGrid(source, sheet, grid), options, naming);
-}
-
 function readMatrix(source: Source, sheet: Sheet, options: ReadingOptions): Reading | undefined {
   const { as } = options;
   const square = squareIn(source, sheet, options, as ? 3 : 4);
@@ -131,6 +120,5 @@ function readMatrix(source: Source, sheet: Sheet, options: ReadingOptions): Read
 export const MATRIX_TABLE: FormatDefinition = {
   name: "bare matrix",
   recognises: ({ fitsSheet }) => fitsSheet,
-  read: ({ source, sheet, as, options }) =>
-    (as === "assignment" ? readAssignment : readMatrix)(source, sheet, { ...options, as }),
+  read: ({ source, sheet, as, options }) => readMatrix(source, sheet, { ...options, as }),
 };

@@ -10,6 +10,7 @@ import { REFUSED } from "./refused.js";
 import { SIZED } from "./sized.js";
 import { TAILLARD } from "./taillard.js";
 import { TSPLIB } from "./tsplib.js";
+import { WORKER_TABLE } from "./worker-table.js";
 import { WRAPPED_MATRIX } from "./wrapped-matrix.js";
 
 /**
@@ -25,6 +26,7 @@ export const FORMATS: readonly FormatDefinition[] = [
   PLANE,
   HEADED_DEGREES,
   HEADED_LEG_LIST,
+  WORKER_TABLE,
   SIZED,
   HEADED_COORDINATES,
   LEG_LIST,

@@ -19,8 +19,8 @@ function endsWithSums(count: number, length: number, cell: (line: number, place:
   let sums = 0;
   for (let place = 0; place < length; place++) {
     const stated = roughValue(cell(count - 1, place));
-    // The corner between two lines of totals is often left empty.
-    if (place === length - 1 && stated === 0) continue;
+    // The corner between two lines of totals is often left empty, unlike the rest of the diagonal.
+    if (place === length - 1 && !cell(count - 1, place) && cell(0, 0)) continue;
     let [sum, terms] = [0, 0];
     for (let line = 0; line < count - 1; line++) {
       const term = roughValue(cell(line, place));

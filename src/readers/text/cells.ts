@@ -63,9 +63,9 @@ export class CellReader {
   constructor(
     private readonly source: Source,
     rows: readonly Row[],
-    semicolons: boolean,
+    private readonly delimiter: string | undefined,
   ) {
-    this.numbers = new NumberReader(source, () => columnsOf(rows), semicolons);
+    this.numbers = new NumberReader(source, () => columnsOf(rows), delimiter === ";");
     this.commonUnit = commonUnit(rows);
   }
 
@@ -84,6 +84,8 @@ export class CellReader {
     const quantity = !isBare && this.isValue(cell) ? quantityIn(cell) : undefined;
     if (!isBare && !quantity) this.refuseSpecial(cell, line);
     const value = this.numbers.read(quantity?.number ?? cell, line, cell);
+    // A table that is pasted from a spreadsheet has tabs, in any country.
+    if (this.delimiter === "\t") this.numbers.doubtPoint(quantity?.number ?? cell, line, cell);
     if (value === 0) return value;
     const unit = quantity?.unit ?? "";
     const first = this.firstOfGroup.get(group);

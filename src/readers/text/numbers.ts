@@ -16,6 +16,7 @@ export const NO_EDGE = /^(-*|\u2013|\u2014|x|n\/?a|nan|none|null|\+?inf|infinity
 
 type Mark = "." | ",";
 
+const OTHER_MARK = { ".": ",", ",": "." } as const;
 const FLAG_OF_MARK = { ".": "--comma thousands", ",": "--comma decimal" };
 
 function fits(word: string, mark: Mark): boolean {
@@ -72,6 +73,7 @@ function suggestsThousands(columns: Iterable<Iterable<string>>): boolean {
  */
 export class NumberReader {
   private mark?: Mark;
+  private hasDoubted = false;
 
   /** `columns` is only called if a mark is in doubt. Semicolons between values allow for a decimal comma. */
   constructor(
@@ -94,6 +96,13 @@ export class NumberReader {
     throw source.fault({ line, cell }, `${quoted(cell)} is too large`, `Scale the numbers to within ${LARGEST_ENTRY}`);
   }
 
+  /** Where nothing but the sizes speaks for thousands, a point stays a decimal point, with a warning. */
+  doubtPoint(word: string, line: number, cell: string): void {
+    if (this.hasDoubted || this.mark !== undefined || !readsEitherWay(word)) return;
+    this.hasDoubted = true;
+    if (this.marksShown().size === 0 && suggestsThousands(this.columns())) this.warn(word, line, cell, ".");
+  }
+
   private stated(): Mark | undefined {
     if (!this.source.comma) return undefined;
     this.source.heed("comma");
@@ -108,10 +117,15 @@ export class NumberReader {
     return source.fault({ line, cell }, cause, "Use one decimal mark throughout");
   }
 
-  private decide(word: string, line: number, cell: string): Mark {
+  private marksShown(): Set<Mark> {
     const shown = new Set<Mark>();
     for (const column of this.columns())
       for (const other of column) if (fits(other, ".") !== fits(other, ",")) shown.add(fits(other, ".") ? "." : ",");
+    return shown;
+  }
+
+  private decide(word: string, line: number, cell: string): Mark {
+    const shown = this.marksShown();
     if (shown.size === 2) throw this.mixed(line, cell);
     const [mark = this.guess(word, line, cell)] = shown;
     if (mark === ",") this.source.assume("Commas are decimal marks");
@@ -119,16 +133,21 @@ export class NumberReader {
   }
 
   private guess(word: string, line: number, cell: string): Mark {
-    const [written, other, name] = word.includes(",") ? ([",", ".", "comma"] as const) : ([".", ",", "point"] as const);
     if (!this.semicolons) {
       const cause = `the comma in ${quoted(cell)} could be a decimal mark or a thousands separator`;
       throw this.source.fault({ line, cell }, cause, "Say which with --comma decimal or --comma thousands");
     }
-    const [mark, rival] = suggestsThousands(this.columns()) ? [other, written] : [written, other];
-    const role = (taken: Mark): string => (taken === written ? `a decimal ${name}` : "a thousands separator");
-    this.source.warn(
-      `the ${name} in ${quoted(cell)} on ${this.source.place({ line, cell })} is read as ${role(mark)}, not as ${role(rival)}, which gives ${valueOf(word, mark)}; give ${FLAG_OF_MARK[rival]} for ${valueOf(word, rival)}, or ${FLAG_OF_MARK[mark]} to confirm it`,
-    );
+    const written = word.includes(",") ? "," : ".";
+    const mark = suggestsThousands(this.columns()) ? OTHER_MARK[written] : written;
+    this.warn(word, line, cell, mark);
     return mark;
+  }
+
+  private warn(word: string, line: number, cell: string, mark: Mark): void {
+    const [rival, name] = [OTHER_MARK[mark], word.includes(",") ? "comma" : "point"];
+    const role = (taken: Mark): string => (word.includes(taken) ? `a decimal ${name}` : "a thousands separator");
+    this.source.warn(
+      `the ${name} in ${quoted(cell)} on ${this.source.place({ line, cell })} is read as ${role(mark)}, not as ${role(rival)}, so it is ${valueOf(word, mark)}; give ${FLAG_OF_MARK[rival]} for ${valueOf(word, rival)}, or ${FLAG_OF_MARK[mark]} to confirm it`,
+    );
   }
 }

@@ -136,5 +136,5 @@ export function readSheet(source: Source, { delimiter, uncommented }: Layout, la
     while (cells.at(-1) === "") cells.pop();
     if (cells.length < written) rows[at] = { line, cells, blanksAfter: written - cells.length };
   }
-  return { rows, numbers: new CellReader(source, rows, delimiter === ";") };
+  return { rows, numbers: new CellReader(source, rows, delimiter) };
 }
