@@ -83,7 +83,7 @@ async function carryOut(plan: AnalysisPlan, options: AnalyzeOptions, runner: Run
   }
   if (instances.length === 1) return { analyses, verdict: null };
   const summary = [
-    safestSentence(overall, advice.candidates.length, ` for these ${instances.length} instances`),
+    safestSentence(overall, advice.candidates.length, instances.length),
     disagreementSentence(overall.advice, instances.length),
   ];
   const problems = analyses.map(({ problem }) => problem);

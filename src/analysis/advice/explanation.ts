@@ -6,6 +6,7 @@ import { grouped, listInWords, rounded } from "../../support/words.js";
 import { algorithmOf } from "../../algorithms/registry.js";
 import type { AnalyzeResult, Feature } from "../result.js";
 import type { Advice } from "./result.js";
+import { cellInWords } from "./sentences.js";
 
 export type Reasons = Pick<AnalyzeResult, "operators" | "features" | "featureFit" | "gainLevels"> & {
   advice: readonly Advice[];
@@ -28,6 +29,8 @@ const ABOUT_AS_GENTLE = 1.05;
 const MOST_GENTLEST = 4;
 /** Escapes account for a lead if surely more than this share of optima can be left. */
 const MANY_ESCAPES = 0.25;
+/** What happens within so small a first share of a run does not account for its end. */
+const EARLIEST_THAT_COUNTS = 0.01;
 
 /** Without a figure, or an interval for a sampled one, these are NaN, which wins no comparison. */
 function endOf(estimate: Estimate | undefined, end: 0 | 1): number {
@@ -101,113 +104,170 @@ function gentlest(reasons: Reasons): string[] {
   return notable.length > 0 && names.length < weighed.length && names.length <= MOST_GENTLEST ? names : [];
 }
 
-/** The first level at which `a` surely gains more than `b`, and after which `b` never surely gains more. */
-function overtakingLevel(reasons: Reasons, a: string, b: string): number {
-  const levels = (reasons.gainLevels ?? []).map((_, level) => level);
+/** Words, and the figures that they rest on. */
+export interface Claim {
+  readonly text: string;
+  readonly operators?: readonly string[];
+  /** The level whose gains are compared. */
+  readonly level?: number;
+  /** The operator whose optima can be left. */
+  readonly stuck?: string;
+}
+
+function joined(text: string, claims: readonly Claim[]): Claim {
+  return Object.assign({}, ...claims, { text, operators: claims.flatMap(({ operators = [] }) => operators) }) as Claim;
+}
+
+/**
+ * The last level at which `a` surely gains more than `b`, of those where runs of this length spend their time. None if
+ * `b` surely gains more later on. Where the runs ended, `b` may: that says nothing of how they got there.
+ */
+function levelAhead(reasons: Reasons, a: string, b: string, length: number): number {
+  const levels = reasons.gainLevels ?? [];
   const gain = (name: string, level: number, end: typeof low): number =>
     mean(partNames(reasons, name).map((part) => end(measured(reasons, part)?.gains?.[level]?.expected)));
   const isAhead = (x: string, y: string, level: number): boolean => gain(x, level, low) > gain(y, level, high);
-  const lastBehind = levels.findLastIndex((level) => isAhead(b, a, level));
-  return levels.findIndex((level) => level > lastBehind && isAhead(a, b, level));
+  const lastBehind = levels.findLastIndex(({ evaluations }, level) => evaluations < length && isAhead(b, a, level));
+  const isLivedIn = (evaluations: number): boolean =>
+    evaluations <= length && Math.max(1, evaluations) >= EARLIEST_THAT_COUNTS * length;
+  return levels.findLastIndex(
+    ({ evaluations }, level) => level > lastBehind && isLivedIn(evaluations) && isAhead(a, b, level),
+  );
 }
 
-/** Says where one of `names` overtakes `other`, if the figures show it. */
-function gainClause(reasons: Reasons, names: readonly string[], other: string): string | undefined {
+/** Says where one of `names` gains more than `other`, if the figures show it. */
+function gainClause(reasons: Reasons, names: readonly string[], other: string, length: number): Claim | undefined {
   const [found] = names
-    .map((name) => ({ name, level: overtakingLevel(reasons, name, other) }))
+    .map((name) => ({ name, level: levelAhead(reasons, name, other, length) }))
     .filter(({ level }) => level >= 0)
-    .toSorted((a, b) => a.level - b.level);
+    .toSorted((a, b) => b.level - a.level);
   const level = found && reasons.gainLevels?.[found.level];
   if (!level) return undefined;
   const where =
     level.evaluations === 0
       ? "from random solutions"
-      : `once solutions reach about ${rounded(level.objective.value ?? 0, 3)}`;
-  return `${where}, ${found.name} gains more per evaluation than ${other}`;
+      : `from solutions of about ${levelObjectives(reasons)[found.level]}`;
+  return {
+    text: `${where}, ${found.name} gains more per evaluation than ${other}`,
+    operators: [found.name, other],
+    level: found.level,
+  };
 }
 
-/** Says which of `names` leaves most of the optima of one of `stuck`, if any leaves many. */
-function escapeClause(reasons: Reasons, names: readonly string[], stuck: readonly string[]): string | undefined {
-  const [found] = stuck
-    .flatMap((from) => names.map((by) => ({ from, by, share: measured(reasons, from)?.escapedBy?.[by] })))
-    .filter(({ from, by, share }) => from !== by && !share?.caveat && low(share) > MANY_ESCAPES)
+/** Each level's objective, with as many digits as tell them apart. */
+export function levelObjectives({ gainLevels = [] }: Pick<Reasons, "gainLevels">): string[] {
+  const values = gainLevels.map(({ objective }) => objective.value ?? 0);
+  const to = (digits: number): string[] => values.map((value) => rounded(value, digits));
+  return to([3, 4, 5, 6, 9, 12].find((digits) => distinct(to(digits)).length === distinct(values).length) ?? 15);
+}
+
+/** Says which of `names` leaves most of the optima of `stuck`, if any leaves many. */
+function escapeClause(reasons: Reasons, names: readonly string[], stuck: string): Claim | undefined {
+  const [found] = names
+    .map((by) => ({ by, share: measured(reasons, stuck)?.escapedBy?.[by] }))
+    .filter(({ by, share }) => by !== stuck && !share?.caveat && low(share) > MANY_ESCAPES)
     .toSorted((a, b) => low(b.share) - low(a.share));
-  return found?.share && `${found.by} can leave ${inPercent(found.share)} of the local optima that stop ${found.from}`;
+  if (!found?.share) return undefined;
+  const text = `${found.by} can leave ${inPercent(found.share)} of the local optima that stop ${stuck}`;
+  return { text, operators: [found.by, stuck], stuck };
 }
 
-const capitalised = (clause: string): string =>
-  clause.replace(/^(from|once)\b/, (word) => word[0].toUpperCase() + word.slice(1));
+const capitalised = (clause: string): string => clause.replace(/^from\b/, "From");
 
-/** Whether the operator that disturbs least also leads the shortest runs. */
-function earlySentence(reasons: Reasons, shortest: readonly Advice[]): string | undefined {
+/** To be among the leaders says nothing where most candidates are. */
+const isSelective = ({ leaders, standings, untried }: Advice): boolean =>
+  2 * leaders.length <= standings.length + untried.length;
+
+/** Whether the operator that disturbs least also leads, in the shortest runs that can tell. */
+function earlySentence(reasons: Reasons): Claim | undefined {
   const gentle = gentlest(reasons);
   if (gentle.length === 0) return undefined;
-  const subject = `Of the operators measured, ${listInWords(gentle)} ${gentle.length > 1 ? "disturb" : "disturbs"} that least`;
-  const length = `${grouped(shortest[0].evaluations)} evaluations`;
-  const alone = gentle.find((name) => shortest.some(({ leaders }) => leaders.includes(name)));
-  if (alone) {
-    const cells = shortest.filter(({ leaders }) => leaders.includes(alone));
-    const verb = cells.every(({ operator }) => operator === alone) ? "leads" : "is among the leaders";
-    const scope =
-      cells.length < shortest.length
-        ? ` with ${listInWords(cells.map(({ algorithm }) => algorithmOf(algorithm).words))}`
-        : "";
-    return `${subject}, and ${gentle.length > 1 ? alone : "it"} ${verb} at ${length}${scope}.`;
+  const what = notableFeatures(reasons).length > 1 ? "these least, weighed by their shares" : "that least";
+  const subject = `Of the operators measured, ${listInWords(gentle)} ${gentle.length > 1 ? "disturb" : "disturbs"} ${what}`;
+  const opening: Claim = { text: subject, operators: gentle };
+  const telling = reasons.advice.filter(
+    (cell) => cell.lead && (isSelective(cell) || !gentle.some((name) => cell.leaders.includes(name))),
+  );
+  if (telling.length === 0)
+    return joined(`${subject}, but the races tell too few operators apart to show whether that matters.`, [opening]);
+
+  const least = Math.min(...telling.map(({ evaluations }) => evaluations));
+  const shortest = telling.filter(({ evaluations }) => evaluations === least);
+  const where = (cells: readonly Advice[]): string => {
+    const isAll = cells.length === reasons.advice.filter(({ evaluations }) => evaluations === least).length;
+    const algorithms = listInWords(cells.map(({ algorithm }) => algorithmOf(algorithm).words));
+    return `at ${grouped(least)} evaluations${isAll ? "" : ` with ${algorithms}`}`;
+  };
+  // A leader that the budget never reached has shown nothing.
+  const ledBy = (name: string): Advice[] => shortest.filter((cell) => cell.leaders.includes(name) && ranIn(name, cell));
+  const [best] = gentle.toSorted((a, b) => ledBy(b).length - ledBy(a).length);
+  const led = ledBy(best);
+  if (led.length > 0) {
+    const verb = led.every(({ leaders }) => leaders.length === 1) ? "leads" : "is among the leaders";
+    return joined(`${subject}, and ${gentle.length > 1 ? best : "it"} ${verb} ${where(led)}.`, [opening]);
   }
   const mix = shortest.find(({ operator }) => partNames(reasons, operator).some((part) => gentle.includes(part)));
-  if (mix) return `${subject}, and the choice at ${length}, ${mix.operator}, builds on that.`;
-  const winner = shortest[0].operator;
-  const gain = gainClause(reasons, partNames(reasons, winner), gentle[0]);
+  const { operator } = mix ?? shortest[0];
+  const choice = `the choice ${where(shortest.filter((cell) => cell.operator === operator))}`;
+  if (mix) return joined(`${subject}, and ${choice}, ${operator}, builds on that.`, [opening]);
+  const gain = gainClause(reasons, partNames(reasons, operator), gentle[0], least);
   return gain
-    ? `${subject}, yet ${winner} leads at ${length}: ${gain}.`
-    : `${subject}, yet ${winner} leads at ${length}, which these measures do not account for.`;
+    ? joined(`${subject}, yet ${choice} is ${operator}: ${gain.text}.`, [opening, gain])
+    : joined(`${subject}, yet ${choice} is ${operator}, which these measures do not account for.`, [opening]);
 }
 
-const isBehind = (name: string, { leaders, standings, untried }: Advice): boolean =>
-  !leaders.includes(name) && [...standings, ...untried].some(({ operator }) => operator === name);
+const ranIn = (name: string, { standings }: Advice): boolean => standings.some(({ operator }) => operator === name);
 
-/** Why the longest runs prefer what they do: to the choice for short runs, or else to a part of either. */
-function lateSentence(reasons: Reasons): string | undefined {
+/** Why the choice of a cell beats a rival that ran there and lost. Undefined if the figures do not show it. */
+function accountOf(reasons: Reasons, cell: Advice, rival: string): Claim | undefined {
+  const [parts, stuck] = [partNames(reasons, cell.operator), partNames(reasons, rival)];
+  const newcomers = parts.filter((part) => !stuck.includes(part));
+  const clauses = [
+    gainClause(reasons, newcomers.length > 0 ? newcomers : parts, rival, cell.evaluations),
+    // An optimum of one part of a mix need not stop the mix.
+    stuck.length === 1 ? escapeClause(reasons, newcomers, stuck[0]) : undefined,
+  ].filter((clause) => clause !== undefined);
+  if (clauses.length === 0) return undefined;
+  const because = capitalised(clauses.map(({ text }) => text).join(", and "));
+  return joined(`${because}, which fits the finding that ${outcomeOf(cell, rival)}.`, clauses);
+}
+
+const outcomeOf = (cell: Advice, rival: string): string => `${cell.operator} beats ${rival} for ${cellInWords(cell)}`;
+
+/**
+ * Why the longest runs prefer what they do: to the choice for short runs, to the operator that disturbs least, or to a
+ * part of either choice. Failing those, to the best of the rest.
+ */
+function lateSentence(reasons: Reasons): Claim | undefined {
   const rows = groupBy(reasons.advice, ({ algorithm }) => algorithm).map((row) => ({
     early: row[0].operator,
     late: row[row.length - 1],
   }));
-  const beaten = [
-    ...rows.map(({ early, late }) => ({ late, rival: early })),
-    ...rows.flatMap(({ early, late }) =>
-      [late.operator, early].flatMap((name) => partNames(reasons, name)).map((rival) => ({ late, rival })),
-    ),
-  ].filter(({ late, rival }) => isBehind(rival, late));
-  const accounts = beaten.map(({ late, rival }) => {
-    const stuck = partNames(reasons, rival);
-    const newcomers = partNames(reasons, late.operator).filter((part) => !stuck.includes(part));
-    const gain = gainClause(reasons, newcomers, rival);
-    // An optimum of one part of a mix need not stop the mix.
-    const escape = stuck.length === 1 ? escapeClause(reasons, newcomers, stuck) : undefined;
-    const outcome = `${late.operator} beats ${rival} in long runs of ${algorithmOf(late.algorithm).words}`;
-    return { outcome, clauses: [gain, escape].filter((clause) => clause !== undefined) };
-  });
-  const account = accounts.find(({ clauses }) => clauses.length > 0) ?? accounts.at(0);
-  if (!account) return undefined;
-  return account.clauses.length > 0
-    ? `${capitalised(account.clauses.join(", and "))}, which fits the finding that ${account.outcome}.`
-    : `These measures do not show why ${account.outcome}.`;
+  const beaten = (rivalsOf: (row: (typeof rows)[number]) => string[]): { late: Advice; rival: string }[] =>
+    rows.flatMap((row) =>
+      rivalsOf(row)
+        .filter((rival) => ranIn(rival, row.late) && !row.late.leaders.includes(rival))
+        .map((rival) => ({ late: row.late, rival })),
+    );
+  const surprises = [
+    ...beaten(({ early }) => [early]),
+    ...beaten(() => gentlest(reasons)),
+    ...beaten(({ early, late }) => [late.operator, early].flatMap((name) => partNames(reasons, name))),
+  ];
+  const account = [...surprises, ...beaten(({ late }) => (late.lead ? [late.lead.over] : []))]
+    .map(({ late, rival }) => accountOf(reasons, late, rival))
+    .find((found) => found !== undefined);
+  const [first] = surprises;
+  return account ?? (first && { text: `These measures do not show why ${outcomeOf(first.late, first.rival)}.` });
 }
 
-/** Two to four sentences. */
-export function explain(reasons: Reasons): string[] {
+/** Two or three sentences. */
+export function explain(reasons: Reasons): Claim[] {
   const { advice, operators } = reasons;
-  const opening = featureSentence(reasons);
-  if (Object.keys(operators).length === 1) return [opening, "Name more operators to compare their landscapes."];
-  if (advice.every(({ lead }) => !lead)) return [opening, "There is no lead for the landscape to explain."];
-  const least = Math.min(...advice.map(({ evaluations }) => evaluations));
-  const shortest = advice.filter(({ evaluations }) => evaluations === least);
-  const story = [earlySentence(reasons, shortest), lateSentence(reasons)].filter((sentence) => sentence !== undefined);
-  return [opening, ...(story.length > 0 ? story : [unexplainedSentence(reasons, advice[advice.length - 1])])];
-}
-
-/** Where the features single out no operator and the lead never changes, only gains can speak for the winner. */
-function unexplainedSentence(reasons: Reasons, { operator, lead }: Advice): string {
-  const gain = lead && gainClause(reasons, partNames(reasons, operator), lead.over);
-  return gain ? `${capitalised(gain)}, which fits its lead.` : "These measures do not account for the race.";
+  const opening = { text: featureSentence(reasons) };
+  if (Object.keys(operators).length === 1)
+    return [opening, { text: "Name more operators to compare their landscapes." }];
+  if (advice.every(({ lead }) => !lead)) return [opening, { text: "There is no lead for the landscape to explain." }];
+  const story = [earlySentence(reasons), lateSentence(reasons)].filter((sentence) => sentence !== undefined);
+  return [opening, ...(story.length > 0 ? story : [{ text: "These measures do not account for the race." }])];
 }

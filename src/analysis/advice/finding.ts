@@ -19,5 +19,5 @@ export function summarise(findings: Findings): string[] {
       "Check that the problem was read as you meant it.",
     ];
   }
-  return [safestSentence(findings, Object.keys(operators).length), ...explain(findings)];
+  return [safestSentence(findings, Object.keys(operators).length), ...explain(findings).map(({ text }) => text)];
 }

@@ -22,8 +22,9 @@ export function someNames(names: readonly string[], most = MOST_NAMED): string {
     : names.join(", ");
 }
 
-export function leadInWords({ lead }: Choice): string | null {
-  return lead && `${marginInWords(lead) ?? "ahead"} over ${lead.over}`;
+function leadInWords({ lead }: Choice): string | null {
+  const size = lead && marginInWords(lead);
+  return lead && (size ? `${size} over ${lead.over}` : `ranks above ${lead.over}`);
 }
 
 const cellColumns = ({ algorithm, evaluations }: AdviceCell): Cell[] => [
@@ -57,6 +58,10 @@ function gridTable<Entry extends Choice>(
   most: number,
   more: [header: string, cell: (choice: Entry) => Cell],
 ): Table {
+  if (advice.length === 0) {
+    const rows = inGridOrder(omittedCells ?? []).map((cell) => [...cellColumns(cell), cell.reason]);
+    return { title, headers: ["Algorithm", "Evaluations", "Why there is none"], rows };
+  }
   return withoutEmptyColumns({
     title,
     headers: ["Algorithm", "Evaluations", "Use", "Not told apart from", "Lead over the rest", more[0]],

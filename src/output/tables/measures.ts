@@ -36,7 +36,11 @@ export function columnsOf(wanted: FigureColumn["table"], method?: Estimate["meth
 }
 
 /** One note for each reason, naming the columns and the operators that it concerns. */
-function omissions({ operators }: AnalyzeResult, names: readonly string[], columns: readonly Column[]): string[] {
+function omissions(
+  { operators }: AnalyzeResult,
+  names: readonly string[],
+  { columns, allColumns }: FigureLayout,
+): string[] {
   const gaps = columns.flatMap(({ heading, of }) =>
     names.flatMap((name) => {
       const reason = of(operators[name])?.reason;
@@ -45,7 +49,8 @@ function omissions({ operators }: AnalyzeResult, names: readonly string[], colum
   );
   return groupBy(gaps, ({ reason }) => reason).map((group) => {
     const concerned = distinct(group.map(({ name }) => name));
-    const headings = listInWords(distinct(group.map(({ heading }) => `"${heading}"`)), "or");
+    const lacking = distinct(group.map(({ heading }) => `"${heading}"`));
+    const headings = allColumns && lacking.length >= columns.length - 1 ? allColumns : listInWords(lacking, "or");
     return `No ${headings}${concerned.length < names.length ? ` for ${listInWords(concerned)}` : ""}: ${group[0].reason}.`;
   });
 }
@@ -56,6 +61,8 @@ export interface FigureLayout {
   readonly withIntervals: boolean;
   /** It says how to read the figures, so it is left out where there are none. */
   readonly note?: string;
+  /** What a note calls the figures, where nearly every column lacks some. */
+  readonly allColumns?: string;
   /** By default all that were measured. */
   readonly names?: readonly string[];
 }
@@ -78,7 +85,7 @@ export function figureTable(result: AnalyzeResult, layout: FigureLayout): Table 
     rows: names
       .filter((name) => shown.some((column) => has(name, column)))
       .map((name) => [name, ...shown.flatMap((column) => cells(name, column))]),
-    notes: [...(note && shown.length > 0 ? [note] : []), ...omissions(result, names, columns)],
+    notes: [...(note && shown.length > 0 ? [note] : []), ...omissions(result, names, layout)],
   });
 }
 

@@ -1,8 +1,15 @@
 // The measures that the explanation rests on: features, gain by level, and escapes.
-import { FEATURE_WORDS, notableFeatures, partNames } from "../../analysis/advice/explanation.js";
-import type { AnalyzeResult, Feature, Gain, GainLevel } from "../../analysis/result.js";
-import { distinct } from "../../support/grouping.js";
-import { grouped, rounded } from "../../support/words.js";
+import {
+  type Claim,
+  explain,
+  FEATURE_WORDS,
+  levelObjectives,
+  notableFeatures,
+  partNames,
+} from "../../analysis/advice/explanation.js";
+import type { AnalyzeResult, Feature, Gain } from "../../analysis/result.js";
+import { distinct, groupBy } from "../../support/grouping.js";
+import { grouped, listInWords } from "../../support/words.js";
 import { type Figure, significant, type Table, withoutEmptyColumns } from "../table.js";
 import { estimateCell, intervalCell } from "./estimate.js";
 import { type Column, columnsOf, digits, figureTable } from "./measures.js";
@@ -27,47 +34,61 @@ const gainAt = (level: number, heading: string, key: keyof Gain): Column => ({
   of: ({ gains }) => gains?.[level]?.[key],
 });
 
-const objectiveAt = ({ objective, evaluations }: GainLevel): string =>
-  evaluations === 0 ? "random" : `~${rounded(objective.value ?? 0, 3)}`;
+const objectiveAt = (result: AnalyzeResult, level: number): string =>
+  result.gainLevels?.[level].evaluations === 0 ? "random" : `~${levelObjectives(result)[level]}`;
 
-/** The operators of which the advice is made, then the rivals that they beat, then the best of the short race. */
-function mostTelling(result: AnalyzeResult): string[] {
+/**
+ * The safest choice and the operators that the explanation names, then those of which the advice is made, then the
+ * rivals that they beat, then the best of the short race.
+ */
+function mostTelling(result: AnalyzeResult, claims: readonly Claim[]): string[] {
   const { advice = [], safest, ranking } = result;
-  const named = [safest?.operator, ...advice.map(({ operator }) => operator), ...advice.map(({ lead }) => lead?.over)];
-  const parts = named.flatMap((name) => (name === undefined ? [] : [name, ...partNames(result, name)]));
-  return distinct([...parts, ...ranking])
-    .filter((name) => ranking.includes(name))
-    .slice(0, MOST_ROWS);
+  const measured = (names: readonly (string | undefined)[]): string[] =>
+    distinct(names.flatMap((name) => (name === undefined ? [] : [name, ...partNames(result, name)]))).filter((name) =>
+      ranking.includes(name),
+    );
+  const needed = measured([safest?.operator, ...claims.flatMap(({ operators = [] }) => operators)]);
+  const others = [...advice.map(({ operator }) => operator), ...advice.map(({ lead }) => lead?.over), ...ranking];
+  return measured([...needed, ...others]).slice(0, Math.max(MOST_ROWS, needed.length));
 }
 
-/** The one table of evidence that goes with the explanation. */
+/** An escape that carries a caveat would mislead without it, and is left to the whole matrix. */
+function escapesFrom({ operators }: AnalyzeResult, stuck: string): Column {
+  return {
+    heading: `Leaves optima of ${stuck}`,
+    style: share,
+    of(landscape) {
+      const left = Object.entries(operators[stuck].escapedBy ?? {}).find(([by]) => operators[by] === landscape)?.[1];
+      return left?.value === null || left?.caveat ? undefined : left;
+    },
+  };
+}
+
+/** The one table of evidence that goes with the explanation. It holds every figure that this rests on. */
 export function evidenceTable(result: AnalyzeResult): Table {
-  const { gainLevels = [], operators } = result;
-  const names = mostTelling(result);
+  const { gainLevels = [], operators, advice = [] } = result;
+  const claims = explain({ ...result, advice });
+  const names = mostTelling(result, claims);
   const stillGains = (level: number): boolean =>
     names.some((name) => (operators[name].gains?.[level]?.expected.interval?.[0] ?? 0) > 0);
-  const deepest = gainLevels.findLastIndex((_, level) => stillGains(level));
-  const levels = distinct([0, deepest]).filter((level) => gainLevels[level]);
-  const features = notableFeatures(result).slice(0, 2);
-  const [first] = names;
+  const cited = distinct(claims.flatMap(({ level }) => level ?? [])).filter((level) => level > 0);
+  const later = cited.length > 0 ? cited : [gainLevels.findLastIndex((_, level) => stillGains(level))];
+  const levels = distinct([0, ...later.toSorted((a, b) => a - b)]).filter((level) => gainLevels[level]);
+  const features = notableFeatures(result).map((feature) => disturbs(feature, `Disturbs ${feature}`));
+  const gains = levels.map((level) => gainAt(level, `Gain at ${objectiveAt(result, level)}`, "expected"));
+  const escapes = escapesFrom(result, claims.find(({ stuck }) => stuck)?.stuck ?? names[0]);
   const table = figureTable(result, {
     title: "The evidence",
     names,
     withIntervals: false,
-    columns: [
-      ...features.map((feature) => disturbs(feature, `Disturbs ${feature}`)),
-      ...levels.map((level) => gainAt(level, `Gain at ${objectiveAt(gainLevels[level])}`, "expected")),
-      {
-        heading: `Leaves optima of ${first}`,
-        style: share,
-        of: (landscape) => operators[first].escapedBy?.[names.find((name) => operators[name] === landscape) ?? ""],
-      },
-      ...columnsOf("fdc", "exact"),
-    ],
+    columns: [...features, ...gains, escapes, ...columnsOf("fdc", "exact")],
   });
+  const keyTo = (columns: readonly Column[], words: string): string[] =>
+    columns.some(({ heading }) => table.headers.includes(heading)) ? [words] : [];
   const key = [
-    ...(features.length > 0 ? ["Disturbs: what one move changes, where 100% is starting afresh."] : []),
-    ...(levels.length > 0 ? ["Gain: the expected improvement per evaluation, from solutions of that objective."] : []),
+    ...keyTo(features, "Disturbs: what one move changes, where 100% is starting afresh."),
+    ...keyTo(gains, "Gain: the expected improvement per evaluation, from solutions of that objective."),
+    ...keyTo([escapes], "Leaves: the share with a better neighbour; blank where it is unknown or says little."),
   ];
   return { ...table, notes: table.rows.length > 0 ? (key.length > 0 ? [key.join(" ")] : []) : table.notes };
 }
@@ -97,9 +118,26 @@ function gainTable(result: AnalyzeResult, title: string, key: keyof Gain): Table
   const origins = gainLevels.map(({ evaluations }) => grouped(evaluations)).join("; ");
   return figureTable(result, {
     title,
-    columns: gainLevels.map((at, level) => gainAt(level, `At ${objectiveAt(at)}`, key)),
+    columns: gainLevels.map((_, level) => gainAt(level, `At ${objectiveAt(result, level)}`, key)),
     withIntervals: false,
     note: `The levels are what runs held after ${origins} evaluations. JSON and CSV have the intervals.`,
+  });
+}
+
+function escapesTable(result: AnalyzeResult): Table {
+  const { ranking, operators } = result;
+  const doubted = ranking
+    .flatMap((name) => Object.entries(operators[name].escapedBy ?? {}))
+    .flatMap(([by, { caveat }]) => (caveat ? [{ by, caveat }] : []));
+  const caveats = groupBy(doubted, ({ caveat }) => caveat).map(
+    (group) => `With ${listInWords(distinct(group.map(({ by }) => by)))}, ${group[0].caveat}.`,
+  );
+  return figureTable(result, {
+    title: "Escapes: the share of each row's local optima that the column can leave",
+    columns: ranking.map((by) => ({ heading: by, style: share, of: ({ escapedBy }) => escapedBy?.[by] })),
+    withIntervals: false,
+    note: caveats.join(" "),
+    allColumns: ranking.length > 2 ? "escapes" : undefined,
   });
 }
 
@@ -114,10 +152,6 @@ export function reasonTables(result: AnalyzeResult): Table[] {
     }),
     gainTable(result, "Expected gain per evaluation, by the objective reached", "expected"),
     gainTable(result, "Chance that a move improves, by the objective reached", "chance"),
-    figureTable(result, {
-      title: "Escapes: the share of each row's local optima that the column can leave",
-      columns: result.ranking.map((by) => ({ heading: by, style: share, of: ({ escapedBy }) => escapedBy?.[by] })),
-      withIntervals: false,
-    }),
+    escapesTable(result),
   ];
 }

@@ -1,4 +1,5 @@
 // Why the races ended as they did: features, gain by level, and escapes.
+import { levelObjectives } from "../../../analysis/advice/explanation.js";
 import type { AnalyzeResult, Feature, Gain } from "../../../analysis/result.js";
 import type { Estimate } from "../../../stats/estimate.js";
 import { range, total } from "../../../stats/summary.js";
@@ -132,13 +133,6 @@ const GAIN_WORDS: Record<keyof Gain, { title: string; axis: string; format: stri
 function powersOfTen(least: number, greatest: number): number[] {
   const [first, last] = [Math.ceil(Math.log10(least)), Math.floor(Math.log10(greatest))];
   return Array.from({ length: last - first + 1 }, (_, i) => Number(`1e${first + i}`));
-}
-
-/** Each level's objective, with as many digits as tell them apart. */
-export function levelObjectives({ gainLevels = [] }: AnalyzeResult): string[] {
-  const values = gainLevels.map(({ objective }) => objective.value ?? 0);
-  const to = (digits: number): string[] => values.map((value) => rounded(value, digits));
-  return to([3, 4, 5, 6, 9, 12].find((digits) => distinct(to(digits)).length === distinct(values).length) ?? 15);
 }
 
 /** Levels stand evenly apart, since by objective those of long runs would fall on one another. */

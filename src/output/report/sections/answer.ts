@@ -21,7 +21,8 @@ function leadLine({ lead }: Choice): string[] {
   const ends = (isShare ? lead.share : lead.difference)?.interval?.map((end) =>
     isShare ? `${rounded(100 * end, 2)}%` : rounded(end, 3),
   );
-  return [`${size ? `${size} ahead` : "Ahead"} of ${lead.over}${ends ? ` (${ends.join(" to ")})` : ""}`];
+  if (!size) return [`Ranks above ${lead.over}`];
+  return [`${size} ahead of ${lead.over}${ends ? ` (${ends.join(" to ")})` : ""}`];
 }
 
 /** Algorithm by length. `more` adds lines to a cell. */

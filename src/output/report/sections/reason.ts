@@ -1,10 +1,11 @@
+import { levelObjectives } from "../../../analysis/advice/explanation.js";
 import type { AnalyzeResult } from "../../../analysis/result.js";
 import type { Estimate } from "../../../stats/estimate.js";
 import { distinct, groupBy } from "../../../support/grouping.js";
 import { listInWords, rounded } from "../../../support/words.js";
 import { type Cell, significant } from "../../table.js";
 import { estimateCell } from "../../tables/estimate.js";
-import { disturbsChart, escapesChart, featuresChart, gainChart, levelObjectives } from "../charts/reason.js";
+import { disturbsChart, escapesChart, featuresChart, gainChart } from "../charts/reason.js";
 import { type Block, type Chart, filledRows, type Section } from "../content.js";
 import type { Palette } from "../theme.js";
 
