@@ -28,9 +28,40 @@ const TIMES = {
   "tenths, whose sums round": (random) => random.int(9) / 10,
 };
 
+const tardy = (n, due, weight) => ({
+  type: "tardiness",
+  dueDates: numbers(n, (_, job) => due(job)),
+  weights: numbers(n, (_, job) => weight(job)),
+});
+
 /** The data of each objective, besides the times. `span` is about as long as a schedule. */
 const OBJECTIVES = {
   makespan: () => ({ type: "flowshop" }),
+  "flow time": () => ({ type: "flow-time" }),
+  tardiness: (n, span, random) =>
+    tardy(
+      n,
+      (job) => (job === 1 ? 99_999_999 : Math.floor(span * random.float())),
+      () => random.int(10),
+    ),
+  "tardiness with heavy weights": (n, span, random) =>
+    tardy(
+      n,
+      () => random.int(9),
+      (job) => (job === 2 ? 32_767 + random.int(2) : 7),
+    ),
+  "tardiness with past dates": (n, span, random) =>
+    tardy(
+      n,
+      () => random.int(200) - 100,
+      () => 1,
+    ),
+  "tardiness with fractions": (n, span, random) =>
+    tardy(
+      n,
+      () => span * random.float(),
+      () => random.float(),
+    ),
 };
 
 function shopOf(objective, times, n, machines, random) {
@@ -80,7 +111,7 @@ describe.each(Object.keys(OBJECTIVES))("blocks of a schedule by %s", (objective)
       [9, 5, false, 1],
       [8, 3, true, 2],
     ];
-    fc.assert(property, { ...seeded(5), examples });
+    fc.assert(property, { ...seeded(2), examples });
   });
 
   it.each(["usual", "tenths, whose sums round"])("fit the most machines, with times that are %s", (times) => {

@@ -35,6 +35,7 @@ export function weightedDelays(kind: "tardiness" | "flow-time", shop: ShopWithDu
     sense: "min",
     neverNegative: true,
     tolerance: toleranceOf(shop),
+    scheduleForm: { machines, timesByJob, delays: { dueDates, weights } },
     value(p) {
       for (let machine = 0; machine < machines; machine++) freeAt[machine] = 0;
       let sum = 0;
