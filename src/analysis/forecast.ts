@@ -1,4 +1,5 @@
 // What an analysis will take. This is the only part of it that looks at a clock, and only to time a user's objective.
+import { DEFAULT_ALGORITHMS } from "../algorithms/registry.js";
 import { usableCores } from "../engine/cpu-quota.js";
 import { factorial } from "../permutation/counting.js";
 import type { ProblemModel } from "../problems/model.js";
@@ -84,9 +85,14 @@ function forecast(plan: AnalysisPlan, slowdowns: readonly number[]): Pick<Analys
   const { amount, unit } = advice.allowance;
   const racing = unit === "calls" ? effort * Math.min(amount, evaluations) : Math.min(amount, effort * evaluations);
 
-  const measuring = instances.map(({ problem, budget: { means } }, i) => {
+  const measuring = instances.map(({ problem, budget }, i) => {
+    const { means } = budget;
     const inTime = 1e9 * SECONDS_TO_SAMPLE * means.share * Math.max(1, Math.min(3, problem.n / 200));
-    const sampling = (mostMeasured + WHOLE_PROBLEM_MEASURES) * Math.min(inTime, means.callsEach * problem.effort);
+    // The short race is part of that time, unless the user has sized it.
+    const race = budget.race(plan.settings);
+    const raced = DEFAULT_ALGORITHMS.length * race.runs * race.evaluations * mean([...efforts.values()]);
+    const each = Math.min(Math.max(inTime, raced), means.callsEach * problem.effort);
+    const sampling = (mostMeasured + WHOLE_PROBLEM_MEASURES) * each;
     const enumerating =
       factorial(problem.n) * (mostMeasured * NANOSECONDS_TO_ENUMERATE + 4 * slowdowns[i] * problem.effort);
     return means.enumerates ? enumerating + (slowdowns[i] * sampling) / 4 : slowdowns[i] * sampling;

@@ -26,6 +26,16 @@ describe("a dry run", () => {
     );
   });
 
+  it("counts a short race that the user has made long", async () => {
+    // 2 algorithms, 2 operators and 8 runs of 10^9 evaluations, of which none takes under 10 ns.
+    const { coreSeconds } = await dryRun(["random:tsp"], {
+      operators: ["swap", "reversal"],
+      evaluations: 1e9,
+      runs: 8,
+    });
+    expect(coreSeconds).toBeGreaterThan(320);
+  });
+
   it("gives twenty instances far less than twenty times as long", async () => {
     const [one, twenty] = await Promise.all([1, 20].map((instances) => dryRun(["random:qap"], { instances })));
     expect([new Set(twenty.problems).size, twenty.coreSeconds < 4 * one.coreSeconds]).toEqual([20, true]);
