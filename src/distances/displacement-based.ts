@@ -23,6 +23,7 @@ function displacements(cost: (shift: number, n: number) => number): DistanceDefi
 export const deviation: DistanceDefinition = {
   name: "deviation",
   description: "Sum of the elements' displacements",
+  family: "deviation",
   ofRelative: displacements((shift) => shift),
   max: (n) => Math.floor((n * n) / 2),
   invariantUnder: ["reflection"],
@@ -32,6 +33,7 @@ export const deviation: DistanceDefinition = {
 export const squaredDeviation: DistanceDefinition = {
   name: "squared-deviation",
   description: "Sum of the elements' squared displacements",
+  family: "squared-deviation",
   ofRelative: displacements((shift) => shift * shift),
   max: (n) => Number((BigInt(n) ** 3n - BigInt(n)) / 3n),
   invariantUnder: ["reflection"],
@@ -41,6 +43,7 @@ export const squaredDeviation: DistanceDefinition = {
 export const lee: DistanceDefinition = {
   name: "lee",
   description: "Sum of displacements, the shorter way round a circle",
+  family: "lee",
   ofRelative: displacements((shift, n) => Math.min(shift, n - shift)),
   max: (n) => n * Math.floor(n / 2),
   invariantUnder: BOTH_MOTIONS,

@@ -31,6 +31,7 @@ export const cyclicEdge: DistanceDefinition = {
 export const acyclicEdge: DistanceDefinition = {
   name: "acyclic-edge",
   description: "Undirected edges of one open path that the other lacks",
+  family: "acyclic-edge",
   ofRelative: lostEdges(false, false),
   max: (n) => (n < 3 ? 0 : n === 3 ? 1 : n - 1),
   invariantUnder: ["reflection"],
@@ -40,6 +41,7 @@ export const acyclicEdge: DistanceDefinition = {
 export const cyclicRType: DistanceDefinition = {
   name: "cyclic-r-type",
   description: "Directed edges of one closed tour that the other lacks",
+  family: "cyclic-r-type",
   ofRelative: lostEdges(true, true),
   max: (n) => (n < 3 ? 0 : n),
   invariantUnder: BOTH_MOTIONS,
@@ -49,6 +51,7 @@ export const cyclicRType: DistanceDefinition = {
 export const rType: DistanceDefinition = {
   name: "r-type",
   description: "Directed edges of one open path that the other lacks",
+  family: "r-type",
   ofRelative: lostEdges(false, true),
   max: (n) => Math.max(0, n - 1),
   invariantUnder: ["reflection"],

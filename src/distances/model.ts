@@ -25,7 +25,18 @@ export interface BuiltInDistance extends Distance {
 }
 
 /** What a distance depends on, where the kernel can exploit it. Only `cycle-type` serves more than one distance. */
-export type DistanceFamily = "cycle-type" | "reinsertion" | "cyclic-edge";
+export type DistanceFamily =
+  | "cycle-type"
+  | "reinsertion"
+  | "cyclic-edge"
+  | "acyclic-edge"
+  | "cyclic-r-type"
+  | "r-type"
+  | "kendall-tau"
+  | "block-interchange"
+  | "deviation"
+  | "squared-deviation"
+  | "lee";
 
 /** Positions with their elements, or the undirected edges of a closed tour. */
 export type Counted = "positions" | "edges";

@@ -31,6 +31,7 @@ export const reinsertion: DistanceDefinition = {
 export const kendallTau: DistanceDefinition = {
   name: "kendall-tau",
   description: "Pairs in opposite order: the fewest adjacent swaps",
+  family: "kendall-tau",
   ofRelative(relative, tree) {
     const n = relative.length;
     for (let node = 0; node <= n; node++) tree[node] = 0;
@@ -51,6 +52,7 @@ let breakpointGraph = new Int32Array(0);
 export const blockInterchange: DistanceDefinition = {
   name: "block-interchange",
   description: "Fewest exchanges of two disjoint blocks",
+  family: "block-interchange",
   ofRelative(relative, scratch) {
     const n = relative.length;
     if (breakpointGraph.length !== n + 1) breakpointGraph = new Int32Array(n + 1);

@@ -13,6 +13,7 @@ import { type ModuleOrigin, originsOf } from "../support/plugin-guard.js";
 import type { ProblemModel } from "../problems/model.js";
 import { searchCycleTypes } from "./edit-distance/cycle-type-search.js";
 import { searchableMoves } from "./edit-distance/edit-atlas.js";
+import { isOfFirstFamily } from "./stored-conventions.js";
 
 /** How one figure of the result is computed. */
 export type Route =
@@ -117,6 +118,6 @@ export function cheapestRoute(column: Column, problem: ProblemModel, optima: num
   if (!operator || problem.n >= LONGEST_ATLAS || problem.n < 2) return column;
   const moves = operator.listing?.count(problem.n) ?? Infinity;
   const searching = TYPICAL_SWEEPS * moves + (problem.quadraticForm ? 20 : 2 * LANES);
-  const measuring = route.inKernel ? optima / 10 : optima * LANES;
+  const measuring = isOfFirstFamily(distance.definition) ? optima / 10 : optima * LANES;
   return moves < 5000 && searching < measuring ? { ...column, route: { by: "search", operator } } : column;
 }

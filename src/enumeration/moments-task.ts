@@ -1,12 +1,13 @@
 import type { DistanceDefinition, DistanceModel } from "../distances/model.js";
 import type { Task } from "../engine/stage.js";
 import { type PortableDistance, unpackDistance, unpackProblem } from "../readers/portable.js";
-import { BlockKernel, type Cost, MOST_COLUMNS } from "../kernel/block-kernel.js";
+import { BlockKernel, type Cost, MOST_CYCLE_COLUMNS } from "../kernel/block-kernel.js";
 import { Blocks } from "../permutation/blocks.js";
 import { inverse } from "../permutation/permutation.js";
 import { unrank } from "../permutation/rank.js";
 import { costOf, forEachCost, kernelFits } from "./cost.js";
 import type { WalkInput } from "./optima-tasks.js";
+import { isOfFirstFamily, unshiftedAmong } from "./stored-conventions.js";
 
 export interface MomentsInput extends WalkInput {
   readonly optima: Float64Array;
@@ -63,14 +64,17 @@ export function plainSums(
   };
 }
 
+/** `shifted` has the places of those distances that are to be summed as `plainSums` does. */
 export function kernelSums(
   blocks: Blocks,
   cost: Cost,
   shift: number,
   optima: ArrayLike<number>,
   distances: readonly DistanceDefinition[],
+  shifted: readonly number[] = [],
 ): (unit: number) => Sums {
   const kernel = new BlockKernel(blocks, cost, optima, distances);
+  if (shifted.length > 0) kernel.sumFromFirst(shifted);
   return (unit) => {
     kernel.forEachBlock(unit, () => {
       if (distances.length > 0) kernel.measure();
@@ -78,6 +82,14 @@ export function kernelSums(
     });
     return kernel.unitSums().slice(0, 2 + 3 * distances.length);
   };
+}
+
+/** The distances of each kernel. One holds them all, unless there are very many. */
+function batchesOf(distances: readonly DistanceModel[], unshifted: readonly DistanceModel[]): DistanceModel[][] {
+  const further = distances.filter((distance) => isOfFirstFamily(distance.definition) && !unshifted.includes(distance));
+  const batches = [distances.filter((distance) => !further.includes(distance))];
+  while (further.length > 0) batches.push(further.splice(0, MOST_CYCLE_COLUMNS));
+  return batches.filter((batch) => batch.length > 0);
 }
 
 export const moments: Task<MomentsInput, Sums> = {
@@ -89,23 +101,22 @@ export const moments: Task<MomentsInput, Sums> = {
     const blocks = new Blocks(n, walked);
     const cost = costOf(model);
     const all = await Promise.all(distances.map(unpackDistance));
-    const fast =
-      tier === "kernel" && kernelFits(n)
-        ? all.filter(({ definition }) => definition?.family).slice(0, MOST_COLUMNS)
-        : [];
+    const unshifted = unshiftedAmong(all);
+    const inKernel = tier === "kernel" && kernelFits(n) ? all.filter(({ definition }) => definition?.family) : [];
+    const batches = batchesOf(inKernel, unshifted);
+    const fast = batches.flat();
     const slow = all.filter((distance) => !fast.includes(distance));
 
-    const parts: ((unit: number) => Sums)[] = [];
-    if (fast.length > 0)
-      parts.push(
-        kernelSums(
-          blocks,
-          cost,
-          shift,
-          optima,
-          fast.flatMap(({ definition }) => definition ?? []),
-        ),
-      );
+    const parts = batches.map((batch) =>
+      kernelSums(
+        blocks,
+        cost,
+        shift,
+        optima,
+        batch.flatMap(({ definition }) => definition ?? []),
+        batch.flatMap((distance, place) => (unshifted.includes(distance) ? [] : [place])),
+      ),
+    );
     if (slow.length > 0 || fast.length === 0) {
       const targets = Array.from(optima, (place) => unrank(place, new Int32Array(n)));
       parts.push(

@@ -11,19 +11,38 @@ import { type BlockSchedule, type ShopExports, ShopPricer } from "./shop-pricer.
 import { type Constant, createMemory, instantiate, type LaneMaps, writeLaneMaps } from "./wasm.js";
 
 type Addresses =
+  | "BASES"
   | "BLOCK"
   | "COSTS"
+  | "FAMILIES"
   | "MATRIX_A"
   | "MATRIX_B"
   | "MATRIX_LINEAR"
   | "NEAREST"
+  | "ORIGINS"
   | "SUMS"
   | "DISTANCE_OF_TYPE"
   | "TYPE_WITH_CYCLE";
-type OptimumFields = "OPTIMA" | "OPTIMUM" | "OPTIMUM_POSITIONS" | "OPTIMUM_REPEATS_TOUR";
+type OptimumFields =
+  "OPTIMA" | "OPTIMUM" | "OPTIMUM_POSITIONS" | "OPTIMUM_REPEATS_TOUR" | "OPTIMUM_REPEATS_DIRECTED_TOUR";
 
-interface Exports extends LaneMaps, ShopExports, Record<Addresses | OptimumFields | "MOST_TYPES", Constant> {
-  configure(n: number, optima: number, cycleColumns: number, reinsertion: number, edge: number, columns: number): void;
+/** The constant of `assembly/families.ts` for each family that serves one column. */
+const FAMILY_CONSTANTS = {
+  reinsertion: "REINSERTION",
+  "cyclic-edge": "CYCLIC_EDGE",
+  "acyclic-edge": "ACYCLIC_EDGE",
+  "cyclic-r-type": "CYCLIC_R_TYPE",
+  "r-type": "R_TYPE",
+  "kendall-tau": "KENDALL_TAU",
+  "block-interchange": "BLOCK_INTERCHANGE",
+  deviation: "DEVIATION",
+  "squared-deviation": "SQUARED_DEVIATION",
+  lee: "LEE",
+} as const satisfies Record<Exclude<DistanceFamily, "cycle-type">, string>;
+type Families = (typeof FAMILY_CONSTANTS)[keyof typeof FAMILY_CONSTANTS];
+
+interface Exports extends LaneMaps, ShopExports, Record<Addresses | OptimumFields | Families | "MOST_TYPES", Constant> {
+  configure(n: number, optima: number, cycleColumns: number, columns: number): void;
   buildLinkSwizzles(): void;
   priceUnit(limbs: number): void;
   locateTail(): void;
@@ -33,11 +52,11 @@ interface Exports extends LaneMaps, ShopExports, Record<Addresses | OptimumField
   addQuadraticMoments(constant: number, limbs: number): void;
 }
 
-/** How many distances one kernel measures at once. */
-export const MOST_COLUMNS = 14;
+/** How many distances that depend on the cycle type one kernel measures, beside one of each other family. */
+export const MOST_CYCLE_COLUMNS = 14;
 
 /** Upper bounds, at n = 16, on the fixed regions and on the rows that one column can need. */
-const FIXED_BYTES = 16 << 20;
+const FIXED_BYTES = 24 << 20;
 const ROW_BYTES_PER_COLUMN = 24 << 20;
 export const BYTES_PER_OPTIMUM = 48;
 
@@ -77,8 +96,10 @@ export class BlockKernel {
   readonly block: Uint8Array;
   /** The cost of each lane, once `leastCost` has returned a number within its cutoff. */
   readonly costs: Float64Array;
-  /** Each column's distances to the nearest optimum. */
+  /** Each column's distances to the nearest optimum, above its base. */
   readonly nearest: Uint8Array;
+  private readonly bases: Int32Array;
+  private readonly origins: Int32Array;
   private readonly sums: Float64Array;
   private readonly wasm: Exports;
   private readonly limbs: number;
@@ -95,8 +116,10 @@ export class BlockKernel {
     distances: readonly DistanceDefinition[] = [],
   ) {
     const { n } = blocks;
-    const byCycleType = distances.filter(({ family }) => family === "cycle-type");
-    const columns = [...byCycleType, ...distances.filter(({ family }) => family !== "cycle-type")];
+    const distinct = [...new Set(distances)];
+    const byCycleType = distinct.filter(({ family }) => family === "cycle-type");
+    if (byCycleType.length > MOST_CYCLE_COLUMNS) throw new Error("One kernel cannot measure so many distances.");
+    const columns = [...byCycleType, ...distinct.filter(({ family }) => family !== "cycle-type")];
     const columnCount = Math.max(1, columns.length);
     const memory = createMemory(
       FIXED_BYTES + optima.length * BYTES_PER_OPTIMUM + columns.length * ROW_BYTES_PER_COLUMN,
@@ -107,26 +130,19 @@ export class BlockKernel {
     this.block = new Uint8Array(buffer, wasm.BLOCK.value, n);
     this.costs = new Float64Array(buffer, wasm.COSTS.value, LANES);
     this.nearest = new Uint8Array(buffer, wasm.NEAREST.value, columnCount * LANES);
+    this.bases = new Int32Array(buffer, wasm.BASES.value, columnCount);
+    this.origins = new Int32Array(buffer, wasm.ORIGINS.value, columnCount);
     this.sums = new Float64Array(buffer, wasm.SUMS.value, 2 + 3 * columnCount);
     this.columnOf = columns.length > 0 ? distances.map((distance) => columns.indexOf(distance)) : [0];
     this.permutation = new Int32Array(n);
     this.limbs = cost.form ? limbsFor(cost.form, blocks) : 0;
 
-    const columnFor = (wanted: DistanceFamily): number => columns.findIndex(({ family }) => family === wanted);
-    // A family that the kernel is not told of would leave its column unmeasured, so each must have an entry.
-    const settings: Record<DistanceFamily, number> = {
-      "cycle-type": byCycleType.length,
-      reinsertion: columnFor("reinsertion"),
-      "cyclic-edge": columnFor("cyclic-edge"),
-    };
-    wasm.configure(
-      n,
-      optima.length,
-      settings["cycle-type"],
-      settings.reinsertion,
-      settings["cyclic-edge"],
-      columnCount,
-    );
+    const families = new Int32Array(buffer, wasm.FAMILIES.value, columnCount);
+    for (const [column, { name, family }] of columns.entries()) {
+      if (!family) throw new Error(`${name} has no family, so the kernel cannot measure it.`);
+      if (family !== "cycle-type") families[column] = wasm[FAMILY_CONSTANTS[family]].value;
+    }
+    wasm.configure(n, optima.length, byCycleType.length, columnCount);
     writeLaneMaps(memory, wasm);
     wasm.buildLinkSwizzles();
     if (cost.form) this.writeForm(cost.form);
@@ -154,6 +170,20 @@ export class BlockKernel {
   /** Fills `nearest`. */
   measure(): void {
     this.wasm.measureBlock();
+  }
+
+  /** One of the distances in one lane, after `measure`. */
+  distanceIn(lane: number, distance: number): number {
+    const column = this.columnOf[distance];
+    return this.bases[column] + this.nearest[column * LANES + lane];
+  }
+
+  /** From now on, the sums take each of these distances from that of the first permutation, as the plain tier's do. */
+  sumFromFirst(distances: readonly number[]): void {
+    this.block.set(this.blocks.first(0));
+    this.wasm.locateTail();
+    this.measure();
+    for (const distance of distances) this.origins[this.columnOf[distance]] = this.distanceIn(0, distance);
   }
 
   /** Adds the block to the unit's sums, with `shift` taken from every cost. */
@@ -230,17 +260,20 @@ export class BlockKernel {
   }
 
   private writeOptima(ranks: ArrayLike<number>): void {
-    const { OPTIMA, OPTIMUM, OPTIMUM_POSITIONS, OPTIMUM_REPEATS_TOUR } = this.wasm;
+    const { OPTIMA, OPTIMUM, OPTIMUM_POSITIONS, OPTIMUM_REPEATS_TOUR, OPTIMUM_REPEATS_DIRECTED_TOUR } = this.wasm;
     const bytes = new Uint8Array(this.block.buffer);
-    const tours = new Set<number>();
+    const [tours, directedTours] = [new Set<number>(), new Set<number>()];
     for (let i = 0; i < ranks.length; i++) {
       const optimum = unrank(ranks[i], this.permutation);
       const at = OPTIMA.value + i * OPTIMUM.value;
       const tour = rank(canonicalTour(optimum, true));
+      const directedTour = rank(canonicalTour(optimum, false));
       bytes.set(optimum, at);
       bytes.set(inverse(optimum), at + OPTIMUM_POSITIONS.value);
       bytes[at + OPTIMUM_REPEATS_TOUR.value] = +tours.has(tour);
+      bytes[at + OPTIMUM_REPEATS_DIRECTED_TOUR.value] = +directedTours.has(directedTour);
       tours.add(tour);
+      directedTours.add(directedTour);
     }
   }
 }

@@ -2,7 +2,7 @@ import type { DistanceModel } from "../../distances/model.js";
 import type { Runner } from "../../engine/runner.js";
 import { sharedArray } from "../../engine/shared-memory.js";
 import { packDistance } from "../../readers/portable.js";
-import { MOST_COLUMNS } from "../../kernel/block-kernel.js";
+import { MOST_CYCLE_COLUMNS } from "../../kernel/block-kernel.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { rank } from "../../permutation/rank.js";
 import { AtlasLayout } from "../../permutation/atlas-layout.js";
@@ -44,12 +44,10 @@ async function jointsOf(
   const optima = sharedArray(Float64Array, tiesTo[order[0]]);
   for (let place = 0; place < optima.length; place++) optima[place] = rank(layout.permutationAt(order[place]));
   const familyOf = ([{ distance }]: Measured[]) => (kernelFits(n) ? distance.definition?.family : undefined);
-  const groups = groupBy(operators, ({ distance }) => distance.definition?.name ?? distance).toSorted(
-    (a, b) => +(familyOf(b) === "cycle-type") - +(familyOf(a) === "cycle-type"),
-  );
+  const groups = groupBy(operators, ({ distance }) => distance.definition?.name ?? distance);
   const inKernel = groups.filter(familyOf);
   const passes = groups.filter((group) => !familyOf(group)).map((group) => ({ task: tallyPlainly, measured: [group] }));
-  while (inKernel.length > 0) passes.push({ task: tallyInKernel, measured: inKernel.splice(0, MOST_COLUMNS) });
+  while (inKernel.length > 0) passes.push({ task: tallyInKernel, measured: inKernel.splice(0, MOST_CYCLE_COLUMNS) });
 
   const joints = new Map<string, JointHistogram>();
   for (const { task, measured } of passes) {

@@ -13,7 +13,6 @@ export interface TallyInput {
   readonly atlas: CostAtlas;
   /** Their ranks. */
   readonly optima: Float64Array;
-  /** For the kernel, those that depend on the cycle type come first, as its columns do. */
   readonly distances: readonly PortableDistance[];
 }
 
@@ -48,7 +47,9 @@ export const tallyInKernel: Task<TallyInput, Tally[]> = {
     const [p, binOfLane, heights] = [new Int32Array(n), new Int32Array(LANES), new Float64Array(LANES)];
     return (unit) => {
       const tallies = definitions.map((): Tally => new Map());
-      const rows = tallies.map((tally) => Array.from({ length: n + 1 }, (_, value) => rowOf(tally, bins, value)));
+      const rows = tallies.map((tally, column) =>
+        Array.from({ length: definitions[column].max(n) + 1 }, (_, value) => rowOf(tally, bins, value)),
+      );
       kernel.forEachBlock(unit, () => {
         kernel.measure();
         for (let lane = 0; lane < LANES; lane++) {
@@ -58,7 +59,7 @@ export const tallyInKernel: Task<TallyInput, Tally[]> = {
         }
         for (let column = 0; column < rows.length; column++) {
           for (let lane = 0; lane < LANES; lane++) {
-            const row = rows[column][kernel.nearest[column * LANES + lane]];
+            const row = rows[column][kernel.distanceIn(lane, column)];
             row[binOfLane[lane]]++;
             row[bins.count] += heights[lane];
           }

@@ -4,15 +4,18 @@ import { fillCosts, lowerBound, priceHead, priceTail } from "./costs";
 import { buildLinkSwizzles, fillCostLimb, splitTailCosts } from "./limbs";
 import { addLimbMoments, addMoments } from "./moments";
 
+export * from "./families";
 export { ARRANGEMENTS, LANE_OF_DIGITS, RELABELLINGS, SWIZZLES } from "./lanes";
 export { locateTail, measureBlock } from "./nearest";
 export { addShopMoments, configureShop, leastShopCost, priceShopUnit } from "./shop/blocks";
 export { JOBS } from "./shop/state";
 export {
+  BASES,
   BLOCK,
   configure,
   COSTS,
   DISTANCE_OF_TYPE,
+  FAMILIES,
   MATRIX_A,
   MATRIX_B,
   MATRIX_LINEAR,
@@ -22,7 +25,9 @@ export {
   OPTIMA,
   OPTIMUM,
   OPTIMUM_POSITIONS,
+  OPTIMUM_REPEATS_DIRECTED_TOUR,
   OPTIMUM_REPEATS_TOUR,
+  ORIGINS,
   SUMS,
   TYPE_WITH_CYCLE,
 } from "./state";

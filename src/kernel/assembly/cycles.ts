@@ -10,8 +10,8 @@ import {
   MOST_TYPES,
   POSITIONS,
   SCRATCH,
-  TYPE_IN_LANE,
   TYPE_WITH_CYCLE,
+  WORD_IN_LANE,
 } from "./state";
 
 function withCycle(type: usize, length: usize): usize {
@@ -30,14 +30,14 @@ function defineShape(slot: usize, shape: u64): usize {
       }
       type = withCycle(type, length);
     }
-    store<u16>(lane * 2, u16(type), TYPE_IN_LANE);
+    store<u16>(lane * 2, u16(type), WORD_IN_LANE);
   }
   const record = newRecord(slot, shape);
   for (let column = 0; column < cycleColumns; column++) {
     const row = draftRow();
     const distances = DISTANCE_OF_TYPE + usize(column) * MOST_TYPES;
     for (let lane: usize = 0; lane < LANES; lane++) {
-      store<u8>(row + lane, load<u8>(distances + usize(load<u16>(lane * 2, TYPE_IN_LANE))));
+      store<u8>(row + lane, load<u8>(distances + usize(load<u16>(lane * 2, WORD_IN_LANE))));
     }
     keepRow(record, column);
   }
@@ -77,5 +77,5 @@ export function offerCycles(optimum: usize): void {
   let record = load<usize>(slot);
   if (record === 0) record = defineShape(slot, shape);
   const relabelling = usize(load<u16>(laneOf(origins) * 8 + 6, ARRANGEMENTS));
-  for (let column = 0; column < cycleColumns; column++) offerRow(record, column, relabelling, 0);
+  for (let column = 0; column < cycleColumns; column++) offerRow(record, column, column, relabelling, 0);
 }

@@ -2,7 +2,7 @@
 
 import { LANES } from "./lanes";
 import { LIMB_BITS } from "./limbs";
-import { columns, COST_LIMBS, COSTS, NEAREST, SUMS } from "./state";
+import { BASES, columns, COST_LIMBS, COSTS, NEAREST, ORIGINS, SUMS } from "./state";
 
 export function addTo(sum: usize, share: f64): void {
   store<f64>(sum, load<f64>(sum) + share);
@@ -17,8 +17,8 @@ export function totalOfDoubles(pair: v128): f64 {
   return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
 }
 
-/** Adds a column's d and d^2, and its d times `base` plus the lowest limb. One pass serves all three. */
-function addColumn(nearest: usize, sums: usize, base: f64): void {
+/** Adds a column's d and d^2, and its d times `base` plus the lowest limb. One pass serves all three. Returns its d. */
+function addColumn(nearest: usize, sums: usize, base: f64): f64 {
   let total = i16x8.splat(0);
   let squares = i32x4.splat(0);
   let products = i32x4.splat(0);
@@ -38,6 +38,32 @@ function addColumn(nearest: usize, sums: usize, base: f64): void {
   addTo(sums, sum);
   addTo(sums + 8, totalOfWords(squares));
   addTo(sums + 16, base * sum + totalOfWords(products));
+  return sum;
+}
+
+/** What a column's distances exceed its bytes by. */
+function liftOf(column: usize): i32 {
+  return load<i32>(column * 4, BASES) - load<i32>(column * 4, ORIGINS);
+}
+
+/** Turns the sums of a block's bytes into those of the bytes plus `lift`. */
+function addLift(sums: usize, lift: f64, totalOfBytes: f64, totalCost: f64): void {
+  addTo(sums, lift * f64(LANES));
+  addTo(sums + 8, lift * (2 * totalOfBytes + lift * f64(LANES)));
+  addTo(sums + 16, lift * totalCost);
+}
+
+function totalOfLimbs(limbs: i32): f64 {
+  let total: f64 = 0;
+  for (let limb = 0; limb < limbs; limb++) {
+    let words = i32x4.splat(0);
+    for (let at = COST_LIMBS + usize(limb) * LANES * 2, end = at + LANES * 2; at < end; at += 32) {
+      const low = i32x4.extadd_pairwise_i16x8_s(v128.load(at));
+      words = i32x4.add(words, i32x4.add(low, i32x4.extadd_pairwise_i16x8_s(v128.load(at, 16))));
+    }
+    total += f64(1 << (limb * LIMB_BITS)) * totalOfWords(words);
+  }
+  return total;
 }
 
 function dotWithLimb(nearest: usize, limb: usize): f64 {
@@ -53,10 +79,16 @@ function dotWithLimb(nearest: usize, limb: usize): f64 {
 
 /** Each lane's cost is `base` plus its limbs. */
 export function addLimbMoments(base: f64, limbs: i32): void {
+  let totalCost = NaN;
   for (let column: usize = 0; column < usize(columns); column++) {
     const nearest = NEAREST + column * LANES;
     const sums = SUMS + 16 + column * 24;
-    addColumn(nearest, sums, base);
+    const totalOfBytes = addColumn(nearest, sums, base);
+    const lift = liftOf(column);
+    if (lift !== 0) {
+      if (isNaN(totalCost)) totalCost = base * f64(LANES) + totalOfLimbs(limbs);
+      addLift(sums, f64(lift), totalOfBytes, totalCost);
+    }
     for (let limb = 1; limb < limbs; limb++) {
       addTo(sums + 16, f64(1 << (limb * LIMB_BITS)) * dotWithLimb(nearest, COST_LIMBS + usize(limb) * LANES * 2));
     }
@@ -84,7 +116,9 @@ export function addMoments(): void {
   for (let column: usize = 0; column < usize(columns); column++) {
     const nearest = NEAREST + column * LANES;
     const sums = SUMS + 16 + column * 24;
-    addColumn(nearest, sums, 0);
+    const totalOfBytes = addColumn(nearest, sums, 0);
+    const lift = liftOf(column);
+    if (lift !== 0) addLift(sums, f64(lift), totalOfBytes, totalOfDoubles(total));
     let products = f64x2.splat(0);
     for (let lane: usize = 0; lane < LANES; lane += 8) {
       const eight = v128.load8x8_u(nearest + lane);

@@ -3,7 +3,7 @@
 
 import { ARRANGEMENTS, LANES } from "./lanes";
 import { draftRow, keepRow, newRecord, offerRow, slotOf } from "./rows";
-import { head, n, OPTIMUM_SORTED_TAIL, OPTIMUM_TAIL_ORDER, reinsertionColumn, SCRATCH } from "./state";
+import { head, n, OPTIMUM_SORTED_TAIL, OPTIMUM_TAIL_ORDER, SCRATCH } from "./state";
 
 /** `shape` holds those seven lengths, a byte each. */
 function defineShape(slot: usize, shape: u64): usize {
@@ -19,11 +19,11 @@ function defineShape(slot: usize, shape: u64): usize {
     store<u8>(row + lane, n - (i32(longestBelow >> 48) & 255));
   }
   const record = newRecord(slot, shape);
-  keepRow(record, reinsertionColumn);
+  keepRow(record, 0);
   return record;
 }
 
-export function offerReinsertion(optimum: usize, relative: v128): void {
+export function offerReinsertion(column: i32, optimum: usize, relative: v128): void {
   // Patience sorting, with the piles' top cards as a bit set.
   v128.store(SCRATCH, relative);
   let tops = 0;
@@ -39,8 +39,8 @@ export function offerReinsertion(optimum: usize, relative: v128): void {
     const below = (1 << element) - 1;
     shape = (shape << 8) | u64(popcnt(tops & below));
   }
-  const slot = slotOf(1, shape);
+  const slot = slotOf(column, shape);
   let record = load<usize>(slot);
   if (record === 0) record = defineShape(slot, shape);
-  offerRow(record, reinsertionColumn, load<u16>(optimum, OPTIMUM_TAIL_ORDER), 0);
+  offerRow(record, 0, column, load<u16>(optimum, OPTIMUM_TAIL_ORDER), 0);
 }

@@ -2,7 +2,7 @@
 // relabelled by one permutation of six. Rows are computed on first use and shared where equal.
 
 import { LANES, lower } from "./lanes";
-import { CEILINGS, NEAREST, optimaEnd, RECORD, RECORDS, ROW_SLOTS, SHAPE_SLOTS, SLOTS } from "./state";
+import { BASES, CEILINGS, NEAREST, optimaEnd, RECORD, RECORDS, ROW_SLOTS, SHAPE_SLOTS, SLOTS } from "./state";
 
 const GOLDEN: u64 = 0x9e3779b97f4a7c15;
 
@@ -10,10 +10,10 @@ let records: usize = 0;
 let rows: usize = 0;
 
 /** The slot that holds the record of `shape`, or the empty one where it belongs. */
-export function slotOf(map: usize, shape: u64): usize {
+export function slotOf(map: i32, shape: u64): usize {
   let index = usize((shape * GOLDEN) >> 48);
   while (true) {
-    const slot = SHAPE_SLOTS + (map * SLOTS + index) * 4;
+    const slot = SHAPE_SLOTS + (usize(map) * SLOTS + index) * 4;
     const record = load<usize>(slot);
     if (record === 0 || load<u64>(record) === shape) return slot;
     index = (index + 1) & (SLOTS - 1);
@@ -32,8 +32,8 @@ export function draftRow(): usize {
   return optimaEnd + rows * LANES;
 }
 
-/** Enters the draft row in a record, as its least value and a shared row of what remains. */
-export function keepRow(record: usize, column: i32): void {
+/** Makes the draft row a record's row number `place`, as its least value and a shared row of what remains. */
+export function keepRow(record: usize, place: i32): void {
   const draft = draftRow();
   let least: u32 = 255;
   for (let lane: usize = 0; lane < LANES; lane++) least = min(least, u32(load<u8>(draft + lane)));
@@ -54,14 +54,34 @@ export function keepRow(record: usize, column: i32): void {
     rows++;
   }
   // Rows start on multiples of 16, which leaves five bits of their halved address free.
-  store<u32>(record + usize(column) * 4, (u32(row) << 1) | least, 8);
+  store<u32>(record + usize(place) * 4, (u32(row) << 1) | least, 8);
 }
 
 /** Brings one optimum to bear on a column, unless its nearest lane cannot beat the farthest so far. */
-export function offerRow(record: usize, column: i32, relabelling: usize, added: i32): void {
-  const entry = load<u32>(record + usize(column) * 4, 8);
+export function offerRow(record: usize, place: i32, column: i32, relabelling: usize, added: i32): void {
+  const entry = load<u32>(record + usize(place) * 4, 8);
   const least = i32(entry & 31) + added;
   if (least >= load<i32>(usize(column) * 4, CEILINGS)) return;
   const ceiling = lower(NEAREST + usize(column) * LANES, usize(entry >> 5) << 4, relabelling, least);
   store<i32>(usize(column) * 4, ceiling, CEILINGS);
+}
+
+/**
+ * The same for distances beyond a byte. The column's base is the least that any optimum has offered. That optimum's
+ * row fits a byte, so any lane that saturates is farther than it, and does not count.
+ */
+export function offerAboveBase(record: usize, column: i32, relabelling: usize, least: i32): void {
+  const at = usize(column) * 4;
+  const isFirst = load<i32>(at, CEILINGS) === 255;
+  const fall = load<i32>(at, BASES) - least;
+  if (isFirst || fall > 0) {
+    const raised = i8x16.splat(i8(min(fall, 255)));
+    const nearest = NEAREST + usize(column) * LANES;
+    for (let lanes = nearest; !isFirst && lanes < nearest + LANES; lanes += 16) {
+      v128.store(lanes, i8x16.add_sat_u(v128.load(lanes), raised));
+    }
+    store<i32>(at, least, BASES);
+    store<i32>(at, 255, CEILINGS);
+  }
+  offerRow(record, 0, column, relabelling, least - load<i32>(at, BASES));
 }

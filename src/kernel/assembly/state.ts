@@ -1,8 +1,11 @@
 // The correlation kernel's memory map and settings. Addresses are constants, so they cost nothing.
 
+import { FAMILY_COUNT } from "./families";
 import { END_OF_LANE_MAPS, LANES, VECTORS } from "./lanes";
 
-export const MOST_COLUMNS: usize = 14;
+/** A record has room for the rows of this many distances that depend on the cycle type. */
+const MOST_CYCLE_COLUMNS: usize = 14;
+const MOST_COLUMNS: usize = MOST_CYCLE_COLUMNS + FAMILY_COUNT;
 /** The cycle types of every length up to 16. */
 export const MOST_TYPES: usize = 1024;
 /** Slots in each hash map. At n = 16 the fullest holds about 30,000 keys. */
@@ -36,20 +39,26 @@ export const LINK_SWIZZLES: usize = COST_LIMBS + 3 * LANES * 2;
 export const SHOP: usize = LINK_SWIZZLES + VECTORS * 64;
 export const MOST_MACHINES: usize = 200;
 
-/** For each column: the distance of each lane to its nearest optimum, and the greatest of those. */
+/** For each column: the distance of each lane to its nearest optimum, above a base; and the greatest of those. */
 export const NEAREST: usize = SHOP + (MOST_MACHINES + 2) * 4608;
 export const CEILINGS: usize = NEAREST + MOST_COLUMNS * LANES;
+/** The base, which is 0 in a family that fits a byte; and the origin, which the sums take from every distance. */
+export const BASES: usize = CEILINGS + MOST_COLUMNS * 4;
+export const ORIGINS: usize = BASES + MOST_COLUMNS * 4;
+/** The family of each column after those that depend on the cycle type. */
+export const FAMILIES: usize = ORIGINS + MOST_COLUMNS * 4;
 /** The sums of f and f^2, then of d, d^2 and f d for each column. */
-export const SUMS: usize = CEILINGS + 64;
+export const SUMS: usize = FAMILIES + MOST_COLUMNS * 4;
 
 /** The type that results from adding a cycle of each length, and each column's distance by type. */
-export const TYPE_WITH_CYCLE: usize = SUMS + 384;
+export const TYPE_WITH_CYCLE: usize = SUMS + 16 + MOST_COLUMNS * 24;
 export const DISTANCE_OF_TYPE: usize = TYPE_WITH_CYCLE + MOST_TYPES * 32 * 2;
-export const TYPE_IN_LANE: usize = DISTANCE_OF_TYPE + MOST_COLUMNS * MOST_TYPES;
+/** 16 bits for each lane of the row that is being built. */
+export const WORD_IN_LANE: usize = DISTANCE_OF_TYPE + MOST_CYCLE_COLUMNS * MOST_TYPES;
 
-/** Three hash maps from a head's shape to its record, the records, and a hash set of distinct rows. */
-export const SHAPE_SLOTS: usize = TYPE_IN_LANE + LANES * 2;
-export const RECORDS: usize = (SHAPE_SLOTS + 3 * SLOTS * 4 + 63) & ~63;
+/** For each column a hash map from a head's shape to its record; then the records, and a hash set of distinct rows. */
+export const SHAPE_SLOTS: usize = WORD_IN_LANE + LANES * 2;
+export const RECORDS: usize = (SHAPE_SLOTS + MOST_COLUMNS * SLOTS * 4 + 63) & ~63;
 export const RECORD: usize = 64;
 export const ROW_SLOTS: usize = RECORDS + 2 * SLOTS * RECORD;
 
@@ -60,23 +69,22 @@ export const OPTIMUM_POSITIONS: usize = 16;
 export const OPTIMUM_SORTED_TAIL: usize = 32;
 export const OPTIMUM_TAIL_ORDER: usize = 40;
 export const OPTIMUM_TAIL_EDGES: usize = 42;
+/** Set where an earlier optimum is the same closed tour, in either direction; and in the same direction. */
 export const OPTIMUM_REPEATS_TOUR: usize = 43;
+export const OPTIMUM_REPEATS_DIRECTED_TOUR: usize = 44;
+export const OPTIMUM_TAIL_VALUES: usize = 46;
 
 export let n: i32 = 0;
 export let head: i32 = 0;
 export let optimaEnd: usize = 0;
-/** Columns that depend on the cycle type come first. The other two are -1 where they are not wanted. */
+/** Columns that depend on the cycle type come first. They share the first hash map. */
 export let cycleColumns: i32 = 0;
-export let reinsertionColumn: i32 = -1;
-export let edgeColumn: i32 = -1;
 export let columns: i32 = 0;
 
-export function configure(length: i32, optima: i32, cycles: i32, reinsertion: i32, edge: i32, total: i32): void {
+export function configure(length: i32, optima: i32, cycles: i32, total: i32): void {
   n = length;
   head = length - 6;
   optimaEnd = OPTIMA + usize(optima) * OPTIMUM;
   cycleColumns = cycles;
-  reinsertionColumn = reinsertion;
-  edgeColumn = edge;
   columns = total;
 }
