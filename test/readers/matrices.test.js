@@ -44,6 +44,13 @@ describe("units and clock times", () => {
     expect(await entries(csv(labelled(mapped((x) => `${x} km`)), " "))).toEqual(ROADS.flat());
   });
 
+  it("takes times among bare numbers for labels or remarks, as 0.1.0 did", async () => {
+    const slots = range(5).map((i) => `${8 + i}:30`);
+    expect(await entries(csv(labelled(ROADS, slots).slice(1)))).toEqual(ROADS.flat());
+    for (const text of ["5,4,8:30\n2,2,9:30\n4,2,10:30", "1,Ash,5,4\n2,Box,2,2\n3,Elm,4,2"])
+      expect([...(await read(text)).data.points.coordinates]).toEqual([5, 4, 2, 2, 4, 2]);
+  });
+
   it("counts the hours of a long clock time, and keeps a fraction", async () => {
     const times = (cell) => `,a,b\na,0,${cell}\nb,${cell},0`;
     expect((await entries(times("1:20:30")))[1]).toBe(4830);

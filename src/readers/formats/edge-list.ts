@@ -2,7 +2,7 @@ import { quoted } from "../../support/errors.js";
 import { LARGEST_MATRIX } from "../../problems/limits.js";
 import type { Graph } from "../../problems/model.js";
 import { grouped } from "../../support/words.js";
-import type { Grid } from "./grid.js";
+import { asMatrix, type Grid } from "./grid.js";
 import { labelsOfSquare } from "./matrix-table.js";
 import { findSquare } from "./square.js";
 import { looksNumeric } from "../text/numbers.js";
@@ -197,7 +197,7 @@ export function readEdgeList(source: Source): Reading<Graph> {
   if (excess) throw excess;
   checkVertices(Infinity);
   const sheet = readSheet(source, layout);
-  const square = findSquare(sheet);
+  const square = findSquare(asMatrix(sheet));
   const adjacent = square && adjacencyEdges(square);
   if (square && adjacent && square.rows.length <= LARGEST_MATRIX)
     return {

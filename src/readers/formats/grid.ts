@@ -5,6 +5,25 @@ import { looksNumeric, NO_EDGE } from "../text/numbers.js";
 import type { Row, Sheet } from "../text/rows.js";
 import type { Source } from "../text/source.js";
 
+/** A sheet, as far as finding its numbers needs it. */
+export interface Cells {
+  readonly rows: readonly Row[];
+  readonly numbers: Pick<Sheet["numbers"], "isValue">;
+}
+
+const SAMPLED = 30;
+
+/** A matrix has a unit on every cell or on none. So among bare numbers, "8:30" and "1h" are labels or remarks. */
+export function asMatrix(sheet: Cells): Cells {
+  const values = sheet.rows
+    .slice(1)
+    .slice(-SAMPLED)
+    .flatMap(({ cells }) => cells.slice(1, SAMPLED).filter(sheet.numbers.isValue));
+  const bare = values.filter(looksNumeric);
+  const hasUnits = values.length - bare.length > bare.filter((cell) => Number(cell) !== 0).length;
+  return hasUnits ? sheet : { rows: sheet.rows, numbers: { isValue: looksNumeric } };
+}
+
 /** Where a table's entries are. */
 export interface Grid {
   readonly rows: readonly Row[];
@@ -50,18 +69,18 @@ export function widthOf(rows: readonly Row[]): number {
   return rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
 }
 
-export function isWords({ numbers }: Sheet, cell: string): boolean {
+export function isWords({ numbers }: Cells, cell: string): boolean {
   return !numbers.isValue(cell) && !FILLER.test(cell) && !isFailedFormula(cell);
 }
 
 /** A column with a few bad entries is still data, so that the entry is what gets reported. */
-export function isColumnOfWords(sheet: Sheet, rows: readonly Row[], column: number): boolean {
+export function isColumnOfWords(sheet: Cells, rows: readonly Row[], column: number): boolean {
   const cells = cellsOfColumn(rows, column);
   return cells.filter((cell) => isWords(sheet, cell)).length > cells.filter(sheet.numbers.isValue).length;
 }
 
 /** Whether the first row of numbers labels the columns of those below it. */
-function isHeaderOfNumbers(sheet: Sheet, [first, ...below]: readonly Row[], above: Row | undefined): boolean {
+function isHeaderOfNumbers(sheet: Cells, [first, ...below]: readonly Row[], above: Row | undefined): boolean {
   const [corner, ...labels] = first.cells;
   const side = cellsOfColumn(below, 0);
   if (below.length === 0 || side.includes("")) return false;
@@ -74,7 +93,7 @@ function isHeaderOfNumbers(sheet: Sheet, [first, ...below]: readonly Row[], abov
 }
 
 /** The rows from `start` up to `end` are the last run that holds numbers, and `header` is the row above. */
-function locateRows(sheet: Sheet): { start: number; end: number; header?: Row } | undefined {
+function locateRows(sheet: Cells): { start: number; end: number; header?: Row } | undefined {
   const { rows, numbers } = sheet;
   const holdsValue = ({ cells }: Row): boolean => cells.some(numbers.isValue);
   const wordsIn = ({ cells }: Row): number => cells.filter((cell) => isWords(sheet, cell)).length;
@@ -100,7 +119,7 @@ function locateRows(sheet: Sheet): { start: number; end: number; header?: Row } 
 }
 
 /** R writes no cell above its row names, and between spaces an empty corner leaves no trace. */
-function alignedHeader(sheet: Sheet, rows: readonly Row[], header: Row | undefined): string[] | undefined {
+function alignedHeader(sheet: Cells, rows: readonly Row[], header: Row | undefined): string[] | undefined {
   const width = widthOf(rows);
   if (!header) return undefined;
   const { cells, blanksAfter = 0 } = header;
@@ -119,7 +138,7 @@ function isColumnOfIds(ids: readonly string[], header: readonly string[] | undef
 }
 
 /** The last block of numbers, of any shape. Undefined where there is none, or where another stands above it. */
-export function findGrid(sheet: Sheet): Grid | undefined {
+export function findGrid(sheet: Cells): Grid | undefined {
   const located = locateRows(sheet);
   if (!located) return undefined;
   const { start, end } = located;

@@ -22,7 +22,7 @@ function readMatrix({ source, selector }: NamedFile, options: ReadingOptions) {
   const excess = excessOfMatrix(source, layout);
   if (excess) throw excess;
   const sheet = readSheet(source, layout);
-  const square = squareIn(source, sheet, options, 2);
+  const square = squareIn(source, sheet, options);
   if (!square)
     throw source.fault(sheet.rows.at(-1)?.line, "this is not a square matrix", "Give as many rows as columns");
   const entries = entriesOfSquare(source, sheet, square, GAPS);

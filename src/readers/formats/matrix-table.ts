@@ -7,7 +7,16 @@ import type { Sheet } from "../text/rows.js";
 import type { Source } from "../text/source.js";
 import type { FormatDefinition } from "./definition.js";
 import { entriesOfSquare } from "./grid-entries.js";
-import { cellsOfColumn, columnLabelsOf, findGrid, type Grid, isWords, rowLabelsOf, stateLayout } from "./grid.js";
+import {
+  asMatrix,
+  cellsOfColumn,
+  columnLabelsOf,
+  findGrid,
+  type Grid,
+  isWords,
+  rowLabelsOf,
+  stateLayout,
+} from "./grid.js";
 import { matrixReading } from "./matrix-reading.js";
 import { cornerOfDiagonal, findSquare, wholeOfSquare } from "./square.js";
 import { stateTotals, totalsOf, without } from "./totals.js";
@@ -31,11 +40,14 @@ export function taken(
   return grid;
 }
 
-/** Among remarks, fewer than `fewest` rows could as well be coordinates. */
-export function squareIn(source: Source, sheet: Sheet, options: ReadingOptions, fewest: number): Grid | undefined {
+export function squareIn(source: Source, table: Sheet, options: ReadingOptions): Grid | undefined {
+  const sheet = asMatrix(table);
   // Between spaces, names of several words spill into the columns of coordinates.
   const isClear = ({ header, rows, columns }: Grid): boolean =>
     header !== undefined || rows.every(({ cells }) => columns.every((column) => !isWords(sheet, cells[column] ?? "")));
+  // Three rows of a number, a name and two coordinates are square too.
+  const isLarge = (grid: Grid): boolean =>
+    grid.rows.length > 3 || rowLabelsOf(grid)?.every((label) => grid.header?.includes(label)) === true;
   const plain = findSquare(sheet);
   const whole = plain && wholeOfSquare(sheet, plain);
   if (whole) source.heed("plainSquare");
@@ -43,7 +55,7 @@ export function squareIn(source: Source, sheet: Sheet, options: ReadingOptions, 
     source.warn("the first row and column are read as labels; if they are entries, write 0 in the top left cell");
   return (
     taken(source, options.plainSquare ? plain : (whole ?? plain), options, isSquare) ??
-    taken(source, findGrid(sheet), options, (grid) => isSquare(grid) && grid.rows.length >= fewest && isClear(grid))
+    taken(source, findGrid(sheet), options, (grid) => isSquare(grid) && isLarge(grid) && isClear(grid))
   );
 }
 
@@ -54,7 +66,7 @@ export function labelsOfSquare(square: Grid): string[] | undefined {
 
 /** Says why a labelled table of more than coordinates is no square. Any other is left to the next format. */
 export function refuseOblong(source: Source, sheet: Sheet, { as, keepTotals }: ReadingOptions): void {
-  const found = findGrid(sheet);
+  const found = findGrid(asMatrix(sheet));
   const grid = found && (keepTotals ? found : without(found, totalsOf(found)));
   const rowLabels = grid && rowLabelsOf(grid);
   if (!grid || !rowLabels || !grid.header || isSquare(grid)) return;
@@ -107,7 +119,7 @@ function doubtLabels(source: Source, square: Grid, entries: Float64Array, { as }
 
 function readMatrix(source: Source, sheet: Sheet, options: ReadingOptions): Reading | undefined {
   const { as } = options;
-  const square = squareIn(source, sheet, options, as ? 3 : 4);
+  const square = squareIn(source, sheet, options);
   if (!square) {
     refuseOblong(source, sheet, options);
     return undefined;

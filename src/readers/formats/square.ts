@@ -1,6 +1,6 @@
-import { looksNumeric } from "../text/numbers.js";
-import type { Row, Sheet } from "../text/rows.js";
+import type { Row } from "../text/rows.js";
 import {
+  type Cells,
   cellsOfColumn,
   FILLER,
   findGrid,
@@ -17,7 +17,7 @@ import {
  * Finds an n by n block at the foot of the sheet, with nothing beside it but labels above and to its left. That it is
  * square settles what `findGrid` cannot: whether a first row or column of numbers is labels.
  */
-export function findSquare(sheet: Sheet): Grid | undefined {
+export function findSquare(sheet: Cells): Grid | undefined {
   const { rows } = sheet;
   const { isValue } = sheet.numbers;
   const isEntry = (cell: string): boolean => isValue(cell) || FILLER.test(cell);
@@ -38,10 +38,7 @@ export function findSquare(sheet: Sheet): Grid | undefined {
     const columnLabels = labels.length === n || labels.length === n + 1 ? labels.slice(-n) : undefined;
     const namesColumns = columnLabels !== undefined && (labels.length === n || !isValue(labels[0]));
     const matches = namesColumns && columnLabels.every((label, i) => label === rowLabels[i]);
-    // "1h" may be a name, but then the column beside it holds bare numbers.
-    const isText = rowLabels.every(
-      (label, i) => !(looksNumeric(body[i].cells[1] ?? "") ? looksNumeric : isValue)(label),
-    );
+    const isText = !rowLabels.some(isValue);
     const offset = width === n + 1 && (matches || isText || (namesColumns && labels[0] === "")) ? 1 : 0;
     const fullRows = body.filter(({ cells }) => cells.length === width).length;
     const isTriangle = body.every(({ cells }, i) => cells.length === offset + i + 1);
@@ -75,7 +72,7 @@ export function findSquare(sheet: Sheet): Grid | undefined {
  * A symmetric matrix's first row is its first column, as labels would be. So where the corner is as empty of numbers as
  * the whole diagonal, labels that are numbers may be distances. Gives the corner.
  */
-export function cornerOfDiagonal(sheet: Sheet, square: Grid): string | undefined {
+export function cornerOfDiagonal(sheet: Cells, square: Grid): string | undefined {
   const labels = rowLabelsOf(square);
   if (!square.header || !labels?.every((label) => !isWords(sheet, label)) || isConsecutive(labels)) return undefined;
   const { cells } = sheet.rows[square.otherRows.length];
@@ -85,7 +82,7 @@ export function cornerOfDiagonal(sheet: Sheet, square: Grid): string | undefined
 }
 
 /** The larger or better labelled square, where `findSquare` has found only a part of it. */
-export function wholeOfSquare(sheet: Sheet, square: Grid): Grid | undefined {
+export function wholeOfSquare(sheet: Cells, square: Grid): Grid | undefined {
   const { rows, otherRows, header } = square;
   if (cornerOfDiagonal(sheet, square)) {
     const all = sheet.rows.slice(otherRows.length);
