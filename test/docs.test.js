@@ -11,7 +11,8 @@ write("package.json", '{ "type": "module" }');
 mkdirSync(path("node_modules"));
 symlinkSync(ROOT, path("node_modules/permscape"));
 
-const commands = (page) => blocks(page, "sh").flatMap((code) => code.match(/^permscape .*/gm) ?? []);
+/** Those in Python are left to test/programs/. */
+const commands = (page) => blocks(page, "sh").flatMap((code) => code.match(/^permscape (?!.*\.py\b).*/gm) ?? []);
 
 /** A full analysis takes many seconds, so here it gets a small budget, unless the example sizes it itself. */
 const cheapened = (line) =>

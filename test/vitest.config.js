@@ -21,7 +21,7 @@ const project = (name, options) => ({
 });
 
 /** These need more than Node, so each has a script of its own. */
-const SYSTEM_SUITES = ["browser", "slurm", "latex", "install"];
+const SYSTEM_SUITES = ["browser", "slurm", "latex", "programs", "install"];
 
 export default defineConfig({
   root,

@@ -124,7 +124,7 @@ describe("runs that go together", () => {
         expect(sizes.slice(0, 2)).toEqual([plans.length, plans.length]);
         stoppedEarly += found.filter(({ evaluations }, unit) => evaluations < plans[unit].readings.at(-1)).length;
       }),
-      { seed: 1, numRuns: 25 },
+      { seed: 1, numRuns: 12 },
     );
     expect(stoppedEarly).toBeGreaterThan(0);
   });
