@@ -55,7 +55,7 @@ export type {
   Race,
   RaceEntry,
 } from "./analysis/result.js";
-export type { FdcDetail, FdcReading } from "./enumeration/result.js";
+export type { FdcDetail, FdcReading, FdcShortcut } from "./enumeration/result.js";
 export type { ListResult } from "./inspection/catalogue.js";
 export type { DistanceResult } from "./inspection/compare.js";
 export type { PaperDiameter, PaperRate } from "./paper/published/closed-forms.js";

@@ -19,7 +19,7 @@ const NODE_ONLY = `analyze analyzeSet calculus diameter evaluate experiment fdc 
 const TYPES = `Advice AdviceCell Algorithm Analysis AnalyzeOptions AnalyzeResult AnalyzeSetOptions Bins
   BuiltInDistance BuiltInOperator CalculusOptions CalculusResult ChangeDetail Choice ClaimPart ClaimVerdict Counterexample DescentRule
   DiameterOptions DiameterResult Distance DistanceCheck DistanceResult Estimate EvalOptions EvalResult
-  ExperimentOptions ExperimentResult FdcDetail FdcOptions FdcReading FdcResult Feature Format Gain GainLevel Graph
+  ExperimentOptions ExperimentResult FdcDetail FdcOptions FdcReading FdcResult FdcShortcut Feature Format Gain GainLevel Graph
   Grid InstancePicture JointHistogram LentPermutation Level ListResult Margin Matrix MatrixKind MoveFigures
   MutablePermutation Naming OmittedCell Operator OperatorLandscape OptimaFigures OptimaGroup OptimaNetwork
   PaperDiameter PaperRate PassedPermutation Permutation PermutationArgument Problem ProblemKind ProblemOptions

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { Runner } from "../engine/runner.js";
 import type { Ledger } from "../engine/stage.js";
 import { InputError } from "../support/errors.js";
-import { Checkpoint, entriesIn } from "../jobs/checkpoint.js";
+import { asBegunIn, Checkpoint, entriesIn } from "../jobs/checkpoint.js";
 import { type DryRun, remainingWork, type Scope } from "../jobs/estimate.js";
 import { finishPart, type Job } from "../jobs/job.js";
 import { type JobOptions, runOptima, runShare, WHOLE } from "../jobs/run.js";
@@ -76,10 +76,15 @@ function announce(runs: readonly DryRun[], flags: LongRunFlags): void {
 }
 
 /** Runs a job as its flags say: as a forecast, a shard or a whole. Only a whole run has results. */
-export async function runLong(job: Job, flags: LongRunFlags, session: Session<LongRunFlags>): Promise<Result[]> {
+export async function runLong(asked: Job, flags: LongRunFlags, session: Session<LongRunFlags>): Promise<Result[]> {
   const scope = scopeOf(flags, session);
   const { share, optimaOnly } = scope;
   const { checkpoint: path, out = "" } = flags;
+  const job = asBegunIn(path, asked);
+  if (job !== asked && !flags.quiet)
+    tell(
+      `${path} was begun without shortcuts, and goes on without them. With a new checkpoint, the job would take them.`,
+    );
   warnOf(job.parts.map(({ problem }) => problem));
   if (flags["dry-run"]) {
     const runs = await forecast(job, scope, savedUnits(job, path));

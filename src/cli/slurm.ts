@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { InputError, wholeNumber } from "../support/errors.js";
 import { experimentJob } from "../jobs/experiment-job.js";
 import { fdcJob } from "../jobs/fdc-job.js";
-import { digest } from "../jobs/job.js";
+import { digest, type Job } from "../jobs/job.js";
 import { slurmScript } from "../jobs/slurm-script.js";
 import { readingLines } from "../output/tables/result.js";
 import { summaryOf } from "../problems/model.js";
@@ -55,10 +55,15 @@ function commandFor(program: string): string[] {
   return [process.execPath, fileURLToPath(new URL(program, import.meta.url))];
 }
 
+function claimIn(folder: string): string | undefined {
+  const path = join(folder, "job.id");
+  return existsSync(path) ? readFileSync(path, "utf8") : undefined;
+}
+
 /** Shards of another job in the same folder would pass for finished ones. */
 function claimFolder(folder: string, claim: string): void {
   const path = join(folder, "job.id");
-  if (existsSync(path) && readFileSync(path, "utf8") !== claim) {
+  if ((claimIn(folder) ?? claim) !== claim) {
     throw new InputError(
       `${folder} holds another job: the instance, the options or the number of shards differ. Give another --folder.`,
     );
@@ -108,11 +113,15 @@ export async function prepareSlurm(words: readonly string[], flags: SlurmFlags):
   if (taken) throw new InputError(`The script decides on --${taken} itself. Leave it out.`);
 
   const session = new Session(inner.words, inner.flags);
-  const { stamp, parts } = await (command === "fdc" ? fdcJob : experimentJob)(inner.words, session.options);
+  const asked = await (command === "fdc" ? fdcJob : experimentJob)(inner.words, session.options);
+  const claimOf = (job: Job): string => digest([job.stamp.id, shards]);
+  const folderOf = (job: Job): string => flags.folder ?? `permscape-${command}-${claimOf(job).slice(0, 8)}`;
+  // A job that was begun without shortcuts, as by 0.1.0, is finished without them.
+  const job = [asked, asked.fullWalk].find((way) => way && claimIn(folderOf(way)) === `${claimOf(way)}\n`) ?? asked;
+  const [{ stamp, parts }, claim, folder] = [job, claimOf(job), folderOf(job)];
   warnOf(parts.map(({ problem }) => problem));
   for (const line of readingLines(parts.map(({ problem }) => summaryOf(problem)))) tell(line);
-  const claim = digest([stamp.id, shards]);
-  const folder = flags.folder ?? `permscape-${command}-${claim.slice(0, 8)}`;
+  if (job !== asked) tell(`The job in ${folder} was begun without shortcuts, and goes on without them.`);
   const script = flags.out ?? join(folder, "job.sh");
   checkWritable(script, session.inputs);
   claimFolder(folder, `${claim}\n`);
@@ -125,6 +134,7 @@ export async function prepareSlurm(words: readonly string[], flags: SlurmFlags):
         inner.flags,
         names.filter((name) => !FOR_THE_MERGE.includes(name)),
       ),
+      ...(job === asked ? [] : ["--no-shortcuts"]),
       "--",
       ...inner.words,
     ],

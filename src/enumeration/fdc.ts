@@ -11,8 +11,10 @@ import type { Problem } from "../problems/model.js";
 import { columnsFor } from "./columns.js";
 import { LONGEST_WALK } from "./cost.js";
 import { findOptima } from "./optima.js";
+import { isInPaperTable } from "./paper-table.js";
 import { type FdcRequest, planFdc } from "./plan.js";
 import { type FdcResult, finishFdc } from "./result.js";
+import { searchMotions } from "./symmetry.js";
 
 /** What `fdc` correlates, and how. */
 export interface FdcOptions extends ProblemOptions, RunOptions {
@@ -46,12 +48,13 @@ export async function requestFdc(named: string | Problem, options: FdcOptions): 
     columns: columnsFor(operators, measured, problem.n, editDistance),
     editDistance,
     tier: plain ? "plain" : "kernel",
-    shortcuts: !noShortcuts && !plain,
+    shortcuts: !noShortcuts && !plain && !isInPaperTable(problem),
   };
 }
 
 export async function runFdc(request: FdcRequest, runner: Runner): Promise<FdcResult> {
-  const { outline, stages } = planFdc(request, await findOptima(request.problem, request.tier, runner), runner);
+  const optima = await findOptima(request.problem, request.tier, runner, searchMotions(request));
+  const { outline, stages } = planFdc(request, optima, runner);
   return finishFdc(outline, await runner.runPlanned(stages));
 }
 

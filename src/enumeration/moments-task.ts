@@ -2,7 +2,8 @@ import type { DistanceDefinition, DistanceModel } from "../distances/model.js";
 import type { Task } from "../engine/stage.js";
 import { type PortableDistance, unpackDistance, unpackProblem } from "../readers/portable.js";
 import { BlockKernel, type Cost, MOST_CYCLE_COLUMNS } from "../kernel/block-kernel.js";
-import { Blocks } from "../permutation/blocks.js";
+import type { Blocks } from "../permutation/blocks.js";
+import { blocksUnder } from "../permutation/orbits.js";
 import { inverse } from "../permutation/permutation.js";
 import { unrank } from "../permutation/rank.js";
 import { costOf, forEachCost, kernelFits } from "./cost.js";
@@ -95,10 +96,10 @@ function batchesOf(distances: readonly DistanceModel[], unshifted: readonly Dist
 export const moments: Task<MomentsInput, Sums> = {
   url: import.meta.url,
   name: "moments",
-  async prepare({ problem, tier, optima, distances, shift, walked }) {
+  async prepare({ problem, tier, optima, distances, shift, motions = [], walked }) {
     const model = await unpackProblem(problem);
     const { n } = model;
-    const blocks = new Blocks(n, walked);
+    const blocks = blocksUnder(motions, n, walked);
     const cost = costOf(model);
     const all = await Promise.all(distances.map(unpackDistance));
     const unshifted = unshiftedAmong(all);

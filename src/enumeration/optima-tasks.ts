@@ -2,7 +2,8 @@ import type { Tier } from "../engine/tier.js";
 import type { Task } from "../engine/stage.js";
 import { type PortableProblem, unpackProblem } from "../readers/portable.js";
 import { BlockKernel, type Cost } from "../kernel/block-kernel.js";
-import { Blocks, LANES } from "../permutation/blocks.js";
+import { type Blocks, LANES } from "../permutation/blocks.js";
+import { blocksUnder, type Motions } from "../permutation/orbits.js";
 import { rank } from "../permutation/rank.js";
 import type { ProblemModel } from "../problems/model.js";
 import { costOf, forEachCost, isPricedInBlocks } from "./cost.js";
@@ -10,6 +11,8 @@ import { costOf, forEachCost, isPricedInBlocks } from "./cost.js";
 export interface WalkInput {
   readonly problem: PortableProblem;
   readonly tier: Tier;
+  /** Where there are any, one permutation of each orbit is visited. */
+  readonly motions?: Motions;
   /** Set only by a forecast. */
   readonly walked?: number;
 }
@@ -23,10 +26,11 @@ export type CostRange = [least: number, greatest: number | null];
 async function walkerFor({
   problem,
   tier,
+  motions = [],
   walked,
 }: WalkInput): Promise<{ blocks: Blocks; cost: Cost; kernel?: BlockKernel; model: ProblemModel }> {
   const model = await unpackProblem(problem);
-  const blocks = new Blocks(model.n, walked);
+  const blocks = blocksUnder(motions, model.n, walked);
   const cost = costOf(model);
   // Where it would call the objective for each lane, the kernel has nothing to add to a walk that only prices.
   return {

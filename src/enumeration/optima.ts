@@ -4,8 +4,8 @@ import { sharedArray } from "../engine/shared-memory.js";
 import type { Stage, Task } from "../engine/stage.js";
 import { InputError } from "../support/errors.js";
 import { packProblem } from "../readers/portable.js";
-import { Blocks } from "../permutation/blocks.js";
 import { factorial } from "../permutation/counting.js";
+import { blocksUnder, type Motions, orbitSize } from "../permutation/orbits.js";
 import { identity } from "../permutation/permutation.js";
 import { unrank } from "../permutation/rank.js";
 import { costSign, type ProblemModel } from "../problems/model.js";
@@ -15,6 +15,7 @@ import { ratioToNumber } from "../stats/ratio.js";
 import { isBriefWalk, isPricedInBlocks } from "./cost.js";
 import { goodSolutions } from "./good-solutions.js";
 import { type CostRange, costRange, ranksWithin, type WalkInput } from "./optima-tasks.js";
+import { isClosedUnder, unitsOfOrbits, wholeOrbits } from "./symmetry.js";
 
 /** Enough for any problem up to n = 10. Each costs 56 bytes on each thread. */
 const MOST_OPTIMA = 4_000_000;
@@ -25,21 +26,27 @@ export interface Optima {
   readonly count: number;
   /** Ascending. Absent on a flat landscape, where every permutation is one. */
   readonly ranks?: Float64Array;
+  /** The motions that shortened the search. */
+  readonly foundBy: Motions;
+  /** The same, or none where rounding has left a part of an orbit outside the tolerance. */
+  readonly closedUnder: Motions;
 }
 
-/** A stage with one unit for each choice of the tail's elements. */
+/** A stage with one unit for each choice of the tail's elements. Under any motions its units differ, and so does its key. */
 export function walkStage<Input, Result>(
   problem: ProblemModel,
   purpose: string,
   task: Task<Input, Result>,
   input: Input,
   brief: boolean,
+  motions: Motions = [],
 ): Stage<Input, Result> {
-  const { units } = new Blocks(problem.n);
-  const workPerUnit = factorial(problem.n) / units;
+  const { units } = blocksUnder(motions, problem.n);
+  const workPerUnit = factorial(problem.n) / orbitSize(motions, problem.n) / units;
+  const key = motions.length > 0 ? `${purpose}, by ${motions.join(" and ")}` : purpose;
   return {
-    label: `${problem.name}: ${purpose}`,
-    key: purpose,
+    label: `${problem.name}: ${key}`,
+    key,
     task,
     input,
     units,
@@ -56,50 +63,101 @@ export function isPlainlyFlat(problem: ProblemModel): boolean {
   return Math.sqrt(ratioToNumber(variance)) <= problem.tolerance(ratioToNumber(mean)) / 4;
 }
 
-export function bestCostStage(problem: ProblemModel, tier: Tier): Stage<WalkInput & { cutoff: number }, CostRange> {
+/**
+ * How many tolerances above the best a walk lists. A member of an orbit can be dearer than another by rounding, so a
+ * walk of one from each must cast wider to miss no orbit that has an optimum.
+ */
+const reachOf = (motions: Motions): number => (motions.length > 0 ? 3 : 1);
+
+export function bestCostStage(
+  problem: ProblemModel,
+  tier: Tier,
+  motions: Motions,
+): Stage<WalkInput & { cutoff: number }, CostRange> {
   const known = isPricedInBlocks(problem) && goodSolutions(problem);
-  const cutoff = known ? known.cost + 3 * problem.tolerance(known.cost) : Infinity;
-  const input = { problem: packProblem(problem), tier, cutoff };
-  return walkStage(problem, "finding the optimum", costRange, input, isBriefWalk(problem, tier));
+  const cutoff = known ? known.cost + (2 + reachOf(motions)) * problem.tolerance(known.cost) : Infinity;
+  const input = { problem: packProblem(problem), tier, motions, cutoff };
+  const brief = isBriefWalk(problem, tier, 1 / orbitSize(motions, problem.n));
+  return walkStage(problem, "finding the optimum", costRange, input, brief, motions);
 }
 
-/** One walk finds each unit's best cost. A second, over only the units that reach the optimum, lists them. */
-export async function findOptima(problem: ProblemModel, tier: Tier, runner: Runner): Promise<Optima> {
-  const { n } = problem;
-  const flat = { first: identity(n), count: factorial(n) };
-  if (isPlainlyFlat(problem)) return flat;
+interface Best {
+  readonly cost: number;
+  readonly ranks: readonly number[];
+}
 
-  const scan = bestCostStage(problem, tier);
-  const ranges = await runner.run(scan);
-  const best = Math.min(...ranges.map(([least]) => least));
-  const threshold = best + problem.tolerance(best);
-  if (ranges.every(([, greatest]) => greatest !== null && greatest <= threshold)) return flat;
+/**
+ * One walk finds each unit's best cost. A second, over only the units that reach the optimum, lists the permutations
+ * that do. `among` has the units that can. Gives undefined where the first walk shows a flat landscape.
+ */
+async function listBest(
+  problem: ProblemModel,
+  tier: Tier,
+  runner: Runner,
+  motions: Motions,
+  among?: readonly number[],
+): Promise<Best | undefined> {
+  const scan = bestCostStage(problem, tier, motions);
+  const units = among ?? Array.from({ length: scan.units }, (_, unit) => unit);
+  const ranges = await runner.run(scan, { only: units });
+  const cost = Math.min(...units.map((unit) => ranges[unit][0]));
+  const tolerance = problem.tolerance(cost);
+  if (units.length === scan.units && ranges.every(([, greatest]) => greatest !== null && greatest <= cost + tolerance))
+    return undefined;
 
+  const most = MOST_OPTIMA / orbitSize(motions, problem.n);
   let count = 0;
   const inspect = (found: number[]): void => {
     count += found.length;
-    if (count <= MOST_OPTIMA) return;
+    if (count <= most) return;
     throw new InputError(
       `${problem.name} has more than ${MOST_OPTIMA.toLocaleString("en")} optima, too many to measure against. Use "permscape analyze", which samples.`,
     );
   };
-  const only = ranges.flatMap(([least], unit) => (least <= threshold ? [unit] : []));
-  const input = { ...scan.input, threshold, most: MOST_OPTIMA };
-  const listed = await runner.run(walkStage(problem, "listing the optima", ranksWithin, input, scan.brief === true), {
-    only,
-    inspect,
-  });
+  const threshold = cost + reachOf(motions) * tolerance;
+  const input = { ...scan.input, threshold, most };
+  const listing = walkStage(problem, "listing the optima", ranksWithin, input, scan.brief === true, motions);
+  const listed = await runner.run(listing, { only: units.filter((unit) => ranges[unit][0] <= threshold), inspect });
   if (count === 0)
     throw new InputError(`${problem.name} gave other values on a second walk. Make it depend on p alone.`);
-  if (count === flat.count) return flat;
+  return { cost, ranks: listed.flat() };
+}
+
+/**
+ * What the full walk would list. Where there is no rounding, that is the best orbits whole. Otherwise the full walk's
+ * own arithmetic decides, in the few of its units that hold them.
+ */
+async function listByOrbits(
+  problem: ProblemModel,
+  tier: Tier,
+  runner: Runner,
+  motions: Motions,
+): Promise<Best | undefined> {
+  const picked = await listBest(problem, tier, runner, motions);
+  if (!picked || motions.length === 0) return picked;
+  return problem.tolerance(picked.cost) === 0
+    ? { cost: picked.cost, ranks: wholeOrbits(picked.ranks, motions, problem.n) }
+    : listBest(problem, tier, runner, [], unitsOfOrbits(picked.ranks, motions, problem.n));
+}
+
+/** The motions shorten the search, and change nothing that it finds. */
+export async function findOptima(problem: ProblemModel, tier: Tier, runner: Runner, motions: Motions): Promise<Optima> {
+  const { n } = problem;
+  const flat = { first: identity(n), count: factorial(n), foundBy: motions, closedUnder: motions };
+  if (isPlainlyFlat(problem)) return { ...flat, foundBy: [] };
+  const best = await listByOrbits(problem, tier, runner, motions);
+  if (!best || best.ranks.length === flat.count) return flat;
+
+  const count = best.ranks.length;
   const ranks = sharedArray(Float64Array, count);
-  ranks.set(listed.flat());
+  ranks.set(best.ranks);
   ranks.sort();
   const spaced = ranks.filter((_, i) => i % Math.ceil(count / MOST_CONFIRMED) === 0);
   confirmValue(
     problem,
     Array.from(spaced, (place) => unrank(place, new Int32Array(n))),
-    costSign(problem.sense) * best,
+    costSign(problem.sense) * best.cost,
   );
-  return { first: unrank(ranks[0], new Int32Array(n)), count, ranks };
+  const closedUnder = motions.length > 0 && isClosedUnder(motions, ranks, n) ? motions : [];
+  return { first: unrank(ranks[0], new Int32Array(n)), count, ranks, foundBy: motions, closedUnder };
 }

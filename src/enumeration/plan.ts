@@ -6,6 +6,7 @@ import { packProblem } from "../readers/portable.js";
 import { entriesOf, UNREACHED } from "../kernel/frontier-kernel.js";
 import type { OperatorModel } from "../operators/model.js";
 import { Blocks } from "../permutation/blocks.js";
+import { type Motions, orbitSize } from "../permutation/orbits.js";
 import { unrank } from "../permutation/rank.js";
 import { AtlasLayout } from "../permutation/atlas-layout.js";
 import { bestMissingEdgeWarnings } from "../problems/missing-edges.js";
@@ -18,12 +19,13 @@ import { exactSum, subtract } from "../stats/exact.js";
 import { ratioToNumber } from "../stats/ratio.js";
 import { buildEditAtlas } from "./edit-distance/edit-atlas.js";
 import { publishedFdc } from "../paper/published/fdc.js";
-import { cheapestRoute, type Route, type Column } from "./columns.js";
+import { cheapestRoute, type Column } from "./columns.js";
 import { costOf, isBriefWalk } from "./cost.js";
 import { moments, type MomentsInput, type Sums } from "./moments-task.js";
 import { type Optima, walkStage } from "./optima.js";
 import { type ColumnOutline, type FdcOutline, FLAT_REASON } from "./result.js";
 import { atlasMoments } from "./atlas-moments-task.js";
+import { routeMotions } from "./symmetry.js";
 
 /** One problem's share of an FDC job, checked and ready to run. */
 export interface FdcRequest {
@@ -56,16 +58,33 @@ function centreOf(problem: ProblemModel): Pick<FdcOutline, "shift" | "known"> {
 }
 
 /** The request with each column on its cheapest route. The plain tier keeps the routes that it checks. */
-export function routedFor(request: FdcRequest, optima: number): FdcRequest {
+export function routedFor(request: FdcRequest, optima: number, allowed: Motions): FdcRequest {
   const { problem, columns, tier } = request;
-  return tier === "kernel"
-    ? { ...request, columns: columns.map((column) => cheapestRoute(column, problem, optima)) }
-    : request;
+  // Measuring one permutation of each orbit costs what measuring all would with that many times fewer optima.
+  const cheapest = (column: Column): Column =>
+    cheapestRoute(column, problem, optima / orbitSize(routeMotions(column.route, allowed, problem.n), problem.n));
+  return tier === "kernel" ? { ...request, columns: columns.map(cheapest) } : request;
 }
 
-/** The walk that measures every column whose route is a distance. */
+/** Columns that one walk measures, and the motions that shorten it. */
+export interface Walk {
+  readonly motions: Motions;
+  readonly columns: readonly Column[];
+}
+
+/** The columns whose route is a distance, in one walk for each symmetry, so that none holds the others back. */
+export function walksFor({ problem, columns }: FdcRequest, allowed: Motions): Walk[] {
+  const walks = new Map<string, Walk>();
+  for (const column of columns.filter(({ route }) => route.by === "distance")) {
+    const motions = routeMotions(column.route, allowed, problem.n);
+    walks.set(motions.join(), { motions, columns: [...(walks.get(motions.join())?.columns ?? []), column] });
+  }
+  return [...walks.values()];
+}
+
 export function momentsStage(
-  { problem, columns, tier }: FdcRequest,
+  { problem, tier }: FdcRequest,
+  { motions, columns }: Walk,
   optima: Float64Array,
   shift: number,
 ): Stage<MomentsInput, Sums> {
@@ -73,6 +92,7 @@ export function momentsStage(
   const input = {
     problem: packProblem(problem),
     tier,
+    motions,
     optima,
     shift,
     distances: routes.map(({ distance }) => distance),
@@ -82,9 +102,9 @@ export function momentsStage(
     isBriefWalk(
       problem,
       routes.every(({ inKernel }) => inKernel) ? tier : "plain",
-      1 + optima.length * routes.length * 0.1,
+      (1 + optima.length * routes.length * 0.1) / orbitSize(motions, problem.n),
     );
-  return walkStage(problem, "correlating", moments, input, brief);
+  return walkStage(problem, "correlating", moments, input, brief, motions);
 }
 
 function searchStage(
@@ -126,7 +146,8 @@ function valuesOfSome({ n, value }: ProblemModel, ranks: Optima["ranks"]): numbe
 }
 
 /** Lays out the walks that remain once the optima are known. */
-export function planFdc(request: FdcRequest, { first, count, ranks }: Optima, runner: Runner): Plan<FdcOutline> {
+export function planFdc(request: FdcRequest, optima: Optima, runner: Runner): Plan<FdcOutline> {
+  const { first, count, ranks, foundBy, closedUnder } = optima;
   const { problem, editDistance } = request;
   const optimum = problem.value(first) + 0;
   const found = { optimum, optima: count, solution: Array.from(first), tolerance: problem.tolerance(optimum) };
@@ -134,6 +155,7 @@ export function planFdc(request: FdcRequest, { first, count, ranks }: Optima, ru
     command: "fdc" as const,
     ...summaryOf(problem),
     editDistance,
+    shortcuts: [...foundBy],
     ...found,
     ...labelledOf(problem, first),
   };
@@ -147,25 +169,29 @@ export function planFdc(request: FdcRequest, { first, count, ranks }: Optima, ru
   const centre = centreOf(problem);
   const { warnings, commonSd } = probePenalties(problem, Infinity, first);
   header.warnings.push(...warnings, ...request.warnings);
-  const routed = routedFor(request, count);
+  const routed = routedFor(request, count, closedUnder);
   const { columns } = routed;
-  const takes = (by: Route["by"]): boolean => columns.some(({ route }) => route.by === by);
-  const stages: PlannedStage[] = [];
-  if (takes("distance") || (takes("formula") && !centre.known))
-    stages.push(planned(momentsStage(routed, ranks, centre.shift)));
-  let slot = 0;
-  const outlines = columns.map(({ name, distance, route, unpublished }): ColumnOutline => {
+  const walks = walksFor(routed, closedUnder);
+  if (walks.length === 0 && !centre.known && columns.some(({ route }) => route.by === "formula"))
+    walks.push({ motions: closedUnder, columns: [] });
+  const stages = walks.map((walk) => planned(momentsStage(routed, walk, ranks, centre.shift)));
+  const outlines = columns.map((measured): ColumnOutline => {
+    const { name, distance, route, unpublished } = measured;
     const isBuiltIn = problem.data !== undefined && (route.by !== "distance" || "builtIn" in route.distance);
     const column = {
       name,
       distance,
       published: isBuiltIn && !unpublished ? publishedFdc(problem.name, distance ?? "") : undefined,
     };
-    if (route.by === "distance") return { ...column, sums: { step: 0, slot: slot++ } };
+    if (route.by === "distance") {
+      const step = walks.findIndex((walk) => walk.columns.includes(measured));
+      return { ...column, sums: { step, slot: walks[step].columns.indexOf(measured) } };
+    }
     if (route.by === "formula") return column;
     if (route.by === "nothing") return { ...column, reason: route.reason };
     stages.push(searchStage(request, name, route.operator, ranks, centre.shift, runner));
     return { ...column, sums: { step: stages.length - 1, slot: 0 } };
   });
-  return { outline: { header, columns: outlines, ...centre, commonSd }, stages };
+  const motions = walks.map((walk) => walk.motions);
+  return { outline: { header, columns: outlines, ...centre, commonSd, motions }, stages };
 }

@@ -1,10 +1,10 @@
-import { closeSync, fdatasyncSync, fstatSync, openSync, readFileSync, writeFileSync } from "node:fs";
+import { closeSync, fdatasyncSync, fstatSync, openSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import type { Ledger } from "../engine/stage.js";
 import { InputError } from "../support/errors.js";
 import { checkSchemaVersion } from "../results/stored.js";
 import { causeOf, makeFolderOf, StorageError, syncFolderOf } from "../support/files.js";
-import { SCHEMA_VERSION, VERSION } from "../support/version.js";
-import { digest, type JobStamp } from "./job.js";
+import { VERSION } from "../support/version.js";
+import { digest, formatOf, type Job, type JobStamp } from "./job.js";
 
 const SAVE_EVERY_MILLISECONDS = 1000;
 
@@ -39,7 +39,7 @@ export class Checkpoint {
     private readonly job: JobStamp,
     private readonly warn: (message: string) => void,
   ) {
-    const header = `${JSON.stringify({ schemaVersion: SCHEMA_VERSION, kind: "checkpoint", version: VERSION, job })}\n`;
+    const header = `${JSON.stringify({ schemaVersion: formatOf(job), kind: "checkpoint", version: VERSION, job })}\n`;
     let text: string;
     try {
       makeFolderOf(path);
@@ -112,6 +112,19 @@ export class Checkpoint {
   }
 }
 
+/** The job as a checkpoint was begun: without shortcuts, if 0.1.0 or `--no-shortcuts` began it. */
+export function asBegunIn(path: string | undefined, job: Job): Job {
+  if (path === undefined || !job.fullWalk) return job;
+  try {
+    const [first] = statSync(path).isFile() ? readFileSync(path, "utf8").split("\n", 1) : [""];
+    const header = parsed(first) as { job?: Partial<JobStamp> } | null | undefined;
+    return header?.job?.id === job.fullWalk.stamp.id ? job.fullWalk : job;
+  } catch {
+    // Opening the checkpoint creates it, or says what is wrong with it.
+    return job;
+  }
+}
+
 /** The units of the intact lines. Any other line is passed over, so its units are computed again. */
 export function entriesIn(path: string, text: string, job: JobStamp): Entry[] {
   const [first, ...lines] = text.split("\n");
@@ -120,6 +133,11 @@ export function entriesIn(path: string, text: string, job: JobStamp): Entry[] {
   if (header["kind"] !== "checkpoint")
     throw new InputError(`${path} is not a checkpoint, and is left as it is. Give another file name.`);
   const owner = header["job"] as Partial<JobStamp> | undefined;
+  if (owner?.fullWalkId === job.id) {
+    throw new InputError(
+      `${path} was begun with shortcuts, so its units are of no use without them. Leave out --no-shortcuts, or give another file name.`,
+    );
+  }
   if (owner?.id !== job.id) {
     const described = `${String(owner?.command)} ${[owner?.problems].flat().join(" ")}`;
     const isSameFile =

@@ -5,14 +5,17 @@ import { type FdcOptions, requestFdc } from "../enumeration/fdc.js";
 import { goodSolutions } from "../enumeration/good-solutions.js";
 import type { WalkInput } from "../enumeration/optima-tasks.js";
 import { bestCostStage, findOptima, isPlainlyFlat } from "../enumeration/optima.js";
-import { type FdcRequest, momentsStage, planFdc, routedFor } from "../enumeration/plan.js";
+import { type FdcRequest, momentsStage, planFdc, routedFor, walksFor } from "../enumeration/plan.js";
+import { searchMotions } from "../enumeration/symmetry.js";
 import { Blocks, LANES } from "../permutation/blocks.js";
 import { factorial } from "../permutation/counting.js";
+import { blocksUnder, type Motions, orbitSize } from "../permutation/orbits.js";
 import { identity } from "../permutation/permutation.js";
 import { rank, unrank } from "../permutation/rank.js";
 import { PAPER_FDC_PROBLEMS } from "../paper/published/instances.js";
 import { type Forecast, instanceIdentity, type Job, jobOf, moduleDigest, type Part, type Workload } from "./job.js";
 import { secondsPerEvaluation } from "../problems/plugin/timing.js";
+import { total } from "../stats/summary.js";
 import { secondsPerUnit } from "./timing.js";
 
 /** The kernel's lane maps and rows. */
@@ -32,8 +35,13 @@ function blockEffort({ problem, columns, tier }: FdcRequest, optima: number): nu
   return measuring.reduce((sum, each) => sum + each * optima, pricing);
 }
 
-function roughSeconds(request: FdcRequest, optima: number): number {
-  return (2 * (factorial(request.problem.n) / LANES) * blockEffort(request, optima)) / 1e9;
+function roughSeconds(request: FdcRequest, optima: number, allowed: Motions): number {
+  const { n } = request.problem;
+  const walks = walksFor(request, allowed);
+  const efforts = (walks.length > 0 ? walks : [{ motions: allowed, columns: [] }]).map(
+    ({ motions, columns }) => blockEffort({ ...request, columns }, optima) / orbitSize(motions, n),
+  );
+  return (2 * (factorial(n) / LANES) * total(efforts)) / 1e9;
 }
 
 /** Times the start of many units, since one whole unit can take minutes. */
@@ -43,7 +51,7 @@ async function timeWalk(
   phase: Workload["phase"],
   optima: number,
 ): Promise<Workload> {
-  const { head, blocksPerUnit } = new Blocks(request.problem.n);
+  const { head, blocksPerUnit } = blocksUnder(stage.input.motions ?? [], request.problem.n);
   let walked = head;
   while (walked > 0 && factorial(walked) * blockEffort(request, optima) > PROBE_NANOSECONDS) walked--;
   const each = await secondsPerUnit({ ...stage, input: { ...stage.input, walked } });
@@ -54,7 +62,7 @@ async function timeWalk(
     work: units * workPerUnit,
     noun,
     phase,
-    seconds: (each * units * blocksPerUnit) / factorial(walked),
+    seconds: (each * units * blocksPerUnit) / Math.min(blocksPerUnit, factorial(walked)),
   };
 }
 
@@ -68,18 +76,26 @@ function guessOptima({ problem }: FdcRequest): Float64Array {
   );
 }
 
-async function forecastWith(request: FdcRequest, optima: Float64Array, before: readonly Workload[]): Promise<Forecast> {
-  const routed = routedFor(request, optima.length);
+async function forecastWith(
+  request: FdcRequest,
+  optima: Float64Array,
+  allowed: Motions,
+  before: readonly Workload[],
+): Promise<Forecast> {
+  const routed = routedFor(request, optima.length, allowed);
   const { problem, columns, tier } = routed;
   const workloads = [...before];
-  if (columns.some(({ route }) => route.by === "distance"))
-    workloads.push(await timeWalk(routed, momentsStage(routed, optima, 0), "final", optima.length));
+  for (const walk of walksFor(routed, allowed)) {
+    const stage = momentsStage(routed, walk, optima, 0);
+    workloads.push(await timeWalk({ ...routed, columns: walk.columns }, stage, "final", optima.length));
+  }
   const size = factorial(problem.n);
   const searches = columns.flatMap(({ name, route }) =>
     route.by === "search" ? [{ name, moves: route.operator.listing?.count(problem.n) ?? 0 }] : [],
   );
   for (const { name, moves } of searches) {
-    const seconds = (size * moves * (tier === "kernel" ? SEARCH_NANOSECONDS : 100)) / 1e9 + roughSeconds(routed, 0) / 2;
+    const seconds =
+      (size * moves * (tier === "kernel" ? SEARCH_NANOSECONDS : 100)) / 1e9 + roughSeconds(routed, 0, []) / 2;
     workloads.push({
       key: `correlating ${name}`,
       units: new Blocks(problem.n).units,
@@ -117,33 +133,37 @@ function partOf(request: FdcRequest): Part {
   const { problem, columns, editDistance, tier } = request;
   const secondsEach = problem.data ? 0 : secondsPerEvaluation(problem);
   const isSlow = secondsEach > SLOW_EVALUATION_SECONDS;
+  const motions = searchMotions(request);
   let assumed = 1;
   const columnIdentities = columns.map(({ name, distance, origins }) => [name, distance, origins.map(moduleDigest)]);
   return {
     problem,
-    identity: [instanceIdentity(problem), columnIdentities, editDistance, tier === "kernel"],
+    identity: [instanceIdentity(problem), columnIdentities, editDistance, tier === "kernel", ...motions],
     roughSeconds:
-      roughSeconds(request, problem.symmetry?.mostEquivalents ?? 2) + 2 * factorial(problem.n) * secondsEach,
+      roughSeconds(request, problem.symmetry?.mostEquivalents ?? 2, motions) + 2 * factorial(problem.n) * secondsEach,
     async forecast() {
       if (isPlainlyFlat(problem)) return { workloads: [], bytesPerThread: 0, sharedBytes: 0 };
       if (isSlow)
         return { workloads: slowWorkloads(request, secondsEach), bytesPerThread: KERNEL_BYTES, sharedBytes: 0 };
       const optima = guessOptima(request);
       assumed = optima.length;
-      return forecastWith(request, optima, [await timeWalk(request, bestCostStage(problem, tier), "optima", 0)]);
+      return forecastWith(request, optima, motions, [
+        await timeWalk(request, bestCostStage(problem, tier, motions), "optima", 0),
+      ]);
     },
     async plan(runner, onRevision) {
-      const optima = await findOptima(problem, tier, runner);
-      const { ranks, count } = optima;
-      const routed = routedFor(request, count);
-      if (onRevision && ranks && !isSlow && count > 2 * assumed && roughSeconds(routed, count) > WORTH_REVISING_SECONDS)
-        onRevision(await forecastWith(request, ranks, []));
+      const optima = await findOptima(problem, tier, runner, motions);
+      const { ranks, count, closedUnder } = optima;
+      const isSurprise = count > 2 * assumed || closedUnder.length < motions.length;
+      const seconds = roughSeconds(routedFor(request, count, closedUnder), count, closedUnder);
+      if (onRevision && ranks && !isSlow && isSurprise && seconds > WORTH_REVISING_SECONDS)
+        onRevision(await forecastWith(request, ranks, closedUnder, []));
       return planFdc(request, optima, runner);
     },
     async findOptima(runner, share) {
-      if (!share) await findOptima(problem, tier, runner);
+      if (!share) await findOptima(problem, tier, runner, motions);
       else if (!isPlainlyFlat(problem)) {
-        const stage = bestCostStage(problem, tier);
+        const stage = bestCostStage(problem, tier, motions);
         await runner.run(stage, { only: share(stage.units) });
       }
     },
@@ -151,8 +171,16 @@ function partOf(request: FdcRequest): Part {
 }
 
 export async function fdcJob(problems: readonly string[], options: FdcOptions): Promise<Job> {
-  const parts: Part[] = [];
+  const requests: FdcRequest[] = [];
   for (const problem of new Set(problems.length > 0 ? problems : PAPER_FDC_PROBLEMS))
-    parts.push(partOf(await requestFdc(problem, options)));
-  return jobOf("fdc", parts);
+    requests.push(await requestFdc(problem, options));
+  const parts = requests.map(partOf);
+  const job = jobOf("fdc", parts);
+  const isShortened = requests.map((request) => searchMotions(request).length > 0);
+  if (!isShortened.includes(true)) return job;
+  const fullWalk = jobOf(
+    "fdc",
+    parts.map((part, i) => (isShortened[i] ? partOf({ ...requests[i], shortcuts: false }) : part)),
+  );
+  return { ...job, stamp: { ...job.stamp, fullWalkId: fullWalk.stamp.id }, fullWalk };
 }

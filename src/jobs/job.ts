@@ -6,6 +6,7 @@ import { type FdcOutline, finishFdc } from "../enumeration/result.js";
 import type { ModuleOrigin } from "../support/plugin-guard.js";
 import { factorial } from "../permutation/counting.js";
 import { valuesOf } from "../problems/batches.js";
+import { SCHEMA_VERSION, SHORTCUT_SCHEMA_VERSION } from "../support/version.js";
 import type { ProblemModel } from "../problems/model.js";
 import type { ProgramFacts } from "../problems/program/source.js";
 import { createRandom, randomPermutation } from "../random/random.js";
@@ -52,12 +53,21 @@ export interface JobStamp {
   id: string;
   command: "fdc" | "experiment";
   problems: string[];
+  /** Set where the job takes shortcuts: the id of the same job without them, whose units are others. */
+  fullWalkId?: string;
 }
 
 /** Independent units that can be saved, resumed and shared out. */
 export interface Job {
   readonly stamp: JobStamp;
   readonly parts: readonly Part[];
+  /** Where it takes shortcuts, the same job without them. */
+  readonly fullWalk?: Job;
+}
+
+/** The format version of a job's checkpoints and shards: the oldest that can hold its units. */
+export function formatOf({ fullWalkId }: JobStamp): number {
+  return fullWalkId === undefined ? SCHEMA_VERSION : SHORTCUT_SCHEMA_VERSION;
 }
 
 export function digest(content: unknown): string {

@@ -1,9 +1,10 @@
 import { InputError } from "../support/errors.js";
+import type { ProblemKind } from "../problems/model.js";
 import type { Result } from "../results/result.js";
 import { readJson } from "../results/stored.js";
-import { SCHEMA_VERSION, VERSION } from "../support/version.js";
+import { VERSION } from "../support/version.js";
 import { listInWords } from "../support/words.js";
-import { digest, finishPart, type JobStamp } from "./job.js";
+import { digest, finishPart, formatOf, type JobStamp } from "./job.js";
 import { type PartShare, type Share, unitsOf } from "./run.js";
 
 interface Shard {
@@ -24,7 +25,7 @@ export function parseShare(text: string): Share {
 }
 
 export function shardAsJson({ job, shard, parts }: Shard): string {
-  return `${JSON.stringify({ schemaVersion: SCHEMA_VERSION, kind: "shard", version: VERSION, checksum: digest([job, shard, parts]), job, shard, parts })}\n`;
+  return `${JSON.stringify({ schemaVersion: formatOf(job), kind: "shard", version: VERSION, checksum: digest([job, shard, parts]), job, shard, parts })}\n`;
 }
 
 function readShard(path: string): Shard {
@@ -41,6 +42,23 @@ function some(items: readonly string[]): string {
     : listInWords(items);
 }
 
+function differenceOf({ job, shard }: Shard, ours: Shard): string {
+  if (job.id === ours.job.id) return `was split in ${shard.count}, not ${ours.shard.count}`;
+  if (job.fullWalkId === ours.job.id) return "takes shortcuts, unlike a shard of 0.1.0 or of --no-shortcuts";
+  if (job.id === ours.job.fullWalkId) return "takes no shortcuts, being a shard of 0.1.0 or of --no-shortcuts";
+  return `has another instance or other options (${job.command} ${job.problems.join(" ")})`;
+}
+
+/** The kinds of problem on which a job may take shortcuts unless it is told not to. */
+const SYMMETRIC_KINDS: readonly ProblemKind[] = ["tsp", "atsp", "route"];
+
+function needsNoShortcuts({ job, parts }: Shard): boolean {
+  return (
+    job.fullWalkId === undefined &&
+    parts.some(({ outline }) => "columns" in outline && SYMMETRIC_KINDS.includes(outline.header.kind))
+  );
+}
+
 /** One shard of each number, in order; or every fault in the set, in one message. */
 function completeSet(paths: readonly string[]): Shard[] {
   const faults: string[] = [];
@@ -55,16 +73,15 @@ function completeSet(paths: readonly string[]): Shard[] {
   });
   const splitOf = ({ job, shard }: Shard): string => `${job.id} ${shard.count}`;
   const sizes = new Map<string, number>();
+  // Of two sets as large, the first stays: let it be the one without shortcuts, which took longer.
+  read.sort((a, b) => formatOf(a.job) - formatOf(b.job));
   for (const shard of read) sizes.set(splitOf(shard), (sizes.get(splitOf(shard)) ?? 0) + 1);
   const [commonest] = [...sizes].toSorted((a, b) => b[1] - a[1]).at(0) ?? [];
   const ours = read.filter((shard) => splitOf(shard) === commonest).toSorted((a, b) => a.shard.index - b.shard.index);
-  for (const { path, job, shard } of read.filter((other) => splitOf(other) !== commonest)) {
-    const difference =
-      job.id === ours[0].job.id
-        ? `was split in ${shard.count}, not ${ours[0].shard.count}`
-        : `has another instance or other options (${job.command} ${job.problems.join(" ")})`;
-    faults.push(`${path} is from another job than ${ours[0].path}: it ${difference}. Leave it out.`);
-  }
+  for (const odd of read.filter((other) => splitOf(other) !== commonest))
+    faults.push(
+      `${odd.path} is from another job than ${ours[0].path}: it ${differenceOf(odd, ours[0])}. Leave it out.`,
+    );
   for (const [i, { path, shard }] of ours.entries()) {
     if (shard.index === ours[i - 1]?.shard.index)
       faults.push(`Shard ${shard.index} is repeated, in ${ours[i - 1].path} and ${path}. Give it once.`);
@@ -74,7 +91,7 @@ function completeSet(paths: readonly string[]): Shard[] {
   const missing = Array.from({ length: count }, (_, i) => i + 1).filter((index) => !present.has(index));
   if (missing.length > 0) {
     faults.push(
-      `${missing.length === 1 ? "Shard" : "Shards"} ${some(missing.map(String))} of ${count} ${missing.length === 1 ? "is" : "are"} missing. Compute with --shard ${missing[0]}/${count}, and merge again.`,
+      `${missing.length === 1 ? "Shard" : "Shards"} ${some(missing.map(String))} of ${count} ${missing.length === 1 ? "is" : "are"} missing. Compute with --shard ${missing[0]}/${count}${needsNoShortcuts(ours[0]) ? " --no-shortcuts" : ""}, and merge again.`,
     );
   }
   if (faults.length > 0) throw new InputError(faults.slice(-MOST_NAMED).join(" "));

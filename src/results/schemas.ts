@@ -16,9 +16,12 @@ import {
   text,
 } from "./schema-parts.js";
 
+const shortcuts = z.array(z.enum(["rotation", "reflection"])).optional();
+
 const fdcHeader = problem.extend({
   command: z.literal("fdc"),
   editDistance: flag,
+  shortcuts,
   optimum: number,
   optima: count,
   solution: numbers,
@@ -36,6 +39,7 @@ const fdc = fdcHeader
         reason: text.optional(),
         published: number.optional(),
         agrees: flag.optional(),
+        shortcuts,
       }),
     ),
   })

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { InputError, messageOf } from "../support/errors.js";
 import { readStoredText } from "../support/stored-text.js";
-import { SCHEMA_VERSION } from "../support/version.js";
+import { SCHEMA_VERSION, SHORTCUT_SCHEMA_VERSION } from "../support/version.js";
 import type { Result } from "./result.js";
 
 /** Refuses what is not ours, or is of a later format than this release knows. */
@@ -10,12 +10,12 @@ export function checkSchemaVersion(
   content: unknown,
   expected: string,
 ): asserts content is Record<string, unknown> {
-  const version: unknown =
-    typeof content === "object" && content !== null ? Reflect.get(content, "schemaVersion") : undefined;
-  if (version === SCHEMA_VERSION) return;
-  if (typeof version === "number" && version > SCHEMA_VERSION) {
+  const { schemaVersion: version, kind } = (content ?? {}) as { schemaVersion?: unknown; kind?: unknown };
+  const latest = kind === "checkpoint" || kind === "shard" ? SHORTCUT_SCHEMA_VERSION : SCHEMA_VERSION;
+  if (version === SCHEMA_VERSION || version === latest) return;
+  if (typeof version === "number" && version > latest) {
     throw new InputError(
-      `${path} has the newer format version ${version}, and this permscape reads version ${SCHEMA_VERSION}. Upgrade permscape.`,
+      `${path} has the newer format version ${version}, and this permscape reads up to version ${latest}. Upgrade permscape.`,
     );
   }
   throw new InputError(`${path} is not ${expected} of permscape's. Check the file's name.`);

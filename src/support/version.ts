@@ -4,8 +4,11 @@ export const VERSION = (
   JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")) as { version: string }
 ).version;
 
-/** The format version of results, checkpoints and shards. */
+/** The format version of results, and of most checkpoints and shards. */
 export const SCHEMA_VERSION = 1;
+
+/** The format version of checkpoints and shards whose walks take shortcuts. */
+export const SHORTCUT_SCHEMA_VERSION = 2;
 
 /** Results as `--json` prints them. */
 export function resultsAsJson(results: readonly object[]): string {

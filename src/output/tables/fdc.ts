@@ -24,6 +24,15 @@ export function disagreements(results: readonly FdcResult[]): string[] {
   );
 }
 
+function shortcutNotes({ problem, shortcuts = [], details }: FdcResult): string[] {
+  if (shortcuts.length === 0) return [];
+  const users = new Map([[listInWords(shortcuts), ["the optima"]]]);
+  for (const [name, { shortcuts: taken }] of Object.entries(details))
+    if (taken) users.set(listInWords(taken), [...(users.get(listInWords(taken)) ?? []), name]);
+  const uses = Array.from(users, ([taken, names]) => `${taken} for ${listInWords(names)}`);
+  return [`Shortcuts on ${problem}: ${uses.join("; ")}. The figures are still those of all n! permutations.`];
+}
+
 function notesOn(results: readonly FdcResult[]): string[] {
   const compared = results
     .flatMap(({ details }) => Object.values(details))
@@ -36,7 +45,7 @@ function notesOn(results: readonly FdcResult[]): string[] {
     }),
   );
   const agreement = `${compared - differing.length} of ${compared} published values agree to four decimals.`;
-  return [...(compared > 0 ? [agreement] : []), ...differing, ...undefinedOnes];
+  return [...(compared > 0 ? [agreement] : []), ...differing, ...undefinedOnes, ...results.flatMap(shortcutNotes)];
 }
 
 function optimaTable(results: readonly FdcResult[]): Table {
@@ -121,6 +130,7 @@ export function fdcView(results: readonly FdcResult[]): View {
       reading: detail.reading,
       published: detail.published,
       reason: detail.reason,
+      shortcuts: detail.shortcuts?.join(" "),
     })),
   );
   return {
