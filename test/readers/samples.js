@@ -21,6 +21,8 @@ export const SAMPLES = [
   { name: "jobs.txt", text: "3 2\n0 3 1 2\n0 1 1 4\n0 2 1 1\n", value: 10 },
   { name: "taillard.txt", suffix: "#2", text: taillard("1 1 1\n1 1 1") + taillard("3 1 2\n2 4 1"), value: 10 },
   { name: "library.txt", suffix: "#two", text: OR_LIBRARY, value: 10 },
+  { name: "shop.csv", text: "Job,M1,M2\nA,3,2\nB,1,4\nC,2,1\n", value: 10 },
+  { name: "wt4.txt", suffix: "#2", text: "1 1 1 1\n1 1 1 1\n0 0 0 0\n30 10 20 5\n5 1 2 1\n20 90 10 65\n", value: 150 },
   { name: "points.csv", text: "name,x,y\nKöln,0,0\nBonn,1.5,0\nUlm,1.5,2\nJena,0,2\n", value: 7 },
   { name: "matrix.csv", as: "atsp", text: ",a,b,c,d\na,0,1.5,2,3\nb,4,0,5,6\nc,7,8,0,9\nd,10,11,12,0\n", value: 25.5 },
   { name: "legs.csv", as: "atsp", text: "from,to,km\nKöln,Ulm,1.5\nUlm,Jena,2\nJena,Köln,4\nUlm,Köln,9\n", value: 7.5 },

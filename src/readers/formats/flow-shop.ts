@@ -1,16 +1,21 @@
 // What the formats of flow shops share.
 import { LONGEST_PROBLEM } from "../../problems/limits.js";
 import type { ProblemData } from "../../problems/model.js";
+import { quoted } from "../../support/errors.js";
 import { grouped } from "../../support/words.js";
-import { Scanner } from "../text/scanner.js";
+import { looksNumeric } from "../text/numbers.js";
+import { type Line, Scanner } from "../text/scanner.js";
 import { chooseInstance } from "../selection.js";
 import type { Source } from "../text/source.js";
+import { JOB_SHOP_RECIPE, jobShopFault, namesEachMachine } from "./look-alikes.js";
 
-const MOST_MACHINES = 10_000;
+export const MOST_MACHINES = 10_000;
 const MOST_INSTANCES = 1_000_000;
 
 /** Prose and rules of plus signs end an instance. */
 const PROSE = /^(?![+-]?[\d.])/;
+const RULE = /^\+{5}/;
+const MOST_LINES_OF_PROSE = 100;
 
 function readSize(scanner: Scanner): [jobs: number, machines: number] {
   if (!scanner.skipToNumbers(10))
@@ -32,8 +37,43 @@ function lineOfNumber(scanner: Scanner, index: number): number {
   return scanner.line;
 }
 
-function checkedTimes(scanner: Scanner, count: number, what: string): Float64Array {
-  const values = scanner.ahead(() => scanner.numbers(count, what, PROSE));
+export function warnOfTrailingBlock(source: Source, line: number, opening: string): void {
+  source.ignore(`the block from ${source.place(line)} on`);
+  source.warn(
+    `the block that starts on ${source.place(line)}, with ${quoted(opening)}, follows the times and is not used; due dates count only as a column of a table of jobs`,
+  );
+}
+
+/** Whether so many rows of this width come next, and then no more of them. One more would suggest a wrong size. */
+export function rowsAhead(scanner: Scanner, height: number, width: number): boolean {
+  return scanner.ahead(() => {
+    for (let row = 0; row < height; row++) if (scanner.nextLine()?.words.length !== width) return false;
+    const next = scanner.nextLine()?.words;
+    return next?.length !== width || PROSE.test(next[0]);
+  });
+}
+
+/** The scanner stands after the times. `ends` matches the line that opens another instance. */
+function noteTrailingBlock(scanner: Scanner, ends?: RegExp): void {
+  let first: Line | undefined;
+  for (let looked = 0; looked < MOST_LINES_OF_PROSE; looked++) {
+    const line = scanner.nextLine();
+    if (!line || ends?.test(line.text) || RULE.test(line.text)) return;
+    first ??= line;
+    if (line.words.some(looksNumeric)) return warnOfTrailingBlock(scanner.source, first.number, first.text);
+  }
+}
+
+function checkedTimes(scanner: Scanner, height: number, width: number, what: string, ends?: RegExp): Float64Array {
+  const count = height * width;
+  const hasBareBlock = scanner.countAhead(PROSE, count + 1) > count && rowsAhead(scanner, height, width);
+  const values = scanner.ahead(() => {
+    const read = hasBareBlock
+      ? new Float64Array(count).map(() => scanner.nextNumber())
+      : scanner.numbers(count, what, PROSE);
+    noteTrailingBlock(scanner, ends);
+    return read;
+  });
   const negative = values.findIndex((value) => value < 0);
   if (negative < 0) return values;
   throw scanner.source.fault(
@@ -43,36 +83,49 @@ function checkedTimes(scanner: Scanner, count: number, what: string): Float64Arr
   );
 }
 
+/** The refusal of pairs whose machines are not in order, first at `step`. */
+function disorderFault(scanner: Scanner, pairs: Float64Array, machines: number, step: number, due: number): Error {
+  const orderOf = (job: number): number[] =>
+    Array.from({ length: machines }, (_, i) => pairs[2 * (job * machines + i)]);
+  const first = orderOf(0);
+  for (let job = 1; 2 * job * machines < pairs.length && namesEachMachine(first); job++) {
+    const order = orderOf(job);
+    if (order.every((machine, i) => machine === first[i]) || !namesEachMachine(order)) continue;
+    const evidence = `jobs 1 and ${job + 1} visit the machines in different orders`;
+    return jobShopFault(scanner.source, lineOfNumber(scanner, 2 * job * machines), evidence);
+  }
+  return scanner.source.fault(
+    lineOfNumber(scanner, 2 * step),
+    `job ${Math.floor(step / machines) + 1} names machine ${pairs[2 * step]} where ${due} is due`,
+    `Number the machines in the order in which every job visits them; for a job shop, ${JOB_SHOP_RECIPE}`,
+  );
+}
+
 /** OR-Library and VRF: a row of (machine, time) pairs for each job. */
-export function readJobRows(scanner: Scanner): ProblemData {
+export function readJobRows(scanner: Scanner, ends?: RegExp): ProblemData {
   const [n, machines] = readSize(scanner);
-  const pairs = checkedTimes(scanner, 2 * n * machines, `a flow shop of ${n} jobs and ${machines} machines`);
+  const pairs = checkedTimes(scanner, n, 2 * machines, `a flow shop of ${n} jobs and ${machines} machines`, ends);
   const base = pairs[0] === 1 ? 1 : 0;
   for (let step = 0; step < n * machines; step++) {
-    if (pairs[2 * step] === base + (step % machines)) continue;
-    const cause = `job ${Math.floor(step / machines) + 1} names machine ${pairs[2 * step]} where ${base + (step % machines)} is due`;
-    throw scanner.source.fault(
-      lineOfNumber(scanner, 2 * step),
-      cause,
-      "In a flow shop every job visits the machines in order; job shops are not supported",
-    );
+    const due = base + (step % machines);
+    if (pairs[2 * step] !== due) throw disorderFault(scanner, pairs, machines, step, due);
   }
   scanner.source.assume(`Each row is a job, as pairs of machine and time, on ${machines} machines`);
   return { type: "flowshop", n, machines, timesByJob: pairs.filter((_, at) => at % 2 === 1) };
 }
 
 /** Taillard: a row of times for each machine. */
-export function readMachineRows(scanner: Scanner): ProblemData {
+export function readMachineRows(scanner: Scanner, ends?: RegExp): ProblemData {
   const [n, machines] = readSize(scanner);
   if (PROSE.test(scanner.peekLine()?.words[0] ?? "0")) scanner.nextLine();
   if (n !== machines && scanner.peekLine()?.words.length === machines && machines > 1) {
     throw scanner.source.fault(
       scanner.peekLine()?.number,
       `the row has ${machines} times, as if it were a job's`,
-      "Taillard's format has a row for each machine; transpose the table, or put each machine on one line",
+      "Taillard's format has a row for each machine; put each machine on one line, or keep just the times and give --as flowshop --rows jobs",
     );
   }
-  const times = checkedTimes(scanner, n * machines, `a flow shop of ${n} jobs and ${machines} machines`);
+  const times = checkedTimes(scanner, machines, n, `a flow shop of ${n} jobs and ${machines} machines`, ends);
   scanner.source.assume(`Each row is one of ${machines} machines`);
   return {
     type: "flowshop",

@@ -13,6 +13,6 @@ export const OR_LIBRARY: FormatDefinition = {
   },
   read({ source, selector }) {
     const { scanner, title } = findInstance(source, INSTANCE_LINE, selector);
-    return { title, content: readJobRows(scanner) };
+    return { title, content: readJobRows(scanner, INSTANCE_LINE) };
   },
 };

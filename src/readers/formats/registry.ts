@@ -1,7 +1,9 @@
 import { HEADED_COORDINATES, HEADED_DEGREES, PLANE } from "./coordinate-table.js";
 import type { FormatDefinition, PairFormatDefinition } from "./definition.js";
 import { GRAPH_PAIR } from "./graph-pair.js";
+import { JOB_TABLE } from "./job-table/format.js";
 import { HEADED_LEG_LIST, LEG_LIST } from "./leg-list.js";
+import { JOB_SHOP, SOLOMON, TIME_WINDOWS } from "./look-alikes.js";
 import { MATRIX_PAIR } from "./matrix-pair.js";
 import { MATRIX_TABLE } from "./matrix-table.js";
 import { NESTED_LIST } from "./nested-list.js";
@@ -11,6 +13,7 @@ import { SIZED } from "./sized.js";
 import { TAILLARD } from "./taillard.js";
 import { TSPLIB } from "./tsplib.js";
 import { WORKER_TABLE } from "./worker-table.js";
+import { WEIGHTED_TARDINESS } from "./weighted-tardiness.js";
 import { WRAPPED_MATRIX } from "./wrapped-matrix.js";
 
 /**
@@ -19,6 +22,8 @@ import { WRAPPED_MATRIX } from "./wrapped-matrix.js";
  */
 export const FORMATS: readonly FormatDefinition[] = [
   ...REFUSED,
+  SOLOMON,
+  JOB_SHOP,
   TAILLARD,
   OR_LIBRARY,
   TSPLIB,
@@ -27,6 +32,9 @@ export const FORMATS: readonly FormatDefinition[] = [
   HEADED_DEGREES,
   HEADED_LEG_LIST,
   WORKER_TABLE,
+  TIME_WINDOWS,
+  WEIGHTED_TARDINESS,
+  JOB_TABLE,
   SIZED,
   HEADED_COORDINATES,
   LEG_LIST,

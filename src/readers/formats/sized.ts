@@ -2,7 +2,8 @@
 import { LARGEST_MATRIX, LONGEST_PROBLEM } from "../../problems/limits.js";
 import { firstAsymmetry } from "../../problems/matrix.js";
 import type { FormatDefinition } from "./definition.js";
-import { readJobRows, readMachineRows } from "./flow-shop.js";
+import { readJobRows, readMachineRows, rowsAhead } from "./flow-shop.js";
+import { namesEachMachine } from "./look-alikes.js";
 import { matrixReading } from "./matrix-reading.js";
 import type { ReadingOptions } from "../options.js";
 import type { Reading } from "../reading.js";
@@ -48,8 +49,7 @@ function opensWithPairs(scanner: Scanner, machines: number, following: number): 
     scanner.nextLine();
     return Array.from({ length: 2 * machines }, () => scanner.nextNumber()).filter((_, at) => at % 2 === 0);
   });
-  const sorted = named.toSorted((a, b) => a - b);
-  return sorted[0] <= 1 && sorted.every((machine, i) => machine === sorted[0] + i);
+  return namesEachMachine(named);
 }
 
 /** Undefined where the file is a table, whose first row is like the others. */
@@ -71,10 +71,15 @@ function readSized(source: Source, options: ReadingOptions): Reading | undefined
   if (width === 2 && (nextWidth !== 2 || (isQap && source.extension === ".dat"))) {
     const isFlowShop = (following === 2 * n * second || !isQap) && opensWithPairs(scanner, second, following);
     if (isFlowShop) return { format: "flow shop, a row for each job", content: readJobRows(scanner) };
-    if (!isQap && n !== second && following === n * second && [n, second].includes(nextWidth ?? 0))
+    const holdsTimes = (): boolean =>
+      following === n * second ||
+      scanner.ahead(() => scanner.nextLine() !== undefined && rowsAhead(scanner, second, n));
+    if (!isQap && n !== second && [n, second].includes(nextWidth ?? 0) && holdsTimes())
       return { format: "Taillard flow shop", content: readMachineRows(scanner) };
     // The labels above a 2 by 2 matrix are no size.
-    return nextWidth === 3 && total === 8 ? undefined : readQaplib(scanner, true);
+    if (nextWidth === 3 && total === 8) return undefined;
+    // It takes the option to read a square job shop so, and a result must state it to be repeated.
+    return { ...readQaplib(scanner, true), ...(options.as === "qap" && { as: options.as }) };
   }
   if (width === 5 && nextWidth === n && n !== 5)
     return { format: "Taillard flow shop", content: readMachineRows(scanner) };
