@@ -175,7 +175,7 @@ describe("spreadsheets", () => {
   });
 
   it.each([
-    ["job,time,due\n1,5,9\n2,7,12\n3,1,4\n4,4,20", /"time" and "due" are read as the cities/],
+    ["site,left,up\n1,5,9\n2,7,12\n3,1,4\n4,4,20", /"left" and "up" are read as the cities/],
     ["0,1\n0.5,0.1\n3.2,0.4\n3.1,4.4", /line 1 could be a header/],
     ["Depot,0,0\nname,x,y\nB,3,0\nC,3,4", /line 1 is above the header/],
     ["name,x,y\nA,1,2\nB,3,0\nC,3,4\n,7,6", /line 5 has no name/],
@@ -305,7 +305,7 @@ describe("what cannot be read for sure", () => {
     ["xray.tsp", CITIES.replace("EUC_2D", "XRAY1"), /XRAY1/],
     ["fixed.tsp", CITIES.replace("EOF", "FIXED_EDGES_SECTION\n1 2\n-1"), /FIXED_EDGES_SECTION/],
     ["library.txt", OR_LIBRARY, /holds 2 instances.*one, Two/],
-    ["jobshop.txt", "2 2\n0 3 1 2\n1 1 0 4", /line 3: job 2 names machine 1.*job shops/],
+    ["jobshop.txt", "2 2\n0 3 1 2\n1 1 0 4", /line 3: this is a job shop, since jobs 1 and 2/],
     ["matrix.txt", "0 1 2 3\n1 0 4 5\n2 4 0 6\n3 5 6 0", /--as tsp/],
     ["distances.txt", "3\n0 1 2\n1 0 4\n2 4 0", /--as tsp/],
     ["thousands.csv", 'x,y\n"1,234",5\n6,7', /line 2: the comma in "1,234" could be/],

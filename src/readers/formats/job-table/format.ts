@@ -15,7 +15,7 @@ import { shopOf } from "./shop.js";
 
 const CHARACTERS_SAMPLED = 20_000;
 
-const isConfirmed = ({ options }: ProblemText): boolean => options.as === "flowshop" || options.rows !== undefined;
+const isConfirmed = ({ options }: ProblemText): boolean => options.as === "flowshop";
 
 /** Takes off a first line of "JOBS MACHINES", and says which orientations agree with it. */
 function withoutSize(grid: Grid): { grid: Grid; sized: RowKind[] } {
@@ -104,10 +104,8 @@ export const JOB_TABLE: FormatDefinition = {
   name: "table of jobs",
   // A selector is refused only once the table is known to be one of jobs.
   takesSelector: true,
-  recognises: (file) =>
-    file.as === undefined
-      ? isConfirmed(file) || mentionsSchedules(file.source.text.slice(0, CHARACTERS_SAMPLED))
-      : file.as === "flowshop",
+  recognises: ({ as, source }) =>
+    as === undefined ? mentionsSchedules(source.text.slice(0, CHARACTERS_SAMPLED)) : as === "flowshop",
   read(file) {
     const sheet = file.sheetOfColumns;
     const grid = sheet && findGrid(sheet);

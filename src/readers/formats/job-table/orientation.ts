@@ -67,10 +67,8 @@ export function mayBeAssignment({ corner, top, side, body, columns }: Grid, rows
   const labels = rows === "jobs" ? top : side;
   const roles = sampledRoles(labels);
   if (roleOf(corner) === "worker" || 2 * roles.filter((role) => role === "worker").length > roles.length) return true;
-  return (
-    labels !== undefined &&
-    body.length === columns.length &&
-    body.length > 2 &&
-    roles.every((role) => role === "unknown")
-  );
+  if (!labels || roleOf(corner) === "machines" || roles.some((role) => role !== "unknown" && role !== "total"))
+    return false;
+  // Names that say nothing may be people's. They are likely to be in rows, or as many as the tasks.
+  return rows === "machines" || (body.length === columns.length && body.length > 2);
 }
