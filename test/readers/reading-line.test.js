@@ -73,7 +73,8 @@ describe("an option without effect", () => {
     const own = { n: 3, sense: "min", evaluate: (p) => p[0] };
     for (const problem of [write("a.dat", QAP), write("a.tsp", CITIES.replace("40.5", "40")), "paper:qap", own]) {
       const { warnings } = await resolveProblem(problem, options);
-      expect(warnings).toEqual([expect.stringMatching(`${String(flag)}.* no effect`)]);
+      expect(warnings).toEqual([expect.stringContaining(flag)]);
+      expect(warnings[0]).toContain("no effect");
     }
   });
 
