@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createRandom } from "../dist/index.js";
+import { longestTour, symmetricTours } from "./exact-symmetry.js";
 import { instance, measureOnce, median, scratch, show, showCommand } from "./measure.js";
 import { refusals } from "./refusals.js";
 
@@ -25,6 +26,7 @@ export async function fdc() {
   const two = await showCommand(tai13a.name, ["fdc", ...tai13a.args, "--threads", 2], { seconds: 35, megabytes: 250 });
   const one = await showCommand("  on one thread", ["fdc", ...tai13a.args, "--threads", 1]);
   show("  one thread over two", one / two, "x");
+  await symmetricTours();
 }
 
 export async function theory() {
@@ -89,4 +91,5 @@ export async function long() {
     [16, 15 * 16],
   ])
     show(`  projected core-hours at n = ${n}, by n! alone`, (2 * seconds * factor) / 3600, "h");
+  await longestTour();
 }
