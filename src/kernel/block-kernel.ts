@@ -56,9 +56,9 @@ interface Exports extends LaneMaps, ShopExports, Record<Addresses | OptimumField
 export const MOST_CYCLE_COLUMNS = 14;
 
 /** Upper bounds, at n = 16, on the fixed regions and on the rows that one column can need. */
-const FIXED_BYTES = 24 << 20;
+const FIXED_BYTES = 28 << 20;
 const ROW_BYTES_PER_COLUMN = 24 << 20;
-export const BYTES_PER_OPTIMUM = 48;
+export const BYTES_PER_OPTIMUM = 70;
 
 /** A record keeps the least value of a row in five bits. */
 const GREATEST_BY_TYPE = 31;

@@ -33,6 +33,12 @@ export function relabelled(block: usize, step: usize): v128 {
   return i8x16.swizzle(v128.load(block + usize(load<u16>(step))), swizzle);
 }
 
+/** The lane of an arrangement once its elements are relabelled. */
+export function composed(relabelling: usize, lane: usize): usize {
+  const step = RELABELLINGS + (relabelling * VECTORS + (lane >> 4)) * 4;
+  return usize(load<u16>(step)) + usize(load<u8>(usize(load<u16>(step, 2)) + (lane & 15), SWIZZLES));
+}
+
 /** target[t] = min(target[t], source[relabelling(t)] + offset). Returns the greatest that remains. */
 export function lower(target: usize, source: usize, relabelling: usize, offset: i32): i32 {
   const added = i8x16.splat(i8(offset));

@@ -2,7 +2,7 @@
 // relabelled by one permutation of six. Rows are computed on first use and shared where equal.
 
 import { LANES, lower } from "./lanes";
-import { BASES, CEILINGS, NEAREST, optimaEnd, RECORD, RECORDS, ROW_SLOTS, SHAPE_SLOTS, SLOTS } from "./state";
+import { BASES, CEILINGS, NEAREST, RECORD, RECORDS, ROW_SLOTS, rowsStart, SHAPE_SLOTS, SLOTS } from "./state";
 
 const GOLDEN: u64 = 0x9e3779b97f4a7c15;
 
@@ -29,7 +29,7 @@ export function newRecord(slot: usize, shape: u64): usize {
 
 /** Where the next row is to be written. */
 export function draftRow(): usize {
-  return optimaEnd + rows * LANES;
+  return rowsStart + rows * LANES;
 }
 
 /** Makes the draft row a record's row number `place`, as its least value and a shared row of what remains. */
@@ -57,10 +57,24 @@ export function keepRow(record: usize, place: i32): void {
   store<u32>(record + usize(place) * 4, (u32(row) << 1) | least, 8);
 }
 
+let notes: usize = 0;
+
+/** Until this is called with 0, rows are not applied but noted: for each column the row, relabelling and least value. */
+export function noteRowsAt(address: usize): void {
+  notes = address;
+}
+
 /** Brings one optimum to bear on a column, unless its nearest lane cannot beat the farthest so far. */
 export function offerRow(record: usize, place: i32, column: i32, relabelling: usize, added: i32): void {
   const entry = load<u32>(record + usize(place) * 4, 8);
   const least = i32(entry & 31) + added;
+  if (notes !== 0) {
+    const note = notes + usize(column) * 8;
+    store<usize>(note, usize(entry >> 5) << 4);
+    store<u16>(note, relabelling, 4);
+    store<u16>(note, least, 6);
+    return;
+  }
   if (least >= load<i32>(usize(column) * 4, CEILINGS)) return;
   const ceiling = lower(NEAREST + usize(column) * LANES, usize(entry >> 5) << 4, relabelling, least);
   store<i32>(usize(column) * 4, ceiling, CEILINGS);

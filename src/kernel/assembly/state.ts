@@ -62,8 +62,18 @@ export const RECORDS: usize = (SHAPE_SLOTS + MOST_COLUMNS * SLOTS * 4 + 63) & ~6
 export const RECORD: usize = 64;
 export const ROW_SLOTS: usize = RECORDS + 2 * SLOTS * RECORD;
 
-/** For each optimum: its elements, their positions, and what depends on the unit. The rows follow. */
-export const OPTIMA: usize = ROW_SLOTS + 8 * SLOTS * 4;
+/** For crowd/: a hash map of groups, a hash set of applied rows, and the offers that wait, by column and least value. */
+export const GROUP_SLOTS: usize = ROW_SLOTS + 8 * SLOTS * 4;
+export const APPLIED: usize = GROUP_SLOTS + SLOTS * 4;
+export const BUCKETS: usize = APPLIED + 4096 * 4;
+export const OFFERS: usize = BUCKETS + MOST_COLUMNS * 256 * 4;
+export const OFFERS_END: usize = OFFERS + (1 << 19);
+/** The rows that were last found for each placing of a head. */
+export const NOTES: usize = OFFERS_END;
+export const NOTES_BYTES: usize = 1 << 22;
+
+/** For each optimum: its elements, their positions, and what depends on the unit. Groups and rows follow. */
+export const OPTIMA: usize = NOTES + NOTES_BYTES;
 export const OPTIMUM: usize = 48;
 export const OPTIMUM_POSITIONS: usize = 16;
 export const OPTIMUM_SORTED_TAIL: usize = 32;
@@ -73,10 +83,13 @@ export const OPTIMUM_TAIL_EDGES: usize = 42;
 export const OPTIMUM_REPEATS_TOUR: usize = 43;
 export const OPTIMUM_REPEATS_DIRECTED_TOUR: usize = 44;
 export const OPTIMUM_TAIL_VALUES: usize = 46;
+/** The most that crowd/groups.ts needs for each optimum. */
+const GROUPING_BYTES: usize = 22;
 
 export let n: i32 = 0;
 export let head: i32 = 0;
 export let optimaEnd: usize = 0;
+export let rowsStart: usize = 0;
 /** Columns that depend on the cycle type come first. They share the first hash map. */
 export let cycleColumns: i32 = 0;
 export let columns: i32 = 0;
@@ -85,6 +98,7 @@ export function configure(length: i32, optima: i32, cycles: i32, total: i32): vo
   n = length;
   head = length - 6;
   optimaEnd = OPTIMA + usize(optima) * OPTIMUM;
+  rowsStart = (optimaEnd + usize(optima) * GROUPING_BYTES + 15) & ~15;
   cycleColumns = cycles;
   columns = total;
 }
