@@ -85,6 +85,8 @@ async function beyondThePaper() {
   const tai40a = await publicProblem("qaplib/tai40a.dat", "random:qap", 40);
   const ordering = await publicProblem("lop/N-be75eec", "random:lop", 50);
   const shop = await publicProblem("flowshop/tai20_10.txt", "random:flowshop", 20, "#1");
+  const late = { name: "random:tardiness", problem: await resolveProblem("random:tardiness") };
+  const single = await publicProblem("tardiness/wt40.txt", "random:one-machine", 40, "#1");
   const towns = {
     name: "towns.csv",
     problem: await resolveProblem(join(import.meta.dirname, "../analyses/towns.csv")),
@@ -99,6 +101,8 @@ async function beyondThePaper() {
     { watch: stopwatch(towns, "insertion"), base: swap, target: 1.5 },
     { watch: stopwatch(ordering, "insertion"), base: swap, target: 2 },
     { watch: stopwatch(shop, "insertion"), base: swap, target: 6 },
+    { watch: stopwatch(late, "insertion"), base: swap, target: 6 },
+    { watch: stopwatch(single, "insertion"), base: swap, target: 4 },
     { watch: stopwatch(tai40a, "block-move"), base: insertion, target: 2.5 },
   ];
   const watches = [swap, insertion, ...rows.map(({ watch }) => watch)];

@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- GROUP...]. INSTANCES names a folder that holds qaplib/, tsplib/, lop/ and flowshop/.
+// Usage: npm run bench [-- GROUP...]. INSTANCES names a folder that holds qaplib/, tsplib/, lop/, flowshop/ and tardiness/.
 import { availableParallelism, cpus } from "node:os";
 import { analysis, fdc, files, long, theory } from "./commands.js";
 import { annealing, operators } from "./inner-loops.js";

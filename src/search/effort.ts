@@ -52,10 +52,10 @@ const PRICING: Record<LayoutName, Pricing> = {
   LONG_FLOW_SHOP: ({ span }, { n, rowBytes }) => 35 + span * (2.4 + 0.062 * rowBytes) + 0.029 * n * rowBytes,
   REAL_FLOW_SHOP: ({ span }, { n, rowBytes }) => 25 + (0.23 * span + 0.1 * n) * rowBytes,
   // On average, a move and the jobs after it take (n + span) / 2 positions.
-  SHORT_TARDINESS: ({ span }, { n, rowBytes }) => 25 + (n + span) * (3.5 + 0.012 * rowBytes),
-  LONG_TARDINESS: ({ span }, { n, rowBytes }) => 35 + (n + span) * (2 + 0.04 * rowBytes),
+  SHORT_TARDINESS: ({ span }, { n, rowBytes }) => 25 + (n + span) * (4.7 + 0.012 * rowBytes),
+  LONG_TARDINESS: ({ span }, { n, rowBytes }) => 35 + (n + span) * (3 + 0.045 * rowBytes),
   REAL_TARDINESS: ({ span }, { n, rowBytes }) => 25 + (n + span) * (1 + 0.14 * rowBytes),
-  ONE_MACHINE: ({ span }) => 15 + 2 * span,
+  ONE_MACHINE: ({ span }) => 15 + 2.5 * span,
 };
 
 // Both take time in proportion to the instance, so each is made once.
