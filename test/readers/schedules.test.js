@@ -71,16 +71,17 @@ describe("a table of jobs", () => {
     ["3 2 / 0 3 1 2 / 0 1 1 4 / 0 2 1 1 / Reldue / -1 7 -1 -1", /from line 5 on$/, /line 5, with "Reldue"/],
     ["3 2 / 0 3 1 2 / 0 1 1 4 / 0 2 1 1 / 7 8 9", /from line 5 on$/, /line 5/],
     ["3 2 / 3 1 2 / 2 4 1 / due dates: 7 8 9", /from line 4 on$/, /line 4/],
-  ])("names what it leaves out of %s", async (text, ignored, warning) => {
+  ])("names what it leaves out of %s", async (text, ignored, ...expected) => {
     const { data, warnings, reading } = await read(text);
     expect(data).toEqual(SHOP);
     expect(reading).toMatch(ignored);
-    expect(warnings).toEqual(warning ? [expect.stringMatching(warning)] : []);
+    expect(warnings).toEqual(expected.map((warning) => expect.stringMatching(warning)));
   });
 
   it.each([
     "job,processing_time,weight,due_date / 1,3,5,2 / 2,1,1,9 / 3,2,2,1",
     "Job,1,2,3 / Due date,2,9,1 / Processing time,3,1,2 / Weight,5,1,2",
+    "Job,Time,Weight,Due / ,[h],-,[h] / 1,3,5,2 / 2,1,1,9 / 3,2,2,1",
     "j p_j w_j d_j / 1 3 5 2 / 2 1 1 9 / 3 2 2 1",
     "Trabajo;Duración;Fecha de entrega;Peso / A;3 h;2 h;5 / B;1 h;9 h;1 / C;2 h;1 h;2",
     "duration,deadline,penalty / 3,2,5 / 1,9,1 / 2,1,2",
@@ -112,6 +113,7 @@ describe("a table of jobs", () => {
     ["Job,M1,M2 / A,3,-2 / B,1,4", {}, /"-2" is negative/],
     ["Job,M1,M2,Due / A,3,2,1/5/2024 / B,1,4,2/5/2024", LATE, /day of the calendar/],
     ["Job,Time (min),Due (h) / A,3,2 / B,1,4", {}, /different units/],
+    ["Job,Time,Due / ,min,days / A,3,2 / B,1,4", {}, /different units/],
     ["Job,Time,Due,Deadline / A,3,2,5 / B,1,4,6", {}, /could each be the due dates/],
     ["Job,Machine,Time / 1,1,3 / 1,2,2 / 2,2,1 / 2,1,4", {}, /"A job shop"/],
     ["Job,Machine 1,Time 1,Machine 2,Time 2 / A,1,3,2,2 / B,2,1,1,4", {}, /"A job shop"/],
@@ -161,10 +163,10 @@ describe("OR-Library's weighted tardiness", () => {
     ["wt6.txt", instances(4, 6, 50)],
     ["heavy.txt", instances(125, 8, 50), /125 instances of 8 jobs/],
     ["wt50.txt", instances(125, 40), /name says 50 jobs/],
-  ])("finds the third instance of %s", async (name, all, warning) => {
+  ])("finds the third instance of %s", async (name, all, ...expected) => {
     const { data, warnings } = await read(textOf(all), {}, name, "#3");
     expect([data.timesByJob, data.weights, data.dueDates].map((block) => [...block])).toEqual(all[2]);
-    expect(warnings).toEqual(warning ? [expect.stringMatching(warning)] : []);
+    expect(warnings).toEqual(expected.map((warning) => expect.stringMatching(warning)));
   });
 
   it("asks which instance, and notices a file that is cut short", async () => {

@@ -1,5 +1,6 @@
 // Finds the block of a sheet that may hold times, with the labels above it and beside it. It judges nothing.
 import type { Row, Sheet } from "../../text/rows.js";
+import { knownUnit } from "../../text/units.js";
 import { isCounting } from "../grid.js";
 import { isSerial, roleOf, rolesOf, wordsOf } from "./labels.js";
 
@@ -49,6 +50,18 @@ function withWholeLabels(rows: readonly Row[]): Row[] {
       /^(due date|(processing|release|setup) (time|date))s?$/i.test(`${cell} ${next}`);
     return { line, cells: joined(cells, joinsNext) };
   });
+}
+
+/** Makes a row of units, or a rule, part of the header above it. */
+function withUnitsInLabels(rows: Row[], isValue: IsValue): Row[] {
+  const bare = (cell = ""): string => cell.replace(/^[([]|[)\]]$/g, "");
+  const isUnit = (cell: string): boolean => /^([-=:\u2013]*|units?)$/i.test(cell) || knownUnit(cell) !== undefined;
+  const first = rows.findIndex(({ cells }) => cells.some(isValue));
+  if (first < 2) return rows;
+  const [{ line, cells: labels }, { cells: units }] = rows.slice(first - 2, first);
+  if (labels.length < units.length || !units.map(bare).every(isUnit)) return rows;
+  const cells = labels.map((label, at) => (label && knownUnit(bare(units[at])) ? `${label} (${bare(units[at])})` : label));
+  return rows.toSpliced(first - 2, 2, { line, cells });
 }
 
 /** The labels of the columns, if this row has them. R, and people who type, leave out the corner. */
@@ -106,7 +119,7 @@ function labelColumn(body: readonly Row[], header: readonly string[] | undefined
 }
 
 export function findGrid({ rows: split, numbers: { isValue } }: Sheet): Grid | undefined {
-  const rows = withWholeLabels(split);
+  const rows = withUnitsInLabels(withWholeLabels(split), isValue);
   let { start, header } = findStart(rows, isValue);
   if (start < 0) return undefined;
   const before = rows.slice(0, header ? start - 1 : start);
