@@ -1,3 +1,4 @@
+import { plural } from "../../../support/words.js";
 import type { AnalyzeResult, InstancePicture } from "../../../analysis/result.js";
 import { significant } from "../../table.js";
 import type { Chart } from "../content.js";
@@ -60,7 +61,7 @@ export function scheduleChart(
       block > 1
         ? `Each bar spans ${block} consecutive jobs, with any wait between them, and keeps its colour from machine to machine.`
         : "A job keeps its colour from machine to machine, and is named where there is room. Gaps are idle time.",
-    alternative: `Gantt chart of ${best.solution.length} jobs on ${machines.length} machines. ${title}.`,
+    alternative: `Gantt chart of ${best.solution.length} jobs on ${plural(machines.length, "machine")}. ${title}.`,
     data,
     wide: true,
     spec: {

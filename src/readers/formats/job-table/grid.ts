@@ -60,7 +60,9 @@ function withUnitsInLabels(rows: Row[], isValue: IsValue): Row[] {
   if (first < 2) return rows;
   const [{ line, cells: labels }, { cells: units }] = rows.slice(first - 2, first);
   if (labels.length < units.length || !units.map(bare).every(isUnit)) return rows;
-  const cells = labels.map((label, at) => (label && knownUnit(bare(units[at])) ? `${label} (${bare(units[at])})` : label));
+  const cells = labels.map((label, at) =>
+    label && knownUnit(bare(units[at])) ? `${label} (${bare(units[at])})` : label,
+  );
   return rows.toSpliced(first - 2, 2, { line, cells });
 }
 
