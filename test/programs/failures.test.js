@@ -170,6 +170,20 @@ describe.concurrent("processes", () => {
     await until(() => !pids.some(lives), 5);
   });
 
+  it("let Ctrl-C through while the main thread waits on one between two stages", async () => {
+    // The first to start is the main thread's. It hangs once a worker's has started.
+    const script = `cd "$(dirname "$0")"; echo $$ >> starts; [ -e second ] || { [ -e first ] && : > second; }; : > first
+      [ -e second ] && worker=yes
+      while read a b; do [ -z "$worker" ] && [ -e second ] && echo yes > hangs && sleep 100; echo $a; done`;
+    const { child, ended } = start("fdc", `exec:sh ${write("between/run.sh", script)}`, "--n", 5, "--sense", "min");
+    await until(() => linesOf(path("between/hangs")).length > 0);
+    child.kill("SIGINT");
+    await until(() => !lives(child.pid), 20).finally(() => child.kill("SIGKILL"));
+    await ended;
+    await until(() => !linesOf(path("between/starts")).some(lives), 5);
+    expect(child.signalCode).toBe("SIGINT");
+  });
+
   it("that stay silent get a hint", async () => {
     const { child, ended } = start("eval", "exec:cat > /dev/null", "--n", 3, "--sense", "min");
     child.stderr.once("data", () => child.kill("SIGINT"));
