@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createRandom } from "../dist/index.js";
+import { blockObjectives } from "./exact-shops.js";
 import { longestTour, symmetricTours } from "./exact-symmetry.js";
 import { instance, measureOnce, median, scratch, show, showCommand } from "./measure.js";
 import { refusals } from "./refusals.js";
@@ -26,6 +27,7 @@ export async function fdc() {
   const two = await showCommand(tai13a.name, ["fdc", ...tai13a.args, "--threads", 2], { seconds: 35, megabytes: 250 });
   const one = await showCommand("  on one thread", ["fdc", ...tai13a.args, "--threads", 1]);
   show("  one thread over two", one / two, "x");
+  await blockObjectives();
   await symmetricTours();
 }
 

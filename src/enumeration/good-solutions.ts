@@ -1,5 +1,5 @@
 import { exchange } from "../permutation/permutation.js";
-import { rank } from "../permutation/rank.js";
+import { rank, unrank } from "../permutation/rank.js";
 import type { ProblemModel } from "../problems/model.js";
 import { createRandom, randomPermutation } from "../random/random.js";
 import { costOf } from "./cost.js";
@@ -33,4 +33,34 @@ export function goodSolutions(problem: ProblemModel, descents = 30): { cost: num
     cost,
     ranks: [...new Set(ends.filter((end) => end.cost <= cost + problem.tolerance(cost)).map(({ place }) => place))],
   };
+}
+
+/**
+ * All that ties with the given solutions and that swaps reach without leaving their plateau. Descents find only a few of a
+ * plateau's optima, and a walk's time follows their number. It stops early, with `isWhole` false, beyond `most`.
+ */
+export function plateauOf(
+  problem: ProblemModel,
+  { cost, ranks }: ReturnType<typeof goodSolutions>,
+  most: number,
+): { ranks: number[]; isWhole: boolean } {
+  const { n } = problem;
+  const { of } = costOf(problem);
+  const tolerance = problem.tolerance(cost);
+  const found = new Set(ranks);
+  const p = new Int32Array(n);
+  for (const place of found) {
+    if (found.size > most) return { ranks: [...found], isWhole: false };
+    unrank(place, p);
+    for (let i = 0; i < n; i++) {
+      for (let j = 0; j < i; j++) {
+        exchange(p, i, j);
+        const trial = of(p);
+        if (trial < cost - tolerance) return plateauOf(problem, { cost: trial, ranks: [rank(p)] }, most);
+        if (trial <= cost + tolerance) found.add(rank(p));
+        exchange(p, i, j);
+      }
+    }
+  }
+  return { ranks: [...found], isWhole: true };
 }

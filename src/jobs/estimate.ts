@@ -62,6 +62,6 @@ export function remainingWork(
     coreSeconds: sum("seconds"),
     bytes: PROCESS_BYTES + forecast.sharedBytes + threads * (THREAD_BYTES + forecast.bytesPerThread),
     assumedOptima: forecast.optima ?? null,
-    warnings: [...(problem.warnings ?? [])],
+    warnings: [...(problem.warnings ?? []), ...(forecast.doubt && !optimaOnly ? [forecast.doubt] : [])],
   };
 }

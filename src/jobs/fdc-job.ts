@@ -2,7 +2,7 @@ import type { Stage } from "../engine/stage.js";
 import { BYTES_PER_OPTIMUM } from "../kernel/block-kernel.js";
 import { isPricedInBlocks } from "../enumeration/cost.js";
 import { type FdcOptions, requestFdc } from "../enumeration/fdc.js";
-import { goodSolutions } from "../enumeration/good-solutions.js";
+import { goodSolutions, plateauOf } from "../enumeration/good-solutions.js";
 import type { WalkInput } from "../enumeration/optima-tasks.js";
 import { bestCostStage, findOptima, isPlainlyFlat } from "../enumeration/optima.js";
 import { type FdcRequest, momentsStage, planFdc, routedFor, walksFor } from "../enumeration/plan.js";
@@ -16,6 +16,7 @@ import { PAPER_FDC_PROBLEMS } from "../paper/published/instances.js";
 import { type Forecast, instanceIdentity, type Job, jobOf, moduleDigest, type Part, type Workload } from "./job.js";
 import { secondsPerEvaluation } from "../problems/plugin/timing.js";
 import { total } from "../stats/summary.js";
+import { grouped } from "../support/words.js";
 import { secondsPerUnit } from "./timing.js";
 
 /** The kernel's lane maps and rows. */
@@ -66,14 +67,21 @@ async function timeWalk(
   };
 }
 
-/** The best that descents find stand in for the optima, which are not yet known. */
-function guessOptima({ problem }: FdcRequest): Float64Array {
-  const { n, symmetry } = problem;
-  const { ranks } = goodSolutions(problem, problem.data ? 300 : 10);
-  if (!symmetry) return Float64Array.from(ranks);
-  return Float64Array.from(
-    new Set(ranks.flatMap((place) => symmetry.equivalents(unrank(place, identity(n))).map((same) => rank(same)))),
-  );
+/** A plateau is followed this far, which takes under a second. */
+const MOST_GUESSED_OPTIMA = 20_000;
+
+/** The best that descents find, and their plateau, stand in for the optima, which are not yet known. */
+function guessOptima({ problem }: FdcRequest): { optima: Float64Array; doubt?: string } {
+  const { name, n, symmetry, data } = problem;
+  const good = goodSolutions(problem, data ? 300 : 10);
+  const most = MOST_GUESSED_OPTIMA / (symmetry?.mostEquivalents ?? 1);
+  // A user's own objective may be too slow to explore.
+  const { ranks, isWhole } = data ? plateauOf(problem, good, most) : { ...good, isWhole: true };
+  const sameAs = (place: number): number[] =>
+    symmetry?.equivalents(unrank(place, identity(n))).map((same) => rank(same)) ?? [place];
+  const optima = Float64Array.from(new Set(ranks.flatMap(sameAs)));
+  const doubt = `At least ${grouped(optima.length)} permutations of ${name} tie for the best value found. The time grows with the number of optima, which only the walk can count, so it may be far longer.`;
+  return { optima, ...(!isWhole && { doubt }) };
 }
 
 async function forecastWith(
@@ -145,11 +153,12 @@ function partOf(request: FdcRequest): Part {
       if (isPlainlyFlat(problem)) return { workloads: [], bytesPerThread: 0, sharedBytes: 0 };
       if (isSlow)
         return { workloads: slowWorkloads(request, secondsEach), bytesPerThread: KERNEL_BYTES, sharedBytes: 0 };
-      const optima = guessOptima(request);
+      const { optima, doubt } = guessOptima(request);
       assumed = optima.length;
-      return forecastWith(request, optima, motions, [
+      const forecast = await forecastWith(request, optima, motions, [
         await timeWalk(request, bestCostStage(problem, tier, motions), "optima", 0),
       ]);
+      return { ...forecast, doubt };
     },
     async plan(runner, onRevision) {
       const optima = await findOptima(problem, tier, runner, motions);

@@ -32,6 +32,8 @@ export interface Forecast {
   readonly sharedBytes: number;
   /** How many optima the times allow for. */
   readonly optima?: number;
+  /** Why the times may be far too low. */
+  readonly doubt?: string;
 }
 
 /** One problem's share of a job. */
