@@ -1,5 +1,6 @@
 import type { DistanceDefinition, DistanceFamily } from "../distances/model.js";
 import { type Blocks, LANES } from "../permutation/blocks.js";
+import { factorial } from "../permutation/counting.js";
 import { cycleTypes, representative } from "../permutation/cycle-types.js";
 import { inverse } from "../permutation/permutation.js";
 import { rank, unrank } from "../permutation/rank.js";
@@ -43,6 +44,7 @@ type Families = (typeof FAMILY_CONSTANTS)[keyof typeof FAMILY_CONSTANTS];
 
 interface Exports extends LaneMaps, ShopExports, Record<Addresses | OptimumFields | Families | "MOST_TYPES", Constant> {
   configure(n: number, optima: number, cycleColumns: number, columns: number): void;
+  buildElementRows(): void;
   buildLinkSwizzles(): void;
   priceUnit(limbs: number): void;
   locateTail(): void;
@@ -56,7 +58,7 @@ interface Exports extends LaneMaps, ShopExports, Record<Addresses | OptimumField
 export const MOST_CYCLE_COLUMNS = 14;
 
 /** Upper bounds, at n = 16, on the fixed regions and on the rows that one column can need. */
-const FIXED_BYTES = 28 << 20;
+const FIXED_BYTES = 20 << 20;
 const ROW_BYTES_PER_COLUMN = 24 << 20;
 export const BYTES_PER_OPTIMUM = 70;
 
@@ -70,6 +72,14 @@ export interface Cost {
   readonly of: (p: Int32Array) => number;
   /** Set where the objective gains by batches. It gives `take` each listed permutation's cost, in order. */
   readonly ofEach?: (list: Listing, take: (cost: number, p: Int32Array) => void) => void;
+}
+
+/**
+ * A column has no more shapes than there are blocks, but for the 64 of block-interchange distance. Reserved memory
+ * sets off the garbage collector even if it is never written, which a short walk would notice.
+ */
+function rowBytesFor({ n }: Blocks): number {
+  return Math.min(ROW_BYTES_PER_COLUMN, factorial(n) + 65 * LANES);
 }
 
 /** How many 12-bit limbs hold a tail's cost and each of its links, or 0 if they need doubles. */
@@ -122,7 +132,7 @@ export class BlockKernel {
     const columns = [...byCycleType, ...distinct.filter(({ family }) => family !== "cycle-type")];
     const columnCount = Math.max(1, columns.length);
     const memory = createMemory(
-      FIXED_BYTES + optima.length * BYTES_PER_OPTIMUM + columns.length * ROW_BYTES_PER_COLUMN,
+      FIXED_BYTES + optima.length * BYTES_PER_OPTIMUM + columns.length * rowBytesFor(blocks),
       false,
     );
     const { buffer } = memory;
@@ -144,6 +154,7 @@ export class BlockKernel {
     }
     wasm.configure(n, optima.length, byCycleType.length, columnCount);
     writeLaneMaps(memory, wasm);
+    wasm.buildElementRows();
     wasm.buildLinkSwizzles();
     if (cost.form) this.writeForm(cost.form);
     else if (cost.schedule) this.shop = new ShopPricer(wasm, memory, cost.schedule, n);

@@ -7,6 +7,7 @@ import { addLimbMoments, addMoments } from "./moments";
 export * from "./families";
 export { ARRANGEMENTS, LANE_OF_DIGITS, RELABELLINGS, SWIZZLES } from "./lanes";
 export { locateTail, measureBlock } from "./nearest";
+export { buildElementRows } from "./rows";
 export { addShopMoments, configureShop, leastShopCost, priceShopUnit } from "./shop/blocks";
 export { JOBS } from "./shop/state";
 export {

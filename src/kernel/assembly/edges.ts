@@ -1,24 +1,30 @@
 // The four edge distances. Beyond its own lost edges, the head matters only through which tail values
 // continue its last and, round a closed tour, lead to its first.
 
-import { ARRANGEMENTS, LANES } from "./lanes";
-import { draftRow, keepRow, newRecord, offerRow, slotOf } from "./rows";
+import { LANES } from "./lanes";
+import { draftRow, elementsAt, keepRow, newRecord, offerRow, slotOf } from "./rows";
 import { head, n, OPTIMUM_SORTED_TAIL, OPTIMUM_TAIL_EDGES, OPTIMUM_TAIL_ORDER } from "./state";
+
+/** A set of tail values, as a lane of -1 for each. */
+function membersOf(set: i32): v128 {
+  const bits = i8x16(1, 2, 4, 8, 16, 32, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+  return i8x16.eq(v128.and(i8x16.splat(i8(set)), bits), bits);
+}
 
 /** `shape` holds three sets of tail values: those joined to the next, to the head's last and to its first. */
 function defineShape(slot: usize, shape: i32, cyclic: bool, directed: bool): usize {
   const row = draftRow();
-  const edges = cyclic ? 7 : 6;
-  for (let lane: usize = 0; lane < LANES; lane++) {
-    let from = i32(load<u8>(lane * 8, ARRANGEMENTS));
-    let kept = (shape >> (6 + from)) & 1;
+  const joinedTo = v128.or(i8x16(1, 2, 3, 4, 5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0), v128.not(membersOf(shape)));
+  for (let lane: usize = 0; lane < LANES; lane += 16) {
+    let from = elementsAt(0, lane);
+    let lost = i8x16.add(i8x16.splat(cyclic ? 7 : 6), i8x16.swizzle(membersOf(shape >> 6), from));
     for (let i: usize = 1; i < 6; i++) {
-      const to = i32(load<u8>(lane * 8 + i, ARRANGEMENTS));
-      kept += (shape >> from) & i32(to === select(0, from + 1, from === 5));
-      kept += (shape >> to) & i32(from === select(0, to + 1, to === 5)) & i32(!directed);
+      const to = elementsAt(i, lane);
+      lost = i8x16.add(lost, i8x16.eq(i8x16.swizzle(joinedTo, from), to));
+      if (!directed) lost = i8x16.add(lost, i8x16.eq(i8x16.swizzle(joinedTo, to), from));
       from = to;
     }
-    store<u8>(row + lane, edges - kept - ((shape >> (12 + from)) & 1));
+    v128.store(row + lane, i8x16.add(lost, i8x16.swizzle(membersOf(shape >> 12), from)));
   }
   const record = newRecord(slot, u64(shape));
   keepRow(record, 0);

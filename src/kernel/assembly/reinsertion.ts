@@ -1,22 +1,27 @@
 // Reinsertion distance: n less the longest increasing subsequence. The head matters only through its own
 // longest and the longest that ends below each of the six tail values.
 
-import { ARRANGEMENTS, LANES } from "./lanes";
-import { draftRow, keepRow, newRecord, offerRow, slotOf } from "./rows";
+import { LANES } from "./lanes";
+import { draftRow, elementsAt, keepRow, newRecord, offerRow, slotOf } from "./rows";
 import { head, n, OPTIMUM_SORTED_TAIL, OPTIMUM_TAIL_ORDER, SCRATCH } from "./state";
 
 /** `shape` holds those seven lengths, a byte each. */
 function defineShape(slot: usize, shape: u64): usize {
   const row = draftRow();
-  for (let lane: usize = 0; lane < LANES; lane++) {
-    let longestBelow = shape;
-    for (let i: usize = 0; i < 6; i++) {
-      const shift = u64(load<u8>(lane * 8 + i, ARRANGEMENTS)) * 8;
-      const extended = i8x16.splat(i8(longestBelow >> shift) + 1);
-      const above = v128.and(extended, i64x2.splat(i64(-256) << shift));
-      longestBelow = i64x2.extract_lane(i8x16.max_u(i64x2.splat(longestBelow), above), 0);
+  const lengths = i64x2.splat(shape);
+  for (let lane: usize = 0; lane < LANES; lane += 16) {
+    let longest = i8x16.splat(i8(shape >> 48));
+    for (let j: usize = 0; j < 6; j++) {
+      const values = elementsAt(j, lane);
+      let below = i8x16.swizzle(lengths, values);
+      for (let i: usize = 0; i < j; i++) {
+        below = i8x16.max_u(below, v128.and(v128.load(i * 16, SCRATCH), i8x16.lt_s(elementsAt(i, lane), values)));
+      }
+      const endingHere = i8x16.add(below, i8x16.splat(1));
+      v128.store(j * 16, endingHere, SCRATCH);
+      longest = i8x16.max_u(longest, endingHere);
     }
-    store<u8>(row + lane, n - (i32(longestBelow >> 48) & 255));
+    v128.store(row + lane, i8x16.sub(i8x16.splat(i8(n)), longest));
   }
   const record = newRecord(slot, shape);
   keepRow(record, 0);

@@ -1,19 +1,43 @@
 // Within a block, a distance is a row of 720 values that depends only on a small "shape" of the head,
 // relabelled by one permutation of six. Rows are computed on first use and shared where equal.
 
-import { LANES, lower } from "./lanes";
-import { BASES, CEILINGS, NEAREST, RECORD, RECORDS, ROW_SLOTS, rowsStart, SHAPE_SLOTS, SLOTS } from "./state";
+import { ARRANGEMENTS, greatestByte, LANES, lower } from "./lanes";
+import {
+  BASES,
+  CEILINGS,
+  cycleColumns,
+  ELEMENT_ROWS,
+  NEAREST,
+  RECORD,
+  RECORDS,
+  ROW_SLOTS,
+  rowsStart,
+  SHAPE_SLOTS,
+  SLOTS,
+} from "./state";
 
 const GOLDEN: u64 = 0x9e3779b97f4a7c15;
 
 let records: usize = 0;
 let rows: usize = 0;
 
+export function buildElementRows(): void {
+  for (let at: usize = 0; at < 6 * LANES; at++) {
+    store<u8>(at, load<u8>((at % LANES) * 8 + at / LANES, ARRANGEMENTS), ELEMENT_ROWS);
+  }
+}
+
+/** The elements that 16 lanes have at one position of the tail. */
+export function elementsAt(position: usize, firstLane: usize): v128 {
+  return v128.load(position * LANES + firstLane, ELEMENT_ROWS);
+}
+
 /** The slot that holds the record of `shape`, or the empty one where it belongs. */
-export function slotOf(map: i32, shape: u64): usize {
+export function slotOf(column: i32, shape: u64): usize {
+  const map = usize(max(0, column + 1 - cycleColumns));
   let index = usize((shape * GOLDEN) >> 48);
   while (true) {
-    const slot = SHAPE_SLOTS + (usize(map) * SLOTS + index) * 4;
+    const slot = SHAPE_SLOTS + (map * SLOTS + index) * 4;
     const record = load<usize>(slot);
     if (record === 0 || load<u64>(record) === shape) return slot;
     index = (index + 1) & (SLOTS - 1);
@@ -35,8 +59,9 @@ export function draftRow(): usize {
 /** Makes the draft row a record's row number `place`, as its least value and a shared row of what remains. */
 export function keepRow(record: usize, place: i32): void {
   const draft = draftRow();
-  let least: u32 = 255;
-  for (let lane: usize = 0; lane < LANES; lane++) least = min(least, u32(load<u8>(draft + lane)));
+  let lowest = i8x16.splat(-1);
+  for (let at = draft; at < draft + LANES; at += 16) lowest = i8x16.min_u(lowest, v128.load(at));
+  const least = u32(255 - greatestByte(v128.not(lowest)));
   let hash: u64 = 0;
   for (let at = draft; at < draft + LANES; at += 8) {
     store<u64>(at, load<u64>(at) - u64(least) * 0x0101010101010101);

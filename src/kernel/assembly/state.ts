@@ -56,9 +56,12 @@ export const DISTANCE_OF_TYPE: usize = TYPE_WITH_CYCLE + MOST_TYPES * 32 * 2;
 /** 16 bits for each lane of the row that is being built. */
 export const WORD_IN_LANE: usize = DISTANCE_OF_TYPE + MOST_CYCLE_COLUMNS * MOST_TYPES;
 
-/** For each column a hash map from a head's shape to its record; then the records, and a hash set of distinct rows. */
-export const SHAPE_SLOTS: usize = WORD_IN_LANE + LANES * 2;
-export const RECORDS: usize = (SHAPE_SLOTS + MOST_COLUMNS * SLOTS * 4 + 63) & ~63;
+/** For each tail position, a row of the element that each lane has there. */
+export const ELEMENT_ROWS: usize = WORD_IN_LANE + LANES * 2;
+
+/** For each family a hash map from a head's shape to its record; then the records, and a hash set of distinct rows. */
+export const SHAPE_SLOTS: usize = ELEMENT_ROWS + 6 * LANES;
+export const RECORDS: usize = (SHAPE_SLOTS + (1 + FAMILY_COUNT) * SLOTS * 4 + 63) & ~63;
 export const RECORD: usize = 64;
 export const ROW_SLOTS: usize = RECORDS + 2 * SLOTS * RECORD;
 
