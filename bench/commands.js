@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createRandom } from "../dist/index.js";
+import { exactDistances } from "./exact-distances.js";
 import { blockObjectives } from "./exact-shops.js";
 import { longestTour, symmetricTours } from "./exact-symmetry.js";
 import { instance, measureOnce, median, scratch, show, showCommand } from "./measure.js";
@@ -23,7 +24,7 @@ export async function fdc() {
     instance("qaplib/nug12.dat", "random:qap", 12),
     instance("qaplib/tai13a.txt", "random:qap", 13),
   ];
-  await showCommand(nug12.name, ["fdc", ...nug12.args], { seconds: 5, megabytes: 250 });
+  await exactDistances(nug12, await showCommand(nug12.name, ["fdc", ...nug12.args], { seconds: 5, megabytes: 250 }));
   const two = await showCommand(tai13a.name, ["fdc", ...tai13a.args, "--threads", 2], { seconds: 35, megabytes: 250 });
   const one = await showCommand("  on one thread", ["fdc", ...tai13a.args, "--threads", 1]);
   show("  one thread over two", one / two, "x");
