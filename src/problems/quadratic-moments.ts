@@ -3,19 +3,24 @@ import { add, commonMultiples, exactSum, multiply, subtract } from "../stats/exa
 import { type Ratio, ratio } from "../stats/ratio.js";
 import type { QuadraticForm } from "./model.js";
 
-/** Names which of the indexes coincide: (3, 5, 3, 1) gives "0103". */
-function patternOf(indexes: number[]): string {
-  return indexes.map((index) => indexes.indexOf(index)).join("");
+/** For each index, the first place that has the same, as digits in base 4: (3, 5, 3, 1) gives 0103. */
+function patternOf(i: number, j: number, k: number, l: number): number {
+  const third = k === i ? 0 : k === j ? 1 : 2;
+  return (j === i ? 0 : 16) + 4 * third + (l === i ? 0 : l === j ? 1 : l === k ? 2 : 3);
+}
+
+function distinctIndexes(pattern: number): number {
+  return new Set([0, pattern >> 4, (pattern >> 2) & 3, pattern & 3]).size;
 }
 
 /** For each pattern, the sum of the products of `order` entries whose indexes coincide in that way. */
-function sumsByPattern(matrix: Float64Array, n: number, order: 1 | 2): Map<string, Ratio> {
+function sumsByPattern(matrix: Float64Array, n: number, order: 1 | 2): Map<number, Ratio> {
   const { multiples, denominator } = commonMultiples(matrix);
-  const entries = multiples.flatMap((value, at) => (value === 0n ? [] : [{ value, at: [Math.floor(at / n), at % n] }]));
-  const sums = new Map<string, bigint>();
+  const entries = multiples.flatMap((value, at) => (value === 0n ? [] : [{ value, i: Math.floor(at / n), j: at % n }]));
+  const sums = new Map<number, bigint>();
   for (const first of entries) {
-    for (const second of order === 2 ? entries : [{ value: 1n, at: [] }]) {
-      const pattern = patternOf([...first.at, ...second.at]);
+    for (const second of order === 2 ? entries : [{ ...first, value: 1n }]) {
+      const pattern = patternOf(first.i, first.j, second.i, second.j);
       sums.set(pattern, (sums.get(pattern) ?? 0n) + first.value * second.value);
     }
   }
@@ -27,7 +32,7 @@ function rawMoment({ a, b }: QuadraticForm, n: number, order: 1 | 2): Ratio {
   const sumsOfB = sumsByPattern(b, n, order);
   let moment = ratio(0);
   for (const [pattern, sumOfA] of sumsByPattern(a, n, order)) {
-    const chance = ratio(1, fallingFactorial(n, new Set(pattern).size));
+    const chance = ratio(1, fallingFactorial(n, distinctIndexes(pattern)));
     moment = add(moment, multiply(chance, multiply(sumOfA, sumsOfB.get(pattern) ?? ratio(0))));
   }
   return moment;

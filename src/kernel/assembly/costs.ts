@@ -16,6 +16,7 @@ import {
   PAIR_COSTS,
   PRICED_BLOCK,
   TAIL_COSTS,
+  TAIL_TERMS,
 } from "./state";
 
 let leastTailCost: f64 = 0;
@@ -32,18 +33,39 @@ function elementAt(position: usize): usize {
   return load<u8>(position, BLOCK);
 }
 
+function fillTailTerms(start: usize): void {
+  for (let first: usize = 0; first < 36; first++) {
+    const x = elementAt(start + (first % 6));
+    for (let j: usize = 0; j < 6; j++) {
+      for (let k: usize = 0; k < 6; k++) {
+        const cost = term(start + first / 6, start + j, x, elementAt(start + k));
+        store<f64>(first * LINKS + j * 48 + k * 8, cost, TAIL_TERMS);
+      }
+    }
+  }
+}
+
+/** The terms of one tail position in a lane, added in order. */
+function withTerms(cost: f64, terms: usize, tail: usize): f64 {
+  cost += load<f64>(terms + usize(load<u8>(tail)) * 8);
+  cost += load<f64>(terms + usize(load<u8>(tail, 1)) * 8, 48);
+  cost += load<f64>(terms + usize(load<u8>(tail, 2)) * 8, 96);
+  cost += load<f64>(terms + usize(load<u8>(tail, 3)) * 8, 144);
+  cost += load<f64>(terms + usize(load<u8>(tail, 4)) * 8, 192);
+  return cost + load<f64>(terms + usize(load<u8>(tail, 5)) * 8, 240);
+}
+
 /** Computes what all blocks of the present unit share. */
 export function priceTail(): void {
   const start = usize(head);
+  fillTailTerms(start);
   leastTailCost = Infinity;
   for (let lane: usize = 0; lane < LANES; lane++) {
     let cost: f64 = 0;
     for (let i: usize = 0; i < 6; i++) {
-      const x = elementAt(start + load<u8>(lane * 8 + i, ARRANGEMENTS));
-      cost += linearTerm(start + i, x);
-      for (let j: usize = 0; j < 6; j++) {
-        cost += term(start + i, start + j, x, elementAt(start + load<u8>(lane * 8 + j, ARRANGEMENTS)));
-      }
+      const k = usize(load<u8>(lane * 8 + i, ARRANGEMENTS));
+      cost += linearTerm(start + i, elementAt(start + k));
+      cost = withTerms(cost, TAIL_TERMS + (i * 6 + k) * LINKS, ARRANGEMENTS + lane * 8);
     }
     store<f64>(lane * 8, cost, TAIL_COSTS);
     leastTailCost = min(leastTailCost, cost);

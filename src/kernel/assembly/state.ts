@@ -28,7 +28,9 @@ export const LINKS_BY_ELEMENT: usize = MATRIX_LINEAR + 2048;
 /** Links, and costs within the head, summed from each head position to the head's end. */
 export const LINK_SUMS: usize = LINKS_BY_ELEMENT + 10 * 16 * LINKS;
 export const HEAD_SUMS: usize = LINK_SUMS + 11 * LINKS;
-export const TAIL_COSTS: usize = HEAD_SUMS + 96;
+/** The term of each two tail positions with each two tail elements. */
+export const TAIL_TERMS: usize = HEAD_SUMS + 96;
+export const TAIL_COSTS: usize = TAIL_TERMS + 36 * LINKS;
 export const PAIR_COSTS: usize = TAIL_COSTS + LANES * 8;
 export const COSTS: usize = PAIR_COSTS + 3 * 36 * 16;
 /** The same costs in up to three limbs of 16 bits, and the swizzles that spread links over lanes. */
