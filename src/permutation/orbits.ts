@@ -73,10 +73,12 @@ class OrbitBlocks extends Blocks {
     const { head, walked } = this;
     const { free, picks } = this.choice;
     const stem = Int32Array.from(block);
+    // Only a forecast runs out of these.
     let stemsLeft = Math.max(1, factorial(walked) / factorial(free));
     const fix = (position: number): void => {
+      if (stemsLeft === 0) return;
       if (position >= free) {
-        for (let i = position; i >= 0 && stemsLeft > 0; i--) {
+        for (let i = position; i >= 0; i--) {
           exchange(stem, i, position);
           fix(position - 1);
           exchange(stem, i, position);

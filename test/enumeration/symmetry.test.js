@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { tabulated } from "../../src/distances/cycle-based.js";
 import { distanceModel, distanceNames } from "../../src/distances/registry.js";
@@ -30,9 +30,9 @@ function table(n, isSymmetric, entry) {
 /** Holds the result against a walk of every permutation, and gives it. */
 async function checked(problem, options, twin = { noShortcuts: true }) {
   const [short, full] = [await fdc(problem, options), await fdc(problem, { ...options, ...twin })];
-  const figures = Object.entries(full.fdc).map(([name, r]) => [name, r === null ? null : expect.closeTo(r, 12)]);
   expect(full.shortcuts).toEqual([]);
-  expect(short).toMatchObject({ ...full, shortcuts: expect.anything(), fdc: Object.fromEntries(figures) });
+  expect(short).toMatchObject({ ...full, shortcuts: expect.anything(), fdc: expect.anything() });
+  for (const [name, r] of Object.entries(full.fdc)) expect(short.fdc[name] ?? 2, name).toBeCloseTo(r ?? 2, 12);
   return short;
 }
 
