@@ -30,13 +30,11 @@ export function enqueue(group: usize, notes: usize): void {
   offersEnd = offer;
 }
 
-/** The open vectors are those that may hold a lane above the present least value. Each is four times its number. */
-const OPEN: usize = SCRATCH;
 /** Up to four rows, each with the steps of its relabelling, which are applied in one pass. */
-const PENDING: usize = SCRATCH + 48;
+const PENDING: usize = SCRATCH;
 
-/** Applies the four pending rows to the open vectors, and returns how many stay open. */
-function applyFour(nearest: usize, open: usize, least: i32): usize {
+/** Applies the pending rows to the `open` set of vectors, and returns those that still hold a lane above `least`. */
+function applyFour(nearest: usize, open: u64, least: i32): u64 {
   const level = i8x16.splat(i8(least));
   const rowA = load<usize>(PENDING, 0);
   const stepsA = load<usize>(PENDING, 4);
@@ -46,23 +44,21 @@ function applyFour(nearest: usize, open: usize, least: i32): usize {
   const stepsC = load<usize>(PENDING, 20);
   const rowD = load<usize>(PENDING, 24);
   const stepsD = load<usize>(PENDING, 28);
-  let kept: usize = 0;
-  for (let i: usize = 0; i < open; i++) {
-    const vector = usize(load<u8>(i, OPEN));
+  for (let left = open; left !== 0; left &= left - 1) {
+    const vector = usize(ctz(left)) * 4;
     const nearer = i8x16.min_u(
       i8x16.min_u(relabelled(rowA, stepsA + vector), relabelled(rowB, stepsB + vector)),
       i8x16.min_u(relabelled(rowC, stepsC + vector), relabelled(rowD, stepsD + vector)),
     );
     const lanes = i8x16.min_u(v128.load(nearest + vector * 4), i8x16.add_sat_u(nearer, level));
     v128.store(nearest + vector * 4, lanes);
-    store<u8>(kept, vector, OPEN);
-    kept += usize(v128.any_true(i8x16.sub_sat_u(lanes, level)));
+    open ^= u64(!v128.any_true(i8x16.sub_sat_u(lanes, level))) << ctz(left);
   }
-  return kept;
+  return open;
 }
 
-/** Applies the offers of one least value, and returns how many vectors stay open. */
-function applyBucket(offer: usize, nearest: usize, open: usize, least: i32): usize {
+/** Applies the offers of one least value, and returns the vectors that stay open. */
+function applyBucket(offer: usize, nearest: usize, open: u64, least: i32): u64 {
   let pending: usize = 0;
   for (; offer !== 0 && open > 0; offer = load<usize>(offer)) {
     const row = load<usize>(offer, OFFER_ROW);
@@ -92,8 +88,7 @@ function applyColumn(column: usize): void {
   const nearest = NEAREST + column * LANES;
   const buckets = BUCKETS + column * 1024;
   memory.fill(APPLIED, 0, 4096 * 4);
-  for (let vector: usize = 0; vector < VECTORS; vector++) store<u8>(vector, vector * 4, OPEN);
-  for (let least = 0, open = VECTORS; least < 255 && open > 0; least++) {
+  for (let least = 0, open = (u64(1) << u64(VECTORS)) - 1; least < 255 && open > 0; least++) {
     const first = load<usize>(buckets + usize(least) * 4);
     if (first !== 0) open = applyBucket(first, nearest, open, least);
   }
