@@ -29,6 +29,11 @@ export default async function runBatch({ stageId, url, name, input, units, toget
   }
 }
 
+export async function preload({ url }: Batch): Promise<BatchOutcome> {
+  await import(url);
+  return { results: [] };
+}
+
 /** The last task of a thread that runs programs. */
 export async function endPrograms(): Promise<BatchOutcome> {
   try {

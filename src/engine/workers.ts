@@ -2,7 +2,7 @@ import type { Piscina } from "piscina";
 import { messageOf } from "../support/errors.js";
 import { addressSpaceLimit, CODE_RANGE_MB, memoryRemedy, workersThatFit } from "./address-space.js";
 import type { Batch, BatchOutcome } from "./batch.js";
-import { cpuQuota } from "./cpu-quota.js";
+import { cpuQuota, usableCores } from "./cpu-quota.js";
 
 export type Thread = Piscina<Batch | null, BatchOutcome>;
 
@@ -44,7 +44,24 @@ async function startThread(): Promise<Thread> {
   return thread.on("error", () => {});
 }
 
-/** Worker threads, each started when a stage first has work for it. */
+const startedEarly: Promise<Thread>[] = [];
+
+/**
+ * For a short job that is sure to need threads: they start, and load its tasks' module, while this thread
+ * loads its own. Where address space is limited, the job must first see how many fit.
+ */
+export function startThreadsEarly(tasks: URL, wanted = usableCores()): void {
+  if (addressSpaceLimit() < Infinity) return;
+  while (startedEarly.length < Math.min(wanted, usableCores())) {
+    const starting = startThread();
+    const batch = { stageId: -1, url: tasks.href, name: "", units: [], together: false };
+    // A thread that fails here fails its first batch too, which reports it.
+    starting.then((thread) => thread.run(batch, { name: "preload" })).catch(() => {});
+    startedEarly.push(starting);
+  }
+}
+
+/** Worker threads, each started when a stage first has work for it, unless it was started early. */
 export class Workers {
   private readonly threads: Promise<Thread>[] = [];
   private most?: number;
@@ -52,7 +69,7 @@ export class Workers {
   /** As many as are wanted, within the CPU quota and the address space. */
   take(wanted: number): Promise<Thread[]> {
     this.most ??= Math.min(cpuQuota(), workersThatFit());
-    while (this.threads.length < Math.min(wanted, this.most)) this.threads.push(startThread());
+    while (this.threads.length < Math.min(wanted, this.most)) this.threads.push(startedEarly.shift() ?? startThread());
     return Promise.all(this.threads.slice(0, wanted));
   }
 

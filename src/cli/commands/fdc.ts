@@ -36,6 +36,10 @@ export const fdcCommand = defineCommand({
     ["fdc nug14.dat --checkpoint nug14.checkpoint", "A long run that can be resumed"],
   ],
   async run(words, flags) {
+    if (words.length === 0 && !flags["dry-run"]) {
+      const { startThreadsEarly } = await import("../../engine/workers.js");
+      startThreadsEarly(new URL("../../enumeration/moments-task.js", import.meta.url), flags.threads);
+    }
     const [{ Session }, { runLong }, { fdcJob }, { checkSolutionOut }] = await Promise.all([
       import("../session.js"),
       import("../long-run.js"),
