@@ -30,8 +30,8 @@ const CROWDS = {
       .flatMap((p) => range(n).map((by) => p.map((_, i) => p[(i + by) % n]))),
 };
 
-/** Holds some lanes of each block against the definitions. Later units meet what earlier ones left in memory. */
-function check(n, optima, distances, lanesEach, random) {
+/** Where the kernel differs from the definitions, in some lanes of each block. Later units meet what earlier ones left in memory. */
+function faultsOf(n, optima, distances, lanesEach, random) {
   const blocks = new Blocks(n, Math.min(n - 6, 2));
   const p = new Int32Array(n);
   const kernel = new BlockKernel(
@@ -41,15 +41,18 @@ function check(n, optima, distances, lanesEach, random) {
     distances.map(({ definition }) => definition),
   );
   const measures = distances.map((distance) => nearestOf(distance, optima, n));
+  const faults = [];
   for (const unit of [blocks.units - 2, blocks.units - 1, 0, blocks.units - 1]) {
     kernel.forEachBlock(unit, () => {
       kernel.measure();
       for (const lane of range(lanesEach).map(() => random.int(720))) {
         blocks.inLane(kernel.block, lane, p);
-        expect(distances.map((_, i) => kernel.distanceIn(lane, i))).toEqual(measures.map((measure) => measure(p)));
+        for (const [i, { name }] of distances.entries())
+          if (kernel.distanceIn(lane, i) !== measures[i](p)) faults.push(`${name} of ${p.join()}`);
       }
     });
   }
+  return faults;
 }
 
 describe("the correlation kernel with many optima", () => {
@@ -57,13 +60,13 @@ describe("the correlation kernel with many optima", () => {
     "finds the nearest of %s ones at n = %d, by every distance",
     (kind, n) => {
       const random = createRandom(n, kind);
-      check(n, CROWDS[kind](n, 300, random), IN_KERNEL, 3, random);
+      expect(faultsOf(n, CROWDS[kind](n, 300, random), IN_KERNEL, 3, random)).toEqual([]);
     },
   );
 
   it("finds the nearest of more than its queue holds", () => {
     const random = createRandom(1);
     const distances = ["reinsertion", "interchange", "cyclic-edge", "kendall-tau"].map(distanceModel);
-    check(14, CROWDS.scattered(14, 27_000, random), distances, 1, random);
+    expect(faultsOf(14, CROWDS.scattered(14, 27_000, random), distances, 1, random)).toEqual([]);
   });
 });

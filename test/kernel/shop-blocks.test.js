@@ -72,20 +72,20 @@ function shopOf(objective, times, n, machines, random) {
 
 const sumOf = (terms) => terms.reduce((sum, term) => sum + term, 0);
 
-/** Holds a few blocks of one unit against the objective: every cost to the last bit, the bound and the sums. */
-function checkUnit(cost, n, random) {
+/** Where a few blocks of one unit differ from the objective: every cost to the last bit, the bound and the sums. */
+function faultsOf(cost, n, random) {
   const blocks = new Blocks(n, Math.min(n - 6, 2));
   const unit = random.int(blocks.units);
   const optimum = rank(randomPermutation(n, random));
   const kernel = new BlockKernel(blocks, cost, [optimum], [distanceModel("reinsertion").definition]);
   const p = new Int32Array(n);
   const shift = Math.round(cost.of(blocks.first(unit)));
-  const [f, fd] = [[], []];
+  const [f, fd, faults] = [[], [], []];
   kernel.forEachBlock(unit, () => {
     const costs = range(720).map((lane) => cost.of(blocks.inLane(kernel.block, lane, p)));
     const least = Math.min(...costs);
-    expect(kernel.leastCost(least)).toBe(least);
-    expect(costs.findIndex((each, lane) => each !== kernel.costs[lane])).toBe(-1);
+    if (kernel.leastCost(least) !== least) faults.push("the least cost");
+    if (costs.some((each, lane) => each !== kernel.costs[lane])) faults.push("a lane's cost");
     kernel.measure();
     kernel.addMoments(shift);
     f.push(...costs.map((each) => each - shift));
@@ -94,17 +94,18 @@ function checkUnit(cost, n, random) {
   const [total, squares, , , products] = kernel.unitSums();
   const gapOf = (found, terms) => Math.abs(found - sumOf(terms)) - 1e-12 * sumOf(terms.map(Math.abs));
   const squared = f.map((each) => each * each);
-  expect(Math.max(gapOf(total, f), gapOf(squares, squared), gapOf(products, fd))).toBeLessThanOrEqual(0);
+  const sumsAgree = Math.max(gapOf(total, f), gapOf(squares, squared), gapOf(products, fd)) <= 0;
+  return sumsAgree ? faults : [...faults, "the sums"];
 }
 
 describe.each(Object.keys(OBJECTIVES))("blocks of a schedule by %s", (objective) => {
   it.each(Object.keys(TIMES))("cost what the objective gives, with times that are %s", (times) => {
-    const sizes = [fc.integer({ min: 7, max: 16 }), fc.integer({ min: 1, max: 12 })];
-    const property = fc.property(...sizes, fc.boolean(), fc.nat(), (n, machines, inverted, seed) => {
+    const [lengths, machineCounts] = [fc.integer({ min: 7, max: 16 }), fc.integer({ min: 1, max: 12 })];
+    const property = fc.property(lengths, machineCounts, fc.boolean(), fc.nat(), (n, machines, inverted, seed) => {
       const random = createRandom(seed);
       const cost = costOf(shopOf(objective, times, n, machines, random));
       expect(cost.schedule).toBeDefined();
-      checkUnit(inverted ? costOfInverse(cost, n) : cost, n, random);
+      expect(faultsOf(inverted ? costOfInverse(cost, n) : cost, n, random)).toEqual([]);
     });
     const examples = [
       [16, 1, false, 0],
@@ -116,7 +117,7 @@ describe.each(Object.keys(OBJECTIVES))("blocks of a schedule by %s", (objective)
 
   it.each(["usual", "tenths, whose sums round"])("fit the most machines, with times that are %s", (times) => {
     const random = createRandom(3);
-    checkUnit(costOf(shopOf(objective, times, 16, MOST_MACHINES, random)), 16, random);
+    expect(faultsOf(costOf(shopOf(objective, times, 16, MOST_MACHINES, random)), 16, random)).toEqual([]);
   });
 
   it("are skipped where a bound shows that they hold no optimum", () => {
