@@ -1,5 +1,7 @@
 import { closeSync, fdatasyncSync, fstatSync, openSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import type { Ledger } from "../engine/stage.js";
+import { namesModule } from "../readers/modules.js";
+import { namesProgram } from "../readers/programs.js";
 import { InputError } from "../support/errors.js";
 import { checkSchemaVersion } from "../results/stored.js";
 import { causeOf, makeFolderOf, StorageError, syncFolderOf } from "../support/files.js";
@@ -142,7 +144,7 @@ export function entriesIn(path: string, text: string, job: JobStamp): Entry[] {
     const described = `${String(owner?.command)} ${[owner?.problems].flat().join(" ")}`;
     const isSameFile =
       described === `${job.command} ${job.problems.join(" ")}` &&
-      job.problems.some((name) => !/^(paper|random):/.test(name));
+      job.problems.some((name) => !/^(paper|random):/.test(name) && !namesModule(name) && !namesProgram(name));
     const refusal = new InputError(
       `${path} is the checkpoint of another job (${described}): the instance or the options differ. Repeat that command, or give another file name.${isSameFile ? OLD_READINGS : ""}`,
     );

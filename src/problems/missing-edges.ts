@@ -1,6 +1,6 @@
 // An edge that is not there costs a penalty, since every permutation must have a value.
 
-/** The edges that a table of distances lacks. */
+/** The edges that a table of distances lacks, or the pairs that one of workers by tasks rules out. */
 export interface MissingEdges {
   /** Where distances are symmetric, both directions count as one. */
   count: number;
@@ -37,24 +37,37 @@ export function penaliseMissing(matrix: Float64Array, n: number, symmetric: bool
   return { count: symmetric ? count / 2 : count, penalty, threshold: (longest + shortest + penalty) / 2 };
 }
 
+interface Summary {
+  readonly problem: string;
+  readonly kind: string;
+  readonly missingEdges?: MissingEdges;
+}
+
+const OF_TOURS = { one: "a missing edge", others: "real edges", unusable: "so it cannot be travelled" };
+const OF_ASSIGNMENTS = {
+  one: "a pair that is ruled out",
+  others: "the other pairs",
+  unusable: "so it is not feasible",
+};
+
+const wordsFor = ({ kind }: Summary): typeof OF_TOURS => (kind === "assignment" ? OF_ASSIGNMENTS : OF_TOURS);
+
 /** `subject` is what has the value, such as "the best solution found". */
 export function missingEdgeWarnings(
-  { problem, missingEdges }: { problem: string; missingEdges?: MissingEdges },
+  summary: Summary,
   value: number,
   subject: string,
-  consequence = "so it cannot be travelled",
+  consequence = wordsFor(summary).unusable,
 ): string[] {
+  const { problem, missingEdges } = summary;
   return missingEdges && value > missingEdges.threshold
-    ? [`${problem}: ${subject} uses a missing edge, at a penalty of ${missingEdges.penalty}, ${consequence}.`]
+    ? [`${problem}: ${subject} uses ${wordsFor(summary).one}, at a penalty of ${missingEdges.penalty}, ${consequence}.`]
     : [];
 }
 
-export function bestMissingEdgeWarnings(
-  summary: Parameters<typeof missingEdgeWarnings>[0],
-  value: number,
-  proven: boolean,
-): string[] {
+export function bestMissingEdgeWarnings(summary: Summary, value: number, proven: boolean): string[] {
+  const { others } = wordsFor(summary);
   return proven
-    ? missingEdgeWarnings(summary, value, "even the optimum", "so no solution keeps to real edges")
-    : missingEdgeWarnings(summary, value, "the best solution found", "and there may be none that keeps to real edges");
+    ? missingEdgeWarnings(summary, value, "even the optimum", `so no solution keeps to ${others}`)
+    : missingEdgeWarnings(summary, value, "the best solution found", `and there may be none that keeps to ${others}`);
 }

@@ -90,4 +90,6 @@ it("a checkpoint of the same command on a file that is now read differently name
     JSON.stringify({ schemaVersion: 1, kind: "checkpoint", job: { ...job, id: "old", problems } });
   expect(() => entriesIn("saved", header(["roads.csv"]), job)).toThrow(/--as plane.*--comma/);
   expect(() => entriesIn("saved", header(["other.csv"]), job)).toThrow(/another file name\.$/);
+  for (const problems of [["cost.py"], ["cost.js"], ["exec:./cost"]])
+    expect(() => entriesIn("saved", header(problems), { ...job, problems })).toThrow(/another file name\.$/);
 });

@@ -6,9 +6,9 @@ export type Axis = "latitude" | "longitude";
 
 const NAMES: Record<Axis, RegExp> = {
   latitude:
-    /^(lat|lats|latt?itud(e|es|ine)?|breite|breitengrade?|breedte(graad)?|breddgrad|breddegrad|leveysaste|szerokosc|sirka|enlem|широта|πλατος|纬度|緯度|위도)$/,
+    /^(lat|lats|latt?itud(e|es|ine)?|breite|breitengrade?|breedte(graad)?|breddgrad|breddegrad|leveysaste|szerokosc|sirka|enlem|lintang|широта|πλατος|纬度|緯度|위도)$/,
   longitude:
-    /^(lon|lons|lng|long|longt?itud(e|es|ine)?|longtude|lae?nge|lae?ngengrade?|lengte(graad)?|langdgrad|lengdegrad|længdegrad|pituusaste|długosc|dlugosc|delka|boylam|долгота|μηκος|经度|経度|經度|경도)$/,
+    /^(lon|lons|lng|long|longt?itud(e|es|ine)?|longtude|lae?nge|lae?ngengrade?|lengte(graad)?|langdgrad|lengdegrad|længdegrad|pituusaste|długosc|dlugosc|delka|boylam|bujur|долгота|μηκος|经度|経度|經度|경도)$/,
 };
 
 /** Words that say nothing of which place a column is about. */
@@ -23,7 +23,9 @@ function wordsOf(header: string): string[] {
     .normalize()
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .toLowerCase();
-  return plain.replace(/\b(lat|long?|lng)(lat|long?|lng)\b/, "$1 $2").match(/\p{L}+/gu) ?? [];
+  return (
+    plain.replace(/\b(lat|long?|lng|gps|geo)(lat|long?|lng|latitude|longitude)\b/, "$1 $2").match(/\p{L}+/gu) ?? []
+  );
 }
 
 const axisOf = (word: string): Axis[] =>

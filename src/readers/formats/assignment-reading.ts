@@ -1,5 +1,6 @@
 // What a table of workers by tasks means, whichever format it came in.
 import { workersAndTasks } from "../../problems/kinds/linear-assignment/definition.js";
+import type { MissingEdges } from "../../problems/missing-edges.js";
 import type { Naming } from "../../problems/naming.js";
 import { plural } from "../../support/words.js";
 import type { ReadingOptions } from "../options.js";
@@ -7,20 +8,26 @@ import type { Reading } from "../reading.js";
 import type { Source } from "../text/source.js";
 
 /** Gives each pair that is ruled out a cost so high that one of them outweighs any difference among the others. */
-function penaliseRuledOut(source: Source, costs: Float64Array, pairs: number, missing: number | undefined): void {
+function penaliseRuledOut(
+  source: Source,
+  costs: Float64Array,
+  pairs: number,
+  missing: number | undefined,
+): MissingEdges | undefined {
   const isRuledOut = (cost: number): boolean => cost === Infinity || cost === missing;
   let [count, greatest] = [0, 1];
   for (const cost of costs) {
     if (isRuledOut(cost)) count++;
     else greatest = Math.max(greatest, Math.abs(cost));
   }
-  if (count === 0) return;
+  if (count === 0) return undefined;
   if (missing !== undefined && costs.includes(missing)) source.heed("missing");
   const penalty = Number(`1e${Math.floor(Math.log10(2 * pairs * greatest)) + 1}`);
   for (const [at, cost] of costs.entries()) if (isRuledOut(cost)) costs[at] = penalty;
   source.warn(
     `a penalty of ${penalty} stands for ${plural(count, "pair")} of a worker and a task with no cost, so any value above ${penalty / 2} uses such a pair. FDC and autocorrelation then describe feasibility, not quality`,
   );
+  return { count, penalty, threshold: penalty / 2 };
 }
 
 /** `costs`, which it keeps, has a row for each worker. In it, `Infinity` is a pair that is ruled out. */
@@ -33,7 +40,8 @@ export function assignmentReading(
 ): Reading {
   const content = workersAndTasks(workers, costs);
   const { n, tasks } = content;
-  penaliseRuledOut(source, costs, Math.min(workers, tasks), missing);
+  const missingEdges = penaliseRuledOut(source, costs, Math.min(workers, tasks), missing);
+  if (missingEdges) content.missingEdges = missingEdges;
   if (costs.includes(-1) && costs.every((cost) => cost >= 0 || cost === -1))
     source.warn("-1 is read as a cost, and so as the best; if it rules a pair out, give --missing=-1");
   const spare = workers < tasks ? ", then the tasks that are left over" : "";

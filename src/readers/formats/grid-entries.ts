@@ -45,6 +45,17 @@ function warnOfCounting(source: Source, grid: Grid): void {
   }
 }
 
+/** Whether the first row counts from 0 or 1, or holds distinct whole numbers far above all the rest, as rooms or years. */
+function opensWithLabels(entries: Float64Array, width: number): boolean {
+  const first = Array.from(entries.subarray(0, width));
+  if (width < 3 || entries.length === width) return false;
+  const greatest = entries
+    .subarray(width)
+    .reduce((most, entry) => (entry < Infinity ? Math.max(most, entry) : most), 0);
+  const standsOut = first.every((entry) => Number.isInteger(entry) && entry > 2 * greatest);
+  return isCounting(first.map(String)) || (standsOut && new Set(first).size === width);
+}
+
 /** By rows. A cell without a number is `Infinity`. */
 export function entriesOfGrid(source: Source, sheet: Sheet, grid: Grid): Float64Array {
   requireSize(source, grid);
@@ -52,9 +63,12 @@ export function entriesOfGrid(source: Source, sheet: Sheet, grid: Grid): Float64
   if (!header && labelColumn === undefined && rows.length > 2 && isCounting(cellsOfColumn(rows, columns[0])))
     source.warn("the first column counts upwards but is read as data; if it is labels, add a header that calls it id");
   const width = columns.length;
-  return new Float64Array(rows.length * width).map((_, at) =>
+  const entries = new Float64Array(rows.length * width).map((_, at) =>
     entryAt(source, sheet, grid, Math.floor(at / width), at % width, { allowed: true }),
   );
+  if (!header && opensWithLabels(entries, width))
+    source.warn("the first row could be labels but is read as data; if it is labels, put a letter before each");
+  return entries;
 }
 
 /** Puts each row's own column at its place, where the columns are the rows in another order. */

@@ -88,6 +88,8 @@ function isHeaderOfNumbers(sheet: Cells, [first, ...below]: readonly Row[], abov
   if (corner === "") return !below.every(({ cells }, i) => !cells[i + 1]);
   if (sheet.numbers.isValue(corner) || (above && above.cells.length > labels.length)) return false;
   const numbers = labels.filter(looksNumeric);
+  const namesRows = NAMES_A_ROW.test(corner) && !side.some((label) => NAMES_A_ROW.test(label));
+  if (namesRows && new Set(labels).size === labels.length) return true;
   const isUnlikeLabels = side.every(looksNumeric) || /[/\\]/.test(corner) || NAMES_A_ROW.test(corner);
   return numbers.every((label) => side.includes(label)) || (isUnlikeLabels && isConsecutive(numbers));
 }
@@ -180,16 +182,23 @@ export function columnInWords({ header }: Grid, column: number): string {
 
 const MOST_NAMED = 5;
 
+function ignoreEach<Part>(source: Source, parts: readonly Part[], noun: string, inWords: (part: Part) => string): void {
+  for (const part of parts.slice(0, MOST_NAMED)) source.ignore(inWords(part));
+  if (parts.length > MOST_NAMED) source.ignore(`${parts.length - MOST_NAMED} more ${noun}`);
+}
+
+export function ignoreRows(source: Source, rows: readonly Row[]): void {
+  const inWords = ({ line, cells }: Row): string =>
+    `${quoted(cells.filter(Boolean).join(" "))} on ${source.place(line)}`;
+  ignoreEach(source, rows, "rows", inWords);
+}
+
 /** Records what the labels were taken to be, and all that is not used. */
 export function stateLayout(source: Source, grid: Grid): void {
   const { header, labelColumn, otherColumns, otherRows } = grid;
   if (labelColumn) source.assume(`The labels of the rows are in ${columnInWords(grid, labelColumn)}`);
   else if (header && labelColumn === 0) source.assume("The first row and column hold labels");
   else if (header || labelColumn === 0) source.assume(`The first ${header ? "row" : "column"} holds labels`);
-  const name = <Part>(parts: readonly Part[], noun: string, inWords: (part: Part) => string): void => {
-    for (const part of parts.slice(0, MOST_NAMED)) source.ignore(inWords(part));
-    if (parts.length > MOST_NAMED) source.ignore(`${parts.length - MOST_NAMED} more ${noun}`);
-  };
-  name(otherColumns, "columns", (column) => columnInWords(grid, column));
-  name(otherRows, "rows", ({ line, cells }) => `${quoted(cells.filter(Boolean).join(" "))} on ${source.place(line)}`);
+  ignoreEach(source, otherColumns, "columns", (column) => columnInWords(grid, column));
+  ignoreRows(source, otherRows);
 }

@@ -9,6 +9,7 @@ import type { Source } from "../text/source.js";
 import { ignoreColumns, openingCells } from "./city-columns.js";
 import { HEADED_COORDINATES } from "./coordinate-table.js";
 import type { FormatDefinition, FormatReading } from "./definition.js";
+import { ignoreRows, isCounting } from "./grid.js";
 import { matrixReading } from "./matrix-reading.js";
 
 const MOST_TITLE_ROWS = 30;
@@ -27,20 +28,23 @@ const TO = named(
 const wordsOf = (cell: string): string => cell.slice(0, 100).replace(/[_.\s-]+/g, " ");
 
 interface Legs {
+  /** The rows above the header. */
+  readonly titles: readonly Row[];
   readonly header?: Row;
   readonly body: readonly Row[];
   readonly from: number;
   readonly to: number;
 }
 
-/** The cities that legs leave are mostly those that they reach, and they come up more than once. */
-function joinSameCities(body: readonly Row[], from: number, to: number): boolean {
+/** The cities that legs leave are mostly those that they reach, and they come up more than once, or form a ring. */
+function joinSameCities(body: readonly Row[], from: number, to: number, mayBeRing = false): boolean {
   const [left, reached] = [from, to].map((column) => new Set(body.map(({ cells }) => cells[column])));
   const shared = [...reached].filter((city) => left.has(city)).length;
-  return left.size < body.length && 2 * shared >= Math.min(left.size, reached.size);
+  if (left.size === body.length) return mayBeRing && shared === left.size;
+  return 2 * shared >= Math.min(left.size, reached.size);
 }
 
-function findLegs({ rows }: Sheet): Legs | undefined {
+function legsUnderHeader({ rows }: Sheet): Legs | undefined {
   for (const [at, header] of rows.slice(0, MOST_TITLE_ROWS).entries()) {
     const names = header.cells.map(wordsOf);
     const [from, to] = [FROM, TO].map((pattern) => names.findIndex((name) => pattern.test(name)));
@@ -49,9 +53,21 @@ function findLegs({ rows }: Sheet): Legs | undefined {
     // A matrix's cities may be called Start and End, and a job may have a start and an end.
     const labelsMatrix = body.every(({ cells }) => header.cells.includes(cells[0]));
     const isPlain = /^(from|source|src|origin)$/i.test(names[from]);
-    if (!labelsMatrix && (isPlain || joinSameCities(body, from, to))) return { header, body, from, to };
+    if (!labelsMatrix && (isPlain || joinSameCities(body, from, to, true)))
+      return { titles: rows.slice(0, at), header, body, from, to };
   }
-  const top = rows.slice(0, MOST_TITLE_ROWS).findIndex(({ cells }) => cells.length === 3 && /^\W?\d/.test(cells[2]));
+  return undefined;
+}
+
+/** Rows of two numbers and a clock time are as likely to be x, y and an appointment. */
+function mayBePoints({ cells }: Row): boolean {
+  return looksNumeric(cells[0]) && !looksNumeric(cells[2] ?? "") && (cells[2] ?? "").includes(":");
+}
+
+function legsByShape({ source, as }: ProblemText, { rows, numbers }: Sheet): Legs | undefined {
+  const top = rows
+    .slice(0, MOST_TITLE_ROWS)
+    .findIndex(({ cells }) => cells.length === 3 && (numbers.isValue(cells[2]) || /^\W?\d/.test(cells[2])));
   if (top < 0) return undefined;
   const body = rows.slice(top);
   const [first, second] = body[0].cells;
@@ -59,9 +75,39 @@ function findLegs({ rows }: Sheet): Legs | undefined {
     body.length > (looksNumeric(second) ? 3 : 2) &&
     looksNumeric(first) === looksNumeric(second) &&
     body.every(({ cells }) => cells.length <= 3 && !(looksNumeric(cells[0]) && /\D/.test(cells[0] + cells[1]))) &&
-    joinSameCities(body, 0, 1);
-  const above = rows[top - 1];
-  return isList ? { header: above?.cells.length === 3 ? above : undefined, body, from: 0, to: 1 } : undefined;
+    joinSameCities(body, 0, 1, !looksNumeric(first)) &&
+    // A 3 by 3 matrix under its labels.
+    !(body.length === 4 && isCounting(body[0].cells));
+  if (!isList) return undefined;
+  if (as !== "atsp" && as !== "lop" && body.every(mayBePoints)) {
+    source.warn("the first two columns are read as x and y; if the rows are legs, add the header from,to,time");
+    return undefined;
+  }
+  // A leg above the first distance has none, or a damaged one, and must not pass for a title.
+  const cities = new Set(body.flatMap(({ cells }) => cells.slice(0, 2)));
+  const isLeg = ({ cells }: Row): boolean =>
+    cells.length > 1 &&
+    cells.some((cell) => cities.has(cell)) &&
+    (cells.slice(2).some((cell) => /\d/.test(cell)) ||
+      (cells.slice(0, 2).every((cell) => cities.has(cell)) && NO_EDGE.test(cells[2] ?? "")));
+  let start = top;
+  while (start > 0 && isLeg(rows[start - 1])) start--;
+  const header = rows[start - 1]?.cells.length === 3 ? rows[start - 1] : undefined;
+  return { titles: rows.slice(0, header ? start - 1 : start), header, body: rows.slice(start), from: 0, to: 1 };
+}
+
+/** An unquoted "1,360" falls into two cells, of which only the first would be read. */
+function requireWidth(source: Source, { header, body }: Legs): void {
+  const width = header?.cells.length ?? 3;
+  const wide = body.filter(({ cells }) => cells.length > width);
+  const split = wide.find(({ cells }) => cells.slice(width).some(looksNumeric));
+  if (split)
+    throw source.fault(
+      split.line,
+      `the row has ${split.cells.length} values where ${width} are expected`,
+      "Quote any value that holds the separator, or name every column",
+    );
+  if (wide.length > 0) source.ignore(`what follows column ${width}`);
 }
 
 /** The only further column of numbers, besides one that counts the rows, or the one that follows the #. */
@@ -70,9 +116,9 @@ function distanceColumn({ source, selector }: ProblemText, sheet: Sheet, { heade
   const others = names.flatMap((_, column) => (column === from || column === to ? [] : [column]));
   const isCount = (column: number): boolean =>
     column < from && body.every(({ cells }, i) => Number(cells[column]) === Number(body[0].cells[column]) + i);
-  const numeric = others.filter(
-    (column) => !isCount(column) && body.some(({ cells }) => sheet.numbers.isValue(cells[column] ?? "")),
-  );
+  const filled = others.filter((column) => body.some(({ cells }) => sheet.numbers.isValue(cells[column] ?? "")));
+  const isIndex = (column: number): boolean => filled.length > 1 || isCounting(body.map(({ cells }) => cells[column]));
+  const numeric = filled.filter((column) => !(isCount(column) && isIndex(column)));
   const chosen = numeric.filter((column) => names[column].toLowerCase() === selector?.toLowerCase());
   const [column, ...rivals] = selector === undefined || (selector === "1" && numeric.length === 1) ? numeric : chosen;
   if (column !== undefined && rivals.length === 0) {
@@ -126,6 +172,8 @@ function citiesOf(source: Source, { body, from, to }: Legs): string[] {
 
 function readLegs(file: ProblemText, sheet: Sheet, legs: Legs): FormatReading {
   const { source, as, options } = file;
+  requireWidth(source, legs);
+  ignoreRows(source, legs.titles);
   const column = distanceColumn(file, sheet, legs);
   const labels = citiesOf(source, legs);
   const n = labels.length;
@@ -166,7 +214,7 @@ export const LEG_LIST: FormatDefinition = {
   recognises: ({ as }) => as === undefined || as === "tsp" || as === "atsp" || as === "lop",
   read(file) {
     const sheet = file.sheetOfColumns;
-    const legs = sheet && findLegs(sheet);
+    const legs = sheet && (legsUnderHeader(sheet) ?? legsByShape(file, sheet));
     return legs && readLegs(file, sheet, legs);
   },
 };

@@ -1,4 +1,6 @@
 // A table of workers by tasks, of any shape. Only `--as assignment` tells it from other tables.
+import { quoted } from "../../support/errors.js";
+import { listInWords } from "../../support/words.js";
 import type { Sheet } from "../text/rows.js";
 import type { Source } from "../text/source.js";
 import { assignmentReading } from "./assignment-reading.js";
@@ -7,6 +9,9 @@ import { entriesOfGrid } from "./grid-entries.js";
 import { columnLabelsOf, findGrid, rowLabelsOf } from "./grid.js";
 import { taken } from "./matrix-table.js";
 import { readPairList } from "./pair-list.js";
+
+const AMOUNTS =
+  /^(supply|demand|capacity|availab\w+|require\w+|angebot|nachfrage|bedarf|offre|demande|oferta|demanda)$/i;
 
 /** Drops a first line that counts the rows and the columns below it. */
 function withoutSizes(source: Source, sheet: Sheet): Sheet {
@@ -37,6 +42,13 @@ export const WORKER_TABLE: FormatDefinition = {
         "Give one, with a row for each worker",
       );
     const naming = { positionLabels: rowLabelsOf(grid), labels: columnLabelsOf(grid) };
+    const amounts = [naming.positionLabels, naming.labels]
+      .flatMap((labels) => labels?.slice(-1) ?? [])
+      .filter((label) => AMOUNTS.test(label));
+    if (amounts.length > 0)
+      source.warn(
+        `${listInWords(amounts.map(quoted))} ${amounts.length > 1 ? "are" : "is"} read as costs, since each worker takes one task; remove any amounts of a transportation problem`,
+      );
     return assignmentReading(source, grid.rows.length, entriesOfGrid(source, sheet, grid), options, naming);
   },
 };

@@ -86,6 +86,9 @@ function withoutComment(line: string, lastLine: string, commentsFirst: boolean):
   if (/^("?sep=.{1,2}|\s*EOF\s*)$/i.test(line)) return "";
   if (!COMMENT.test(line) || SPREADSHEET_ERROR.test(line)) return line;
   if (commentsFirst) return "";
+  // A spreadsheet heads its count with #, and may number its orders #1001.
+  if (/^#[,;]\p{L}/u.test(line)) return line;
+  if ([line, lastLine].every((row) => /^#\d+[,;\t]/.test(row))) return line;
   const header = line.replace(/^\s*# +/, "");
   const fields = fieldsIn(header.toLowerCase());
   if (fields.includes("x") && fields.includes("y") && fields.length === fieldsIn(lastLine).length) return header;

@@ -8,6 +8,8 @@ import { tagsIn } from "./xml.js";
 
 const [MOST_ROWS, MOST_COLUMNS] = [1_048_576, 16_384];
 export const MOST_CELLS = LARGEST_MATRIX ** 2;
+/** Of whole empty rows and columns, which cost as much memory as full ones. */
+const MOST_EMPTY_CELLS = 2_000_000;
 
 /** Counted from 1. */
 export interface Address {
@@ -41,6 +43,7 @@ export function surveyOf(label: string, xml: string, isStale: boolean): Survey {
   const failed: Survey["failed"] = [];
   const merged: Address[] = [];
   const zeros: Address[] = [];
+  const [filledRows, filledColumns] = [new Set<number>(), new Set<number>()];
   let [height, width, hasResults] = [0, 0, false];
   let cell: { at: Address; type?: string; isFormula: boolean; value?: string } | undefined;
   const finishCell = (): void => {
@@ -52,6 +55,8 @@ export function surveyOf(label: string, xml: string, isStale: boolean): Survey {
     else if (isFormula && value === "0") zeros.push(at);
     else if (isFormula) hasResults = true;
     [height, width] = [Math.max(height, at.row), Math.max(width, at.column)];
+    filledRows.add(at.row);
+    filledColumns.add(at.column);
     if (height * width <= MOST_CELLS) return;
     throw new InputError(
       `${label}, cell ${columnName(at.column)}${at.row}: the sheet spans more than ${grouped(MOST_CELLS)} cells. Clear what lies outside the table.`,
@@ -73,6 +78,10 @@ export function surveyOf(label: string, xml: string, isStale: boolean): Survey {
     else if (cell) cell.value = xml[end - 2] === "/" ? "" : xml.slice(end, xml.indexOf("<", end)).trim();
   }
   finishCell();
+  if (height * width - filledRows.size * filledColumns.size > MOST_EMPTY_CELLS)
+    throw new InputError(
+      `${label} reaches to row ${grouped(height)} and column ${columnName(width)}, over more than ${grouped(MOST_EMPTY_CELLS)} cells of empty rows and columns. Clear what lies outside the table.`,
+    );
   if (isStale && !hasResults) for (const at of zeros) failed.push({ ...at, text: UNCALCULATED });
   return { isEmpty: height === 0, failed, merged };
 }

@@ -1,6 +1,7 @@
 import type { Random } from "../../../random/random.js";
 import { plural } from "../../../support/words.js";
 import { matrixOf } from "../../matrix.js";
+import type { MissingEdges } from "../../missing-edges.js";
 import { family, type KindDefinition } from "../definition.js";
 import { linearObjective } from "./objective.js";
 
@@ -12,6 +13,8 @@ export interface LinearAssignmentData {
   tasks: number;
   /** A row for each worker. */
   costs: Float64Array;
+  /** The pairs that are ruled out, whose costs are a penalty. */
+  missingEdges?: MissingEdges;
 }
 
 export function workersAndTasks(workers: number, costs: Float64Array): LinearAssignmentData {

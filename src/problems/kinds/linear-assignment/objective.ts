@@ -5,7 +5,7 @@ import type { LinearAssignmentData } from "./definition.js";
 import { LinearTracker } from "./tracker.js";
 
 /** The sum of costs[i][p(i)] over the workers i who get a task. */
-export function linearObjective({ n, workers, tasks, costs }: LinearAssignmentData): Objective {
+export function linearObjective({ n, workers, tasks, costs, missingEdges }: LinearAssignmentData): Objective {
   const { integral, least } = extentOf(costs);
   const pairs = Math.min(workers, tasks);
   const cost = (worker: number, task: number): number =>
@@ -16,6 +16,7 @@ export function linearObjective({ n, workers, tasks, costs }: LinearAssignmentDa
     kind: "assignment",
     n,
     sense: "min",
+    ...(missingEdges && { missingEdges }),
     neverNegative: least === 0,
     tolerance: sumTolerance(integral, pairs, -2 * pairs * least),
     value(p) {
