@@ -40,8 +40,10 @@ async function modelNamed(name: string, options: ProblemOptions): Promise<Proble
 }
 
 /** Results say how a file was read, and with which options, so that they can be checked and repeated. */
-function withReading(model: ProblemModel, { as: _, ...readWith }: ReadingOptions, isStated: boolean): ProblemModel {
+function withReading(model: ProblemModel, { as: _, ...said }: ReadingOptions, isStated: boolean): ProblemModel {
   const { data, ignored = [] } = model;
+  // A problem that was loaded earlier has been read with options of its own.
+  const readWith = { ...model.readWith, ...said };
   const unused = ignored.length > 0 ? `, and ignoring ${listInWords(ignored)}` : "";
   return {
     ...model,

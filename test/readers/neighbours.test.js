@@ -1,6 +1,6 @@
 // Files that lie between two readers, or whose odd row or cell could be lost in silence.
 import { describe, expect, it } from "vitest";
-import { evaluate, fdc } from "../../src/index.js";
+import { evaluate, fdc, loadProblem } from "../../src/index.js";
 import { workspace } from "../support/cli.js";
 import { workbook } from "../support/workbooks.js";
 
@@ -31,6 +31,12 @@ describe("a list of legs", () => {
     ["A,B,x5\nA,C,6\nB,C,7\nC,A,6", /line 1: "x5" is not a number/],
     ["New York Boston 5\nBoston Miami 6\nMiami Reno 7\nBoston Reno 3", /line 1: the row has 4 values/],
   ])("refuses %j", (text, message) => expect(read(text, TSP)).rejects.toThrow(message));
+
+  it.each([
+    ["1,1,2 kg\n1,4,3 kg\n5,4,1 kg\n5,1,7 kg", 14],
+    ["1,2,5 km\n1,3,6 km\n2,3,7 km\n2,1,5 km", 18],
+    ["Mill,End,Start,Quay\n0,1,2,3\n1,0,3,2\n2,3,0,1\n3,2,1,0", 8],
+  ])("is told from other tables in %j", async (text, value) => expect((await read(text, TSP)).value).toBe(value));
 
   it("names its title and remarks", async () =>
     expect((await read("Roads\nfrom,to,km\nA,B,5,toll\nA,C,6\nB,C,7", TSP)).reading).toMatch(
@@ -84,6 +90,9 @@ describe("jobs", () => {
     expect((await read(text, { as: "flowshop", rows: "jobs" })).value).toBe(13);
   });
 
+  it("are not two, where stations have coordinates and remarks", async () =>
+    expect((await read("Station 1,0,0,ok\nStation 2,3,0,ok\nStation 3,3,4,shut\nStation 4,0,4,ok")).value).toBe(14));
+
   it("takes a solution by their names", async () => {
     const solution = write("order.txt", "Caps -> Shirts -> Coats");
     expect((await read("Job,M1,M2\nShirts,3,4\nCoats,2,5\nCaps,6,1", { solution })).value).toBe(18);
@@ -93,6 +102,12 @@ describe("jobs", () => {
 it.each(["GPSLAT,GPSLON", "lintang,bujur"])("%s are degrees", async (header) =>
   expect((await read(`${header}\n0,10\n0,100`)).value).toBeCloseTo(6371.0088 * Math.PI, 8),
 );
+
+it("a loaded problem that is given ends keeps the options that it was read with", async () => {
+  const loaded = await loadProblem(write("roads.csv", "0,5,-1\n5,0,7\n-1,7,0"), { as: "tsp", missing: -1 });
+  const { readWith } = await evaluate(loaded, { open: true, start: 1 });
+  expect(readWith).toEqual({ missing: -1, open: true, start: "city:2" });
+});
 
 it("a stray cell far below a sheet's table is refused before the rows are made", async () => {
   const moreRows = '<row r="1000000"><c r="X1000000"><v>1</v></c></row>';

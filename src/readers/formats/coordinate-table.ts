@@ -142,7 +142,9 @@ function locate(source: Source, sheet: Sheet, isConfirmed: boolean): CityTable {
   if (skipped) source.warn(`line ${skipped.line} is above the header, and is not read as a city`);
   // Textbooks call two machines X and Y.
   if (named && !isConfirmed && rows[at].cells.length === named.length + 1 && /^jobs?$/i.test(rows[at].cells[0]))
-    source.warn("the jobs are read as the cities of a tour; give --as plane to confirm it, or --as flowshop --rows jobs");
+    source.warn(
+      "the jobs are read as the cities of a tour; give --as plane to confirm it, or --as flowshop --rows jobs",
+    );
   return named
     ? locateByHeader(source, rows[at], rows.slice(at + 1), named)
     : locateByContent(source, rows, isConfirmed);

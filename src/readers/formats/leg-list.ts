@@ -6,6 +6,7 @@ import type { ProblemText } from "../problem-text.js";
 import { looksNumeric, NO_EDGE } from "../text/numbers.js";
 import type { Row, Sheet } from "../text/rows.js";
 import type { Source } from "../text/source.js";
+import { quantityIn } from "../text/units.js";
 import { ignoreColumns, openingCells } from "./city-columns.js";
 import { HEADED_COORDINATES } from "./coordinate-table.js";
 import type { FormatDefinition, FormatReading } from "./definition.js";
@@ -13,6 +14,7 @@ import { ignoreRows, isCounting } from "./grid.js";
 import { matrixReading } from "./matrix-reading.js";
 
 const MOST_TITLE_ROWS = 30;
+const LENGTHS = new Set(["km", "m", "mi", "ft", "yd", "nmi"]);
 const PLACE = "(city|node|stop|town|place|location|point|site|stadt|ort|ville)";
 const named = (words: string, suffix: string): RegExp =>
   new RegExp(`^((${PLACE} ?)?(${words})( ?(${PLACE}|id|name))*|${PLACE} ?(${suffix}))$`, "i");
@@ -51,7 +53,9 @@ function legsUnderHeader({ rows }: Sheet): Legs | undefined {
     if (from < 0 || to < 0 || names.length < 3 || at + 1 === rows.length || names.some(looksNumeric)) continue;
     const body = rows.slice(at + 1);
     // A matrix's cities may be called Start and End, and a job may have a start and an end.
-    const labelsMatrix = body.every(({ cells }) => header.cells.includes(cells[0]));
+    const labelsMatrix =
+      body.every(({ cells }) => header.cells.includes(cells[0])) ||
+      (body.length === names.length && body.every(({ cells }, i) => cells[i] === "0"));
     const isPlain = /^(from|source|src|origin)$/i.test(names[from]);
     if (!labelsMatrix && (isPlain || joinSameCities(body, from, to, true)))
       return { titles: rows.slice(0, at), header, body, from, to };
@@ -59,9 +63,10 @@ function legsUnderHeader({ rows }: Sheet): Legs | undefined {
   return undefined;
 }
 
-/** Rows of two numbers and a clock time are as likely to be x, y and an appointment. */
+/** Two numbers and a time or a weight are as likely to be x, y and what is due there. */
 function mayBePoints({ cells }: Row): boolean {
-  return looksNumeric(cells[0]) && !looksNumeric(cells[2] ?? "") && (cells[2] ?? "").includes(":");
+  const quantity = quantityIn(cells[2] ?? "");
+  return looksNumeric(cells[0]) && quantity !== undefined && !LENGTHS.has(quantity.unit);
 }
 
 function legsByShape({ source, as }: ProblemText, { rows, numbers }: Sheet): Legs | undefined {

@@ -12,12 +12,19 @@ import type { FormatDefinition, FormatReading } from "./definition.js";
 const [INSTANCES, LONGEST_TIME, GREATEST_WEIGHT] = [125, 100, 10];
 /** Fewer jobs could fit those ranges by chance, and shorter rows are those of a table. */
 const FEWEST_JOBS = 4;
+const MOST_TITLE_LINES = 1;
 /** A longer file is told by its name alone. 125 instances of 3,000 jobs fit. */
 const MOST_CHARACTERS_JUDGED = 8_000_000;
 
 function sizeInName({ label }: Source): number | undefined {
   const n = Number(/^wt[_-]?(\d+)/i.exec(basename(label))?.[1]);
   return n >= 1 && n <= LONGEST_PROBLEM ? n : undefined;
+}
+
+/** Only a file that its name declares may have a title. */
+function belowTitle(source: Source): string {
+  const title = sizeInName(source) === undefined ? "" : (/^\s*\p{L}.*\n/u.exec(source.text.slice(0, 1000))?.[0] ?? "");
+  return source.text.slice(title.length);
 }
 
 /** The one n, if any, at which every time and every weight lies in OR-Library's range. */
@@ -57,6 +64,7 @@ function sizeOf({ source, selector, options }: ProblemText, scanner: Scanner, to
 function readWeightedTardiness(file: ProblemText): FormatReading | undefined {
   const { source, selector } = file;
   const scanner = new Scanner(source);
+  scanner.skipToNumbers(MOST_TITLE_LINES);
   const [width, first] = [scanner.peekLine()?.words.length ?? 0, scanner.ahead(() => scanner.nextNumber())];
   const named = sizeInName(source);
   if (width > 1 && width < FEWEST_JOBS && width !== named) return undefined;
@@ -71,6 +79,7 @@ function readWeightedTardiness(file: ProblemText): FormatReading | undefined {
   }
   scanner.skipWords(undefined, 3 * n * chooseInstance(source, [], selector, total / (3 * n)));
   const [timesByJob, weights, dueDates] = [0, 1, 2].map(() => new Float64Array(n).map(() => scanner.nextNumber()));
+  if (belowTitle(source).length < source.text.length) source.ignore("its title");
   source.assume(`An instance is ${n} processing times, ${n} weights and ${n} due dates`);
   return { content: { type: "tardiness", n, machines: 1, timesByJob, dueDates, weights } };
 }
@@ -82,6 +91,6 @@ export const WEIGHTED_TARDINESS: FormatDefinition = {
     as === undefined &&
     options.rows === undefined &&
     (source.text.length <= MOST_CHARACTERS_JUDGED || sizeInName(source) !== undefined) &&
-    !/[^\d\s]/.test(source.text),
+    !/[^\d\s]/.test(belowTitle(source)),
   read: readWeightedTardiness,
 };

@@ -43,7 +43,8 @@ function rowsByCorner({ corner, top = [], side = [] }: Grid, named: RowKind): Ro
 
 /** Undefined where nothing says that the table is a schedule's. */
 export function rowsByLabels(grid: Grid): RowKind | "unclear" | undefined {
-  const { corner, top, side, columns } = grid;
+  const { corner, top, side, body } = grid;
+  const columns = grid.columns.filter((column) => body.some(({ cells }) => /\d/.test(cells[column] ?? "")));
   if (isBetweenEquals(grid) || sampledRoles(top).includes("place")) return undefined;
   const [above, beside] = [leaning(top), leaning(side)];
   const named = roleOf(corner);
