@@ -23,12 +23,12 @@ describe("a list of legs", () => {
     ["city1,city2,distance\n1,2,5\n2,3,6\n3,4,7\n4,1,8", 26],
     ["km,from,to\n5,A,B\n6,A,C\n7,B,C", 18],
     ["A,B,-.5\nA,C,6\nB,C,7\nC,A,6", 12.5],
-    ["A,B,5,toll\nA,C,6\nB,C,7\nC,A,6", 18],
+    ["A,B,5,toll\nA,C,6\nB,C,7\nC,A,6\nC,B,7", 18],
   ])("reads all of %j", async (text, value) => expect((await read(text, TSP)).value).toBe(value));
 
   it.each([
     ["from,to,km\nA,B,1,360\nA,C,901\nB,C,700", /line 2: the row has 4 values where 3/],
-    ["A,B,x5\nA,C,6\nB,C,7\nC,A,6", /line 1: "x5" is not a number/],
+    ["A,B,x5\nA,C,6\nB,C,7\nC,A,6\nC,B,7", /line 1: "x5" is not a number/],
     ["New York Boston 5\nBoston Miami 6\nMiami Reno 7\nBoston Reno 3", /line 1: the row has 4 values/],
   ])("refuses %j", (text, message) => expect(read(text, TSP)).rejects.toThrow(message));
 
@@ -90,8 +90,8 @@ describe("jobs", () => {
     expect((await read(text, { as: "flowshop", rows: "jobs" })).value).toBe(13);
   });
 
-  it("are not two, where stations have coordinates and remarks", async () =>
-    expect((await read("Station 1,0,0,ok\nStation 2,3,0,ok\nStation 3,3,4,shut\nStation 4,0,4,ok")).value).toBe(14));
+  it("are not two, where stations have coordinates and remarks", () =>
+    expect(read("Station 1,0,0,ok\nStation 2,3,0,ok\nStation 3,3,4,shut")).rejects.toThrow(/no format/));
 
   it("takes a solution by their names", async () => {
     const solution = write("order.txt", "Caps -> Shirts -> Coats");
