@@ -120,8 +120,6 @@ export async function prepareSlurm(words: readonly string[], flags: SlurmFlags):
   const job = [asked, asked.fullWalk].find((way) => way && claimIn(folderOf(way)) === `${claimOf(way)}\n`) ?? asked;
   const [{ stamp, parts }, claim, folder] = [job, claimOf(job), folderOf(job)];
   warnOf(parts.map(({ problem }) => problem));
-  for (const line of readingLines(parts.map(({ problem }) => summaryOf(problem)))) tell(line);
-  if (job !== asked) tell(`The job in ${folder} was begun without shortcuts, and goes on without them.`);
   const script = flags.out ?? join(folder, "job.sh");
   checkWritable(script, session.inputs);
   claimFolder(folder, `${claim}\n`);
@@ -149,6 +147,8 @@ export async function prepareSlurm(words: readonly string[], flags: SlurmFlags):
   });
   const text = sealed(body);
   refuseToOverwriteEdits(script);
+  for (const line of readingLines(parts.map(({ problem }) => summaryOf(problem)))) tell(line);
+  if (job !== asked) tell(`The job in ${folder} was begun without shortcuts, and goes on without them.`);
   writeAtomically(script, text);
   chmodSync(script, 0o755);
   if (flags.submit) submit(script);
