@@ -31,7 +31,7 @@ const CROWDS = {
 };
 
 /** Where the kernel differs from the definitions, in some lanes of each block. Later units meet what earlier ones left in memory. */
-function faultsOf(n, optima, distances, lanesEach, random) {
+function faultsOf(n, optima, distances, random) {
   const blocks = new Blocks(n, Math.min(n - 6, 2));
   const p = new Int32Array(n);
   const kernel = new BlockKernel(
@@ -45,7 +45,7 @@ function faultsOf(n, optima, distances, lanesEach, random) {
   for (const unit of [blocks.units - 2, blocks.units - 1, 0, blocks.units - 1]) {
     kernel.forEachBlock(unit, () => {
       kernel.measure();
-      for (const lane of range(lanesEach).map(() => random.int(720))) {
+      for (const lane of range(3).map(() => random.int(720))) {
         blocks.inLane(kernel.block, lane, p);
         for (const [i, { name }] of distances.entries())
           if (kernel.distanceIn(lane, i) !== measures[i](p)) faults.push(`${name} of ${p.join()}`);
@@ -60,13 +60,34 @@ describe("the correlation kernel with many optima", () => {
     "finds the nearest of %s ones at n = %d, by every distance",
     (kind, n) => {
       const random = createRandom(n, kind);
-      expect(faultsOf(n, CROWDS[kind](n, 300, random), IN_KERNEL, 3, random)).toEqual([]);
+      expect(faultsOf(n, CROWDS[kind](n, 300, random), IN_KERNEL, random)).toEqual([]);
     },
   );
 
-  it("finds the nearest of more than its queue holds", () => {
-    const random = createRandom(1);
+  it("loses none where they overflow its queue", () => {
+    const blocks = new Blocks(14, 0);
+    const last = blocks.units - 1;
+    const [early, late] = [100, 500].map((lane) => blocks.inLane(blocks.first(last), lane, new Int32Array(14)));
+    // With its head reversed, the late one is in a group of its own, which is queued last.
+    late.subarray(0, 8).reverse();
+    const optima = [early, ...CROWDS.scattered(14, 27_000, createRandom(1)), late];
     const distances = ["reinsertion", "interchange", "cyclic-edge", "kendall-tau"].map(distanceModel);
-    expect(faultsOf(14, CROWDS.scattered(14, 27_000, random), distances, 1, random)).toEqual([]);
+    const kernel = new BlockKernel(
+      blocks,
+      { of: () => 0 },
+      optima.map((p) => rank(p)),
+      distances.map(({ definition }) => definition),
+    );
+    const found = [];
+    const measureLane = (lane) => {
+      kernel.measure();
+      found.push(...distances.map((_, i) => kernel.distanceIn(lane, i)));
+    };
+    kernel.forEachBlock(last, () => {
+      measureLane(100);
+      kernel.block.subarray(0, 8).reverse();
+      measureLane(500);
+    });
+    expect(found).toEqual([0, 0, 0, 0, 0, 0, 0, 0]);
   });
 });
