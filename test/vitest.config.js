@@ -23,6 +23,15 @@ const project = (name, options) => ({
 /** These need more than Node, so each has a script of its own. */
 const SYSTEM_SUITES = ["browser", "slurm", "latex", "programs", "install"];
 
+/** These mostly wait for processes that they start, so they would take `npm test` past two minutes. */
+const PROCESS_TESTS = [
+  "test/{docs,tutorial}.test.js",
+  "test/cli/cli.test.js",
+  "test/engine/limits.test.js",
+  "test/jobs/{long-runs,shortcuts,slurm-script}.test.js",
+  "test/programs/**/*.test.js",
+];
+
 export default defineConfig({
   root,
   test: {
@@ -32,7 +41,12 @@ export default defineConfig({
     watchTriggerPatterns: [{ pattern: /src\/kernel\/assembly\//, testsToRun: () => "test/kernel/kernels.test.js" }],
     coverage: { include: ["src/**/*.ts"], exclude: ["src/kernel/assembly/**"], reporter: ["text-summary", "html"] },
     projects: [
-      project("unit", { include: ["test/**/*.test.js"], exclude: ["test/system/**"], isolate: false }),
+      project("unit", {
+        include: ["test/**/*.test.js"],
+        exclude: ["test/system/**", ...PROCESS_TESTS],
+        isolate: false,
+      }),
+      project("processes", { include: PROCESS_TESTS, isolate: false }),
       ...SYSTEM_SUITES.map((name) => project(name, { include: [`test/system/${name}.test.js`] })),
     ],
   },
