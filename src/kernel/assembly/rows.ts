@@ -113,12 +113,14 @@ export function offerAboveBase(record: usize, column: i32, relabelling: usize, l
   const at = usize(column) * 4;
   const isFirst = load<i32>(at, CEILINGS) === 255;
   const fall = load<i32>(at, BASES) - least;
-  if (isFirst || fall > 0) {
+  if (!isFirst && fall > 0) {
     const raised = i8x16.splat(i8(min(fall, 255)));
     const nearest = NEAREST + usize(column) * LANES;
-    for (let lanes = nearest; !isFirst && lanes < nearest + LANES; lanes += 16) {
+    for (let lanes = nearest; lanes < nearest + LANES; lanes += 16) {
       v128.store(lanes, i8x16.add_sat_u(v128.load(lanes), raised));
     }
+  }
+  if (isFirst || fall > 0) {
     store<i32>(at, least, BASES);
     store<i32>(at, 255, CEILINGS);
   }
