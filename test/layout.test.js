@@ -32,3 +32,14 @@ test("a folder imports only from those before it", () => {
   );
   expect(upwards).toEqual([]);
 });
+
+test("what fdc loads at its start holds no analysis, search or report", () => {
+  const loaded = new Set(["cli/main.ts", "cli/session.ts", "cli/long-run.ts", "jobs/fdc-job.ts"]);
+  for (const path of loaded) {
+    const source = readFileSync(`${ROOT}/src/${path}`, "utf8");
+    for (const [, target] of source.matchAll(/^import (?!type )[^;]*? from "(\.[^"]+)\.js";/gm))
+      loaded.add(`${posix.join(posix.dirname(path), target)}.ts`);
+  }
+  expect(loaded).toContain("kernel/block-kernel.ts");
+  expect([...loaded].filter((path) => /^(analysis\/|search\/searcher|output\/report\/)/.test(path))).toEqual([]);
+});

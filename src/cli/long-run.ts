@@ -3,15 +3,14 @@ import { Runner } from "../engine/runner.js";
 import type { Ledger } from "../engine/stage.js";
 import { InputError } from "../support/errors.js";
 import { asBegunIn, Checkpoint, entriesIn } from "../jobs/checkpoint.js";
-import { type DryRun, remainingWork, type Scope } from "../jobs/estimate.js";
+import { type DryRun, remainingWork, type Scope, withStartUp } from "../jobs/estimate.js";
 import { finishPart, type Job } from "../jobs/job.js";
 import { type JobOptions, runOptima, runShare, WHOLE } from "../jobs/run.js";
 import { parseShare, shardAsJson } from "../jobs/shards.js";
 import type { Result } from "../results/result.js";
 import { total } from "../stats/summary.js";
 import { checkCheckpointPath, StorageError, writeAtomically } from "../support/files.js";
-import { dryRunView } from "../output/tables/dry-run.js";
-import { readingLines } from "../output/tables/result.js";
+import { readingLines } from "../output/tables/readings.js";
 import { summaryOf } from "../problems/model.js";
 import { plural, secondsInWords } from "../support/words.js";
 import { adviseOnInterrupt, exitOnInterrupt } from "./interrupt.js";
@@ -87,8 +86,10 @@ export async function runLong(asked: Job, flags: LongRunFlags, session: Session<
     );
   warnOf(job.parts.map(({ problem }) => problem));
   if (flags["dry-run"]) {
-    const runs = await forecast(job, scope, savedUnits(job, path));
+    const startUp = process.uptime();
+    const runs = withStartUp(await forecast(job, scope, savedUnits(job, path)), startUp);
     if (flags.out !== undefined) tell(`A dry run leaves ${flags.out} alone.`);
+    const { dryRunView } = await import("../output/tables/dry-run.js");
     session.print(runs, dryRunView(runs));
     return [];
   }

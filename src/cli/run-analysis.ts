@@ -4,6 +4,7 @@ import { analyzeSet } from "../analysis/analyze.js";
 import { dryRunOf } from "../analysis/forecast.js";
 import type { AnalyzeSetOptions } from "../analysis/options.js";
 import { planAnalysis } from "../analysis/plan.js";
+import { analyzeView } from "../output/tables/analyze.js";
 import { analysisPlanView } from "../output/tables/dry-run.js";
 import { InputError } from "../support/errors.js";
 import { tell } from "./messages.js";
@@ -39,6 +40,6 @@ export async function runAnalysis(words: readonly string[], flags: AnalysisFlags
   }
   if (graphml !== undefined) session.willWrite(await networkPaths(graphml, flags.operator));
   const { analyses, verdict } = await analyzeSet(words, options);
-  session.finish([...analyses.map(withBestParts), ...(verdict ? [verdict] : [])]);
+  session.finish([...analyses.map(withBestParts), ...(verdict ? [verdict] : [])], analyzeView);
   if (graphml !== undefined) saveNetworks(analyses[0], graphml);
 }

@@ -10,8 +10,8 @@ import { renderCsv } from "../output/styles/csv.js";
 import { runsTable } from "../output/tables/experiment.js";
 import { disagreements } from "../output/tables/fdc.js";
 import type { Format } from "../output/format.js";
-import { render } from "../output/render.js";
-import { readingLines, viewOf } from "../output/tables/result.js";
+import { render } from "../output/styles/registry.js";
+import { readingLines, withReadings } from "../output/tables/readings.js";
 import type { View } from "../output/table.js";
 import type { Terminal } from "../output/styles/terminal.js";
 import { exitOnInterrupt } from "./interrupt.js";
@@ -127,11 +127,17 @@ export class Session<Flags extends SessionFlags = SessionFlags> {
     printOut(render(this.format, results, view, standardOutput()));
   }
 
-  /** Prints even when saving fails, so that no work is lost. */
-  finish(results: readonly Result[]): void {
+  /**
+   * Prints even when saving fails, so that no work is lost. A command brings its own view, because those of the
+   * others would load most of the library.
+   */
+  finish<Found extends Result>(
+    results: readonly Found[],
+    viewOf: (results: readonly Found[], details: boolean) => View,
+  ): void {
     if (results.length === 0) return;
-    const { out, format = "json", details, "runs-out": runsOut, "solution-out": solutionOut } = this.flags;
-    const view = viewOf(results, details);
+    const { out, format = "json", details = false, "runs-out": runsOut, "solution-out": solutionOut } = this.flags;
+    const view = withReadings(results, viewOf(results, details));
     try {
       if (out !== undefined)
         writeAtomically(out, render(STYLE_BY_ENDING[extname(out).toLowerCase()] ?? format, results, view));

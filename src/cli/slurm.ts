@@ -7,7 +7,7 @@ import { experimentJob } from "../jobs/experiment-job.js";
 import { fdcJob } from "../jobs/fdc-job.js";
 import { digest, type Job } from "../jobs/job.js";
 import { slurmScript } from "../jobs/slurm-script.js";
-import { readingLines } from "../output/tables/result.js";
+import { readingLines } from "../output/tables/readings.js";
 import { summaryOf } from "../problems/model.js";
 import { checkWritable, writeAtomically } from "../support/files.js";
 import { shellWord } from "../support/shell.js";

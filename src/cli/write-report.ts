@@ -14,7 +14,7 @@ import { resultsAsJson, VERSION } from "../support/version.js";
 import { distinct } from "../support/grouping.js";
 import { slug } from "../output/markup.js";
 import { shortName } from "../output/tables/problem.js";
-import { readingLines } from "../output/tables/result.js";
+import { readingLines } from "../output/tables/readings.js";
 import { bytesInWords, plural } from "../support/words.js";
 import { printOut, tell, warnOf } from "./messages.js";
 import { reportContradictions, Session, type SessionFlags } from "./session.js";

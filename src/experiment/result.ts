@@ -3,7 +3,8 @@ import { costSign, type ProblemSummary } from "../problems/model.js";
 import { acrossSamples, compareWith, compareWithPicked, withTiesEqual } from "../stats/rank-sum.js";
 import { meanInterval } from "../stats/intervals.js";
 import { mean, median, range, standardDeviation } from "../stats/summary.js";
-import { type RunOutcome, unitOf } from "../search/runs-task.js";
+import { unitOf } from "../search/run-units.js";
+import type { RunOutcome } from "../search/runs-task.js";
 import type { Algorithm } from "../algorithms/registry.js";
 
 /** One cell of an experiment: all runs of one algorithm and operator on one problem, at one run length. */

@@ -65,3 +65,18 @@ export function remainingWork(
     warnings: [...(problem.warnings ?? []), ...(forecast.doubt && !optimaOnly ? [forecast.doubt] : [])],
   };
 }
+
+/** A thread loads less than the process does, but must also warm up its kernel, which a sample leaves out. */
+const THREAD_START_UP_SHARE = 0.75;
+
+/** Charges the first problem with starting the process, which took `seconds`, and its threads. That is most of a short job. */
+export function withStartUp([first, ...rest]: readonly DryRun[], seconds: number): DryRun[] {
+  const threads = Math.min(first.threads, total([first, ...rest].map(({ units }) => units)));
+  const ofThread = THREAD_START_UP_SHARE * seconds;
+  const started = {
+    ...first,
+    seconds: first.seconds + seconds + ofThread * Math.ceil(threads / usableCores()),
+    coreSeconds: first.coreSeconds + seconds + ofThread * threads,
+  };
+  return [started, ...rest];
+}

@@ -1,30 +1,9 @@
-import { InputError, shown } from "../support/errors.js";
+import { InputError } from "../support/errors.js";
 import type { Result } from "../results/result.js";
 import { resultsAsJson } from "../support/version.js";
-import { listInWords } from "../support/words.js";
-import { type Format, OUTPUT_FORMATS } from "./format.js";
-import { renderCsv } from "./styles/csv.js";
-import { renderLatex } from "./styles/latex.js";
-import { renderMarkdown } from "./styles/markdown.js";
+import type { Format } from "./format.js";
+import { render } from "./styles/registry.js";
 import { commandOf, viewOf } from "./tables/result.js";
-import type { View } from "./table.js";
-import { renderTerminal, type Terminal } from "./styles/terminal.js";
-
-const FILE: Terminal = { width: Infinity, colour: false };
-
-const STYLES: Record<Format, (content: { results: readonly object[]; view: View; terminal: Terminal }) => string> = {
-  table: ({ view, terminal }) => renderTerminal(view, terminal),
-  json: ({ results }) => resultsAsJson(results),
-  csv: ({ view }) => renderCsv(view.data),
-  markdown: ({ view }) => renderMarkdown(view),
-  latex: ({ view }) => renderLatex(view),
-};
-
-export function render(format: Format, results: readonly object[], view: View, terminal = FILE): string {
-  if (!OUTPUT_FORMATS.includes(format))
-    throw new InputError(`The format is ${shown(format)}. Give ${listInWords(OUTPUT_FORMATS, "or")}.`);
-  return STYLES[format]({ results, view, terminal });
-}
 
 /** Results as the command line writes them. Except as JSON, they must all be of one command. */
 export function formatResults(

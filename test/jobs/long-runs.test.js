@@ -166,6 +166,12 @@ describe("before a long run", () => {
     expect([forecast.seconds > 0, existsSync(path("never.json"))]).toEqual([true, false]);
   });
 
+  it("a dry run counts start-up, even where there is nothing to walk", () => {
+    write("flat.csv", "0,1,1,1\n1,0,1,1\n1,1,0,1\n1,1,1,0\n");
+    const [{ units, seconds, coreSeconds }] = JSON.parse(output("fdc", "flat.csv", "--dry-run", "--json")).results;
+    expect([units, seconds > 0, coreSeconds]).toEqual([0, true, seconds]);
+  });
+
   it("one of years asks first", () => {
     expect(refusal("fdc", "random:qap", "--n", 16, "--plain")).toMatch(/days.*--yes.*shards.*analyze/);
   });

@@ -22,8 +22,9 @@ export const calculusCommand = defineCommand({
   ],
   async run(words, flags) {
     const { Session } = await import("../session.js");
+    const { calculusView } = await import("../../output/tables/calculus.js");
     const { calculus } = await import("../../theory/calculus/calculus.js");
     const session = new Session(words, flags);
-    session.finish(await calculus({ ...session.options, problem: words.at(0) }));
+    session.finish(await calculus({ ...session.options, problem: words.at(0) }), calculusView);
   },
 });

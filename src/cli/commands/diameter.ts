@@ -20,8 +20,9 @@ export const diameterCommand = defineCommand({
   ],
   async run(words, flags) {
     const { Session } = await import("../session.js");
+    const { diameterView } = await import("../../output/tables/diameter.js");
     const { diameter } = await import("../../theory/diameter/diameter.js");
     const session = new Session(words, flags);
-    session.finish(await diameter(session.options));
+    session.finish(await diameter(session.options), diameterView);
   },
 });

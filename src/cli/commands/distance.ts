@@ -11,6 +11,7 @@ export const distanceCommand = defineCommand({
   examples: [['distance "0 1 2 3" "2 0 1 3" --distance interchange', "The fewest swaps"]],
   async run(words, flags) {
     const { Session } = await import("../session.js");
+    const { distanceView } = await import("../../output/tables/distance.js");
     const { comparePermutations } = await import("../../inspection/compare.js");
     const { readSource } = await import("../../readers/text/source.js");
     const session = new Session(
@@ -18,6 +19,6 @@ export const distanceCommand = defineCommand({
       flags,
     );
     const [p, q] = words.map((word) => (word.startsWith("@") ? readSource(word.slice(1)).text : word));
-    session.finish([await comparePermutations(p, q, flags.distance)]);
+    session.finish([await comparePermutations(p, q, flags.distance)], distanceView);
   },
 });

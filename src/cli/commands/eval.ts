@@ -15,8 +15,9 @@ export const evalCommand = defineCommand({
   examples: [["eval berlin52.tsp --solution berlin52.opt.tour", "Check the reading against a published optimum"]],
   async run(words, flags) {
     const { Session } = await import("../session.js");
+    const { evalView } = await import("../../output/tables/eval.js");
     const { evaluate } = await import("../../inspection/evaluate.js");
     const session = new Session(words, flags);
-    session.finish([await evaluate(words[0], session.options)]);
+    session.finish([await evaluate(words[0], session.options)], evalView);
   },
 });

@@ -38,12 +38,15 @@ export const experimentCommand = defineCommand({
     ["experiment tai50a.dat --evaluations 1e5 --runs-out runs.csv", "Your own instance, with every run saved"],
   ],
   async run(words, flags) {
-    const [{ Session }, { runLong }, { experimentJob }] = await Promise.all([
+    const [{ Session }, { runLong }, { experimentView }, { resultsOf }, { experimentJob }] = await Promise.all([
       import("../session.js"),
       import("../long-run.js"),
+      import("../../output/tables/experiment.js"),
+      import("../../results/result.js"),
       import("../../jobs/experiment-job.js"),
     ]);
     const session = new Session(words, flags);
-    session.finish(await runLong(await experimentJob(words, session.options), flags, session));
+    const results = await runLong(await experimentJob(words, session.options), flags, session);
+    session.finish(resultsOf("experiment", results), experimentView);
   },
 });

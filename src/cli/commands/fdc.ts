@@ -40,14 +40,17 @@ export const fdcCommand = defineCommand({
       const { startThreadsEarly } = await import("../../engine/workers.js");
       startThreadsEarly(new URL("../../enumeration/moments-task.js", import.meta.url), flags.threads);
     }
-    const [{ Session }, { runLong }, { fdcJob }, { checkSolutionOut }] = await Promise.all([
+    const [{ Session }, { runLong }, { fdcView }, { resultsOf }, { fdcJob }, { checkSolutionOut }] = await Promise.all([
       import("../session.js"),
       import("../long-run.js"),
+      import("../../output/tables/fdc.js"),
+      import("../../results/result.js"),
       import("../../jobs/fdc-job.js"),
       import("../solution-out.js"),
     ]);
     checkSolutionOut(flags, new Set(words).size);
     const session = new Session(words, flags);
-    session.finish(await runLong(await fdcJob(words, session.options), flags, session));
+    const results = await runLong(await fdcJob(words, session.options), flags, session);
+    session.finish(resultsOf("fdc", results), fdcView);
   },
 });

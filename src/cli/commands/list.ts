@@ -10,7 +10,8 @@ export const listCommand = defineCommand({
   examples: [["list", "Every name that the other commands take"]],
   async run(words, flags) {
     const { Session } = await import("../session.js");
+    const { listView } = await import("../../output/tables/list.js");
     const { catalogue } = await import("../../inspection/catalogue.js");
-    new Session(words, flags).finish([catalogue()]);
+    new Session(words, flags).finish([catalogue()], listView);
   },
 });

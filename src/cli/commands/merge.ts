@@ -11,7 +11,8 @@ export const mergeCommand = defineCommand({
   examples: [["merge shard-*.json --out result.json", "After every --shard I/N has finished"]],
   async run(words, flags) {
     const { Session } = await import("../session.js");
+    const { commandView } = await import("../../output/tables/result.js");
     const { mergeShards } = await import("../../jobs/shards.js");
-    new Session(words, flags).finish(mergeShards(words));
+    new Session(words, flags).finish(mergeShards(words), commandView);
   },
 });

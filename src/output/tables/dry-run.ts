@@ -4,7 +4,7 @@ import { inGridOrder, someNames } from "./advice.js";
 import type { DryRun } from "../../jobs/estimate.js";
 import { total } from "../../stats/summary.js";
 import { bytesInWords, countInWords, grouped, listInWords, plural, secondsInWords } from "../../support/words.js";
-import { readingLines } from "./result.js";
+import { readingLines } from "./readings.js";
 import { type Figure, tableOfRecords, type View, withoutEmptyColumns } from "../table.js";
 
 const figure = (value: number, inWords: (value: number) => string): Figure => ({ value, text: inWords(value) });
@@ -24,7 +24,7 @@ export function dryRunView(runs: readonly DryRun[]): View {
       run.assumedOptima,
     ]),
     notes: [
-      `The time is scaled up from a sample that was just timed.${runs.some(({ assumedOptima }) => assumedOptima) ? " More optima than assumed take longer, and each walk counts its permutations anew." : ""}`,
+      `The time is scaled up from a sample that was just timed, and includes start-up.${runs.some(({ assumedOptima }) => assumedOptima) ? " More optima than assumed take longer, and each walk counts its permutations anew." : ""}`,
     ],
   });
   const records = runs.map(({ dryRun: _, warnings: __, reading: ___, ...record }) => record);
