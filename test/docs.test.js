@@ -25,6 +25,14 @@ describe("the manual", () => {
     expect(output("fdc")).toContain(blocks("README.md", "text")[0]);
   });
 
+  it("quotes the advice that the example page gives", () => {
+    const paragraphs = textOf("README.md")
+      .match(/(^> .*\n)+/gm)
+      .map((quote) => quote.replace(/^> /gm, "").replaceAll("\n", " ").trim());
+    expect(paragraphs).toHaveLength(2);
+    for (const paragraph of paragraphs) expect(textOf("reports/example.html")).toContain(paragraph);
+  });
+
   it.each([...commands("README.md"), ...commands("docs/plugins.md"), ...commands("docs/operators.md")])(
     "runs %s",
     (line) => {

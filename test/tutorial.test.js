@@ -1,0 +1,24 @@
+import { cpSync, existsSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { ROOT, workspace } from "./support/cli.js";
+import { blocks, textOf } from "./support/manual.js";
+
+const PAGE = "docs/tutorial.md";
+const { output, path } = workspace();
+cpSync(join(ROOT, "analyses"), path("analyses"), { recursive: true });
+
+it("shows what its commands print, names the files that they write, and quotes only their figures", () => {
+  const printed = blocks(PAGE, "sh")
+    .map((line) => output(...line.trim().split(" ").slice(1)))
+    .join("");
+  for (const shown of blocks(PAGE, "text")) expect(printed).toContain(shown.trimEnd());
+
+  const files = Array.from(textOf(PAGE).matchAll(/`([^` ]+\.(?:svg|tex))`/g), ([, file]) => file);
+  expect(files.map((file) => existsSync(path(file)))).toEqual([true, true, true]);
+
+  const paragraph = textOf(PAGE).match(/^> .*/gm).join(" ");
+  const figures = paragraph.replace(/permscape [\d.]+/, "").match(/\d+%|\d+\.\d+(e-\d)?/g);
+  expect(figures).toHaveLength(6);
+  for (const figure of figures) expect(printed).toContain(figure);
+});
