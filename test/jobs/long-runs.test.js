@@ -168,7 +168,9 @@ describe("before a long run", () => {
 
   it("a dry run counts start-up, even where there is nothing to walk", () => {
     write("flat.csv", "0,1,1,1\n1,0,1,1\n1,1,0,1\n1,1,1,0\n");
-    const [{ units, seconds, coreSeconds }] = JSON.parse(output("fdc", "flat.csv", "--dry-run", "--json")).results;
+    const [{ units, seconds, coreSeconds }] = JSON.parse(
+      output("fdc", "flat.csv", "--as", "tsp", "--dry-run", "--json"),
+    ).results;
     expect([units, seconds > 0, coreSeconds]).toEqual([0, true, seconds]);
   });
 
