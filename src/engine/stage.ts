@@ -11,6 +11,9 @@ export interface Task<Input, Result> {
   prepare(input: Input): Promise<RunUnit<Result>>;
 }
 
+/** So few threads do not repay their start in a job of under a second. */
+export const FEW_THREADS = 2;
+
 /** Independent units of one task, numbered from 0. */
 export interface Stage<Input, Result> {
   /** What the user is told is happening. */

@@ -3,6 +3,7 @@ import { messageOf } from "../support/errors.js";
 import { addressSpaceLimit, CODE_RANGE_MB, memoryRemedy, workersThatFit } from "./address-space.js";
 import type { Batch, BatchOutcome } from "./batch.js";
 import { cpuQuota, usableCores } from "./cpu-quota.js";
+import { FEW_THREADS } from "./stage.js";
 
 export type Thread = Piscina<Batch | null, BatchOutcome>;
 
@@ -47,12 +48,14 @@ async function startThread(): Promise<Thread> {
 const startedEarly: Promise<Thread>[] = [];
 
 /**
- * For a short job that is sure to need threads: they start, and load its tasks' module, while this thread
- * loads its own. Where address space is limited, the job must first see how many fit.
+ * For a short job that is sure to use threads if there are more than a few: they start, and
+ * load its tasks' module, while this thread loads its own.
+ * Where address space is limited, the job must first see how many fit.
  */
 export function startThreadsEarly(tasks: URL, wanted = usableCores()): void {
-  if (addressSpaceLimit() < Infinity) return;
-  while (startedEarly.length < Math.min(wanted, usableCores())) {
+  const threads = Math.min(wanted, usableCores());
+  if (threads <= FEW_THREADS || addressSpaceLimit() < Infinity) return;
+  while (startedEarly.length < threads) {
     const starting = startThread();
     const batch = { stageId: -1, url: tasks.href, name: "", units: [], together: false };
     // A thread that fails here fails its first batch too, which reports it.

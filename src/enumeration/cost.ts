@@ -1,3 +1,4 @@
+import { FEW_THREADS } from "../engine/stage.js";
 import type { Tier } from "../engine/tier.js";
 import type { Cost } from "../kernel/block-kernel.js";
 import { MOST_MACHINES } from "../kernel/shop-pricer.js";
@@ -72,8 +73,14 @@ export function kernelFits(n: number): boolean {
   return n > TAIL;
 }
 
-/** Whether one walk over a built-in problem is quicker than starting a thread. */
-export function isBriefWalk(problem: ProblemModel, tier: Tier, passesPerBlock = 1): boolean {
-  const nanosecondsEach = tier === "kernel" && isPricedInBlocks(problem) ? passesPerBlock : 100 * passesPerBlock;
-  return problem.data !== undefined && factorial(problem.n) * nanosecondsEach < 2e7;
+const BRIEF_NANOSECONDS = 2e7;
+/** A thread takes about half of this to load and warm up its kernel, and a second thread saves only half the walk. */
+const BRIEF_ON_FEW_THREADS_NANOSECONDS = 4e8;
+
+/** Whether one walk over a built-in problem is quicker than starting so many threads for it. */
+export function isBriefWalk(problem: ProblemModel, tier: Tier, passesPerBlock = 1, threads = Infinity): boolean {
+  const inBlocks = tier === "kernel" && isPricedInBlocks(problem);
+  const nanoseconds = factorial(problem.n) * passesPerBlock * (inBlocks ? 1 : 100);
+  const most = inBlocks && threads <= FEW_THREADS ? BRIEF_ON_FEW_THREADS_NANOSECONDS : BRIEF_NANOSECONDS;
+  return problem.data !== undefined && nanoseconds < most;
 }

@@ -87,6 +87,7 @@ export function momentsStage(
   { motions, columns }: Walk,
   optima: Float64Array,
   shift: number,
+  threads?: number,
 ): Stage<MomentsInput, Sums> {
   const routes = columns.flatMap(({ route }) => (route.by === "distance" ? [route] : []));
   const input = {
@@ -103,6 +104,7 @@ export function momentsStage(
       problem,
       routes.every(({ inKernel }) => inKernel) ? tier : "plain",
       (1 + optima.length * routes.length * 0.1) / orbitSize(motions, problem.n),
+      threads,
     );
   return walkStage(problem, "correlating", moments, input, brief, motions);
 }
@@ -174,7 +176,7 @@ export function planFdc(request: FdcRequest, optima: Optima, runner: Runner): Pl
   const walks = walksFor(routed, closedUnder);
   if (walks.length === 0 && !centre.known && columns.some(({ route }) => route.by === "formula"))
     walks.push({ motions: closedUnder, columns: [] });
-  const stages = walks.map((walk) => planned(momentsStage(routed, walk, ranks, centre.shift)));
+  const stages = walks.map((walk) => planned(momentsStage(routed, walk, ranks, centre.shift, runner.threads)));
   const outlines = columns.map((measured): ColumnOutline => {
     const { name, distance, route, unpublished } = measured;
     const isBuiltIn = problem.data !== undefined && (route.by !== "distance" || "builtIn" in route.distance);
