@@ -23,7 +23,9 @@ export interface Unseen {
 function gammaQuantile(centre: number, sd: number, score: number): number {
   if (centre === 0) return 0;
   const spread = sd / centre / 3;
-  return centre * Math.max(0, 1 - spread ** 2 + score * spread) ** 3;
+  const root = Math.max(0, 1 - spread ** 2 + score * spread);
+  // Node 24 rounds a cube by `**` otherwise than Node 20.
+  return centre * (root * root * root);
 }
 
 /**

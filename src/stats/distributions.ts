@@ -30,7 +30,7 @@ function studentMass(t: number, freedom: number): number {
 
 /** The multiple of the standard error that gives a two-sided 95% interval. */
 export function student95(freedom: number): number {
-  if (freedom > 2000) return Z_95 + (Z_95 ** 3 + Z_95) / (4 * freedom);
+  if (freedom > 2000) return Z_95 + (Z_95 * Z_95 * Z_95 + Z_95) / (4 * freedom);
   let [low, high] = [Z_95, 13];
   while (high - low > 1e-12) {
     const middle = (low + high) / 2;
