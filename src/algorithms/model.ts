@@ -14,6 +14,8 @@ export interface AlgorithmDefinition {
   readonly words: string;
   /** Set where a run behaves differently for each length, so that a longer one cannot stand for a shorter. */
   readonly dependsOnLength: boolean;
+  /** Set where `acceptTies` changes its runs. */
+  readonly heedsAcceptTies?: boolean;
   /** One run, whose length is the last of `readings`: the best permutation seen by each. */
   search(start: Start, readings: readonly number[], acceptTies: boolean): Int32Array[];
 }

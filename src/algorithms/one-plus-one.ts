@@ -5,6 +5,7 @@ export const onePlusOne: AlgorithmDefinition = {
   label: "(1+1)-EA",
   words: "the (1+1)-EA",
   dependsOnLength: false,
+  heedsAcceptTies: true,
   search(start, readings, acceptTies) {
     const run = start.quick();
     return readings.map((reading, i) => {

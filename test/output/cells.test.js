@@ -211,11 +211,15 @@ it.each([
   ["The best found is 95, which is not proven optimal.", { ...ANALYSIS, best: { ...ANALYSIS.best, proven: false } }],
   ["approximate: off by +0.5", { ...DIAMETER, paper: { ...DIAMETER.paper, verdict: "approximate", difference: 0.5 } }],
   [" 4.2e-4 ", [{ ...EXPERIMENT[1], pHolm: 0.00042 }]],
-  ["7 runs; the EA rejects ties", EXPERIMENT],
+  ["7 runs; the EA rejects ties", [...EXPERIMENT, ...EXPERIMENT.map((cell) => ({ ...cell, algorithm: "ea" }))]],
   ["0 of 1 published values agree", FDC],
   ["lee puts [2 1 0] at 7 from the identity, but swap needs 1.", DIAMETER],
 ])("says %s", (words, results) => {
   expect(formatResults(results).replaceAll("\n", " ")).toContain(words);
+});
+
+it("says nothing of the EA's ties where only annealing ran", () => {
+  expect(formatResults(EXPERIMENT)).toMatch(/: 7 runs$/m);
 });
 
 it("aligns figures to the right and text to the left", () => {

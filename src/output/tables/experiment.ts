@@ -36,14 +36,16 @@ function digestRow(cells: readonly ExperimentResult[]): Cell[] {
   ];
 }
 
-function protocolOf({ runs, instancePerRun, acceptTies }: ExperimentResult): string {
-  return `${plural(runs, "run")}${instancePerRun ? ", each on its own instance" : ""}; the EA ${acceptTies ? "accepts" : "rejects"} ties`;
+function protocolOf({ runs, instancePerRun, acceptTies }: ExperimentResult, withTies = true): string {
+  const ties = withTies ? `; the EA ${acceptTies ? "accepts" : "rejects"} ties` : "";
+  return `${plural(runs, "run")}${instancePerRun ? ", each on its own instance" : ""}${ties}`;
 }
 
 export function digestTable(results: readonly ExperimentResult[]): Table {
   const [first] = results;
+  const tiesMatter = results.some(({ algorithm }) => algorithmOf(algorithm).heedsAcceptTies);
   return {
-    title: `${problemTitle(first)}: ${protocolOf(first)}`,
+    title: `${problemTitle(first)}: ${protocolOf(first, tiesMatter)}`,
     headers: ["Algorithm", "Evaluations", "Best", "Mean", `p vs ${first.baseline}`, "Lead is significant"],
     rows: groupBy(results, ({ algorithm, evaluations }) => `${algorithm} ${evaluations}`).map(digestRow),
   };
