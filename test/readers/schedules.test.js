@@ -53,11 +53,13 @@ describe("a table of jobs", () => {
     [
       ",J1,J2,J3,Total,Notes / M1,3,1,2,6,old / M2,2,4,1,7, / Due,9,9,9,,",
       /"Total", the column "Notes" and the row "Due"$/,
+      /only with --objective tardiness/,
     ],
     [",Job,M1,Remarks,M2 / 0,A,3,rush,2 / 1,B,1,,4 / 2,C,2,,1", /column 1 and the column "Remarks"$/],
     [
       "Job,Cut,Sew,due date,weight / A,3,2,2024-05-01,1 / B,1,4,2024-05-02,1 / C,2,1,,2",
       /"due date" and the column "weight"$/,
+      /only with --objective tardiness/,
     ],
     [
       "Job,Release,Cut,Sew / A,0,3,2 / B,5,1,4 / C,2,2,1",

@@ -19,7 +19,9 @@ function tarball() {
   const packed = shell(ROOT, "npm", "pack", "--json", "--pack-destination", path("."));
   const [{ filename, files }] = JSON.parse(packed.slice(packed.indexOf("[")));
   expect(
-    files.map((file) => file.path).filter((file) => !/^dist\/.*\.(js|js\.map|d\.ts|wasm|css)$/.test(file)),
+    files
+      .map((file) => file.path)
+      .filter((file) => !/^(dist\/.*\.(js|js\.map|d\.ts|wasm|css)|docs\/.*\.md)$/.test(file)),
   ).toEqual(["LICENSE", "README.md", "package.json"]);
   return path(filename);
 }

@@ -65,7 +65,12 @@ function onlyField(source: Source, { fields }: JobTable, role: "due" | "weight")
   );
 }
 
-function nameUnused(source: Source, { fields }: JobTable, used: ReadonlySet<Field | undefined>): void {
+function nameUnused(
+  source: Source,
+  { fields }: JobTable,
+  used: ReadonlySet<Field | undefined>,
+  isAsked: boolean,
+): void {
   const unused = fields.filter((field) => !used.has(field));
   if (unused.length > 0) source.ignore(namesOf(unused));
   const constraints = unused.filter(({ role }) => role === "constraint");
@@ -73,7 +78,8 @@ function nameUnused(source: Source, { fields }: JobTable, used: ReadonlySet<Fiel
     source.warn(
       `the schedule takes no account of ${namesOf(constraints)}, since every job is ready at once and takes just its processing times; to allow for more, ${PENALTIES_RECIPE}`,
     );
-  if (unused.some(({ role }) => role === "due")) source.assume("The due dates count only with --objective tardiness");
+  if (!isAsked && unused.some(({ role }) => role === "due"))
+    source.warn("the due dates count only with --objective tardiness; --objective makespan confirms the default");
 }
 
 export function shopOf(
@@ -91,7 +97,7 @@ export function shopOf(
   const shop: Shop = { n, machines: machines.length, timesByJob };
   if (objective !== "tardiness") {
     requireOneUnit(source, machines);
-    nameUnused(source, table, new Set(machines));
+    nameUnused(source, table, new Set(machines), asked !== undefined);
     if (objective === "makespan" && machines.length === 1)
       source.warn("on one machine, every order has the same makespan");
     return { type: TYPE_OF_OBJECTIVE[objective], ...shop };
@@ -102,7 +108,7 @@ export function shopOf(
     throw source.fault(undefined, cause, `Add a ${unit} named "due date", or give --objective flow-time`);
   }
   requireOneUnit(source, [...machines, due]);
-  nameUnused(source, table, new Set([...machines, due, weight]));
+  nameUnused(source, table, new Set([...machines, due, weight]), asked !== undefined);
   const dueDates = new Float64Array(n).map((_, job) => entryOf(source, sheet, due, job, "due date"));
   const weights = new Float64Array(n).map((_, job) => (weight ? entryOf(source, sheet, weight, job, "weight") : 1));
   source.assume(
