@@ -1,6 +1,6 @@
 // One step beyond the paper, on its four families at 10^6 evaluations: do its claims survive an EA that accepts ties,
 // does a newer operator or a mix beat its best, and do the measured features agree with how it sorts the families?
-// Usage: node analyses/beyond-the-paper.js [RUNS], which takes about 7 minutes on two cores for the default of 20.
+// Usage: node analyses/beyond-the-paper.js [RUNS], which takes about 4 minutes on two cores for the default of 20.
 import { fileURLToPath } from "node:url";
 import { analyze, experiment, judgePaperClaims, loadResults, operatorNames } from "permscape";
 

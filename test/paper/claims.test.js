@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { judgePaperClaims } from "../../src/index.js";
 import { claimSections } from "../../src/output/report/sections/claims.js";
 import { paperExperimentsIn } from "../../src/paper/reproduce.js";
+import { signTestP } from "../../src/stats/sign-test.js";
 import { range } from "../support/oracle.js";
 
 const CYCLES = ["cycle-alpha:0.75", "cycle-alpha:0.5", "cycle-alpha:0.25", "cycle:5", "cycle:4", "cycle:3"];
@@ -26,8 +27,8 @@ function madeUp(levelOf, lengths = [1e5, 1e6]) {
 const verdictOn = (words, levelOf) => judgePaperClaims(madeUp(levelOf)).find(({ claim }) => claim.includes(words));
 const held = ({ parts }) => parts.map(({ holds }) => holds);
 
-// Two samples of eight that do not overlap: 2 of the C(16, 8) = 12,870 ways to deal them.
-const APART = 2 / 12_870;
+// Two samples of eight that do not overlap: 2 of the C(16, 8) = 12,870 ways to deal them, doubled for two tests.
+const APART = 4 / 12_870;
 
 describe("that cycle mutation beats the others", () => {
   const words = "beats the other operators on QAP";
@@ -43,6 +44,14 @@ describe("that cycle mutation beats the others", () => {
     );
     expect([found.verdict, held(found)]).toEqual(["holds in part", [false, true, true]]);
     expect(found.parts[0].figures).toMatch(/cycle:4 1.438, swap 1.438/);
+  });
+
+  it("sees a lead on every instance, though the instances differ far more", () => {
+    const cells = madeUp(({ operator }, run) => 100 * run + (operator === "cycle:4" ? 1 : 5));
+    // Eight wins of eight: 2 of 256 ways, doubled for two tests, and multiplied by six for the choice.
+    expect(judgePaperClaims(cells)[0].parts[0].p).toBeCloseTo((2 / 256) * 2 * 6, 12);
+    // Twice (1 + 10 + 45) of 1,024 ways.
+    expect([signTestP(2, 8), signTestP(8, 2), signTestP(0, 0)]).toEqual([0.109375, 0.109375, 1]);
   });
 
   it("fails where the difference is significant but runs the other way", () => {

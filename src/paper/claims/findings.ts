@@ -2,6 +2,7 @@
 import type { Algorithm } from "../../algorithms/registry.js";
 import type { ExperimentResult } from "../../experiment/result.js";
 import { holmAdjusted, rankSumTest, SIGNIFICANCE } from "../../stats/rank-sum.js";
+import { signTestP } from "../../stats/sign-test.js";
 import { grouped, listInWords, rounded } from "../../support/words.js";
 
 /** One testable part of a claim. */
@@ -33,11 +34,20 @@ const STALLED = 0.1;
 const meanOf = ({ operator, mean }: ExperimentResult): string => `${operator} ${rounded(mean, 4)}`;
 const byMean = (cells: ExperimentResult[]): ExperimentResult[] => cells.toSorted((a, b) => a.mean - b.mean);
 
-/** The two-sided p where x lies lower than y, and otherwise 1. */
+const winsOf = (x: readonly number[], y: readonly number[]): number => x.filter((value, run) => value < y[run]).length;
+
+/**
+ * The p that x lies lower than y, and 1 where it leans the other way. The paper's rank-sum test is blind where instances
+ * differ more than operators do. Run i of each has the same instance, so a sign test joins it, each at half the level.
+ */
 function pLower(x: readonly number[], y: readonly number[]): number {
   const { p, effect } = rankSumTest(x, y);
-  return effect > 0.5 ? p : 1;
+  const [wins, losses] = [winsOf(x, y), winsOf(y, x)];
+  return Math.min(1, 2 * (effect > 0.5 ? p : 1), 2 * (wins > losses ? signTestP(wins, losses) : 1));
 }
+
+const pairInWords = (a: ExperimentResult, b: ExperimentResult): string =>
+  `${meanOf(a)}, ${meanOf(b)}; the first is ahead on ${winsOf(a.values, b.values)} instances and behind on ${winsOf(b.values, a.values)}.`;
 
 /** Every comparison must succeed, so the weakest decides, and none needs adjusting. */
 export function allBeat(runs: Runs, winners: readonly string[], losers: readonly string[], length: number): Finding {
@@ -49,7 +59,7 @@ export function allBeat(runs: Runs, winners: readonly string[], losers: readonly
   );
   const [{ a, b, p }] = pairs.toSorted((x, y) => y.p - x.p || x.b.mean - x.a.mean - (y.b.mean - y.a.mean));
   const closest = pairs.length > 1 ? ", the closest pair" : "";
-  return { holds: p < SIGNIFICANCE, p, figures: `At ${grouped(length)}${closest}: ${meanOf(a)}, ${meanOf(b)}.` };
+  return { holds: p < SIGNIFICANCE, p, figures: `At ${grouped(length)}${closest}: ${pairInWords(a, b)}` };
 }
 
 /** The same runs pick the best of `winners`, so p is multiplied by their number. */
@@ -66,9 +76,10 @@ export function noneBeats(runs: Runs, challengers: readonly string[], holder: st
     challengers.map((name) => ({ a: runs.cell(name, length), b: runs.cell(holder, length) })),
   );
   const ps = pairs.map(({ a, b }) => pLower(a.values, b.values));
-  const strongest = ps.lastIndexOf(Math.min(...ps));
+  const effects = pairs.map(({ a, b }) => rankSumTest(a.values, b.values).effect);
+  const [strongest] = ps.map((_, i) => i).toSorted((i, j) => ps[i] - ps[j] || effects[j] - effects[i]);
   const [{ a, b }, p] = [pairs[strongest], holmAdjusted(ps)[strongest]];
-  const figures = `The best case for cycles, at ${grouped(a.evaluations)}: ${meanOf(a)}, ${meanOf(b)}.`;
+  const figures = `The best case for cycles, at ${grouped(a.evaluations)}: ${pairInWords(a, b)}`;
   return { holds: p >= SIGNIFICANCE, p, figures };
 }
 

@@ -9,7 +9,7 @@ import type { ClaimPart, Runs } from "./findings.js";
 /** One of the paper's claims about its experiments, and what some runs say of it. */
 export interface ClaimVerdict {
   claim: string;
-  /** How each part is decided. Every test is the two-sided rank-sum test, at 0.05. */
+  /** How each part is decided. Two operators differ if a rank-sum or a sign test finds so, each at 0.025. */
   test: string;
   /** It holds if all of its parts do, and fails if none does. It is untested where the runs are missing or too short. */
   verdict: "holds" | "holds in part" | "fails" | "untested";

@@ -54,7 +54,7 @@ export function claimSections(cells: readonly ExperimentResult[]): Section[] {
       `${parts.filter(({ holds }) => holds).length} of ${parts.length}`,
     ]),
     notes: [
-      "The first four are its conclusions, and the rest come from its results. Every test is its own: the two-sided Wilcoxon rank-sum test, at 0.05. A p of 1 means that the runs do not lean the way that is tested.",
+      "The first four are its conclusions, and the rest come from its results. Two operators are compared by its two-sided rank-sum test and, since they ran on the same instances, by a sign test. The smaller p is doubled, and held against 0.05. A p of 1 means that the runs hardly lean the way that is tested, or not at all.",
     ],
   };
   return [
