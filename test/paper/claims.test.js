@@ -72,6 +72,13 @@ describe("that swap stalls while Cycle(alpha) goes on", () => {
   });
 });
 
+it("names the nearest rival as the closest pair, where all are clearly behind", () => {
+  const { parts } = verdictOn("reversal beats", ({ operator }, run) =>
+    operator === "reversal" ? 1 : operator === "insertion" ? 5 - run / 8 : 9,
+  );
+  expect(parts[0].figures).toMatch(/closest pair: reversal 1.438, insertion 5;/);
+});
+
 it("finds an advantage in annealing at any length, after Holm's adjustment over twelve comparisons", () => {
   const found = verdictOn("no advantage", ({ operator, problem, evaluations, algorithm }) =>
     operator === "cycle:3" && evaluations === 1e5 && (problem === "random:qap" || algorithm === "ea") ? 1 : 5,

@@ -107,4 +107,25 @@ export const CLAIMS: readonly Claim[] = [
     algorithms: ["ea"],
     decide: (runs) => leadAt(runs, ["cycle:4", "cycle:5"], 1e4),
   },
+  {
+    claim: "On random graphs, Cycle(5) and Cycle(0.75) trail the other cycle operators in the longest annealing runs.",
+    test: PAIRS_TEST,
+    problems: [RANDOM_GRAPHS],
+    algorithms: ["sa"],
+    decide(runs) {
+      const trailing = ["cycle:5", "cycle-alpha:0.75"];
+      const others = CYCLES.filter((name) => !trailing.includes(name));
+      return others.map((name) => allBeat(runs, [name], trailing, runs.longest));
+    },
+  },
+  {
+    claim: "On the TSP, insertion comes second in EA runs of middle length.",
+    test: `Taken as 10,000 and 100,000 evaluations. ${PAIRS_TEST}`,
+    problems: [TSP],
+    algorithms: ["ea"],
+    decide: (runs) =>
+      runs.lengths
+        .filter((length) => length >= 1e4 && length <= 1e5)
+        .map((length) => allBeat(runs, ["insertion"], allBut("insertion", "reversal"), length)),
+  },
 ];

@@ -30,6 +30,7 @@ type Finding = Omit<ClaimPart, "problem" | "algorithm">;
 
 /** An operator has stalled if no more than this share of its runs still improve. */
 const STALLED = 0.1;
+const CLEAR = 0.001;
 
 const meanOf = ({ operator, mean }: ExperimentResult): string => `${operator} ${rounded(mean, 4)}`;
 const byMean = (cells: ExperimentResult[]): ExperimentResult[] => cells.toSorted((a, b) => a.mean - b.mean);
@@ -57,7 +58,10 @@ export function allBeat(runs: Runs, winners: readonly string[], losers: readonly
       return { a, b, p: pLower(a.values, b.values) };
     }),
   );
-  const [{ a, b, p }] = pairs.toSorted((x, y) => y.p - x.p || x.b.mean - x.a.mean - (y.b.mean - y.a.mean));
+  const p = Math.max(...pairs.map((pair) => pair.p));
+  // Among pairs that all differ clearly, p says little about which is closest.
+  const doubtful = pairs.filter((pair) => p < CLEAR || pair.p === p);
+  const [{ a, b }] = doubtful.toSorted((x, y) => x.b.mean - x.a.mean - (y.b.mean - y.a.mean));
   const closest = pairs.length > 1 ? ", the closest pair" : "";
   return { holds: p < SIGNIFICANCE, p, figures: `At ${grouped(length)}${closest}: ${pairInWords(a, b)}` };
 }

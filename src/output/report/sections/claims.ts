@@ -44,7 +44,7 @@ export function claimSections(cells: readonly ExperimentResult[]): Section[] {
     ...(longest === PAPER_EVALUATIONS ? [] : [`the paper's runs go to ${grouped(PAPER_EVALUATIONS)}`]),
     ...(cells[0].acceptTies ? ["its EA rejects ties, which this one accepts"] : []),
   ];
-  const opening = `Of the paper's ${verdicts.length} claims about its experiments, ${listInWords(counts)}. They are judged on ${cells[0].runs} runs of up to ${grouped(longest)} evaluations${departures.length > 0 ? `; ${listInWords(departures)}` : ", as in the paper"}.`;
+  const opening = `Of ${verdicts.length} claims that the paper makes about its experiments, ${listInWords(counts)}. They are judged on ${cells[0].runs} runs of up to ${grouped(longest)} evaluations${departures.length > 0 ? `; ${listInWords(departures)}` : ", as in the paper"}.`;
   const table = {
     headers: ["", "Claim", "Verdict", "Parts that hold"],
     rows: verdicts.map(({ claim, verdict, parts }, i) => [
@@ -55,6 +55,7 @@ export function claimSections(cells: readonly ExperimentResult[]): Section[] {
     ]),
     notes: [
       "The first four are its conclusions, and the rest come from its results. Two operators are compared by its two-sided rank-sum test and, since they ran on the same instances, by a sign test. The smaller p is doubled, and held against 0.05. A p of 1 means that the runs hardly lean the way that is tested, or not at all.",
+      "The manual's page docs/paper.md holds the saved runs of the whole protocol against the author's, and says why some claims fall short on them. In a clone, \"npm run reports\" draws this page from those runs in a minute; making them again takes most of an hour.",
     ],
   };
   return [
