@@ -23,12 +23,14 @@ const project = (name, options) => ({
 /** These need more than Node, so each has a script of its own. */
 const SYSTEM_SUITES = ["browser", "slurm", "latex", "programs", "install"];
 
-/** These mostly wait for processes that they start, so they would take `npm test` past two minutes. */
+/** These mostly wait for processes and threads that they start, so they would take `npm test` past two minutes. */
 const PROCESS_TESTS = [
   "test/{docs,tutorial}.test.js",
-  "test/cli/cli.test.js",
-  "test/engine/limits.test.js",
-  "test/jobs/{long-runs,shortcuts,slurm-script}.test.js",
+  "test/analysis/analyze.test.js",
+  "test/{cli,engine}/*.test.js",
+  "test/jobs/{long-runs,shortcuts,slurm-script,version-1}.test.js",
+  "test/operators/mixes.test.js",
+  "test/output/report.test.js",
   "test/programs/**/*.test.js",
 ];
 
