@@ -21,7 +21,7 @@ function tarball() {
   expect(
     files
       .map((file) => file.path)
-      .filter((file) => !/^(dist\/.*\.(js|js\.map|d\.ts|wasm|css)|docs\/.*\.md)$/.test(file)),
+      .filter((file) => !/^(dist\/.*\.(js|js\.map|d\.ts|wasm|css|py)|docs\/.*\.md)$/.test(file)),
   ).toEqual(["LICENSE", "README.md", "package.json"]);
   return path(filename);
 }
