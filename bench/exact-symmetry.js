@@ -18,8 +18,8 @@ export async function symmetricTours() {
   show("  as --dry-run forecast it", JSON.parse(stdout).results[0].seconds, "s");
 }
 
-/** The optima are found once, so only the shard's time is scaled up. Shard 1 of 100 has just over 1% of the units. */
-export async function longestTour(shards = 100) {
+/** The optima are found once, so only the shard's time is scaled up. Shard 1 of 99 has just over 1% of the units. */
+export async function longestTour(shards = 99) {
   const { name, args } = instance("tsplib/ulysses16.tsp", "random:tsp", 16);
   const job = ["fdc", ...args, "--checkpoint", "tour.checkpoint"];
   const share = ["--shard", `1/${shards}`];
