@@ -27,11 +27,15 @@ export class Source {
   /** Set where it is known, and need not be guessed from the text. */
   readonly layout?: Layout;
 
-  /** `text` has plain line feeds. */
+  /** `content` has plain line feeds. */
   constructor(
     readonly label: string,
-    readonly text: string,
+    private readonly content: string,
   ) {}
+
+  get text(): string {
+    return this.content;
+  }
 
   /** In lower case, and without any `.gz`. */
   get extension(): string {

@@ -49,6 +49,8 @@ export function rowsByLabels(grid: Grid): RowKind | "unclear" | undefined {
   const [above, beside] = [leaning(top), leaning(side)];
   const named = roleOf(corner);
   const isNamed = named === "jobs" || named === "machines";
+  const areAxes = top?.length === 2 && top[0].toLowerCase().replace(/x(?!.*x)/, "y") === top[1].toLowerCase();
+  if (areAxes && named !== "jobs" && beside !== JOBS) return undefined;
   // A job's tasks may be its operations.
   if (above === JOBS && beside === JOBS) return "unclear";
   if (above === beside)
