@@ -25,10 +25,10 @@ const TYPES = `Advice AdviceCell Algorithm Analysis AnalyzeOptions AnalyzeResult
   PaperDiameter PaperRate PassedPermutation Permutation PermutationArgument Problem ProblemKind ProblemOptions
   ProblemSummary Progress Race RaceEntry Random Report Result RunOptions Safest SearchOptions SearchResult Sense
   SetAdvice SetAnalysis Standing TriangleCheck TriangleViolation VerdictResult ReadingOptions ScheduleObjective VariantOptions
-  LabelledSolution MissingEdges TourOptions`;
+  LabelledSolution MissingEdges TourOptions ColumnsByRole`;
 
 const [PROBLEM, RUN, OUTPUT] = [
-  "n sense seed as rows objective missing comma keep-totals plain-square open start end",
+  "n sense seed as range columns rows objective missing comma keep-totals plain-square open start end",
   "threads quiet",
   "format json out",
 ];

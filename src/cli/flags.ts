@@ -4,6 +4,7 @@ import { OUTPUT_FORMATS } from "../output/format.js";
 import { listInWords } from "../support/words.js";
 import { InputError, quoted } from "../support/errors.js";
 import { SCHEDULE_OBJECTIVES } from "../problems/variant.js";
+import { COLUMN_ROLES, columnsAsText } from "../readers/named-columns.js";
 import { COMMA_KINDS, ROW_KINDS } from "../readers/options.js";
 import { MATRIX_KINDS } from "../readers/reading.js";
 
@@ -80,6 +81,12 @@ function listFlag(describe: string): ValueFlag<string[]> {
   return { type: "string", requiresArg: true, describe: `${describe}; repeat for more`, coerce };
 }
 
+/** Each is checked alone, since one without a role would pass for the end of the header before it. */
+function columnsFlag(): ValueFlag<string> {
+  const list = listFlag(`ROLE=HEADER,... by header, letter or number. Roles: ${COLUMN_ROLES.join(", ")}`);
+  return { ...list, coerce: (given: unknown): string => list.coerce(given).map(columnsAsText).join(",") };
+}
+
 export function switchFlag(describe: string): { type: "boolean"; describe: string } {
   return { type: "boolean", describe };
 }
@@ -113,6 +120,8 @@ export const PROBLEM_FLAGS = {
   sense: choiceFlag("sense", ["min", "max"], "Whether the objective of exec:COMMAND is minimised or maximised"),
   seed: numberFlag("seed", "Fixes everything random (default: 1)"),
   as: choiceFlag("as", MATRIX_KINDS, "What a bare table of numbers is"),
+  range: textFlag("range", "The block of a table to read, labels included, as in B3:I10"),
+  columns: columnsFlag(),
   rows: choiceFlag("rows", ROW_KINDS, "What the rows of a flow shop's table are"),
   objective: choiceFlag("objective", SCHEDULE_OBJECTIVES, "What a schedule is judged by"),
   missing: realFlag("missing", "The distance that stands for a missing edge, as in --missing=-1"),

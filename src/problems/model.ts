@@ -122,6 +122,8 @@ export interface Provenance extends Readonly<Naming> {
   readonly as?: string;
   /** What else the user said of how to read it. */
   readonly readWith?: ProblemSummary["readWith"];
+  /** The flags that picked it out of its table, such as "--range B3:I10". */
+  readonly pickedWith?: string;
   /** How its file was read, in one line. */
   readonly reading?: string;
   /** The parts of its file that were not used, such as 'the column "Remarks"'. */

@@ -1,26 +1,21 @@
 import { placeAsText } from "../problems/kinds/route/ends.js";
-import { SCHEDULE_OBJECTIVES, type VariantOptions } from "../problems/variant.js";
+import type { Sense } from "../problems/model.js";
+import { SCHEDULE_OBJECTIVES } from "../problems/variant.js";
 import { InputError, shown } from "../support/errors.js";
 import { listInWords } from "../support/words.js";
-import { MATRIX_KINDS, type MatrixKind } from "./reading.js";
+import type { ReadingOptions as GivenOptions } from "./given-options.js";
+import { columnsAsText } from "./named-columns.js";
+import { MATRIX_KINDS } from "./reading.js";
+import { parseRange } from "./text/address.js";
 
 export const ROW_KINDS = ["jobs", "machines"] as const;
 export const COMMA_KINDS = ["decimal", "thousands"] as const;
 
-/** What the user says of a file, where its content does not tell. */
-export interface ReadingOptions extends VariantOptions {
-  /** What a bare table of numbers is. */
-  as?: MatrixKind;
-  /** What each row of a flow shop's table stands for. */
-  rows?: "jobs" | "machines";
-  /** The entry of a table of distances that stands for a missing edge. */
-  missing?: number;
-  /** What a comma inside a number is. */
-  comma?: "decimal" | "thousands";
-  /** Reads a row or column that looks like totals as part of its matrix. */
-  keepTotals?: boolean;
-  /** Takes the first square that fits at the foot of a table, as release 0.1.0 did, even if it is part of a larger. */
-  plainSquare?: boolean;
+/** The options as the readers get them: checked, and each in one spelling. */
+export interface ReadingOptions extends GivenOptions {
+  columns?: string;
+  /** Whether a table of workers by tasks holds costs or profits. */
+  sense?: Sense;
 }
 
 type Check = readonly [isValid: (given: unknown) => boolean, remedy: string];
@@ -31,9 +26,19 @@ const oneOf = (choices: readonly string[]): Check => [
 ];
 const SWITCH: Check = [(given) => typeof given === "boolean", "true or false"];
 const PLACE: Check = [(given) => typeof given === "string" || Number.isInteger(given), "a label or a number"];
+const RANGES: Check = [
+  (given) => typeof given === "string" && given.split(",").length <= 2 && given.split(",").every(parseRange),
+  "its first and last cell, as in B3:I10, or whole columns or rows, as in B:I or 3:10",
+];
+const COLUMNS: Check = [
+  (given) => typeof given === "string" || Object.prototype.toString.call(given) === "[object Object]",
+  'text such as "x=East,y=North", or an object such as { x: "East", y: "North" }',
+];
 
-const CHECKS: Record<keyof ReadingOptions, Check> = {
+const CHECKS: Record<keyof GivenOptions, Check> = {
   as: oneOf(MATRIX_KINDS),
+  range: RANGES,
+  columns: COLUMNS,
   rows: oneOf(ROW_KINDS),
   missing: [Number.isFinite, "a number"],
   comma: oneOf(COMMA_KINDS),
@@ -45,16 +50,21 @@ const CHECKS: Record<keyof ReadingOptions, Check> = {
   end: PLACE,
 };
 
+function spelled(key: keyof GivenOptions, options: GivenOptions): unknown {
+  if (key === "start" || key === "end") return placeAsText(options[key] ?? "");
+  if (key === "range") return options.range?.replace(/[\s$]/g, "").toUpperCase();
+  return key === "columns" ? columnsAsText(options.columns ?? {}) : options[key];
+}
+
 /** Only those that are given, and in a fixed order. */
-export function checkedReadingOptions(options: ReadingOptions): ReadingOptions {
-  const given = (Object.keys(CHECKS) as (keyof ReadingOptions)[]).filter(
+export function checkedReadingOptions(options: GivenOptions): ReadingOptions {
+  const given = (Object.keys(CHECKS) as (keyof GivenOptions)[]).filter(
     (key) => options[key] !== undefined && !(CHECKS[key] === SWITCH && options[key] === false),
   );
   for (const key of given) {
     const [isValid, remedy] = CHECKS[key];
     if (!isValid(options[key])) throw new InputError(`${key} is ${shown(options[key])}. Give ${remedy}.`);
   }
-  const spelled = (key: keyof ReadingOptions): unknown =>
-    key === "start" || key === "end" ? placeAsText(options[key] ?? "") : options[key];
-  return Object.fromEntries(given.map((key) => [key, spelled(key)]));
+  const entries = given.map((key) => [key, spelled(key, options)] as const);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }

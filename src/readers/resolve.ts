@@ -3,7 +3,8 @@ import { distanceModel } from "../distances/registry.js";
 import { InputError, quoted, shown, wholeNumber } from "../support/errors.js";
 import { listInWords, plural } from "../support/words.js";
 import { kindOf } from "../problems/kinds/registry.js";
-import { checkedReadingOptions, type ReadingOptions } from "./options.js";
+import type { ReadingOptions } from "./given-options.js";
+import { checkedReadingOptions, type ReadingOptions as CheckedOptions } from "./options.js";
 import { withIdleOptions } from "./idle-options.js";
 import { variantIn, withVariant } from "./variants.js";
 import { mixOf } from "../operators/mix.js";
@@ -27,7 +28,9 @@ export interface ProblemOptions extends ReadingOptions {
   seed?: number;
 }
 
-async function modelNamed(name: string, options: ProblemOptions): Promise<ProblemModel> {
+async function modelNamed(name: string, options: ProblemOptions & CheckedOptions): Promise<ProblemModel> {
+  if (options.range?.includes(",") && !/^(qap|lcs):/.test(name))
+    throw new InputError(`--range ${options.range} names two blocks, which only qap: and lcs: take. Give one.`);
   if (/^(paper|random):/.test(name)) return withIdleOptions(builtInModel(name, options), options);
   if (namesProgram(name)) {
     const { programModel } = await import("../problems/program/objective.js");
@@ -40,15 +43,16 @@ async function modelNamed(name: string, options: ProblemOptions): Promise<Proble
 }
 
 /** Results say how a file was read, and with which options, so that they can be checked and repeated. */
-function withReading(model: ProblemModel, { as: _, ...said }: ReadingOptions, isStated: boolean): ProblemModel {
-  const { data, ignored = [] } = model;
+function withReading(model: ProblemModel, { as: _, ...said }: CheckedOptions, isStated: boolean): ProblemModel {
+  const { data, pickedWith, ignored = [] } = model;
   // A problem that was loaded earlier has been read with options of its own.
   const readWith = { ...model.readWith, ...said };
+  const picked = pickedWith ? `, with ${pickedWith}` : "";
   const unused = ignored.length > 0 ? `, and ignoring ${listInWords(ignored)}` : "";
   return {
     ...model,
     ...(Object.keys(readWith).length > 0 && { readWith }),
-    ...(data && isStated && { reading: kindOf(data).describe(data, model) + unused }),
+    ...(data && isStated && { reading: kindOf(data).describe(data, model) + picked + unused }),
   };
 }
 
@@ -70,18 +74,24 @@ function withSense(model: ProblemModel, sense: Sense | undefined): ProblemModel 
 
 export async function resolveProblem(problem: string | Problem, options: ProblemOptions = {}): Promise<ProblemModel> {
   if (options.seed !== undefined) wholeNumber("seed", options.seed, 0);
-  const { sense } = options;
+  const { n, seed, sense } = options;
   if (sense !== undefined && sense !== "min" && sense !== "max")
     throw new InputError(`sense is ${shown(sense)}. Give "min" or "max".`);
   const said = checkedReadingOptions(options);
   if (typeof problem !== "string" && !variantIn(said))
-    return withIdleOptions(withSense(withLength(problemModel(problem), options.n), sense), said);
+    return withIdleOptions(withSense(withLength(problemModel(problem), n), sense), said);
   const model =
-    typeof problem === "string" ? await modelNamed(problem, options) : withIdleOptions(problemModel(problem), said);
-  const varied = withVariant(withLength(model, options.n), said);
+    typeof problem === "string"
+      ? await modelNamed(problem, { ...said, n, seed, sense })
+      : withIdleOptions(problemModel(problem), said);
+  const varied = withVariant(withLength(model, n), said);
   withSense(varied, sense);
   return model.data
-    ? withReading(varied, said, varied !== model || model.format !== "built in")
+    ? withReading(
+        varied,
+        typeof problem === "string" ? said : (variantIn(said) ?? {}),
+        varied !== model || model.format !== "built in",
+      )
     : withOwnReading(varied);
 }
 

@@ -16,7 +16,7 @@ export function variantIn(options: VariantOptions): VariantOptions | undefined {
 export function withVariant(model: ProblemModel, options: VariantOptions = {}): ProblemModel {
   const variant = variantIn(options);
   if (!variant) return model;
-  const { data, name, kind, format, seed, as, readWith, assumptions = [], warnings, ignored } = model;
+  const { data, name, kind, format, seed, as, readWith, pickedWith, assumptions = [], warnings, ignored } = model;
   const variants = data && kindOf(data).variants;
   const stray = VARIANT_KEYS.find((key) => key in variant && !variants?.keys.includes(key));
   if (!data || !variants || stray)
@@ -28,6 +28,7 @@ export function withVariant(model: ProblemModel, options: VariantOptions = {}): 
     seed,
     as,
     readWith,
+    pickedWith,
     ...namingOf(varied.naming ?? model),
     assumptions: [...assumptions, ...(varied.assumptions ?? [])],
     warnings,
