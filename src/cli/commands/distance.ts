@@ -13,12 +13,12 @@ export const distanceCommand = defineCommand({
     const { Session } = await import("../session.js");
     const { distanceView } = await import("../../output/tables/distance.js");
     const { comparePermutations } = await import("../../inspection/compare.js");
-    const { readSource } = await import("../../readers/text/source.js");
+    const { readPermutationText } = await import("../../readers/permutation-file.js");
     const session = new Session(
       words.map((word) => word.replace(/^@/, "")),
       flags,
     );
-    const [p, q] = words.map((word) => (word.startsWith("@") ? readSource(word.slice(1)).text : word));
+    const [p, q] = words.map((word) => (word.startsWith("@") ? readPermutationText(word.slice(1)) : word));
     session.finish([await comparePermutations(p, q, flags.distance)], distanceView);
   },
 });
