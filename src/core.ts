@@ -25,7 +25,7 @@ export { getProblem, problemNames } from "./readers/built-in.js";
 export type { Matrix } from "./problems/given-matrix.js";
 export { qap } from "./problems/kinds/assignment/constructor.js";
 export { flowShop } from "./problems/kinds/flow-shop/constructor.js";
-export { linearAssignment } from "./problems/kinds/linear-assignment/constructor.js";
+export { type AssignmentOptions, linearAssignment } from "./problems/kinds/linear-assignment/constructor.js";
 export { flowTime } from "./problems/kinds/flow-time/constructor.js";
 export { linearOrdering } from "./problems/kinds/ordering/constructor.js";
 export { commonSubgraph } from "./problems/kinds/subgraph/constructor.js";

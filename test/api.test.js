@@ -25,7 +25,7 @@ const TYPES = `Advice AdviceCell Algorithm Analysis AnalyzeOptions AnalyzeResult
   PaperDiameter PaperRate PassedPermutation Permutation PermutationArgument Problem ProblemKind ProblemOptions
   ProblemSummary Progress Race RaceEntry Random Report Result RunOptions Safest SearchOptions SearchResult Sense
   SetAdvice SetAnalysis Standing TriangleCheck TriangleViolation VerdictResult ReadingOptions ScheduleObjective VariantOptions
-  LabelledSolution MissingEdges TourOptions ColumnsByRole`;
+  LabelledSolution MissingEdges TourOptions AssignmentOptions ColumnsByRole`;
 
 const [PROBLEM, RUN, OUTPUT] = [
   "n sense seed as range columns rows objective missing comma keep-totals plain-square open start end",

@@ -58,8 +58,9 @@ export interface ExperimentOutline {
 /** `values` are the runs' bests at their full length. */
 function warningsOfRuns(header: ExperimentOutline["header"], values: readonly number[]): string[] {
   const [least, greatest] = range(values);
-  const ofBest = bestMissingEdgeWarnings(header, least, false);
-  const ofSome = missingEdgeWarnings(header, greatest, "the best solution of some runs", "which their means include");
+  const [best, worst] = header.sense === "min" ? [least, greatest] : [greatest, least];
+  const ofBest = bestMissingEdgeWarnings(header, best, false);
+  const ofSome = missingEdgeWarnings(header, worst, "the best solution of some runs", "which their means include");
   return [...header.warnings, ...(ofBest.length > 0 ? ofBest : ofSome)];
 }
 

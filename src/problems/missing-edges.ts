@@ -1,12 +1,13 @@
 // An edge that is not there costs a penalty, since every permutation must have a value.
+import { costSign, type Sense } from "./model.js";
 
 /** The edges that a table of distances lacks, or the pairs that one of workers by tasks rules out. */
 export interface MissingEdges {
   /** Where distances are symmetric, both directions count as one. */
   count: number;
-  /** What each costs. It is more than any tour of real edges. */
+  /** What each costs. It is more than any tour of real edges. Among profits it is negative. */
   penalty: number;
-  /** A solution uses one if, and only if, its value is above this. */
+  /** A solution uses one if, and only if, its value is above this, or below it where it is maximised. */
   threshold: number;
 }
 
@@ -40,6 +41,7 @@ export function penaliseMissing(matrix: Float64Array, n: number, symmetric: bool
 interface Summary {
   readonly problem: string;
   readonly kind: string;
+  readonly sense: Sense;
   readonly missingEdges?: MissingEdges;
 }
 
@@ -59,8 +61,8 @@ export function missingEdgeWarnings(
   subject: string,
   consequence = wordsFor(summary).unusable,
 ): string[] {
-  const { problem, missingEdges } = summary;
-  return missingEdges && value > missingEdges.threshold
+  const { problem, sense, missingEdges } = summary;
+  return missingEdges && costSign(sense) * (value - missingEdges.threshold) > 0
     ? [`${problem}: ${subject} uses ${wordsFor(summary).one}, at a penalty of ${missingEdges.penalty}, ${consequence}.`]
     : [];
 }

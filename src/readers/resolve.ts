@@ -6,7 +6,7 @@ import { kindOf } from "../problems/kinds/registry.js";
 import type { ReadingOptions } from "./given-options.js";
 import { checkedReadingOptions, type ReadingOptions as CheckedOptions } from "./options.js";
 import { withIdleOptions } from "./idle-options.js";
-import { variantIn, withVariant } from "./variants.js";
+import { variantIn, withSense, withVariant } from "./variants.js";
 import { mixOf } from "../operators/mix.js";
 import type { Operator, OperatorModel } from "../operators/model.js";
 import { checkedPartNames, operatorModel } from "../operators/registry.js";
@@ -22,7 +22,7 @@ import { namesProgram, programSource } from "./programs.js";
 export interface ProblemOptions extends ReadingOptions {
   /** The length of a generated problem, or of a command's permutations. */
   n?: number;
-  /** Whether a command's objective is minimised or maximised. Any other problem must agree with it. */
+  /** Whether a command's objective or a linear assignment is minimised or maximised. Any other problem must agree with it. */
   sense?: Sense;
   /** Fixes generated problems and everything else that is random. By default 1. */
   seed?: number;
@@ -65,13 +65,6 @@ function withOwnReading(model: ProblemModel): ProblemModel {
   };
 }
 
-function withSense(model: ProblemModel, sense: Sense | undefined): ProblemModel {
-  if (sense === undefined || sense === model.sense) return model;
-  throw new InputError(
-    `${model.name} is ${model.sense}imised, which --sense ${sense} cannot change. Drop --sense, which is for exec:COMMAND.`,
-  );
-}
-
 export async function resolveProblem(problem: string | Problem, options: ProblemOptions = {}): Promise<ProblemModel> {
   if (options.seed !== undefined) wholeNumber("seed", options.seed, 0);
   const { n, seed, sense } = options;
@@ -84,15 +77,11 @@ export async function resolveProblem(problem: string | Problem, options: Problem
     typeof problem === "string"
       ? await modelNamed(problem, { ...said, n, seed, sense })
       : withIdleOptions(problemModel(problem), said);
-  const varied = withVariant(withLength(model, n), said);
-  withSense(varied, sense);
-  return model.data
-    ? withReading(
-        varied,
-        typeof problem === "string" ? said : (variantIn(said) ?? {}),
-        varied !== model || model.format !== "built in",
-      )
-    : withOwnReading(varied);
+  const varied = withSense(withVariant(withLength(model, n), said), sense);
+  if (!model.data) return withOwnReading(varied);
+  const used = typeof problem === "string" ? said : variantIn(said);
+  const chosen = model.kind === "assignment" && sense && { sense };
+  return withReading(varied, { ...used, ...chosen }, varied !== model || model.format !== "built in");
 }
 
 /** For jobs that make moves, which one element does not allow. */

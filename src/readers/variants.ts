@@ -1,6 +1,7 @@
 // Options that ask another question of an instance, whether it was read or generated.
+import { workersAndTasks } from "../problems/kinds/linear-assignment/definition.js";
 import { KIND_NAMES, kindOf } from "../problems/kinds/registry.js";
-import type { ProblemModel } from "../problems/model.js";
+import type { ProblemModel, Sense } from "../problems/model.js";
 import { namingOf } from "../problems/naming.js";
 import { modelOfData } from "../problems/registry.js";
 import { VARIANT_KEYS, type VariantOptions } from "../problems/variant.js";
@@ -34,4 +35,17 @@ export function withVariant(model: ProblemModel, options: VariantOptions = {}): 
     warnings,
     ignored: [...(ignored ?? []), ...(varied.ignored ?? [])],
   });
+}
+
+/** Turns an assignment that was generated or built. A file's is turned by its reader, which sets the penalties. */
+export function withSense(model: ProblemModel, sense: Sense | undefined): ProblemModel {
+  if (sense === undefined || sense === model.sense) return model;
+  const { data, name, format, seed, warnings } = model;
+  const isAssignment = data?.type === "linear-assignment";
+  if (isAssignment && (format === undefined || format === "built in"))
+    return modelOfData(workersAndTasks(data.workers, data.costs, sense), { name, format, seed, warnings });
+  const remedy = isAssignment
+    ? "Give the sense to loadProblem, which reads the file"
+    : "Drop --sense, which is for --as assignment and exec:COMMAND";
+  throw new InputError(`${name} is ${model.sense}imised, which --sense ${sense} cannot change. ${remedy}.`);
 }

@@ -2,7 +2,7 @@ import type { Tier } from "../engine/tier.js";
 import type { Task } from "../engine/stage.js";
 import { type PortableOperator, type PortableProblem, unpackOperator, unpackProblem } from "../readers/portable.js";
 import { findBuiltInProblem, generateProblem } from "../readers/built-in.js";
-import { withVariant } from "../readers/variants.js";
+import { withSense, withVariant } from "../readers/variants.js";
 import type { VariantOptions } from "../problems/variant.js";
 import { createXoshiro } from "../random/random.js";
 import { type Algorithm, algorithmOf } from "../algorithms/registry.js";
@@ -65,7 +65,7 @@ export const searchRuns: Task<RunsInput, RunOutcome> = {
           generateProblem(family, input.familyLength ?? problem.n, seed, run),
           input.variant,
         );
-        current = { instance: run, searcher: new Searcher(instance, tier) };
+        current = { instance: run, searcher: new Searcher(withSense(instance, problem.sense), tier) };
       }
       const { searcher } = current;
       return { objective: searcher.problem, asking: outcomeOf(unit, run, searcher) };

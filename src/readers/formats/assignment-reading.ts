@@ -1,20 +1,21 @@
 // What a table of workers by tasks means, whichever format it came in.
 import { workersAndTasks } from "../../problems/kinds/linear-assignment/definition.js";
 import type { MissingEdges } from "../../problems/missing-edges.js";
+import { costSign } from "../../problems/model.js";
 import type { Naming } from "../../problems/naming.js";
 import { plural } from "../../support/words.js";
 import type { ReadingOptions } from "../options.js";
 import type { Reading } from "../reading.js";
 import type { Source } from "../text/source.js";
 
-/** Gives each pair that is ruled out a cost so high that one of them outweighs any difference among the others. */
+/** Gives each pair that is ruled out an entry so bad that one of them outweighs any difference among the others. */
 function penaliseRuledOut(
   source: Source,
   costs: Float64Array,
   pairs: number,
-  missing: number | undefined,
+  { missing, sense = "min" }: ReadingOptions,
 ): MissingEdges | undefined {
-  const isRuledOut = (cost: number): boolean => cost === Infinity || cost === missing;
+  const isRuledOut = (cost: number): boolean => Math.abs(cost) === Infinity || cost === missing;
   let [count, greatest] = [0, 1];
   for (const cost of costs) {
     if (isRuledOut(cost)) count++;
@@ -22,10 +23,11 @@ function penaliseRuledOut(
   }
   if (count === 0) return undefined;
   if (missing !== undefined && costs.includes(missing)) source.heed("missing");
-  const penalty = Number(`1e${Math.floor(Math.log10(2 * pairs * greatest)) + 1}`);
+  const penalty = costSign(sense) * Number(`1e${Math.floor(Math.log10(2 * pairs * greatest)) + 1}`);
   for (const [at, cost] of costs.entries()) if (isRuledOut(cost)) costs[at] = penalty;
+  const [entry, side] = sense === "min" ? ["cost", "above"] : ["profit", "below"];
   source.warn(
-    `a penalty of ${penalty} stands for ${plural(count, "pair")} of a worker and a task with no cost, so any value above ${penalty / 2} uses such a pair. FDC and autocorrelation then describe feasibility, not quality`,
+    `a penalty of ${penalty} stands for ${plural(count, "pair")} of a worker and a task with no ${entry}, so any value ${side} ${penalty / 2} uses such a pair. FDC and autocorrelation then describe feasibility, not quality`,
   );
   return { count, penalty, threshold: penalty / 2 };
 }
@@ -35,15 +37,17 @@ export function assignmentReading(
   source: Source,
   workers: number,
   costs: Float64Array,
-  { missing }: ReadingOptions,
+  options: ReadingOptions,
   { labels, positionLabels }: Naming = {},
 ): Reading {
-  const content = workersAndTasks(workers, costs);
+  const content = workersAndTasks(workers, costs, options.sense);
   const { n, tasks } = content;
-  const missingEdges = penaliseRuledOut(source, costs, Math.min(workers, tasks), missing);
+  const missingEdges = penaliseRuledOut(source, costs, Math.min(workers, tasks), options);
   if (missingEdges) content.missingEdges = missingEdges;
-  if (costs.includes(-1) && costs.every((cost) => cost >= 0 || cost === -1))
-    source.warn("-1 is read as a cost, and so as the best; if it rules a pair out, give --missing=-1");
+  if (costs.includes(-1) && costs.every((cost) => cost >= 0 || cost === -1 || cost === missingEdges?.penalty)) {
+    const meaning = content.sense === "max" ? "a loss of 1" : "a cost, and so as the best";
+    source.warn(`-1 is read as ${meaning}; if it rules a pair out, give --missing=-1`);
+  }
   const spare = workers < tasks ? ", then the tasks that are left over" : "";
   source.assume(
     `Positions are the workers${spare}${tasks < n ? `; an element past the first ${tasks} is no task` : ""}`,

@@ -43,9 +43,9 @@ export function matrixReading(
   source: Source,
   n: number,
   matrix: Float64Array,
-  { as, missing }: ReadingOptions,
+  { as, missing, sense }: ReadingOptions,
 ): Reading {
-  if (as === "assignment") return assignmentReading(source, n, matrix, { missing });
+  if (as === "assignment") return assignmentReading(source, n, matrix, { missing, sense });
   if (as !== "tsp" && as !== "atsp" && as !== "lop") {
     const coordinates = n <= 3 ? "; for coordinates, add a header such as x,y" : "";
     throw source.fault(

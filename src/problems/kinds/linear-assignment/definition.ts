@@ -2,6 +2,7 @@ import type { Random } from "../../../random/random.js";
 import { plural } from "../../../support/words.js";
 import { matrixOf } from "../../matrix.js";
 import type { MissingEdges } from "../../missing-edges.js";
+import type { Sense } from "../../model.js";
 import { family, type KindDefinition } from "../definition.js";
 import { linearObjective } from "./objective.js";
 
@@ -13,13 +14,22 @@ export interface LinearAssignmentData {
   tasks: number;
   /** A row for each worker. */
   costs: Float64Array;
+  /** Set where the entries are profits. Costs have no such key, since their stored identities have none. */
+  sense?: "max";
   /** The pairs that are ruled out, whose costs are a penalty. */
   missingEdges?: MissingEdges;
 }
 
-export function workersAndTasks(workers: number, costs: Float64Array): LinearAssignmentData {
+export function workersAndTasks(workers: number, costs: Float64Array, sense?: Sense): LinearAssignmentData {
   const tasks = costs.length / workers;
-  return { type: "linear-assignment", n: Math.max(workers, tasks), workers, tasks, costs };
+  return {
+    type: "linear-assignment",
+    n: Math.max(workers, tasks),
+    workers,
+    tasks,
+    costs,
+    ...(sense === "max" && { sense }),
+  };
 }
 
 function randomCosts(n: number, random: Random): LinearAssignmentData {
@@ -29,10 +39,11 @@ function randomCosts(n: number, random: Random): LinearAssignmentData {
   );
 }
 
-function describe({ workers, tasks }: LinearAssignmentData): string {
+function describe({ workers, tasks, sense }: LinearAssignmentData): string {
   const spare = plural(Math.abs(workers - tasks), workers > tasks ? "worker" : "task");
   const left = workers === tasks ? "" : `, with ${spare} left over`;
-  return `${plural(workers, "worker")} (rows) for ${plural(tasks, "task")} (columns)${left}, minimising the total cost`;
+  const aim = sense === "max" ? "maximising the total profit" : "minimising the total cost";
+  return `${plural(workers, "worker")} (rows) for ${plural(tasks, "task")} (columns)${left}, ${aim}`;
 }
 
 export const LINEAR_ASSIGNMENT: KindDefinition<LinearAssignmentData, "assignment"> = {
@@ -40,10 +51,10 @@ export const LINEAR_ASSIGNMENT: KindDefinition<LinearAssignmentData, "assignment
   names: { assignment: "Linear assignment" },
   objective: linearObjective,
   describe,
-  sketch: ({ workers, tasks, costs }) => ({
+  sketch: ({ workers, tasks, costs, sense }) => ({
     matrices: [
       {
-        name: "Costs",
+        name: sense === "max" ? "Profits" : "Costs",
         axes: ["Worker", "Task"],
         labelledBy: ["positionLabels", "labels"],
         usedBy: (p) => p.flatMap((task, worker) => (worker < workers && task < tasks ? [[worker, task]] : [])),

@@ -5,9 +5,12 @@ import type { LinearAssignmentData } from "./definition.js";
 import { LinearTracker } from "./tracker.js";
 
 /** The sum of costs[i][p(i)] over the workers i who get a task. */
-export function linearObjective({ n, workers, tasks, costs, missingEdges }: LinearAssignmentData): Objective {
-  const { integral, least } = extentOf(costs);
+export function linearObjective(data: LinearAssignmentData): Objective {
+  const { n, workers, tasks, costs, sense = "min", missingEdges } = data;
+  const { integral, least, greatest } = extentOf(costs);
   const pairs = Math.min(workers, tasks);
+  // No more cancels than there are profits, so a penalty below them does not blur the good solutions.
+  const cancelled = sense === "max" ? Math.min(-least, greatest) : -least;
   const cost = (worker: number, task: number): number =>
     worker < workers && task < tasks ? costs[worker * tasks + task] : 0;
   const objective: Objective = {
@@ -15,10 +18,10 @@ export function linearObjective({ n, workers, tasks, costs, missingEdges }: Line
     tracker: () => new LinearTracker(objective, cost),
     kind: "assignment",
     n,
-    sense: "min",
+    sense,
     ...(missingEdges && { missingEdges }),
     neverNegative: least === 0,
-    tolerance: sumTolerance(integral, pairs, -2 * pairs * least),
+    tolerance: sumTolerance(integral, pairs, 2 * pairs * cancelled),
     value(p) {
       let sum = 0;
       for (let worker = 0; worker < workers; worker++) sum += cost(worker, p[worker]);
