@@ -15,11 +15,11 @@ export function openText(name: string): NamedFile {
   return { name, source: readSource(path), selector };
 }
 
-/** Takes a workbook too. Only then is its library loaded. */
+/** Takes a workbook too. Only then is its reader loaded. */
 export async function openFile(name: string): Promise<NamedFile> {
   const { path, selector } = splitSelector(name);
   const bytes = readBytes(path);
   if (!isZip(bytes)) return { name, source: sourceOfBytes(path, bytes), selector };
   const { readWorkbook } = await import("./workbook/workbook.js");
-  return { name, source: await readWorkbook(path, bytes, selector) };
+  return { name, source: readWorkbook(path, bytes, selector) };
 }

@@ -4,10 +4,15 @@ import type { Source } from "./text/source.js";
 
 const MOST_NAMES_SHOWN = 40;
 
-/** Splits FILE#NAME. A file whose own name has a # comes first. */
+/** Splits FILE#NAME, where both may hold a #. The longest name of a file that exists comes first. */
 export function splitSelector(name: string): { path: string; selector?: string } {
-  const hash = name.lastIndexOf("#");
-  return hash <= 0 || existsSync(name) ? { path: name } : { path: name.slice(0, hash), selector: name.slice(hash + 1) };
+  const hashes = Array.from(name.matchAll(/(?<=.)#/g), ({ index }) => index);
+  if (hashes.length === 0 || existsSync(name)) return { path: name };
+  const hash =
+    hashes.findLast((at) => existsSync(name.slice(0, at))) ??
+    hashes.find((at) => /\.\w+$/.test(name.slice(0, at))) ??
+    hashes[hashes.length - 1];
+  return { path: name.slice(0, hash), selector: name.slice(hash + 1) };
 }
 
 /** Splits FILE,FILE at the comma that leaves two files. */

@@ -8,6 +8,7 @@ export const formula = (value) => ({ xml: `<f>A1+1</f>${value === undefined ? ""
 export const failure = (text) => ({ attributes: ' t="e"', xml: `<f>1/0</f><v>${text}</v>` });
 export const duration = (seconds) => ({ attributes: ' s="1"', xml: `<v>${seconds / 86_400}</v>` });
 export const date = (days) => ({ attributes: ' s="2"', xml: `<v>${days}</v>` });
+export const iso = (text) => ({ attributes: ' t="d"', xml: `<v>${text}</v>` });
 
 function cellXml(cell, address) {
   if (cell === null) return `<c r="${address}" s="0"/>`;
@@ -22,21 +23,22 @@ function sheetXml({ rows = [], top = 1, left = 1, moreRows = "", after = "" }) {
   return `<worksheet><sheetData>${rows.map(rowXml).join("")}${moreRows}</sheetData>${after}</worksheet>`;
 }
 
-/** `sheets` gives each sheet by its name. `settings` goes into the workbook's own part. */
-export function workbook(sheets, settings = "") {
+/** `sheets` gives each sheet by its name. `settings` goes into the workbook's own part. `edit` changes the parts. */
+export function workbook(sheets, settings = "", edit = (parts) => parts) {
   const named = Object.entries(sheets);
   const entries = named.map(
     ([name, { state = "visible" }], i) =>
       `<sheet name="${escaped(name)}" sheetId="${i + 1}" state="${state}" r:id="r${i}"/>`,
   );
   const relations = named.map((_, i) => `<Relationship Id="r${i}" Type="${RELATION}/worksheet" Target="s${i}.xml"/>`);
-  return archive({
+  const parts = {
     "xl/workbook.xml": `<workbook xmlns:r="${RELATION}">${settings}<sheets>${entries.join("")}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${relations.join("")}</Relationships>`,
     "xl/styles.xml":
       '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="46"/><xf numFmtId="14"/></cellXfs></styleSheet>',
     ...Object.fromEntries(named.map(([, sheet], i) => [`xl/s${i}.xml`, sheetXml(sheet)])),
-  });
+  };
+  return archive(edit(parts));
 }
 
 export function archive(parts) {

@@ -20,6 +20,9 @@ interface Part {
   readonly offset: number;
 }
 
+/** The names of parts are the same in any case, and some programs on Windows write them with backslashes. */
+const keyOf = (name: string): string => name.toLowerCase().replaceAll("\\", "/");
+
 /** ZIP64 moves sizes and offsets to an extra field, and some programs use it for small files too. */
 function longFields(extra: Buffer, fields: number[]): number[] {
   let at = 0;
@@ -39,7 +42,7 @@ function directoryOf(bytes: Buffer): Map<string, Part> {
     const [size, packedSize, offset] = fields.includes(IN_LONG_FIELD)
       ? longFields(bytes.subarray(nameEnd, nameEnd + extraLength), fields)
       : fields;
-    parts.set(bytes.toString("utf8", at + 46, nameEnd), {
+    parts.set(keyOf(bytes.toString("utf8", at + 46, nameEnd)), {
       isEncrypted: (bytes.readUInt16LE(at + 8) & 1) === 1,
       isStored: bytes.readUInt16LE(at + 10) === 0,
       checksum: bytes.readUInt32LE(at + 16),
@@ -58,7 +61,7 @@ export function damagedWorkbook(label: string): InputError {
 
 export class Archive {
   private readonly parts: Map<string, Part>;
-  private readonly unpacked = new Map<string, Buffer>();
+  private readonly unpacked = new Map<Part, Buffer>();
   private room = LARGEST_UNPACKED;
 
   constructor(
@@ -74,16 +77,16 @@ export class Archive {
   }
 
   has(name: string): boolean {
-    return this.parts.has(name);
+    return this.parts.has(keyOf(name));
   }
 
   /** The declared size is held against the bound, and unpacking stops at that size. */
   read(name: string, most = LARGEST_UNPACKED): Buffer {
     const { label } = this;
-    const part = this.parts.get(name);
+    const part = this.parts.get(keyOf(name));
     if (!part) throw damagedWorkbook(label);
     if (part.isEncrypted) throw new InputError(`${label} is encrypted. Save a copy without a password.`);
-    const known = this.unpacked.get(name);
+    const known = this.unpacked.get(part);
     if (known) return known;
     if (part.size > Math.min(most, this.room)) {
       const what = part.size > this.room ? "the workbook" : `its part ${name}`;
@@ -95,7 +98,7 @@ export class Archive {
     this.room -= part.size;
     const content = this.contentOf(part);
     if (content?.length !== part.size || crc32(content) !== part.checksum) throw damagedWorkbook(label);
-    this.unpacked.set(name, content);
+    this.unpacked.set(part, content);
     return content;
   }
 

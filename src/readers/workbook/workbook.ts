@@ -1,18 +1,17 @@
-import { zipSync } from "fflate";
-import { readSheet } from "read-excel-file/universal";
+import { posix } from "node:path";
 import { InputError, quoted } from "../../support/errors.js";
+import { shellWord } from "../../support/shell.js";
 import { listInWords } from "../../support/words.js";
-import type { Source } from "../text/source.js";
+import { CellSource } from "../text/cell-source.js";
 import { Archive, damagedWorkbook } from "./archive.js";
-import { type Cell, SheetSource } from "./sheet-source.js";
-import { columnName, type Survey, surveyOf } from "./survey.js";
-import { tagsIn, unescaped } from "./xml.js";
+import { readSheet, type Shared, stringsIn } from "./sheet.js";
+import { FIRST_DAY, timeStylesIn } from "./times.js";
+import { elementsIn } from "./xml.js";
 
 const [CONTENTS, RELATIONS] = ["xl/workbook.xml", "xl/_rels/workbook.xml.rels"];
 /** The most that is unpacked of a part that holds no cells. */
 const LARGEST_INDEX = 16_000_000;
 const MOST_NAMES_SHOWN = 10;
-const FIRST_DAY = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
 
 interface SheetEntry {
   readonly name: string;
@@ -38,120 +37,113 @@ function namesOf(sheets: readonly SheetEntry[]): string {
   return listInWords(sheets.length > names.length ? [...names, `${sheets.length - names.length} more`] : names);
 }
 
+const isTrue = (flag?: string): boolean => flag === "1" || flag === "true";
+
 class Workbook {
   readonly sheets: SheetEntry[] = [];
-  private readonly partsByType = new Map<string, string>();
-  private readonly surveys = new Map<string, Survey>();
-  private readonly firstDay: number;
-  private readonly isStale: boolean;
+  private readonly shared: Shared;
+  private readonly emptyParts = new Set<Buffer>();
 
   constructor(private readonly archive: Archive) {
-    const [contents, relations] = [CONTENTS, RELATIONS].map((part) => archive.read(part, LARGEST_INDEX).toString());
-    const worksheets = new Map<string | undefined, string>();
-    for (const { attributes } of tagsIn(relations, "Relationship")) {
-      const [type, target] = [attributes.Type?.split("/").at(-1) ?? "", unescaped(attributes.Target ?? "")];
-      const part = target.startsWith("/") ? target.slice(1) : `xl/${target}`;
+    const [worksheets, partsByType] = [new Map<string | undefined, string>(), new Map<string, string>()];
+    for (const { attributes } of elementsIn(archive.read(RELATIONS, LARGEST_INDEX))) {
+      const type = posix.basename(attributes.Type ?? "");
+      const part = posix.resolve("/xl", attributes.Target ?? "").slice(1);
       if (type === "worksheet") worksheets.set(attributes.Id, part);
-      else this.partsByType.set(type, part);
+      else partsByType.set(type, part);
     }
-    for (const { attributes } of tagsIn(contents, "sheet")) {
-      const { name, state = "visible", id } = attributes;
-      const number = this.sheets.length + 1;
-      if (name)
-        this.sheets.push({ name: unescaped(name), number, isHidden: state !== "visible", part: worksheets.get(id) });
+    let [firstDay, isStale] = [FIRST_DAY[1900], false];
+    for (const { name: tag, attributes } of elementsIn(archive.read(CONTENTS, LARGEST_INDEX))) {
+      const { name, state = "visible", id, date1904, fullCalcOnLoad } = attributes;
+      if (tag === "sheet" && name)
+        this.sheets.push({
+          name,
+          number: this.sheets.length + 1,
+          isHidden: state !== "visible",
+          part: worksheets.get(id),
+        });
+      if (tag === "workbookPr" && isTrue(date1904)) firstDay = FIRST_DAY[1904];
+      if (tag === "calcPr") isStale = isTrue(fullCalcOnLoad);
     }
-    const [[settings], [calculation]] = [tagsIn(contents, "workbookPr"), tagsIn(contents, "calcPr")];
-    // The library takes only "1" for true.
-    this.firstDay = FIRST_DAY[settings?.attributes.date1904 === "1" ? 1904 : 1900];
-    this.isStale = ["1", "true"].includes(calculation?.attributes.fullCalcOnLoad ?? "");
+    const optional = (type: string, most?: number): Buffer => {
+      const part = partsByType.get(type) ?? `xl/${type}.xml`;
+      return archive.has(part) ? archive.read(part, most) : Buffer.alloc(0);
+    };
+    const [strings, timeStyles] = [
+      stringsIn(optional("sharedStrings")),
+      timeStylesIn(optional("styles", LARGEST_INDEX)),
+    ];
+    this.shared = { strings, timeStyles, firstDay, isStale };
   }
 
-  survey(sheet: SheetEntry): Survey {
-    const { part } = sheet;
-    if (part === undefined) return { isEmpty: true, failed: [], merged: [] };
-    const survey =
-      this.surveys.get(part) ?? surveyOf(this.labelOf(sheet), this.archive.read(part).toString(), this.isStale);
-    this.surveys.set(part, survey);
-    return survey;
-  }
-
-  async source(sheet: SheetEntry): Promise<Source> {
-    const { isEmpty, failed, merged } = this.survey(sheet);
-    const label = this.labelOf(sheet);
-    const rows = isEmpty ? [] : await this.cells(sheet);
-    const width = failed.reduce((most, { column }) => Math.max(most, column), rows.at(0)?.length ?? 0);
-    for (const { row, column, text } of failed) {
-      while (rows.length < row) rows.push([]);
-      while (rows[row - 1].length < width) rows[row - 1].push(null);
-      rows[row - 1][column - 1] = text;
-    }
-    const source = new SheetSource(label, rows, this.firstDay);
-    if (!/[^\s;]/.test(source.text)) throw source.fault(undefined, "the sheet is empty", "Name one that holds a table");
-    const spread = merged.find(({ row, column }) => typeof rows[row - 1]?.[column - 1] === "number");
-    if (spread)
-      source.warn(
-        `the number in cell ${columnName(spread.column)}${spread.row} is merged with other cells, which are read as empty`,
-      );
+  source({ name, part }: SheetEntry): CellSource {
+    const label = `${this.archive.label}, sheet ${quoted(name)}`;
+    const xml = part === undefined ? undefined : this.archive.read(part);
+    // Any number of sheets can name one part.
+    if (!xml || this.emptyParts.has(xml)) return new CellSource(label, []);
+    const source = readSheet(label, xml, this.shared);
+    if (source.rows.length === 0) this.emptyParts.add(xml);
     return source;
-  }
-
-  private labelOf({ name }: SheetEntry): string {
-    return `${this.archive.label}, sheet ${quoted(name)}`;
-  }
-
-  /** The library is given an archive of only the parts that have been measured. */
-  private async cells({ number, part = "" }: SheetEntry): Promise<Cell[][]> {
-    const { archive, partsByType } = this;
-    const [strings, styles] = ["sharedStrings", "styles"].map((type) => partsByType.get(type) ?? `xl/${type}.xml`);
-    const parts = [CONTENTS, RELATIONS, part, strings, styles]
-      .filter((name) => archive.has(name))
-      .map((name) => [name, archive.read(name, name === styles ? LARGEST_INDEX : undefined)] as const);
-    const measured = zipSync(Object.fromEntries(parts), { level: 0 });
-    return (await readSheet(measured.buffer, number)) as Cell[][];
   }
 }
 
-function namedSheet(path: string, sheets: readonly SheetEntry[], selector: string): SheetEntry {
-  const sheet =
+/** A name wins over a position, and the very name over one in another case. */
+function sheetCalled(sheets: readonly SheetEntry[], selector: string): SheetEntry | undefined {
+  return (
+    sheets.find(({ name }) => name === selector) ??
     sheets.find(({ name }) => name.trim().toLowerCase() === selector.trim().toLowerCase()) ??
-    sheets.find(({ number }) => String(number) === selector);
-  if (sheet) return sheet;
+    sheets.find(({ number }) => String(number) === selector)
+  );
+}
+
+/** An argument that picks the sheet. Its position is shorter than an odd name, but may be another sheet's name. */
+function argumentFor(path: string, sheets: readonly SheetEntry[], sheet: SheetEntry): string {
+  const byPosition = !/^[\w.-]+$/.test(sheet.name) && sheetCalled(sheets, String(sheet.number)) === sheet;
+  return shellWord(`${path}#${byPosition ? sheet.number : sheet.name}`);
+}
+
+function namedSheet(path: string, workbook: Workbook, selector: string): [SheetEntry, CellSource] {
+  const { sheets } = workbook;
+  const sheet = sheetCalled(sheets, selector);
+  if (sheet) return [sheet, workbook.source(sheet)];
   throw new InputError(
     `${path}: there is no sheet ${quoted(selector)}. Give a number from 1 to ${sheets.length}, or a name: it has ${namesOf(sheets)}.`,
   );
 }
 
-function onlySheet(path: string, workbook: Workbook): SheetEntry {
-  const shown = workbook.sheets.filter(({ isHidden }) => !isHidden);
-  const isFilled = (sheet: SheetEntry): boolean => !workbook.survey(sheet).isEmpty;
-  const first = shown.find(isFilled);
-  if (!first) {
-    const hidden = workbook.sheets.filter(({ isHidden }) => isHidden);
-    const remedy =
-      hidden.length > 0 ? `Name a hidden one, as in ${path}#${hidden[0].number}` : "Check that it was saved";
-    throw new InputError(`${path}: every sheet is empty${hidden.length > 0 ? " or hidden" : ""}. ${remedy}.`);
+function onlySheet(path: string, workbook: Workbook): [SheetEntry, CellSource] {
+  const { sheets } = workbook;
+  const shown = sheets.filter(({ isHidden }) => !isHidden);
+  let first: [SheetEntry, CellSource] | undefined;
+  for (const sheet of shown) {
+    const source = workbook.source(sheet);
+    if (source.rows.length === 0) continue;
+    if (first)
+      throw new InputError(
+        `${path}: the workbook has the sheets ${namesOf(shown)}. Choose one by its name or number, as in ${argumentFor(path, sheets, first[0])}.`,
+      );
+    first = [sheet, source];
   }
-  if (!shown.some((sheet) => sheet !== first && isFilled(sheet))) return first;
-  throw new InputError(
-    `${path}: the workbook has the sheets ${namesOf(shown)}. Choose one by its name or number, as in ${path}#${/^[\w.-]+$/.test(first.name) ? first.name : first.number}.`,
-  );
+  if (first) return first;
+  const hidden = sheets.find(({ isHidden }) => isHidden);
+  const remedy = hidden ? `Name a hidden one, as in ${argumentFor(path, sheets, hidden)}` : "Check that it was saved";
+  throw new InputError(`${path}: every sheet is empty${hidden ? " or hidden" : ""}. ${remedy}.`);
 }
 
 /** The sheet that `selector` names, or else the only one that shows anything. */
-export async function readWorkbook(path: string, bytes: Buffer, selector: string | undefined): Promise<Source> {
+export function readWorkbook(path: string, bytes: Buffer, selector: string | undefined): CellSource {
   const archive = new Archive(path, bytes);
   requireWorkbook(archive);
   try {
     const workbook = new Workbook(archive);
     const { sheets } = workbook;
-    const sheet = selector === undefined ? onlySheet(path, workbook) : namedSheet(path, sheets, selector);
-    const source = await workbook.source(sheet);
+    const [sheet, source] = selector === undefined ? onlySheet(path, workbook) : namedSheet(path, workbook, selector);
+    if (source.rows.length === 0) throw source.fault(undefined, "the sheet is empty", "Name one that holds a table");
     if (sheets.length > 1) source.assume(`Sheet ${sheet.number} of ${sheets.length}, ${quoted(sheet.name)}, is meant`);
     const hidden = selector === undefined ? sheets.filter(({ isHidden }) => isHidden) : [];
     if (hidden.length > 0) source.ignore(`the hidden ${hidden.length > 1 ? "sheets" : "sheet"} ${namesOf(hidden)}`);
     return source;
   } catch (error) {
-    // The library throws errors of many classes for a damaged part.
-    throw error instanceof InputError ? error : damagedWorkbook(path);
+    throw error instanceof SyntaxError || error instanceof RangeError ? damagedWorkbook(path) : error;
   }
 }
