@@ -52,7 +52,7 @@ describe("profits", () => {
     const negated = rows.map((row) => row.map((profit) => (profit === "NA" ? profit : -profit)));
     const twin = await fdc(write("costs.csv", negated.join("\n")), { as: "assignment", plain: true, threads: 1 });
     expect(fast.optima).toBe(twin.optima);
-    for (const [name, r] of Object.entries(twin.fdc)) expect(fast.fdc[name]).toBeCloseTo(-r, 9);
+    for (const [name, r] of Object.entries(twin.fdc)) expect(fast.fdc[name]).toBeCloseTo(-Number(r), 9);
     const cells = await experiment(file, { ...MAX, ...SHORT, evaluations: 10_000 });
     expect(Math.max(...cells.flatMap(({ values }) => values))).toBeCloseTo(best, 9);
   });

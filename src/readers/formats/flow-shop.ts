@@ -5,9 +5,10 @@ import { quoted } from "../../support/errors.js";
 import { grouped } from "../../support/words.js";
 import { looksNumeric } from "../text/numbers.js";
 import { type Line, Scanner } from "../text/scanner.js";
+import type { ReadingOptions } from "../options.js";
 import { chooseInstance } from "../selection.js";
 import type { Source } from "../text/source.js";
-import { JOB_SHOP_RECIPE, jobShopFault, namesEachMachine } from "./look-alikes.js";
+import { JOB_SHOP_RECIPE, jobShopFault, namesEachMachine } from "./job-routes.js";
 
 export const MOST_MACHINES = 10_000;
 const MOST_INSTANCES = 1_000_000;
@@ -64,6 +65,17 @@ function noteTrailingBlock(scanner: Scanner, ends?: RegExp): void {
   }
 }
 
+/** The scanner stands before the values. */
+export function requireNoNegative(scanner: Scanner, values: Float64Array): void {
+  const negative = values.findIndex((value) => value < 0);
+  if (negative < 0) return;
+  throw scanner.source.fault(
+    lineOfNumber(scanner, negative),
+    `${values[negative]} is negative`,
+    "Give times of zero or more",
+  );
+}
+
 function checkedTimes(scanner: Scanner, height: number, width: number, what: string, ends?: RegExp): Float64Array {
   const count = height * width;
   const hasBareBlock = scanner.countAhead(PROSE, count + 1) > count && rowsAhead(scanner, height, width);
@@ -74,13 +86,8 @@ function checkedTimes(scanner: Scanner, height: number, width: number, what: str
     noteTrailingBlock(scanner, ends);
     return read;
   });
-  const negative = values.findIndex((value) => value < 0);
-  if (negative < 0) return values;
-  throw scanner.source.fault(
-    lineOfNumber(scanner, negative),
-    `${values[negative]} is negative`,
-    "Give times of zero or more",
-  );
+  requireNoNegative(scanner, values);
+  return values;
 }
 
 /** The refusal of pairs whose machines are not in order, first at `step`. */
@@ -114,25 +121,39 @@ export function readJobRows(scanner: Scanner, ends?: RegExp): ProblemData {
   return { type: "flowshop", n, machines, timesByJob: pairs.filter((_, at) => at % 2 === 1) };
 }
 
-/** Taillard: a row of times for each machine. */
-export function readMachineRows(scanner: Scanner, ends?: RegExp): ProblemData {
+/** The scanner stands before the times. */
+export function readTimes(
+  scanner: Scanner,
+  n: number,
+  machines: number,
+  rows: ReadingOptions["rows"],
+  ends?: RegExp,
+): ProblemData {
+  const what = `a flow shop of ${n} jobs and ${machines} machines`;
+  const [height, width] = rows === "jobs" ? [n, machines] : [machines, n];
+  const times = checkedTimes(scanner, height, width, what, ends);
+  scanner.source.assume(`Each row is one of ${height} ${rows}`);
+  const timesByJob =
+    rows === "jobs" ? times : times.map((_, at) => times[(at % machines) * n + Math.floor(at / machines)]);
+  return { type: "flowshop", n, machines, timesByJob };
+}
+
+/** Taillard: a row of times for each machine. Rows that can only be jobs are read so if `rows` says that they are. */
+export function readMachineRows(scanner: Scanner, ends?: RegExp, rows?: ReadingOptions["rows"]): ProblemData {
   const [n, machines] = readSize(scanner);
   if (PROSE.test(scanner.peekLine()?.words[0] ?? "0")) scanner.nextLine();
-  if (n !== machines && scanner.peekLine()?.words.length === machines && machines > 1) {
+  const first = scanner.peekLine();
+  if (n === machines || machines === 1 || first?.words.length !== machines)
+    return readTimes(scanner, n, machines, "machines", ends);
+  if (rows !== "jobs") {
     throw scanner.source.fault(
-      scanner.peekLine()?.number,
-      `the row has ${machines} times, as if it were a job's`,
-      "Taillard's format has a row for each machine; put each machine on one line, or keep just the times and give --as flowshop --rows jobs",
+      first.number,
+      `the row has ${machines} times, as if it were a job's, but Taillard's format has a row for each machine`,
+      "If the rows are jobs, give --as flowshop --rows jobs; otherwise put each machine on one line",
     );
   }
-  const times = checkedTimes(scanner, machines, n, `a flow shop of ${n} jobs and ${machines} machines`, ends);
-  scanner.source.assume(`Each row is one of ${machines} machines`);
-  return {
-    type: "flowshop",
-    n,
-    machines,
-    timesByJob: times.map((_, at) => times[(at % machines) * n + Math.floor(at / machines)]),
-  };
+  scanner.source.heed("rows");
+  return readTimes(scanner, n, machines, rows, ends);
 }
 
 /** A scanner just after the heading of the chosen instance, and the name that the heading captures. */

@@ -1,84 +1,97 @@
 // Problems whose files only look like ours. Each is refused by name, with the recipe that fits it.
 import { LARGEST_MATRIX, LONGEST_PROBLEM } from "../../problems/limits.js";
 import { firstAsymmetry } from "../../problems/matrix.js";
-import type { InputError } from "../../support/errors.js";
+import type { ProblemText } from "../problem-text.js";
 import { linesFromEnd } from "../text/lines.js";
 import { looksNumeric } from "../text/numbers.js";
 import { LONGEST_ROW } from "../text/rows.js";
 import { Scanner } from "../text/scanner.js";
 import type { Source } from "../text/source.js";
-import type { FormatDefinition } from "./definition.js";
+import type { FormatDefinition, FormatReading } from "./definition.js";
+import { MOST_MACHINES, requireNoNegative } from "./flow-shop.js";
+import { faultOfRoutes, jobShopFault, ordersAhead } from "./job-routes.js";
 
-export const JOB_SHOP_RECIPE = 'follow the recipe "A job shop" in docs/plugins.md';
+export { JOB_SHOP_RECIPE } from "./job-routes.js";
 export const PENALTIES_RECIPE = 'follow the recipe "Constraints as penalties" in docs/plugins.md';
 
 const MOST_TITLE_LINES = 20;
 /** With two places, a matrix and its windows are as many numbers as a QAP, and in rows of the same length. */
 const FEWEST_WINDOWS = 3;
 
-/** Whether these are the machines' numbers, counted from 0 or 1, each once. */
-export function namesEachMachine(named: readonly number[]): boolean {
-  const sorted = named.toSorted((a, b) => a - b);
-  return (sorted[0] === 0 || sorted[0] === 1) && sorted.every((machine, i) => machine === sorted[0] + i);
+const TIMES_HEADING = /^[^\w\n]*(processing )?times[^\w\n]*$/im;
+const MACHINES_HEADING = /^[^\w\n]*machines?( orders?| sequences?)?[^\w\n]*$/im;
+const CHARACTERS_SAMPLED = 100_000;
+const BY_ORDERS = "the times are followed by each job's order of the machines";
+
+/** Taillard's two headings tell it whatever the line of sizes is like, and without one. */
+function refuseByHeadings(source: Source): undefined {
+  const start = source.text.slice(0, CHARACTERS_SAMPLED);
+  const heading = TIMES_HEADING.test(start) && MACHINES_HEADING.exec(start);
+  if (!heading) return;
+  const scanner = new Scanner(source);
+  scanner.skipLineAt(heading.index);
+  const first = scanner.peekLine();
+  const machines = first?.words.length ?? 0;
+  if (machines < 2) return;
+  const n = scanner.countAhead(/^\D/, CHARACTERS_SAMPLED) / machines;
+  if (new Set(ordersAhead(scanner, n, machines)?.map(String)).size > 1)
+    throw jobShopFault(source, first?.number, BY_ORDERS);
 }
 
-export function jobShopFault(source: Source, line: number | undefined, evidence: string, rival = ""): InputError {
-  const remedy = `One permutation of the jobs does not describe its schedule, so ${JOB_SHOP_RECIPE}${rival}`;
-  return source.fault(line, `this is a job shop, since ${evidence}`, remedy);
-}
-
-/** The orders of the machines, if the numbers up to the next text are n of them. */
-function ordersAhead(scanner: Scanner, n: number, machines: number): number[][] | undefined {
-  const orders: number[][] = [];
-  let order: number[] = [];
-  for (let line = scanner.nextLine(); line; line = scanner.nextLine()) {
-    if (!line.words.every(looksNumeric)) break;
-    for (const word of line.words) {
-      if (order.push(Number(word)) < machines) continue;
-      if (!namesEachMachine(order) || orders.push(order) > n) return undefined;
-      order = [];
-    }
-  }
-  return orders.length === n && order.length === 0 ? orders : undefined;
-}
-
-/** Taillard's: "JOBS MACHINES", a row of times for each job, and then each job's order of the machines. */
-function refuseJobShop(source: Source): undefined {
+/** "JOBS MACHINES", and then a route for each job, or Taillard's: a row of times for each, and then the orders. */
+function readJobShop({ source, selector, options }: ProblemText): FormatReading | undefined {
   const scanner = new Scanner(source);
   const size = scanner.skipToNumbers(MOST_TITLE_LINES)?.words.map(Number) ?? [];
   const [n, machines] = size;
-  const isSize = size.length === 2 || /jobs\W+(\w+\W+){0,2}machines/i.test(source.text.slice(0, 1000));
-  if (!isSize || ![n, machines].every((count) => Number.isInteger(count) && count > 1 && count <= LONGEST_PROBLEM))
-    return;
+  if (![n, machines].every((count) => Number.isInteger(count) && count > 1 && count <= LONGEST_PROBLEM)) return;
   scanner.nextLine();
-  if ((scanner.skipToNumbers(2)?.words.length ?? Infinity) > machines && n !== machines) return;
-  scanner.skipWords(undefined, n * machines);
-  const line = scanner.skipToNumbers(2)?.number;
-  const orders = ordersAhead(scanner, n, machines);
-  if (!orders) return;
+  const firstRow = scanner.skipToNumbers(2);
   const mayBeQap = n === machines && size.length === 2;
+  const isTable = size.length === firstRow?.words.length;
+  // A third number is a flexible shop's mean choice of machines, or a bound. A chosen instance has its own reader.
+  const fault = !isTable && size.length <= 3 && selector === undefined && faultOfRoutes(scanner, n, machines);
+  if (fault) throw fault;
+
+  const start = source.text.slice(0, 1000);
+  if (size.length !== 2 && !/jobs\W+(\w+\W+){0,2}machines/i.test(start) && !TIMES_HEADING.test(start)) return;
+  if ((firstRow?.words.length ?? Infinity) > machines && n !== machines) return;
+  const { line, orders, isAlone } = scanner.ahead(() => {
+    scanner.skipWords(undefined, n * machines);
+    return {
+      line: scanner.skipToNumbers(2)?.number,
+      orders: ordersAhead(scanner, n, machines),
+      isAlone: scanner.atEnd,
+    };
+  });
+  if (!orders) return;
   // Distances can be a Latin square, but then a symmetric one with zeros on its diagonal.
   if (mayBeQap && orders.every((order, i) => order[i] === 0) && !firstAsymmetry(Float64Array.from(orders.flat()), n))
     return;
+  const isFlowShop =
+    isAlone && machines <= MOST_MACHINES && selector === undefined && new Set(orders.map(String)).size === 1;
+  if (isFlowShop && options.as === "flowshop" && options.rows !== "machines") {
+    const timesByJob = scanner.ahead(() => new Float64Array(n * machines).map(() => scanner.nextNumber()));
+    requireNoNegative(scanner, timesByJob);
+    source.heed("rows");
+    source.assume("Each row lists a job's times in the order in which it visits the machines");
+    return {
+      format: "flow shop, a row for each job",
+      as: options.as,
+      content: { type: "flowshop", n, machines, timesByJob },
+    };
+  }
   const rivals = [
-    ...(orders.every((order) => order.join() === orders[0].join())
-      ? ["As all the orders are the same, the times alone are a flow shop, with --as flowshop --rows jobs"]
-      : []),
+    ...(isFlowShop ? ["As all the orders are the same, it is also a flow shop, with --as flowshop --rows jobs"] : []),
     ...(mayBeQap ? ["If it is a QAP after all, give --as qap"] : []),
   ];
-  throw jobShopFault(
-    source,
-    line,
-    "the times are followed by each job's order of the machines",
-    rivals.map((rival) => `. ${rival}`).join(""),
-  );
+  throw jobShopFault(source, line, BY_ORDERS, rivals.map((rival) => `. ${rival}`).join(""));
 }
 
 export const JOB_SHOP: FormatDefinition = {
   name: "a job shop",
   takesSelector: true,
   recognises: ({ as }) => as !== "qap" && as !== "plane",
-  read: ({ source }) => refuseJobShop(source),
+  read: (file) => readJobShop(file) ?? refuseByHeadings(file.source),
 };
 
 /** A spreadsheet with these columns has no fleet, and is read as coordinates, with a warning. */

@@ -8,7 +8,7 @@ export const TAILLARD: FormatDefinition = {
   name: "Taillard flow shop",
   takesSelector: true,
   recognises: ({ source }) => HEADING.test(source.text.slice(0, 100_000)),
-  read: ({ source, selector }) => ({
-    content: readMachineRows(findInstance(source, HEADING, selector).scanner, HEADING),
+  read: ({ source, selector, options }) => ({
+    content: readMachineRows(findInstance(source, HEADING, selector).scanner, HEADING, options.rows),
   }),
 };
