@@ -13,6 +13,7 @@ const project = (name, options) => ({
   test: {
     name,
     testTimeout: 120_000,
+    chaiConfig: { truncateThreshold: 500 },
     hookTimeout: 300_000,
     server: { deps: { external } },
     deps: { interopDefault: false },

@@ -2,24 +2,24 @@ import type { ProblemModel } from "../problems/model.js";
 import { namingOf } from "../problems/naming.js";
 import { modelOfData } from "../problems/registry.js";
 import { withIdleOptions } from "./idle-options.js";
-import { ProblemText } from "./problem-text.js";
 import type { ReadingOptions } from "./options.js";
 import type { Reading } from "./reading.js";
-import { splitPair } from "./selection.js";
+import { chooseInstance, splitPair } from "./selection.js";
 import { type NamedFile, openFile, openText } from "./named-file.js";
 import type { PairFormatDefinition } from "./formats/definition.js";
-import { readCoordinates } from "./formats/coordinate-table.js";
 import { FORMATS, PAIR_FORMATS } from "./formats/registry.js";
 
-function readProblem(file: ProblemText): Reading {
+function readProblem({ source, selector }: NamedFile, said: ReadingOptions): Reading {
+  const as = said.as ?? (["tsp", "atsp"] as const).find((kind) => source.extension === `.${kind}`);
+  const file = { source, selector, options: { ...said, as } };
   for (const format of FORMATS) {
     if (!format.recognises(file)) continue;
-    if (!format.takesSelector) file.requireOneInstance();
     const reading = format.read(file);
-    if (reading) return { ...reading, format: reading.format ?? format.name };
+    if (!reading) continue;
+    if (!format.takesSelector) chooseInstance(source, [undefined], selector);
+    return { ...reading, format: reading.format ?? format.name };
   }
-  // What no format claims is a table of coordinates without a header, or gets that reader's account of what is amiss.
-  return readCoordinates(file.source, file.sheet);
+  throw new Error("The last format takes every file.");
 }
 
 function filesIn(name: string): { pair?: PairFormatDefinition; names: string[] } {
@@ -35,7 +35,7 @@ function modelOfFiles(
 ): ProblemModel {
   const sources = files.map(({ source }) => source);
   for (const source of sources) source.comma = options.comma;
-  const reading = pair?.read(files, options) ?? readProblem(new ProblemText(sources[0], files[0].selector, options));
+  const reading = pair?.read(files, options) ?? readProblem(files[0], options);
   const model = modelOfData(reading.content, {
     name,
     ...namingOf(reading),

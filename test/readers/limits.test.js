@@ -4,7 +4,8 @@ import { expect, it } from "vitest";
 import { decodeText } from "../../src/readers/text/encoding.js";
 import { readProblemFile } from "../../src/readers/problem-file.js";
 import { RowCursor } from "../../src/readers/text/row-cursor.js";
-import { layoutOf, readSheet } from "../../src/readers/text/rows.js";
+import { layoutOf } from "../../src/readers/text/layout.js";
+import { readSheet } from "../../src/readers/text/rows.js";
 import { readSolutionFile } from "../../src/readers/solution-file.js";
 import { Source } from "../../src/readers/text/source.js";
 import { workspace } from "../support/cli.js";
@@ -56,7 +57,7 @@ it("measures the rows that a sheet holds", () => {
       const layout = layoutOf(source);
       const measured = [];
       for (const cursor = new RowCursor(source, layout); cursor.next();) measured.push([cursor.line, cursor.filled]);
-      expect(measured).toEqual(readSheet(source, layout).rows.map(({ line, cells }) => [line, cells.length]));
+      expect(measured).toEqual(readSheet(source).rows.map(({ line, cells }) => [line, cells.length]));
     }),
     SEEDED,
   );

@@ -189,7 +189,7 @@ describe("what stands around a matrix", () => {
     ["remarks", withColumn(table, 6, remarks), 'the column "Notes"'],
     ["remarks after the labels", withColumn(table, 1, remarks), 'the column "Notes"'],
     ["remarks before the labels", withColumn(table, 0, ["Notes", ..."v w x y z".split(" ")]), 'the column "Notes"'],
-    ["remarks without a header", withColumn(table, 6, ["", "north"]), "column 7"],
+    ["remarks without a header", withColumn(table, 6, ["", "north"]), "column G"],
     ["remarks that are years", withColumn(table, 6, ["Notes", 2019, "", 2021]), 'the column "Notes"'],
     ["an empty column", withColumn(table, 6, ["Notes"]), 'the column "Notes"'],
     ["numbers before the labels", withColumn(table, 0, ["No.", 1, 2, 3, 4, 5]), 'the column "No."'],
@@ -228,8 +228,8 @@ describe("what stands around a matrix", () => {
 
   it("does not drop a place that is called Total", async () => {
     const text = csv(labelled(ROADS, NAMES.with(2, "Total Garage")));
-    await expect(read(text)).rejects.toThrow(/--keep-totals/);
-    expect(await entries(text, { as: "tsp", keepTotals: true })).toEqual(ROADS.flat());
+    expect(await entries(text)).toEqual(ROADS.flat());
+    expect(await entries(csv(labelled(ROADS, NAMES.with(4, "Somme"))))).toEqual(ROADS.flat());
   });
 
   it("does not take a missing row for a column of remarks", async () => {

@@ -16,7 +16,7 @@ describe("a list of legs", () => {
   it.each([{}, TSP])("does not take x and y beside clock times, with %j", async (options) => {
     const { value, warnings } = await read("1,1,8:30\n1,4,9:00\n5,4,9:15\n5,1,10:00", options);
     expect(value).toBe(14);
-    expect(warnings.join()).toMatch(/add the header from,to,time/);
+    expect(warnings.join()).toMatch(/--columns from=1,to=2,distance=3/);
   });
 
   it.each([
@@ -40,7 +40,7 @@ describe("a list of legs", () => {
 
   it("names its title and remarks", async () =>
     expect((await read("Roads\nfrom,to,km\nA,B,5,toll\nA,C,6\nB,C,7", TSP)).reading).toMatch(
-      /ignoring what follows column 3 and "Roads" on line 1/,
+      /ignoring "Roads" on line 1 and column D/,
     ));
 });
 
@@ -81,7 +81,7 @@ describe("jobs", () => {
 
   it.each([
     ["[[3, 4], [2, 5], [6, 1]]", undefined, /--rows jobs or --rows machines/],
-    ["[[3, 4], [2, null], [6, 1]]", "jobs", /row 2 holds a time that is missing/],
+    ["[[3, 4], [2, null], [6, 1]]", "jobs", /row 2: the time of job 2 is missing/],
   ])("refuses %j", (text, rows, message) => expect(read(text, { as: "flowshop", rows })).rejects.toThrow(message));
 
   it("doubts machines named X and Y", async () => {
@@ -90,8 +90,8 @@ describe("jobs", () => {
     expect((await read(text, { as: "flowshop", rows: "jobs" })).value).toBe(13);
   });
 
-  it("are not two, where stations have coordinates and remarks", () =>
-    expect(read("Station 1,0,0,ok\nStation 2,3,0,ok\nStation 3,3,4,shut")).rejects.toThrow(/no format/));
+  it("are not two, where stations have coordinates and remarks", async () =>
+    expect((await read("Station 1,0,0,ok\nStation 2,3,0,ok\nStation 3,3,4,shut")).value).toBe(12));
 
   it("takes a solution by their names", async () => {
     const solution = write("order.txt", "Caps -> Shirts -> Coats");

@@ -101,8 +101,8 @@ describe("lists", () => {
   it.each([
     ["from,to,d\na,b,1\nb,a,2", "tsp", /line 3.*another distance on line 2.*--as atsp/],
     ["from,to,d\na,b,1\nb,c,2", undefined, /--as tsp.*--as atsp.*lcs:/],
-    ["from,to,km,min\na,b,1,2\nb,c,2,3", "tsp", /#km or .*#min/],
-    ['{"km": [[0,1],[1,0]], "s": [[0,2],[2,0]]}', "tsp", /2 instances.*km, s/],
+    ["from,to,km,min\na,b,1,2\nb,c,2,3", "tsp", /distance=km or .*distance=min/],
+    ['{"km": [[0,1],[1,0]], "s": [[0,2],[2,0]]}', "tsp", /2 tables.*#km.*#s/],
     ["[[0, 1, ..., 3],\n[1, 0, ..., 2]]", "tsp", /NumPy left entries out/],
     ["[[0, 1, 2],\n[1, 0, 2],\n[2, 2", "tsp", /line 3.*not closed/],
     ["[[0, 1, 2], [1, 0], [2, 2, 0]]", "tsp", /row 2 has 2 entries/],

@@ -44,18 +44,29 @@ describe("a table of jobs", () => {
     ["3 2 / 0 3 1 2 / 0 1 1 4 / 0 2 1 1", { as: "flowshop" }],
   ])("is read from %s", async (text, options) => {
     const { data, warnings, reading } = await read(text, options);
-    expect([data, warnings, reading]).toEqual([SHOP, [], "3 jobs on 2 machines, minimising the makespan"]);
+    expect([data, warnings, reading.replace(/, and ignoring ".*" on line 1$/, "")]).toEqual([
+      SHOP,
+      [],
+      "3 jobs on 2 machines, minimising the makespan",
+    ]);
   });
 
   it.each([
-    ["Job,M1,M2,Total / A,3,2,5 / B,1,4,5 / C,2,1,3 / Sum,6,7,13", /the row "Sum" and the column "Total"$/],
-    ["Job,Cut,Sew,All / A,3,2,5 / B,1,4,5 / C,2,1,3 / ,6,7,13", /line 5 and the column "All"$/],
+    [
+      "Job,M1,M2,Total / A,3,2,5 / B,1,4,5 / C,2,1,3 / Sum,6,7,13",
+      /the totals on line 5 and the totals in the column "Total"$/,
+    ],
+    [
+      "Job,Cut,Sew,All / A,3,2,5 / B,1,4,5 / C,2,1,3 / ,6,7,13",
+      /line 5 and the totals in the column "All"$/,
+      /--keep-totals/,
+    ],
     [
       ",J1,J2,J3,Total,Notes / M1,3,1,2,6,old / M2,2,4,1,7, / Due,9,9,9,,",
       /"Total", the column "Notes" and the row "Due"$/,
       /only with --objective tardiness/,
     ],
-    [",Job,M1,Remarks,M2 / 0,A,3,rush,2 / 1,B,1,,4 / 2,C,2,,1", /column 1 and the column "Remarks"$/],
+    [",Job,M1,Remarks,M2 / 0,A,3,rush,2 / 1,B,1,,4 / 2,C,2,,1", /column A and the column "Remarks"$/],
     [
       "Job,Cut,Sew,due date,weight / A,3,2,2024-05-01,1 / B,1,4,2024-05-02,1 / C,2,1,,2",
       /"due date" and the column "weight"$/,
@@ -67,7 +78,7 @@ describe("a table of jobs", () => {
       /no account of the column "Release".*penalties/,
     ],
     ["Job,M1,M2,Margin / A,3,2,70 / B,1,4,5 / C,2,1,9", /"Margin"$/, /"Margin" holds numbers, but is not read/],
-    ["Job,M1,M2 / A,3,2 / B,1,4 / C,2,1 / Due dates / A,7 / B,8", /from line 5 on$/, /starts on line 5/],
+    ["Job,M1,M2 / A,3,2 / B,1,4 / C,2,1 / Due dates / A,7 / B,8", /the cells A5:B7$/, /--range A1:C4/],
     ["Job,Bertha,Otto / A,3,2 / B,1,4 / C,2,1", /makespan$/, /"Otto" are read as machines.*--as plane/],
     ["Job,M2,M1 / A,3,2 / B,1,4 / C,2,1", /makespan$/, /not that of their numbers/],
     ["3 2 / 0 3 1 2 / 0 1 1 4 / 0 2 1 1 / Reldue / -1 7 -1 -1", /from line 5 on$/, /line 5, with "Reldue"/],

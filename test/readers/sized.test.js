@@ -1,7 +1,6 @@
 // Files that open with their sizes, and the job shops that look like them.
 import { describe, expect, it } from "vitest";
 import { SIZED } from "../../src/readers/formats/sized.js";
-import { ProblemText } from "../../src/readers/problem-text.js";
 import { Source } from "../../src/readers/text/source.js";
 import { resolveProblem } from "../../src/readers/resolve.js";
 import { workspace } from "../support/cli.js";
@@ -64,7 +63,7 @@ describe("two sizes and a matrix", () => {
   it("may be oblong, with rows of either kind", async () => {
     await expect(read(`4 3\n${TIMES}`)).rejects.toThrow(/4 by 3. Say what it is with --as assignment/);
     await expect(read(`4 3\n${TIMES}`, { as: "tsp" })).rejects.toThrow(/cannot be read --as tsp/);
-    const sized = (text, options) => SIZED.read(new ProblemText(new Source("a", text), undefined, options)).content;
+    const sized = (text, options) => SIZED.read({ source: new Source("a", text), options }).content;
     for (const text of [`4 3\n${TIMES}`, `3 4\n${TIMES}`, `4 3\n${TIMES.replaceAll("\n", " ")}`]) {
       expect(sized(text, { as: "assignment" })).toMatchObject({ workers: 4, tasks: 3 });
       const [byJob, byMachine] = ["jobs", "machines"].map((rows) => sized(text, { as: "flowshop", rows }));
@@ -119,7 +118,7 @@ describe("a job shop is refused by name", () => {
 
 it("a whole table under a size is shown as what it is", () => {
   const source = new Source("a", "4 3\n1 2 5 7 1\n2 3 6 7 1\n3 4 7 7 1");
-  expect(() => SIZED.read(new ProblemText(source, undefined, {}))).toThrow(/3 rows of 5 numbers.*--range 2:4/);
+  expect(() => SIZED.read({ source, options: {} })).toThrow(/3 rows of 5 numbers.*--range 2:4/);
 });
 
 it.each([
@@ -130,5 +129,5 @@ it.each([
   "4\nA;1;2\nB;3;4\nC;5;9",
 ])("bare numbers among labelled rows are no size: %j", (text) => {
   const source = new Source("a.csv", text);
-  expect([SIZED.read(new ProblemText(source, undefined, {})), source.assumptions]).toEqual([undefined, []]);
+  expect([SIZED.read({ source, options: {} }), source.assumptions]).toEqual([undefined, []]);
 });

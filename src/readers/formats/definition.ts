@@ -1,7 +1,16 @@
 import type { NamedFile } from "../named-file.js";
 import type { ReadingOptions } from "../options.js";
-import type { ProblemText } from "../problem-text.js";
 import type { Reading } from "../reading.js";
+import type { Source } from "../text/source.js";
+
+/** A file that is to hold a problem, with what the user said of it. Every format is shown the same one. */
+export interface ProblemText {
+  readonly source: Source;
+  /** What follows the # in its name. */
+  readonly selector?: string;
+  /** With the `as` that the file's ending implies. */
+  readonly options: ReadingOptions;
+}
 
 /** A way in which one file holds a problem. */
 export interface FormatDefinition {
@@ -22,4 +31,10 @@ export interface PairFormatDefinition {
   readonly prefix: string;
   /** What is assumed or doubted of their sources goes into the result. */
   read(files: readonly NamedFile[], options: ReadingOptions): Reading;
+}
+
+/** `--range` is one range for both files of a pair, or one for each. */
+export function optionsOfPart(options: ReadingOptions, part: number): ReadingOptions {
+  const ranges = options.range?.split(",");
+  return { ...options, range: ranges?.[part] ?? ranges?.[0] };
 }

@@ -1,14 +1,20 @@
-import { quoted } from "../../support/errors.js";
+import { type InputError, quoted } from "../../support/errors.js";
 import { LARGEST_MATRIX } from "../../problems/limits.js";
 import type { Graph } from "../../problems/model.js";
 import { grouped } from "../../support/words.js";
-import { asMatrix, type Grid } from "./grid.js";
-import { labelsOfSquare } from "./matrix-table.js";
-import { findSquare } from "./square.js";
-import { looksNumeric } from "../text/numbers.js";
+import type { ReadingOptions } from "../options.js";
 import type { Reading } from "../reading.js";
+import { type Block, blockOf } from "../table/blocks.js";
+import { blockInRange } from "../table/choice.js";
+import { labelsOfSquare } from "../table/matrix.js";
+import { rolesOf } from "../table/roles.js";
+import { type Table, tableOf } from "../table/table.js";
+import { CellSource } from "../text/cell-source.js";
+import { type Layout, layoutOf } from "../text/layout.js";
+import { looksNumeric } from "../text/numbers.js";
+import type { Row } from "../text/row.js";
 import { RowCursor } from "../text/row-cursor.js";
-import { type Layout, layoutOf, readSheet, type Row } from "../text/rows.js";
+import { readSheet } from "../text/rows.js";
 import { Source } from "../text/source.js";
 import { excessOfEdgeRows, MOST_OTHER_ROWS } from "../text/table-limits.js";
 
@@ -77,8 +83,9 @@ function warnOfLookalikes(source: Source, labels: readonly string[]): void {
 }
 
 /** A square of zeros and ones, or of weights with a zero diagonal, is no list of edges. */
-function adjacencyEdges({ rows, columns }: Grid): [number, number][] | undefined {
-  const entries = rows.map(({ cells }) => cells.slice(columns[0]).map(Number));
+function adjacencyEdges({ rows, columns }: Table): [number, number][] | undefined {
+  if (rows.length !== columns.length) return undefined;
+  const entries = rows.map(({ cells }) => columns.map((column) => Number(cells[column] ?? "")));
   const isBinary = entries.every((row) => row.every((entry) => entry === 0 || entry === 1));
   const isWeighted = entries.every(
     (row, u) =>
@@ -157,7 +164,10 @@ function endColumns(source: Source, layout: Layout): { firstLine: number; column
   }
   // What is assumed of these rows is said when the whole is read.
   const aside = new Source(source.label, source.text);
-  const edges = edgeRows(aside, withEndsFirst(aside, readSheet(aside, layout, top[top.length - 1].line).rows));
+  const edges = edgeRows(
+    aside,
+    withEndsFirst(aside, blockOf(readSheet(aside, { layout, most: top.length }).rows).rows),
+  );
   const written = new Map(top.map(({ line, cells }) => [line, cells]));
   const columns = [0, 1].map((end) =>
     top[top.length - 1].cells.findIndex((_, column) =>
@@ -188,16 +198,31 @@ function vertexCheck(source: Source, layout: Layout): (rows: number) => void {
   };
 }
 
-export function readEdgeList(source: Source): Reading<Graph> {
-  const layout = layoutOf(source, true);
+function excessOfEdges(source: Source, layout: Layout): InputError | undefined {
   // Counting rows is quicker than counting labels, but too many labels mostly show near the top.
   const checkVertices = vertexCheck(source, layout);
   checkVertices(1_000_000);
   const excess = excessOfEdgeRows(source, layout);
-  if (excess) throw excess;
-  checkVertices(Infinity);
-  const sheet = readSheet(source, layout);
-  const square = findSquare(asMatrix(sheet));
+  if (!excess) checkVertices(Infinity);
+  return excess;
+}
+
+/** The two columns that --columns names, without the header if it names them by that. */
+function namedEnds(source: Source, { rows, range }: Block, options: ReadingOptions): Row[] | undefined {
+  const { from, to } = rolesOf({ source, header: rows[0].cells, rows, range }, options);
+  if (!from || !to) return undefined;
+  source.heed("columns");
+  const ends = rows.map(({ line, cells }) => ({ line, cells: [cells[from[0]] ?? "", cells[to[0]] ?? ""] }));
+  return ends.slice(Number(!looksNumeric(ends[0].cells[0]) && isUnusedBelow(ends, 0, ends[0].cells)));
+}
+
+export function readEdgeList(source: Source, options: ReadingOptions): Reading<Graph> {
+  const layout = source instanceof CellSource ? undefined : layoutOf(source, true);
+  const whole = readSheet(source, { layout, excess: options.columns ? excessOfEdgeRows : excessOfEdges });
+  if (whole.rows.length === 0) throw source.fault(undefined, "there are no edges", "Give two labels on each line");
+  const sheet = options.range ? blockInRange(source, whole, options.range) : blockOf(whole.rows);
+  const mayBeSquare = !options.columns && sheet.rows.length <= LARGEST_MATRIX + MOST_OTHER_ROWS;
+  const square = mayBeSquare ? tableOf(source, sheet, whole.delimiter, { as: "lop" }) : undefined;
   const adjacent = square && adjacencyEdges(square);
   if (square && adjacent && square.rows.length <= LARGEST_MATRIX)
     return {
@@ -206,7 +231,7 @@ export function readEdgeList(source: Source): Reading<Graph> {
       content: { vertices: square.rows.length, edges: adjacent },
     };
 
-  const rows = edgeRows(source, withEndsFirst(source, sheet.rows));
+  const rows = namedEnds(source, sheet, options) ?? edgeRows(source, withEndsFirst(source, sheet.rows));
   if (rows.length === 0) throw source.fault(undefined, "there are no edges", "Give two labels on each line");
   if (rows.length < sheet.rows.length) source.assume(`The edges of ${source.label} start on line ${rows[0].line}`);
   const short = rows.find(({ cells }) => !cells[0] || !cells[1]);

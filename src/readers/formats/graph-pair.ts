@@ -1,12 +1,15 @@
 import { graphPair } from "../../problems/kinds/subgraph/objective.js";
-import type { PairFormatDefinition } from "./definition.js";
+import { optionsOfPart, type PairFormatDefinition } from "./definition.js";
 import { readGraph } from "./graphs.js";
 
 /** Two graphs, in any of their formats, for their largest common subgraph. */
 export const GRAPH_PAIR: PairFormatDefinition = {
   prefix: "lcs",
-  read(files) {
-    const [first, second] = files.map((file) => ({ ...file, ...readGraph(file.source, file.selector) }));
+  read(files, options) {
+    const [first, second] = files.map((file, at) => ({
+      ...file,
+      ...readGraph(file.source, file.selector, optionsOfPart(options, at)),
+    }));
     const [smaller, larger] = first.content.vertices <= second.content.vertices ? [first, second] : [second, first];
     second.source.assume(`Positions are the vertices of ${smaller.name}`);
     return {

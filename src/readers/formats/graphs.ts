@@ -5,6 +5,7 @@ import type { Graph } from "../../problems/model.js";
 import { grouped, plural } from "../../support/words.js";
 import { readEdgeList } from "./edge-list.js";
 import { Lines } from "../text/lines.js";
+import type { ReadingOptions } from "../options.js";
 import type { Reading } from "../reading.js";
 import { Scanner } from "../text/scanner.js";
 import { chooseInstance } from "../selection.js";
@@ -123,7 +124,7 @@ function readGraph6(source: Source, selector: string | undefined): Graph {
   return { vertices, edges };
 }
 
-function readAsListed(source: Source, selector: string | undefined): Reading<Graph> {
+function readAsListed(source: Source, selector: string | undefined, options: ReadingOptions): Reading<Graph> {
   if (isGraph6(source)) return { format: "graph6", content: readGraph6(source, selector) };
   chooseInstance(source, [undefined], selector);
   if (isDimacs(source)) return { format: "DIMACS", content: readDimacs(source) };
@@ -135,11 +136,11 @@ function readAsListed(source: Source, selector: string | undefined): Reading<Gra
       "this is Matrix Market, which is not supported",
       "Convert it to DIMACS, graph6 or an edge list",
     );
-  return readEdgeList(source);
+  return readEdgeList(source, options);
 }
 
-export function readGraph(source: Source, selector: string | undefined): Reading<Graph> {
-  const { format, labels, content: listed } = readAsListed(source, selector);
+export function readGraph(source: Source, selector: string | undefined, options: ReadingOptions): Reading<Graph> {
+  const { format, labels, content: listed } = readAsListed(source, selector, options);
   const content = simpleGraph(listed);
   const dropped = listed.edges.length - content.edges.length;
   const besides = dropped > 0 ? `, besides ${plural(dropped, "loop or repeat", "loops or repeats")}` : "";

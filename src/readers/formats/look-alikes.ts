@@ -1,13 +1,12 @@
 // Problems whose files only look like ours. Each is refused by name, with the recipe that fits it.
 import { LARGEST_MATRIX, LONGEST_PROBLEM } from "../../problems/limits.js";
 import { firstAsymmetry } from "../../problems/matrix.js";
-import type { ProblemText } from "../problem-text.js";
 import { linesFromEnd } from "../text/lines.js";
 import { looksNumeric } from "../text/numbers.js";
-import { LONGEST_ROW } from "../text/rows.js";
+import { LONGEST_ROW } from "../text/layout.js";
 import { Scanner } from "../text/scanner.js";
 import type { Source } from "../text/source.js";
-import type { FormatDefinition, FormatReading } from "./definition.js";
+import type { FormatDefinition, FormatReading, ProblemText } from "./definition.js";
 import { MOST_MACHINES, requireNoNegative } from "./flow-shop.js";
 import { faultOfRoutes, jobShopFault, ordersAhead } from "./job-routes.js";
 
@@ -90,7 +89,7 @@ function readJobShop({ source, selector, options }: ProblemText): FormatReading 
 export const JOB_SHOP: FormatDefinition = {
   name: "a job shop",
   takesSelector: true,
-  recognises: ({ as }) => as !== "qap" && as !== "plane",
+  recognises: ({ options: { as, range } }) => !range && as !== "qap" && as !== "plane",
   read: (file) => readJobShop(file) ?? refuseByHeadings(file.source),
 };
 
@@ -100,7 +99,8 @@ const SOLOMON_MARK = /^\W*vehicles?\W+number\W+capacity\b|^[ \t]*cust\w*\.? +no\
 export const SOLOMON: FormatDefinition = {
   name: "vehicle routing",
   takesSelector: true,
-  recognises: ({ source, as }) => as !== "plane" && SOLOMON_MARK.test(source.text.slice(0, 2000)),
+  recognises: ({ source, options: { as, columns } }) =>
+    as !== "plane" && !columns && SOLOMON_MARK.test(source.text.slice(0, 2000)),
   read({ source }) {
     const cause = "this is vehicle routing with time windows, in Solomon's format, and not a plain tour";
     throw source.fault(undefined, cause, `To allow for the windows and the loads, ${PENALTIES_RECIPE}`);
@@ -126,14 +126,14 @@ function windowsAtEnd({ text }: Source): number | undefined {
 export const TIME_WINDOWS: FormatDefinition = {
   name: "a tour with time windows",
   takesSelector: true,
-  recognises: ({ as }) => as !== "plane",
+  recognises: ({ options: { as } }) => as !== "plane",
   read({ source }) {
     const n = windowsAtEnd(source);
     if (n === undefined) return undefined;
     throw source.fault(
       undefined,
       `this is a tour with time windows, since a matrix of ${n} places is followed by an earliest and a latest time for each`,
-      `To allow for them, ${PENALTIES_RECIPE}. For the plain tour, remove them and give --as tsp or --as atsp`,
+      `To allow for them, ${PENALTIES_RECIPE}. For the plain tour, give --as tsp or --as atsp, and the lines of the matrix as --range FIRST:LAST`,
     );
   },
 };

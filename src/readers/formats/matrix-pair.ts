@@ -2,11 +2,14 @@ import { paddedAssignment } from "../../problems/kinds/assignment/objective.js";
 import type { NamedFile } from "../named-file.js";
 import type { ReadingOptions } from "../options.js";
 import { chooseInstance } from "../selection.js";
-import { layoutOf, readSheet } from "../text/rows.js";
+import { entriesOfSquare, stateLayout } from "../table/entries.js";
+import { isSquare } from "../table/kinds.js";
+import { labelsOfSquare } from "../table/matrix.js";
+import { findTable } from "../table/read.js";
+import { shapeInWords } from "../table/refusal.js";
+import { withoutTotals } from "../table/totals.js";
 import { excessOfMatrix } from "../text/table-limits.js";
-import type { PairFormatDefinition } from "./definition.js";
-import { entriesOfSquare } from "./grid-entries.js";
-import { labelsOfSquare, squareIn } from "./matrix-table.js";
+import { optionsOfPart, type PairFormatDefinition } from "./definition.js";
 import { triangleOf } from "./tour-distances.js";
 
 const GAPS = {
@@ -18,14 +21,16 @@ const GAPS = {
 
 function readMatrix({ source, selector }: NamedFile, options: ReadingOptions) {
   chooseInstance(source, [undefined], selector);
-  const layout = layoutOf(source);
-  const excess = excessOfMatrix(source, layout);
-  if (excess) throw excess;
-  const sheet = readSheet(source, layout);
-  const square = squareIn(source, sheet, options);
-  if (!square)
-    throw source.fault(sheet.rows.at(-1)?.line, "this is not a square matrix", "Give as many rows as columns");
-  const entries = entriesOfSquare(source, sheet, square, GAPS);
+  const { table } = findTable(source, { ...options, as: "lop" }, excessOfMatrix);
+  if (!isSquare(table, options))
+    throw source.fault(
+      table.rows.at(-1)?.line,
+      `this is not a square matrix: ${shapeInWords(table)}`,
+      "Give as many rows as columns, or pick them with --range",
+    );
+  stateLayout(table);
+  const square = withoutTotals(table, options);
+  const entries = entriesOfSquare(square, GAPS);
   return { source, n: square.rows.length, entries, labels: labelsOfSquare(square) };
 }
 
@@ -33,7 +38,7 @@ function readMatrix({ source, selector }: NamedFile, options: ReadingOptions) {
 export const MATRIX_PAIR: PairFormatDefinition = {
   prefix: "qap",
   read(files, options) {
-    const [flows, distances] = files.map((file) => readMatrix(file, options));
+    const [flows, distances] = files.map((file, at) => readMatrix(file, optionsOfPart(options, at)));
     if (flows.n > distances.n)
       throw flows.source.fault(undefined, "there are more facilities than locations", "Name the smaller matrix first");
     distances.source.assume(

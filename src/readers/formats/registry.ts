@@ -1,18 +1,13 @@
-import { HEADED_COORDINATES, HEADED_DEGREES, PLANE } from "./coordinate-table.js";
 import type { FormatDefinition, PairFormatDefinition } from "./definition.js";
 import { GRAPH_PAIR } from "./graph-pair.js";
-import { JOB_TABLE } from "./job-table/format.js";
-import { HEADED_LEG_LIST, LEG_LIST } from "./leg-list.js";
 import { JOB_SHOP, SOLOMON, TIME_WINDOWS } from "./look-alikes.js";
 import { MATRIX_PAIR } from "./matrix-pair.js";
-import { MATRIX_TABLE } from "./matrix-table.js";
-import { NESTED_LIST } from "./nested-list.js";
 import { OR_LIBRARY } from "./or-library.js";
 import { REFUSED } from "./refused.js";
 import { SIZED } from "./sized.js";
+import { LITERAL_TABLE, TABLE, TOLD_TABLE } from "./tables.js";
 import { TAILLARD } from "./taillard.js";
 import { TSPLIB } from "./tsplib.js";
-import { WORKER_TABLE } from "./worker-table.js";
 import { WEIGHTED_TARDINESS } from "./weighted-tardiness.js";
 import { WRAPPED_MATRIX } from "./wrapped-matrix.js";
 
@@ -27,19 +22,13 @@ export const FORMATS: readonly FormatDefinition[] = [
   TAILLARD,
   OR_LIBRARY,
   TSPLIB,
-  NESTED_LIST,
-  PLANE,
-  HEADED_DEGREES,
-  HEADED_LEG_LIST,
-  WORKER_TABLE,
+  LITERAL_TABLE,
+  TOLD_TABLE,
   TIME_WINDOWS,
   WEIGHTED_TARDINESS,
-  JOB_TABLE,
   SIZED,
-  HEADED_COORDINATES,
-  LEG_LIST,
-  MATRIX_TABLE,
   WRAPPED_MATRIX,
+  TABLE,
 ];
 
 export const PAIR_FORMATS: readonly PairFormatDefinition[] = [GRAPH_PAIR, MATRIX_PAIR];

@@ -89,18 +89,6 @@ function refuseOtherRows(scanner: Scanner, { first, n, nextWidth = n, following 
   );
 }
 
-/** Rows of two may be data from the first on, so there it takes the option to make sizes of it. */
-function readUnderPair(scanner: Scanner, first: Line, options: ReadingOptions): Reading | undefined {
-  const { as } = options;
-  const doubt = `the first line, ${quoted(first.words.join(" "))}, counts the rows and columns below it`;
-  if (as !== "assignment" && as !== "flowshop") {
-    if (as !== "plane") scanner.source.warn(`${doubt}; if it gives their sizes, give --as assignment or --as flowshop`);
-    return undefined;
-  }
-  scanner.source.warn(`${doubt}, and is read as their sizes; if it is data, label the columns`);
-  return readAfterTwoSizes(scanner, options);
-}
-
 /** A flow shop, a matrix, or a QAP with its optimum. */
 function readAfterTwo(scanner: Scanner, opening: Opening, options: ReadingOptions): Reading | undefined {
   const { first, n, nextWidth, following } = opening;
@@ -108,8 +96,7 @@ function readAfterTwo(scanner: Scanner, opening: Opening, options: ReadingOption
   const second = Number(first.words[1]);
   const [isQap, isMatrix] = [following === 2 * n * n, following > 0 && following === n * second];
   const isQaplib = scanner.source.extension === ".dat";
-  if (nextWidth === 2 && !(isQap && isQaplib))
-    return isMatrix && (n === 2 || second === 2) ? readUnderPair(scanner, first, options) : undefined;
+  if (nextWidth === 2 && !(isQap && isQaplib)) return undefined;
   const isSaid = as === "assignment" || (as === "flowshop" && rows !== undefined);
   if (isMatrix && isSaid) return readAfterTwoSizes(scanner, options);
   // A table's reader takes empty cells too.
@@ -147,7 +134,7 @@ function readAfterOne(scanner: Scanner, opening: Opening, options: ReadingOption
   const triangle = isTable || isCutMatrix ? undefined : readTriangle(scanner, n, following, options);
   if (triangle) return triangle;
   if (nextWidth > 1 && nextWidth < Math.min(n, 4) && following < Math.min(n * n, 6 * n)) {
-    if (following === n * nextWidth) return undefined;
+    if (following === n * nextWidth || hasRows(scanner, n, nextWidth)) return undefined;
     const isLegs = nextWidth === 3 && [n * (n - 1), (n * (n - 1)) / 2].includes(following / 3);
     if (source.extension !== ".dat" && !isLegs)
       throw source.fault(
@@ -212,10 +199,8 @@ function readSized(source: Source, options: ReadingOptions): Reading | undefined
   }
 }
 
-const COORDINATE_HEADER = /^(.*[\s,;"])?x["\s,;]+y([\s,;"].*)?$/im;
-
 export const SIZED: FormatDefinition = {
   name: "a size, then numbers",
-  recognises: ({ source }) => !COORDINATE_HEADER.test(source.text.slice(0, 1000)),
-  read: ({ source, as, options }) => readSized(source, { ...options, as }),
+  recognises: () => true,
+  read: ({ source, options }) => readSized(source, options),
 };

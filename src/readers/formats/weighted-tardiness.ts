@@ -2,11 +2,10 @@
 import { basename } from "node:path";
 import { LONGEST_PROBLEM } from "../../problems/limits.js";
 import { grouped } from "../../support/words.js";
-import type { ProblemText } from "../problem-text.js";
 import { chooseInstance } from "../selection.js";
 import { Scanner } from "../text/scanner.js";
 import type { Source } from "../text/source.js";
-import type { FormatDefinition, FormatReading } from "./definition.js";
+import type { FormatDefinition, FormatReading, ProblemText } from "./definition.js";
 
 /** How OR-Library's instances were drawn. */
 const [INSTANCES, LONGEST_TIME, GREATEST_WEIGHT] = [125, 100, 10];
@@ -87,8 +86,8 @@ function readWeightedTardiness(file: ProblemText): FormatReading | undefined {
 export const WEIGHTED_TARDINESS: FormatDefinition = {
   name: "OR-Library weighted tardiness",
   takesSelector: true,
-  recognises: ({ source, as, options }) =>
-    as === undefined &&
+  recognises: ({ source, options }) =>
+    options.as === undefined &&
     options.rows === undefined &&
     (source.text.length <= MOST_CHARACTERS_JUDGED || sizeInName(source) !== undefined) &&
     !/[^\d\s]/.test(belowTitle(source)),

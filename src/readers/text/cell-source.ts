@@ -1,6 +1,6 @@
-// A file that comes in cells already: a workbook's sheet, a table in JSON, or a range that was cut from any table.
+// A file that comes in cells already: a workbook's sheet, or a table in JSON.
 import { addressOf } from "./address.js";
-import type { Row } from "./rows.js";
+import type { Row } from "./row.js";
 import { type Place, Source } from "./source.js";
 
 /** What a file's own structure says of its labels, so that nothing is guessed. It has no titles, notes or totals. */
@@ -14,7 +14,6 @@ export interface Structure {
 const inQuotes = (cell: string): string => (/[;"]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
 
 export class CellSource extends Source {
-  override readonly layout = { delimiter: ";", uncommented: (line: string): string => line };
   private joined?: string;
 
   /** `rows` are those that hold anything, in order. Their cells are trimmed, and start at column A. */
@@ -32,7 +31,7 @@ export class CellSource extends Source {
     const margin = this.rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
     const lines = this.rows.map(({ line, cells, blanksAfter = 0 }, at) => {
       const breaks = "\n".repeat(Math.max(0, line - (this.rows[at - 1]?.line ?? 1)));
-      return breaks + cells.slice(margin).map(inQuotes).join(";") + ";".repeat(Math.min(blanksAfter, 1));
+      return breaks + cells.slice(margin).map(inQuotes).join(";") + ";".repeat(blanksAfter);
     });
     return (this.joined = lines.join(""));
   }

@@ -1,6 +1,6 @@
 import { quoted } from "../../support/errors.js";
 import { looksNumeric, NumberReader } from "./numbers.js";
-import type { Row } from "./rows.js";
+import type { Row } from "./row.js";
 import type { Source } from "./source.js";
 import { LONG_CLOCK, quantityIn, SHORT_CLOCK } from "./units.js";
 

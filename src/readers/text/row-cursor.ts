@@ -1,21 +1,28 @@
 import { endOfLine, Lines } from "./lines.js";
-import { type Layout, LONGEST_ROW } from "./rows.js";
+import { type Layout, LONGEST_ROW } from "./layout.js";
 import type { Source } from "./source.js";
 
-const [LINE_FEED, SPACE, QUOTE, HASH, PERCENT, SLASH, ZERO] = Array.from('\n "#%/0', (mark) => mark.charCodeAt(0));
+const [LINE_FEED, SPACE, QUOTE, ZERO] = Array.from('\n "0', (mark) => mark.charCodeAt(0));
 
-/** The cells of a row whose places are kept. */
-const KEPT_CELLS = 256;
+/** What a comment, "sep=;" or "EOF" opens with. */
+const MAY_BE_NO_ROW = new Set(Array.from('#%/"sSeE', (mark) => mark.charCodeAt(0)));
 
-/** Measures the rows that `readSheet` would hold, one at a time and without making strings of them. */
+/** Splits a text into rows and cells. It makes no string until it is asked, so that it can measure a huge file. */
 export class RowCursor {
+  /** The line on which the row starts. */
+  line = 0;
+  /** The row's number in a spreadsheet, which shows a cell of several lines in one row, and hides "sep=;". */
+  number = 0;
+  /** Set where a quotation mark opens one of the row's cells, and none closes it. */
+  isUnclosed = false;
   /** How many of the row's cells are not empty. */
   filled = 0;
   /** Set where the row passes LONGEST_ROW. Nothing after it is read. */
   isOverlong = false;
   private width = 0;
-  private readonly starts = new Int32Array(KEPT_CELLS);
-  private readonly ends = new Int32Array(KEPT_CELLS);
+  private hiddenLines = 0;
+  private readonly starts: number[] = [];
+  private readonly ends: number[] = [];
   private readonly lines: Lines;
   private readonly delimiter: number;
 
@@ -27,19 +34,13 @@ export class RowCursor {
     this.delimiter = layout.delimiter?.charCodeAt(0) ?? -1;
   }
 
-  get line(): number {
-    return this.lines.number;
-  }
-
   /** Moves to the next row that is neither empty nor a comment. */
   next(): boolean {
     const { lines } = this;
     while (!this.isOverlong && lines.open()) {
-      const code = lines.text.charCodeAt(lines.first);
-      if (code === HASH || code === PERCENT || code === SLASH) {
-        lines.end = endOfLine(lines.text, lines.first);
-        if (this.layout.uncommented(lines.content.slice(0, LONGEST_ROW)) === "") continue;
-      }
+      this.line = lines.number;
+      this.number = lines.number - this.hiddenLines;
+      if (MAY_BE_NO_ROW.has(lines.text.charCodeAt(lines.first)) && !this.skipCommentMark()) continue;
       this.measure();
       if (this.filled > 0 || this.isOverlong) return true;
     }
@@ -49,7 +50,7 @@ export class RowCursor {
   cell(column: number): string {
     if (column >= this.width) return "";
     const cell = this.lines.text.slice(this.starts[column], this.ends[column]);
-    return cell.charCodeAt(0) === QUOTE ? cell.replace(/^"(.*)"$/s, "$1").trim() : cell;
+    return (cell.charCodeAt(0) === QUOTE ? cell.replace(/^"(.*)"$/s, "$1").replaceAll('""', '"') : cell).trim();
   }
 
   cells(): string[] {
@@ -70,10 +71,22 @@ export class RowCursor {
     return value;
   }
 
+  /** False where the whole line is a comment. */
+  private skipCommentMark(): boolean {
+    const { lines } = this;
+    lines.end = endOfLine(lines.text, lines.first);
+    const line = lines.content.slice(0, LONGEST_ROW);
+    const kept = this.layout.uncommented(line);
+    if (/^"?sep=/i.test(line) && kept === "") this.hiddenLines++;
+    lines.start += line.length - kept.length;
+    return kept !== "";
+  }
+
   private measure(): void {
     const { lines, delimiter, starts, ends } = this;
     const { text } = lines;
     const stop = Math.min(text.length, lines.start + LONGEST_ROW + 1);
+    this.isUnclosed = false;
     let width = 0;
     let filled = 0;
     // The visible part of the present cell.
@@ -89,7 +102,7 @@ export class RowCursor {
         }
         end = at + 1;
       } else if (code === delimiter || code === LINE_FEED || (delimiter < 0 && end > 0)) {
-        if (width < KEPT_CELLS) {
+        if (delimiter >= 0 || end > 0) {
           starts[width] = start;
           ends[width++] = end;
         }
@@ -115,9 +128,11 @@ export class RowCursor {
         breaks++;
       } else if (code === QUOTE && text.charCodeAt(++at) !== QUOTE) {
         this.lines.number += breaks;
+        this.hiddenLines += breaks;
         return at - 1;
       }
     }
+    this.isUnclosed = this.delimiter >= 0;
     return opening;
   }
 }

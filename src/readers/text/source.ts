@@ -6,7 +6,6 @@ import { causeOf, codeOf } from "../../support/files.js";
 import { bytesInWords } from "../../support/words.js";
 import type { ReadingOptions } from "../options.js";
 import { decodeText } from "./encoding.js";
-import type { Layout } from "./rows.js";
 
 /** The most that is read of one file, after decompression. */
 const LARGEST_FILE = 256_000_000;
@@ -24,8 +23,6 @@ export class Source {
   readonly heeded = new Set<keyof ReadingOptions>();
   /** What the user says that a comma inside a number is. */
   comma: ReadingOptions["comma"];
-  /** Set where it is known, and need not be guessed from the text. */
-  readonly layout?: Layout;
 
   /** `content` has plain line feeds. */
   constructor(
@@ -53,6 +50,14 @@ export class Source {
   /** Records that an option applied to this file. One that was given and that no reader heeds gets a warning. */
   heed(option: keyof ReadingOptions): void {
     this.heeded.add(option);
+  }
+
+  /** Takes over what was noted of a part of this file. */
+  adopt({ assumptions, warnings, ignored, heeded }: Source): void {
+    this.assumptions.push(...assumptions);
+    this.warnings.push(...warnings);
+    this.ignored.push(...ignored);
+    for (const option of heeded) this.heed(option);
   }
 
   assume(assumption: string): void {

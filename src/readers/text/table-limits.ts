@@ -4,7 +4,7 @@ import { LARGEST_MATRIX, LONGEST_PROBLEM } from "../../problems/limits.js";
 import { grouped } from "../../support/words.js";
 import { looksLikeValue } from "./cells.js";
 import { RowCursor } from "./row-cursor.js";
-import { type Layout, LONGEST_ROW } from "./rows.js";
+import { type Layout, LONGEST_ROW } from "./layout.js";
 import type { Source } from "./source.js";
 
 /** Room for titles and labels. Within it, the reader that knows the header decides. */

@@ -112,7 +112,7 @@ export function roleOf(label: string): Role {
 }
 
 /** A lone letter is a symbol only among symbols: in "A, B, C, D" it names a machine. */
-export function rolesOf(labels: readonly string[]): Role[] {
+export function rolesOfLabels(labels: readonly string[]): Role[] {
   const roles = labels.map(roleOf);
   const letters = labels.map((label, at) =>
     roles[at] === "unknown" ? /^([a-z])(?: ?[ij])?$/.exec(wordsOf(label).join(" "))?.[1] : undefined,
@@ -121,8 +121,33 @@ export function rolesOf(labels: readonly string[]): Role[] {
   return letters.map((letter, at) => (letter ? (SYMBOLS[letter] ?? "name") : roles[at]));
 }
 
-/** Whether a word of the text could label a table of jobs. It spares other files the splitting into cells. */
-export function mentionsSchedules(text: string): boolean {
-  const cues = [JOB, MACHINE, NUMBERED_JOB, NUMBERED_MACHINE, OPERATION, DUE];
-  return wordsOf(text).some((word) => cues.some((known) => known.has(word))) || /\bd_?[ij]?\b/i.test(text);
+/** Whether a header is that of a column of names or numbers for the rows. */
+export function namesRows(label: string): boolean {
+  if (/^(city|town|node|stop|from|[ij])$/i.test(label)) return true;
+  return (
+    /^(jobs|machines|name|worker)$/.test(roleOf(label)) && !/\d|[ _][A-Z]$/.test(label.replace(/^Unnamed: \d+/, ""))
+  );
+}
+
+export function spelledAlike(one: string, other: string): boolean {
+  const plain = (text: string): string => text.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").trim();
+  return plain(one) === plain(other);
+}
+
+/** Time windows, demands and the like, which belong to a harder problem than a tour. */
+const OF_ROUTING =
+  /(^| )(ready|due|earliest|latest|early|late|opens?|opening|closes?|closing|windows?|tw|deadline|release|(start|end|begin) ?time|time (start|end|from|to)|service|demands?|load|capacity|quantity|qty|weight|volume|pickup|delivery|prize|profit|zeitfenster|bedarf|nachfrage|menge|demande|demanda|domanda|fenêtre|ventana)( |$)|^(start|end|from|to)$|^(time ?window|readytime|duedate|servicetime)/;
+
+export const isConstraint = (name: string): boolean =>
+  OF_ROUTING.test(
+    name
+      .replace(/([a-z])([A-Z])/g, "$1 $2")
+      .replace(/\P{L}+/gu, " ")
+      .toLowerCase(),
+  );
+
+/** Whether a header is another with more words, as "Finish M1" is "M1". */
+export function echoes(name: string, other: string): boolean {
+  const [words, core] = [name, other].map((label) => ` ${wordsOf(label).join(" ")} `);
+  return core.length > 3 && words !== core && words.includes(core);
 }

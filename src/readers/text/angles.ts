@@ -1,6 +1,7 @@
 // Latitudes and longitudes as people write them, and the headers above them.
 import { quoted } from "../../support/errors.js";
-import type { Source } from "../text/source.js";
+import { looksNumeric } from "./numbers.js";
+import type { Source } from "./source.js";
 
 export type Axis = "latitude" | "longitude";
 
@@ -74,15 +75,26 @@ export function axisOfAngle(text: string): Axis | undefined {
   return hemisphere ? ("NS".includes(hemisphere) ? "latitude" : "longitude") : undefined;
 }
 
+const WKT_POINT = /^(SRID=\d+;)?POINT ?\(/i;
+
+/** The well-known text of geographic databases, which has the longitude first. */
+export const isWktPoint = (cell: string): boolean => WKT_POINT.test(cell);
+
 /** The two angles of a cell such as "48.91, 9.9", "(48,91; 9,9)" or "48°54'N 9°54'E". */
 export function anglesIn(cell: string): string[] | undefined {
   if (cell.length > 130) return undefined;
-  const inner = cell.replace(/^(POINT)?\s*[([]\s*(.*?)\s*[)\]]$/i, "$2");
+  const inner = cell.replace(WKT_POINT, "(").replace(/^[([]\s*(.*?)\s*[)\]]$/, "$1");
   const lettered = /^[NSEWO]/i.test(inner) ? /,?\s*(?=(?<!^)[NSEWO])/i : /(?<=[NSEWO]),?\s*(?=\d)/i;
   // The surest places to part it come first.
   return [/\s*[;/|]\s*/, /\s*,\s+/, lettered, /,/, /\s+/]
     .map((parting) => inner.split(parting))
     .find((parts) => parts.length === 2 && parts.every(looksLikeAngle));
+}
+
+/** Whether the cell is an angle with its marks, or a pair. A road such as "N7" or a flat such as "12E" is neither. */
+export function looksLikePlace(cell: string): boolean {
+  if (!/\d[.,°º˚]|\d ?\)$/.test(cell) || looksNumeric(cell)) return false;
+  return looksLikeAngle(cell) || anglesIn(cell) !== undefined;
 }
 
 /** An angle has no thousands, so its comma or point is a decimal mark. */

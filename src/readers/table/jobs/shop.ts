@@ -4,12 +4,12 @@ import { TYPE_OF_OBJECTIVE } from "../../../problems/kinds/flow-shop/variants.js
 import type { ProblemData } from "../../../problems/model.js";
 import type { ScheduleObjective } from "../../../problems/variant.js";
 import { quoted } from "../../../support/errors.js";
-import type { Sheet } from "../../text/rows.js";
+import { shellWord } from "../../../support/shell.js";
 import type { Source } from "../../text/source.js";
 import { knownUnit } from "../../text/units.js";
-import { PENALTIES_RECIPE } from "../look-alikes.js";
-import type { Field, JobTable } from "./fields.js";
-import { namesOf } from "./machines.js";
+import { PENALTIES_RECIPE } from "../../formats/look-alikes.js";
+import { type Field, type JobTable, namesOf } from "./fields.js";
+import { flagOfMachines } from "./machines.js";
 
 const REMEDY_OF_BLANK = {
   time: "Fill it in, with 0 where the job skips the machine",
@@ -17,15 +17,9 @@ const REMEDY_OF_BLANK = {
   weight: "Fill it in",
 };
 
-function entryOf(
-  source: Source,
-  { numbers }: Sheet,
-  field: Field,
-  job: number,
-  what: keyof typeof REMEDY_OF_BLANK,
-): number {
+function entryOf({ source, numbers }: JobTable, field: Field, job: number, what: keyof typeof REMEDY_OF_BLANK): number {
   const [cell, line] = [field.cell(job), field.line(job)];
-  if (cell === "")
+  if (cell === "" || cell === "inf")
     throw source.fault(line, `the ${what} of job ${job + 1} is missing from ${field.name}`, REMEDY_OF_BLANK[what]);
   if (what === "due date" && /^\d+[/.-]\w+[/.-]\d+/.test(cell) && !numbers.isValue(cell))
     throw source.fault(
@@ -55,70 +49,80 @@ function requireOneUnit(source: Source, fields: readonly Field[]): void {
     );
 }
 
-function onlyField(source: Source, { fields }: JobTable, role: "due" | "weight"): Field | undefined {
-  const found = fields.filter((field) => field.role === role);
+const flagOf = (role: string, { key }: Field): string => `--columns ${shellWord(`${role}=${key}`)}`;
+
+function onlyField({ source, fields, named }: JobTable, role: "due" | "weight"): Field | undefined {
+  const taken = Object.values(named).flat();
+  const found =
+    named[role].length > 0 ? named[role] : fields.filter((field) => field.role === role && !taken.includes(field));
   if (found.length < 2) return found.at(0);
-  throw source.fault(
-    undefined,
-    `${namesOf(found)} could each be the ${role === "due" ? "due dates" : "weights"}`,
-    "Keep one, and remove or rename the rest",
-  );
+  const cause = `${namesOf(found)} could each be the ${role === "due" ? "due dates" : "weights"}`;
+  throw source.fault(undefined, cause, `Say which, as in ${flagOf(role, found[0])}`);
 }
 
+/** `lacksWeights` says that the objective would take weights, and has none. */
 function nameUnused(
-  source: Source,
-  { fields }: JobTable,
-  used: ReadonlySet<Field | undefined>,
+  table: JobTable,
+  machines: readonly Field[],
+  others: readonly (Field | undefined)[],
   isAsked: boolean,
+  lacksWeights = false,
 ): void {
+  const { source, fields, named } = table;
+  const used = new Set([...machines, ...others]);
   const unused = fields.filter((field) => !used.has(field));
   if (unused.length > 0) source.ignore(namesOf(unused));
+  const isDue = (field: Field): boolean => field.role === "due" || named.due.includes(field);
+  const isWeight = (field: Field): boolean => field.role === "weight" || named.weight.includes(field);
+  if (!isAsked && others.length === 0 && unused.some(isDue))
+    source.warn("the due dates count only with --objective tardiness; --objective makespan confirms the default");
+  if (named.time.length > 0) return;
   const constraints = unused.filter(({ role }) => role === "constraint");
   if (constraints.length > 0)
     source.warn(
-      `the schedule takes no account of ${namesOf(constraints)}, since every job is ready at once and takes just its processing times; to allow for more, ${PENALTIES_RECIPE}`,
+      `the schedule takes no account of ${namesOf(constraints)}, since every job is ready at once and takes just its processing times; to allow for more, ${PENALTIES_RECIPE}; ${flagOfMachines(machines)} confirms the reading`,
     );
-  if (!isAsked && unused.some(({ role }) => role === "due"))
-    source.warn("the due dates count only with --objective tardiness; --objective makespan confirms the default");
+  const isExplained = (field: Field): boolean =>
+    /^(constraint|total|name|jobs)$/.test(field.role) ||
+    isDue(field) ||
+    (isWeight(field) && (isAsked || unused.some(isDue)));
+  const numeric = unused.filter((field) => field.holdsNumbers && !isExplained(field));
+  if (numeric.length === 0) return;
+  // In a priority, 1 may be the highest.
+  const weights = lacksWeights
+    ? `if a greater number counts for more, ${flagOf("weight", numeric[0])} makes it the weights, and `
+    : "";
+  source.warn(
+    `${namesOf(numeric)} ${numeric.length > 1 ? "hold numbers, but are" : "holds numbers, but is"} not read; ${weights}${flagOfMachines(machines)} confirms the times that are`,
+  );
 }
 
-export function shopOf(
-  source: Source,
-  sheet: Sheet,
-  table: JobTable,
-  machines: readonly Field[],
-  asked?: ScheduleObjective,
-): ProblemData {
-  const { n, unit } = table;
+export function shopOf(table: JobTable, machines: readonly Field[], asked?: ScheduleObjective): ProblemData {
+  const { source, n, unit } = table;
   const objective = asked ?? (machines.length === 1 ? "tardiness" : "makespan");
   const timesByJob = new Float64Array(n * machines.length).map((_, at) =>
-    entryOf(source, sheet, machines[at % machines.length], Math.floor(at / machines.length), "time"),
+    entryOf(table, machines[at % machines.length], Math.floor(at / machines.length), "time"),
   );
   const shop: Shop = { n, machines: machines.length, timesByJob };
   if (objective !== "tardiness") {
     requireOneUnit(source, machines);
-    nameUnused(source, table, new Set(machines), asked !== undefined);
+    nameUnused(table, machines, [], asked !== undefined);
     if (objective === "makespan" && machines.length === 1)
       source.warn("on one machine, every order has the same makespan");
     return { type: TYPE_OF_OBJECTIVE[objective], ...shop };
   }
-  const [due, weight] = [onlyField(source, table, "due"), onlyField(source, table, "weight")];
+  const [due, weight] = [onlyField(table, "due"), onlyField(table, "weight")];
   if (!due) {
     const cause = `${asked ? "--objective tardiness needs" : "one machine is judged by tardiness, which needs"} due dates, and the table has none`;
-    throw source.fault(undefined, cause, `Add a ${unit} named "due date", or give --objective flow-time`);
+    throw source.fault(undefined, cause, `Name their ${unit} with --columns due=HEADER, or give --objective flow-time`);
   }
   requireOneUnit(source, [...machines, due]);
-  nameUnused(source, table, new Set([...machines, due, weight]), asked !== undefined);
-  const dueDates = new Float64Array(n).map((_, job) => entryOf(source, sheet, due, job, "due date"));
-  const weights = new Float64Array(n).map((_, job) => (weight ? entryOf(source, sheet, weight, job, "weight") : 1));
+  nameUnused(table, machines, [due, weight], asked !== undefined, !weight);
+  const dueDates = new Float64Array(n).map((_, job) => entryOf(table, due, job, "due date"));
+  const weights = new Float64Array(n).map((_, job) => (weight ? entryOf(table, weight, job, "weight") : 1));
   source.assume(
     `The due dates are ${due.name}, and ${weight ? `the weights are ${weight.name}` : "every weight is 1"}`,
   );
-  const priority = table.fields.find(({ label }) => /^prio/i.test(label));
-  if (priority && !weight)
-    source.warn(
-      `${priority.name} is not read as weights, since 1 may be the highest; name it "weight" if a greater number counts for more`,
-    );
   const work = timesByJob.reduce((sum, time) => sum + time, 0);
   if (dueDates.every((date) => date >= work))
     source.warn(
