@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { createRandom, getOperator, getProblem, randomPermutation } from "../dist/index.js";
 import { operatorModel } from "../dist/operators/registry.js";
-import { PAPER_EXPERIMENT_OPERATORS } from "../dist/paper/published/operators.js";
+import { PAPER_EXPERIMENT_OPERATORS } from "../dist/paper/operators.js";
 import { problemModel } from "../dist/problems/registry.js";
 import { createXoshiro } from "../dist/random/random.js";
 import { resolveProblem } from "../dist/readers/resolve.js";

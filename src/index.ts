@@ -33,8 +33,8 @@ export type { ExperimentResult } from "./experiment/result.js";
 export { experiment, type ExperimentOptions } from "./experiment/experiment.js";
 export { onePlusOneEa, type SearchOptions, type SearchResult, simulatedAnnealing } from "./search/single-run.js";
 
-export type { ClaimPart } from "./paper/claims/findings.js";
-export { type ClaimVerdict, judgePaperClaims } from "./paper/claims/verdicts.js";
+export type { ClaimPart } from "./reproduction/claims/findings.js";
+export { type ClaimVerdict, judgePaperClaims } from "./reproduction/claims/verdicts.js";
 
 export { renderReport, type Report } from "./output/report/report.js";
 export type { Result } from "./results/result.js";
@@ -58,7 +58,7 @@ export type {
 export type { FdcDetail, FdcReading, FdcShortcut } from "./enumeration/result.js";
 export type { ListResult } from "./inspection/catalogue.js";
 export type { DistanceResult } from "./inspection/compare.js";
-export type { PaperDiameter, PaperRate } from "./paper/published/closed-forms.js";
+export type { PaperDiameter, PaperRate } from "./paper/closed-forms.js";
 export type { ProblemKind } from "./problems/kinds/registry.js";
 export type { MissingEdges } from "./problems/missing-edges.js";
 export type { LabelledSolution } from "./problems/stops.js";

@@ -15,12 +15,16 @@ const SOURCES = readdirSync(`${ROOT}/src`, { recursive: true })
   .map((path) => path.replaceAll("\\", "/"))
   .filter((path) => path.endsWith(".ts") && path.includes("/"));
 
-/** A folder that is listed apart from its parent stands before it. */
 const layerOf = (path) => LAYERS.findIndex((folder) => path.startsWith(folder));
 
 test("every source file is in a folder that the architecture lists, and every listed folder has files", () => {
   expect(SOURCES.filter((path) => layerOf(path) < 0)).toEqual([]);
   expect(new Set(SOURCES.map(layerOf)).size).toBe(LAYERS.length);
+});
+
+test("a folder stands on one floor: the table lists it once, and none of its parts apart from it", () => {
+  const folders = new Set(SOURCES.map((path) => `${path.split("/")[0]}/`));
+  expect(LAYERS.toSorted()).toEqual([...folders].toSorted());
 });
 
 test("a folder imports only from those before it", () => {

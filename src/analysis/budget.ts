@@ -3,7 +3,7 @@ import { DEFAULT_ALGORITHMS } from "../algorithms/registry.js";
 import type { OperatorModel } from "../operators/model.js";
 import { LISTED, Move } from "../operators/move.js";
 import { operatorModel } from "../operators/registry.js";
-import { PAPER_FDC_OPERATORS } from "../paper/published/operators.js";
+import { PAPER_FDC_OPERATORS } from "../paper/operators.js";
 import type { ProblemModel } from "../problems/model.js";
 import { trackerOf } from "../problems/trackers/full.js";
 import { createRandom, randomPermutation } from "../random/random.js";

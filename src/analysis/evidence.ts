@@ -1,6 +1,6 @@
 // What the measures draw on. Each piece is gathered once, and only if a measure asks for it.
 import type { OperatorModel } from "../operators/model.js";
-import { PAPER_FDC_OPERATORS } from "../paper/published/operators.js";
+import { PAPER_FDC_OPERATORS } from "../paper/operators.js";
 import { identity } from "../permutation/permutation.js";
 import { costSign, limitsOf } from "../problems/model.js";
 import { probePenalties } from "../problems/penalties.js";

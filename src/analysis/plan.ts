@@ -2,7 +2,7 @@ import { checkedAlgorithms } from "../algorithms/registry.js";
 import { checkOperators } from "../operators/checks.js";
 import type { OperatorModel } from "../operators/model.js";
 import { operatorNames } from "../operators/registry.js";
-import { PAPER_FDC_OPERATORS } from "../paper/published/operators.js";
+import { PAPER_FDC_OPERATORS } from "../paper/operators.js";
 import type { Problem, ProblemModel } from "../problems/model.js";
 import { DEFAULT_SEED } from "../random/random.js";
 import { findBuiltInProblem } from "../readers/built-in.js";

@@ -6,7 +6,7 @@ import { resolveMovableProblem } from "../readers/resolve.js";
 import { analyze } from "../analysis/analyze.js";
 import type { AnalyzeOptions } from "../analysis/options.js";
 import { reportOf } from "../output/report/report.js";
-import { paperExperimentsIn, reproducePaper } from "../paper/reproduce.js";
+import { paperExperimentsIn, reproducePaper } from "../reproduction/reproduce.js";
 import type { Result } from "../results/result.js";
 import { loadResults, readResults } from "../results/stored.js";
 import { filesAtRisk, writeAtomically } from "../support/files.js";

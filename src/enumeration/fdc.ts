@@ -6,7 +6,7 @@ import { type ProblemOptions, resolveDistances, resolveOperators, resolveProblem
 import type { Operator } from "../operators/model.js";
 import { namesakeWarnings, withCheckedMoves } from "../operators/checks.js";
 import { distanceNamesakeWarnings } from "../operators/plugin-checks.js";
-import { PAPER_FDC_OPERATORS } from "../paper/published/operators.js";
+import { PAPER_FDC_OPERATORS } from "../paper/operators.js";
 import type { Problem } from "../problems/model.js";
 import { columnsFor } from "./columns.js";
 import { LONGEST_WALK } from "./cost.js";

@@ -1,4 +1,4 @@
-import { findPaperProblem, PAPER_FDC_PROBLEMS } from "../paper/published/instances.js";
+import { findPaperProblem, PAPER_FDC_PROBLEMS } from "../paper/instances.js";
 import type { ProblemModel } from "../problems/model.js";
 import { modelOfData } from "../problems/registry.js";
 import { createRandom } from "../random/random.js";

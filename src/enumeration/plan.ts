@@ -18,7 +18,7 @@ import { createRandom, randomPermutation } from "../random/random.js";
 import { exactSum, subtract } from "../stats/exact.js";
 import { ratioToNumber } from "../stats/ratio.js";
 import { buildEditAtlas } from "./edit-distance/edit-atlas.js";
-import { publishedFdc } from "../paper/published/fdc.js";
+import { publishedFdc } from "../paper/fdc.js";
 import { cheapestRoute, type Column } from "./columns.js";
 import { costOf, isBriefWalk } from "./cost.js";
 import { moments, type MomentsInput, type Sums } from "./moments-task.js";

@@ -5,7 +5,7 @@ import { rarePenaltyWarnings } from "../problems/penalties.js";
 import type { LabelledSolution } from "../problems/stops.js";
 import { exactSum, multiply, subtract } from "../stats/exact.js";
 import { type Ratio, ratio, ratioToNumber } from "../stats/ratio.js";
-import { agreesWithPublished } from "../paper/published/fdc.js";
+import { agreesWithPublished } from "../paper/fdc.js";
 import type { Sums } from "./moments-task.js";
 
 /** How Jones and Forrest's bands of 0.15 read a correlation. */

@@ -5,7 +5,7 @@ import { packOperator, packProblem } from "../readers/portable.js";
 import { type ProblemOptions, resolveMovableProblem, resolveOperator, resolveOperators } from "../readers/resolve.js";
 import type { Operator } from "../operators/model.js";
 import { checkMutate } from "../operators/checks.js";
-import { PAPER_EXPERIMENT_OPERATORS } from "../paper/published/operators.js";
+import { PAPER_EXPERIMENT_OPERATORS } from "../paper/operators.js";
 import { identity } from "../permutation/permutation.js";
 import { type ModuleOrigin, originsOf } from "../support/plugin-guard.js";
 import { variantIn } from "../readers/variants.js";

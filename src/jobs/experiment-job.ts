@@ -1,5 +1,5 @@
 import { planned } from "../engine/stage.js";
-import { EXPERIMENT_PROBLEMS } from "../paper/published/instances.js";
+import { EXPERIMENT_PROBLEMS } from "../paper/instances.js";
 import { type ExperimentOptions, type ExperimentRequest, requestExperiment } from "../experiment/experiment.js";
 import { instanceIdentity, type Job, jobOf, moduleDigest, type Part } from "./job.js";
 import { secondsPerEvaluation } from "../problems/plugin/timing.js";

@@ -12,7 +12,7 @@ import { factorial } from "../permutation/counting.js";
 import { blocksUnder, type Motions, orbitSize } from "../permutation/orbits.js";
 import { identity } from "../permutation/permutation.js";
 import { rank, unrank } from "../permutation/rank.js";
-import { PAPER_FDC_PROBLEMS } from "../paper/published/instances.js";
+import { PAPER_FDC_PROBLEMS } from "../paper/instances.js";
 import { type Forecast, instanceIdentity, type Job, jobOf, moduleDigest, type Part, type Workload } from "./job.js";
 import { secondsPerEvaluation } from "../problems/plugin/timing.js";
 import { total } from "../stats/summary.js";

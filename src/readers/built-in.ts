@@ -4,7 +4,7 @@ import type { NamedProblem } from "../problems/kinds/definition.js";
 import { KINDS } from "../problems/kinds/registry.js";
 import type { Problem, ProblemData, ProblemModel } from "../problems/model.js";
 import { modelOfData, problemOfModel } from "../problems/registry.js";
-import { findPaperProblem, PAPER_PROBLEMS } from "../paper/published/instances.js";
+import { findPaperProblem, PAPER_PROBLEMS } from "../paper/instances.js";
 
 export type BuiltInProblem = NamedProblem<ProblemData>;
 

@@ -4,7 +4,7 @@ import { getDistance } from "../../distances/registry.js";
 import { namesModule } from "../../readers/modules.js";
 import { distanceNames } from "../../distances/registry.js";
 import { getOperator, operatorNames } from "../../operators/registry.js";
-import { PAPER_EXPERIMENT_OPERATORS, PAPER_FDC_OPERATORS } from "../../paper/published/operators.js";
+import { PAPER_EXPERIMENT_OPERATORS, PAPER_FDC_OPERATORS } from "../../paper/operators.js";
 import { findBuiltInProblem } from "../../readers/built-in.js";
 import type { ProblemSummary } from "../../problems/model.js";
 import { type Result, type ResultOf, resultsOf } from "../../results/result.js";

@@ -7,8 +7,8 @@ import { listOf, resolveDistances, resolveOperators } from "../../readers/resolv
 import type { Operator, OperatorModel } from "../../operators/model.js";
 import { namesakeWarnings, withCheckedMoves } from "../../operators/checks.js";
 import { distanceNamesakeWarnings } from "../../operators/plugin-checks.js";
-import { distancesRejectedFor, PAPER_FDC_OPERATORS } from "../../paper/published/operators.js";
-import { type PaperDiameter, paperDiameter } from "../../paper/published/closed-forms.js";
+import { distancesRejectedFor, PAPER_FDC_OPERATORS } from "../../paper/operators.js";
+import { type PaperDiameter, paperDiameter } from "../../paper/closed-forms.js";
 import { type Counterexample, takeCensus } from "./census.js";
 import { LONGEST_TYPE_SEARCH } from "../../enumeration/edit-distance/cycle-type-search.js";
 import { searchableMoves } from "../../enumeration/edit-distance/edit-atlas.js";

@@ -1,6 +1,6 @@
 import { algorithmOf } from "../../../algorithms/registry.js";
 import type { ExperimentResult } from "../../../experiment/result.js";
-import { type ClaimVerdict, judgePaperClaims, SHORTEST_FOR_CLAIMS } from "../../../paper/claims/verdicts.js";
+import { type ClaimVerdict, judgePaperClaims, SHORTEST_FOR_CLAIMS } from "../../../reproduction/claims/verdicts.js";
 import { groupBy } from "../../../support/grouping.js";
 import { grouped, listInWords } from "../../../support/words.js";
 import { probability } from "../../table.js";

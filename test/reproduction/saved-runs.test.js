@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { experiment, judgePaperClaims, loadResults } from "../../src/index.js";
-import { paperExperimentsIn } from "../../src/paper/reproduce.js";
+import { paperExperimentsIn } from "../../src/reproduction/reproduce.js";
 import { ROOT } from "../support/cli.js";
 import { textOf } from "../support/manual.js";
 

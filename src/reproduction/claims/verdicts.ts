@@ -2,7 +2,7 @@ import type { Algorithm } from "../../algorithms/registry.js";
 import type { ExperimentResult } from "../../experiment/result.js";
 import { InputError } from "../../support/errors.js";
 import { distinct } from "../../support/grouping.js";
-import { PAPER_EXPERIMENT_OPERATORS } from "../published/operators.js";
+import { PAPER_EXPERIMENT_OPERATORS } from "../../paper/operators.js";
 import { CLAIMS } from "./claims.js";
 import type { ClaimPart, Runs } from "./findings.js";
 

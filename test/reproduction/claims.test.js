@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { judgePaperClaims } from "../../src/index.js";
 import { claimSections } from "../../src/output/report/sections/claims.js";
-import { paperExperimentsIn } from "../../src/paper/reproduce.js";
+import { paperExperimentsIn } from "../../src/reproduction/reproduce.js";
 import { signTestP } from "../../src/stats/sign-test.js";
 import { range } from "../support/oracle.js";
 

@@ -1,10 +1,10 @@
 // The closed forms of Cicirello (2022), tables 2 and 4. Each is held once, and both evaluated and shown.
-import { exactMatch } from "../../distances/cycle-based.js";
-import { cyclicEdge } from "../../distances/edge-based.js";
-import type { Counted, DistanceDefinition } from "../../distances/model.js";
-import { insertion, reversal, scramble, swap } from "../../operators/classic.js";
-import type { OperatorModel } from "../../operators/model.js";
-import { mathjs } from "../../support/mathjs.js";
+import { exactMatch } from "../distances/cycle-based.js";
+import { cyclicEdge } from "../distances/edge-based.js";
+import type { Counted, DistanceDefinition } from "../distances/model.js";
+import { insertion, reversal, scramble, swap } from "../operators/classic.js";
+import type { OperatorModel } from "../operators/model.js";
+import { mathjs } from "../support/mathjs.js";
 
 interface DiameterForm {
   readonly expression: string;

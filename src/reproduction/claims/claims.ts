@@ -1,7 +1,7 @@
 // What the paper concludes from its experiments, each put so that runs can decide it.
 import type { Algorithm } from "../../algorithms/registry.js";
-import { EXPERIMENT_PROBLEMS } from "../published/instances.js";
-import { PAPER_EXPERIMENT_OPERATORS } from "../published/operators.js";
+import { EXPERIMENT_PROBLEMS } from "../../paper/instances.js";
+import { PAPER_EXPERIMENT_OPERATORS } from "../../paper/operators.js";
 import { allBeat, bestBeats, type ClaimPart, noneBeats, type Runs, stallsWhileOthersGain } from "./findings.js";
 
 export interface Claim {

@@ -1,10 +1,10 @@
-import { LARGEST_MATRIX, LONGEST_PROBLEM } from "../../problems/limits.js";
-import type { ProblemData } from "../../problems/model.js";
-import type { NamedProblem } from "../../problems/kinds/definition.js";
-import { plantAssignment } from "../../problems/kinds/assignment/generators.js";
-import { petersenOn } from "../../problems/kinds/subgraph/generators.js";
-import { graphPair } from "../../problems/kinds/subgraph/objective.js";
-import { circle } from "../../problems/kinds/tour/generators.js";
+import { LARGEST_MATRIX, LONGEST_PROBLEM } from "../problems/limits.js";
+import type { ProblemData } from "../problems/model.js";
+import type { NamedProblem } from "../problems/kinds/definition.js";
+import { plantAssignment } from "../problems/kinds/assignment/generators.js";
+import { petersenOn } from "../problems/kinds/subgraph/generators.js";
+import { graphPair } from "../problems/kinds/subgraph/objective.js";
+import { circle } from "../problems/kinds/tour/generators.js";
 import { PAPER_QAP_COSTS, PAPER_QAP_OPTIMUM } from "./qap.js";
 
 function petersenPair(vertices: number, k?: number): ProblemData {

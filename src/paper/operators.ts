@@ -1,6 +1,6 @@
-import { cycle } from "../../distances/cycle-based.js";
-import type { DistanceDefinition } from "../../distances/model.js";
-import type { OperatorModel } from "../../operators/model.js";
+import { cycle } from "../distances/cycle-based.js";
+import type { DistanceDefinition } from "../distances/model.js";
+import type { OperatorModel } from "../operators/model.js";
 
 const CLASSIC = ["swap", "insertion", "reversal", "scramble"];
 
