@@ -1,4 +1,5 @@
 import type { PlainRun, Run } from "./run.js";
+import type { SlotKey } from "./set-up.js";
 
 /** The two ways to begin a run from a random permutation. An algorithm takes one of them, once. */
 export interface Start {
@@ -12,6 +13,8 @@ export interface AlgorithmDefinition {
   /** As a heading, and within a sentence. */
   readonly label: string;
   readonly words: string;
+  /** In the order in which a race fills them. */
+  readonly slots: readonly SlotKey[];
   /** Set where a run behaves differently for each length, so that a longer one cannot stand for a shorter. */
   readonly dependsOnLength: boolean;
   /** Set where `acceptTies` changes its runs. */

@@ -26,6 +26,10 @@ export class Position {
     this.sign = costSign(objective.sense);
   }
 
+  get exactValue(): number | undefined {
+    return this.tracker.exactValue;
+  }
+
   startAt(p: ArrayLike<number>): void {
     this.p.set(p);
     this.recompute();

@@ -35,10 +35,14 @@ export interface Run {
   best(): Int32Array;
 }
 
+/** The objective of a best permutation, where its run was told it. */
+export const toldValues = new WeakMap<Int32Array, number>();
+
 /** Any problem and any operator. It is also the plain twin of the search kernel. */
 export class PlainRun implements Run {
   readonly move: Move;
   private readonly saved: Int32Array;
+  private savedValue?: number;
   private bestCost: number;
   /** The best is only copied when the run leaves it. */
   private standsOnBest = true;
@@ -89,7 +93,10 @@ export class PlainRun implements Run {
   }
 
   best(): Int32Array {
-    return (this.standsOnBest ? this.position.p : this.saved).slice();
+    const best = (this.standsOnBest ? this.position.p : this.saved).slice();
+    const value = this.standsOnBest ? this.position.exactValue : this.savedValue;
+    if (value !== undefined) toldValues.set(best, value);
+    return best;
   }
 
   /** Draws a move, and gives what it would add to the cost. */
@@ -103,6 +110,7 @@ export class PlainRun implements Run {
     const { position } = this;
     if (this.standsOnBest && change > 0) {
       this.saved.set(position.p);
+      this.savedValue = position.exactValue;
       this.standsOnBest = false;
     }
     position.take(this.move, change);

@@ -83,6 +83,7 @@ export function runAnnealing(run: Run, readings: readonly number[], read: () => 
 export const annealing: AlgorithmDefinition = {
   label: "Annealing",
   words: "annealing",
+  slots: ["operator"],
   dependsOnLength: true,
   search(start, readings) {
     const run = start.quick();
