@@ -16,6 +16,8 @@ export type {
   SetAdvice,
   Standing,
   VerdictResult,
+  Tested,
+  Verdict,
 } from "./analysis/advice/result.js";
 export { analyze, analyzeSet, type SetAnalysis } from "./analysis/analyze.js";
 export type { Analysis, Feature, Gain, GainLevel } from "./analysis/result.js";

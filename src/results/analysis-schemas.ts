@@ -81,14 +81,24 @@ const cell = z.object({ algorithm, evaluations: count });
 const margin = { difference: estimate.nullable(), share: estimate.nullable() };
 const choice = cell.extend({
   operator: text,
+  undecided: z.array(text).optional(),
   leaders: z.array(text).min(1),
   lead: z.object({ over: text, ...margin }).nullable(),
   untried: z.array(z.object({ operator: text, reason: text })),
 });
-const standing = z.object({ operator: text, mean: estimate, fresh: flag, p: number.nullable() });
+const tested = z.object({
+  operator: text,
+  p: number.nullable(),
+  verdict: z.enum(["choice", "tie", "undecided", "behind"]).optional(),
+});
+const standing = tested.extend({ mean: estimate, fresh: flag, values: numbers.optional() });
+const mixes = z.record(text, z.array(text)).optional();
 const omittedCells = z.array(cell.extend({ reason: text }));
 const safest = z
-  .object({ operator: text, worst: cell.extend({ to: text, ...margin, mean: estimate.optional() }).nullable() })
+  .object({
+    operator: text,
+    worst: cell.extend({ to: text, ...margin, mean: estimate.optional(), fresh: flag.optional() }).nullable(),
+  })
   .nullable();
 
 export const verdict = z.object({
@@ -97,9 +107,15 @@ export const verdict = z.object({
   seed: count,
   summary: z.array(text),
   warnings: z.array(text),
-  advice: z.array(choice.extend({ disagree: z.array(z.object({ index: count, problem: text, operator: text })) })),
+  advice: z.array(
+    choice.extend({
+      standings: z.array(tested).optional(),
+      disagree: z.array(z.object({ index: count, problem: text, operator: text })),
+    }),
+  ),
   omittedCells,
   safest,
+  mixes,
 });
 
 export const analyze = problem
@@ -122,6 +138,7 @@ export const analyze = problem
     advice: z.array(choice.extend({ standings: z.array(standing).min(1) })).optional(),
     omittedCells: omittedCells.optional(),
     safest: safest.optional(),
+    mixes,
     ranking: z.array(text).min(1),
     summary: z.array(text),
     best: z.object({

@@ -7,15 +7,28 @@ export interface AdviceCell {
   evaluations: number;
 }
 
-/** How one candidate did in a cell. */
-export interface Standing {
+/**
+ * What the fresh runs say of a candidate. It is `behind` where the test says so. Otherwise it is a `tie` if it and the
+ * choice had eight fresh runs each, or all of theirs ended at one value, and else `undecided`: too few runs to tell.
+ */
+export type Verdict = "choice" | "tie" | "undecided" | "behind";
+
+/** One candidate's test against the choice of its cell. Results of 0.2.0 lack the optional keys. */
+export interface Tested {
   operator: string;
+  /** The adjusted p of the test that it is behind. Null for the choice, and for a candidate without fresh runs. */
+  p: number | null;
+  verdict?: Verdict;
+}
+
+/** How one candidate did in a cell. */
+export interface Standing extends Tested {
   /** The mean best objective of its runs. `samples` is their number. */
   mean: Estimate;
-  /** Whether those runs were made after the finalists had been chosen. */
+  /** Whether those runs were made after the choice. If it had none of those, they are its screening runs. */
   fresh: boolean;
-  /** The adjusted p of the test that it is behind. Null for the advised operator. */
-  p: number | null;
+  /** The best objective of each of those runs, with values that tie made equal. */
+  values?: number[];
 }
 
 /** How far one operator's mean objective is from another's. It is positive where the better one is ahead. */
@@ -31,7 +44,9 @@ export interface Choice extends AdviceCell {
   operator: string;
   /** `operator`, and then all that cannot be told from it. */
   leaders: string[];
-  /** Its lead over the best candidate that can be told from it, if there is one. */
+  /** Those of the leaders that had too few runs here to tell, or none. */
+  undecided?: string[];
+  /** Its lead over the best candidate that is behind it by the test, and by a margin whose interval is above zero. */
   lead: (Margin & { over: string }) | null;
   /** The candidates that were not run in this cell. */
   untried: { operator: string; reason: string }[];
@@ -45,6 +60,8 @@ export interface Advice extends Choice {
 
 /** The advice for a set of instances in one cell. */
 export interface SetAdvice extends Choice {
+  /** The tests over all instances. Their runs are in each instance's own `standings`. */
+  standings?: Tested[];
   /** The instances on which `operator` is significantly behind, by their place in `problems`, and their own choice. */
   disagree: { index: number; problem: string; operator: string }[];
 }
@@ -58,10 +75,11 @@ export interface OmittedCell extends AdviceCell {
 export interface Safest {
   operator: string;
   /**
-   * The cell in which it gives up most to the advised operator, or null. On one instance, `mean` is where it ends
-   * there, from runs that may have been made after that cell's standings.
+   * The cell in which it gives up most to the advised operator, or null if it is the advice everywhere. The interval
+   * is that of its greatest loss in any cell. On one instance, `mean` is where it ends there. `fresh` says that all
+   * this is from runs that were made after it was chosen.
    */
-  worst: (AdviceCell & Margin & { to: string; mean?: Estimate }) | null;
+  worst: (AdviceCell & Margin & { to: string; mean?: Estimate; fresh?: boolean }) | null;
 }
 
 /** The grid of advice, algorithm by length. */
@@ -70,6 +88,8 @@ export interface Grid<Cell extends Choice> {
   omittedCells: OmittedCell[];
   /** Null where no operator could be run in every cell. */
   safest: Safest | null;
+  /** The operators of which each mix among the candidates is made. Results of 0.2.0 lack it. */
+  mixes?: Record<string, string[]>;
 }
 
 /** One answer for a set of instances. It follows their analyses. */
