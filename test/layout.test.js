@@ -15,6 +15,17 @@ const SOURCES = readdirSync(`${ROOT}/src`, { recursive: true })
   .map((path) => path.replaceAll("\\", "/"))
   .filter((path) => path.endsWith(".ts") && path.includes("/"));
 
+/** What each file imports or exports from, types included. */
+const IMPORTS = new Map(
+  SOURCES.map((path) => [
+    path,
+    Array.from(
+      readFileSync(`${ROOT}/src/${path}`, "utf8").matchAll(/(?:from |import[ (])"(\.[^"]+?)(?:\.js)?"/g),
+      ([, target]) => `${posix.join(posix.dirname(path), target)}.ts`,
+    ),
+  ]),
+);
+
 const layerOf = (path) => LAYERS.findIndex((folder) => path.startsWith(folder));
 
 test("every source file is in a folder that the architecture lists, and every listed folder has files", () => {
@@ -28,13 +39,25 @@ test("a folder stands on one floor: the table lists it once, and none of its par
 });
 
 test("a folder imports only from those before it", () => {
-  const upwards = SOURCES.flatMap((path) =>
-    [...readFileSync(`${ROOT}/src/${path}`, "utf8").matchAll(/(?:from |import\()"(\.[^"]+)"/g)]
-      .map(([, target]) => posix.join(posix.dirname(path), target))
-      .filter((target) => layerOf(target) > layerOf(path))
-      .map((target) => `${path} imports ${target}`),
+  const upwards = [...IMPORTS].flatMap(([path, targets]) =>
+    targets.filter((target) => layerOf(target) > layerOf(path)).map((target) => `${path} imports ${target}`),
   );
   expect(upwards).toEqual([]);
+});
+
+/** The one ring that is left, which goes when `Spec` moves to the theme. */
+const KNOWN_RING = "output/report/content.ts > output/report/theme.ts";
+
+test("no files import each other in a ring, even for types alone", () => {
+  const [rings, visited] = [[], new Set()];
+  const visit = (path, trail) => {
+    if (trail.includes(path)) rings.push(trail.slice(trail.indexOf(path)));
+    if (visited.has(path)) return;
+    visited.add(path);
+    for (const target of IMPORTS.get(path) ?? []) visit(target, [...trail, path]);
+  };
+  for (const path of SOURCES) visit(path, []);
+  expect(rings.filter((ring) => ring.toSorted().join(" > ") !== KNOWN_RING)).toEqual([]);
 });
 
 test("what fdc loads at its start holds no analysis, search or report", () => {

@@ -1,4 +1,4 @@
-import type { Objective } from "./model.js";
+import type { Objective } from "./objective.js";
 
 /** A batch has so many permutations, or so many elements in all if that is fewer. */
 const [MOST_ROWS, MOST_ELEMENTS] = [1024, 1 << 17];

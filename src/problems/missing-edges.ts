@@ -1,5 +1,5 @@
 // An edge that is not there costs a penalty, since every permutation must have a value.
-import { costSign, type Sense } from "./model.js";
+import { costSign, type Sense } from "./sense.js";
 
 /** The edges that a table of distances lacks, or the pairs that one of workers by tasks rules out. */
 export interface MissingEdges {

@@ -1,7 +1,7 @@
 import { fallingFactorial } from "../permutation/counting.js";
 import { add, commonMultiples, exactSum, multiply, subtract } from "../stats/exact.js";
 import { type Ratio, ratio } from "../stats/ratio.js";
-import type { QuadraticForm } from "./model.js";
+import type { QuadraticForm } from "./objective.js";
 
 /** For each index, the first place that has the same, as digits in base 4: (3, 5, 3, 1) gives 0103. */
 function patternOf(i: number, j: number, k: number, l: number): number {

@@ -1,5 +1,5 @@
 import type { SketchedMatrix, Timetable } from "../../problems/kinds/definition.js";
-import type { Points } from "../../problems/kinds/tour/metrics.js";
+import type { Points } from "../../problems/kinds/tour/data.js";
 import type { ProblemModel } from "../../problems/model.js";
 import { type Naming, namingOf } from "../../problems/naming.js";
 import { allLabels } from "../../problems/stops.js";

@@ -1,10 +1,10 @@
 import type { Random } from "../../random/random.js";
 import { LARGEST_MATRIX } from "../limits.js";
-import type { Graph, Objective } from "../model.js";
+import type { Graph, Objective } from "../objective.js";
 import type { Naming } from "../naming.js";
 import type { SearchLayout } from "../search-layout.js";
 import type { VariantOptions } from "../variant.js";
-import type { Points } from "./tour/metrics.js";
+import type { Points } from "./tour/data.js";
 
 /** A problem that is made from a name, and needs no file. */
 export interface NamedProblem<Data> {
@@ -63,7 +63,7 @@ export interface KindDefinition<Data extends { type: string; n: number }, Kind e
   /** Each `kind` that its results can state, with its name in words. */
   readonly names: Readonly<Record<Kind, string>>;
   /** The objective, with its incremental cost and its symmetry. */
-  objective(data: Data): Objective;
+  objective(data: Data): Objective<Kind>;
   sketch(data: Data): Sketch;
   /** The instance in a few words, such as "7 jobs on 4 machines, minimising the makespan". */
   describe(data: Data, naming: Naming): string;

@@ -32,7 +32,12 @@ export type ProblemData = Parameters<Registered["objective"]>[0];
 /** The kinds of problem that permscape knows. `own` is a user's function. */
 export type ProblemKind = KeysOfEach<Registered["names"]> | "own";
 
-export const KINDS: readonly KindDefinition<ProblemData, never>[] = REGISTRY;
+/** Any one kind, which names only some of them. */
+type AnyKind = Omit<KindDefinition<ProblemData, ProblemKind>, "names"> & {
+  readonly names: Readonly<Record<string, string>>;
+};
+
+export const KINDS: readonly AnyKind[] = REGISTRY;
 
 export const KIND_NAMES = Object.fromEntries([
   ...KINDS.flatMap(({ names }) => Object.entries<string>(names)),
@@ -41,7 +46,7 @@ export const KIND_NAMES = Object.fromEntries([
 
 export const PROBLEM_KINDS = Object.keys(KIND_NAMES) as readonly ProblemKind[];
 
-export function kindOf(data: ProblemData): KindDefinition<ProblemData, never> {
+export function kindOf(data: ProblemData): AnyKind {
   const [definition, ...others] = KINDS.filter(({ type }) => type === data.type);
   if (others.length > 0) throw new Error(`Two kinds of problem have the data type "${data.type}".`);
   return definition;

@@ -1,4 +1,4 @@
-import type { Sense } from "../model.js";
+import type { Sense } from "../sense.js";
 
 /** A program that the user named, in a form that crosses to workers. It is never read from a file. */
 export type ProgramSource = {

@@ -1,5 +1,5 @@
 import type { Move } from "../../operators/move.js";
-import type { Objective, Tracker } from "../model.js";
+import type { Objective, Tracker } from "../objective.js";
 
 /** The plain twin of every other tracker: it evaluates each mutant in full. */
 export class FullTracker implements Tracker {

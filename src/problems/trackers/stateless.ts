@@ -1,5 +1,5 @@
 import type { Move } from "../../operators/move.js";
-import type { Objective, Tracker } from "../model.js";
+import type { Objective, Tracker } from "../objective.js";
 
 /** A tracker that keeps nothing between moves but the permutation. */
 export abstract class StatelessTracker implements Tracker {

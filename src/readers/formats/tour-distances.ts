@@ -1,5 +1,5 @@
 // What the entries of a table of distances mean: which are missing edges, and which look as if they were.
-import type { MatrixTourData } from "../../problems/kinds/tour/definition.js";
+import type { MatrixTourData } from "../../problems/kinds/tour/data.js";
 import { firstAsymmetry } from "../../problems/matrix.js";
 import { penaliseMissing } from "../../problems/missing-edges.js";
 import { grouped, plural } from "../../support/words.js";

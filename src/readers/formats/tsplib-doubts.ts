@@ -1,5 +1,6 @@
 // Coordinates that TSPLIB's rules read otherwise than their author is likely to have meant.
-import { edgeLengthOf, type Metric, type Points } from "../../problems/kinds/tour/metrics.js";
+import type { Metric, Points } from "../../problems/kinds/tour/data.js";
+import { edgeLengthOf } from "../../problems/kinds/tour/metrics.js";
 import type { Source } from "../text/source.js";
 
 const MOST_PROBED_CITIES = 64;

@@ -1,7 +1,7 @@
 import { quoted } from "../../support/errors.js";
 import { LARGEST_MATRIX, LONGEST_PROBLEM } from "../../problems/limits.js";
 import { firstAsymmetry } from "../../problems/matrix.js";
-import type { Metric, Points } from "../../problems/kinds/tour/metrics.js";
+import type { Metric, Points } from "../../problems/kinds/tour/data.js";
 import type { ProblemData } from "../../problems/model.js";
 import { grouped, listInWords } from "../../support/words.js";
 import type { Reading } from "../reading.js";

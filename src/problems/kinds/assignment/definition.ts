@@ -1,15 +1,9 @@
 import { plural } from "../../../support/words.js";
 import { family, type KindDefinition } from "../definition.js";
+import type { AssignmentData } from "./data.js";
 import { plantedAssignment, randomAssignment } from "./generators.js";
 import { assignment } from "./objective.js";
 import { assignmentLayout } from "./search-layout.js";
-
-export interface AssignmentData {
-  type: "qap";
-  n: number;
-  a: Float64Array;
-  b: Float64Array;
-}
 
 /** Spare locations are held as facilities without any flow, after the others. */
 function describe({ n, a }: AssignmentData): string {

@@ -1,7 +1,7 @@
 import { inverse } from "../../../permutation/permutation.js";
 import { type Random, randomPermutation } from "../../../random/random.js";
 import { matrixOf, randomMatrix } from "../../matrix.js";
-import type { AssignmentData } from "./definition.js";
+import type { AssignmentData } from "./data.js";
 
 export function randomAssignment(n: number, random: Random): AssignmentData {
   return { type: "qap", n, a: randomMatrix(n, 50, random), b: randomMatrix(n, 50, random) };

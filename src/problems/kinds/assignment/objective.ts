@@ -1,14 +1,14 @@
 import { matrixOf } from "../../matrix.js";
-import type { Objective } from "../../model.js";
+import type { Objective } from "../../objective.js";
 import { extentOf, sumTolerance } from "../../rounding.js";
-import type { AssignmentData } from "./definition.js";
+import type { AssignmentData } from "./data.js";
 import { AssignmentTracker } from "./tracker.js";
 
 /** The quadratic assignment cost: the sum of a[i][j] * b[p(i)][p(j)], diagonal included. */
-export function assignment(n: number, a: Float64Array, b: Float64Array): Objective {
+export function assignment(n: number, a: Float64Array, b: Float64Array): Objective<"qap"> {
   const [ofA, ofB] = [extentOf(a), extentOf(b)];
   const negativeTerms = -ofB.least * ofA.absoluteSum - ofA.least * ofB.absoluteSum;
-  const objective: Objective = {
+  const objective: Objective<"qap"> = {
     effort: 1.5 * n * n,
     tracker: () => new AssignmentTracker(objective, a, b),
     kind: "qap",

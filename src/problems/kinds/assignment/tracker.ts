@@ -1,6 +1,6 @@
 import type { Move } from "../../../operators/move.js";
 import { matrixOf } from "../../matrix.js";
-import type { Objective } from "../../model.js";
+import type { Objective } from "../../objective.js";
 import { StatelessTracker } from "../../trackers/stateless.js";
 
 /** A changed position costs one row and one column of each matrix. */

@@ -1,9 +1,9 @@
-import type { Objective } from "../../model.js";
+import type { Objective } from "../../objective.js";
 import { extentOf, sumTolerance } from "../../rounding.js";
 import { FlowShopTracker } from "./tracker.js";
 
 /** The time at which the last job leaves the last machine, when every machine takes them in p's order. */
-export function makespan(n: number, machines: number, timesByJob: Float64Array): Objective {
+export function makespan(n: number, machines: number, timesByJob: Float64Array): Objective<"flowshop"> {
   const freeAt = new Float64Array(machines);
   return {
     effort: 3 * n * machines,

@@ -1,5 +1,5 @@
 import type { Move } from "../../../operators/move.js";
-import type { Tracker } from "../../model.js";
+import type { Tracker } from "../../objective.js";
 
 /** Taillard's heads and tails: only the jobs between a move's ends are scheduled again. */
 export class FlowShopTracker implements Tracker {

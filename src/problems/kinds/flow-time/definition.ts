@@ -1,7 +1,8 @@
 import { family, type KindDefinition } from "../definition.js";
 import { describeShop, randomShop, type Shop, sketchShop } from "../flow-shop/shop.js";
 import { SHOP_VARIANTS } from "../flow-shop/variants.js";
-import { type ShopWithDueDates, weightedDelays } from "../tardiness/objective.js";
+import type { ShopWithDueDates } from "../tardiness/data.js";
+import { weightedDelays } from "../tardiness/objective.js";
 import { tardinessLayout } from "../tardiness/search-layout.js";
 
 export interface FlowTimeData extends Shop {

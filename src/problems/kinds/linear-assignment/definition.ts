@@ -1,24 +1,10 @@
 import type { Random } from "../../../random/random.js";
 import { plural } from "../../../support/words.js";
 import { matrixOf } from "../../matrix.js";
-import type { MissingEdges } from "../../missing-edges.js";
-import type { Sense } from "../../model.js";
+import type { Sense } from "../../sense.js";
 import { family, type KindDefinition } from "../definition.js";
+import type { LinearAssignmentData } from "./data.js";
 import { linearObjective } from "./objective.js";
-
-/** Positions are workers and elements are tasks. n is the larger count, and the smaller side is padded at no cost. */
-export interface LinearAssignmentData {
-  type: "linear-assignment";
-  n: number;
-  workers: number;
-  tasks: number;
-  /** A row for each worker. */
-  costs: Float64Array;
-  /** Set where the entries are profits. Costs have no such key, since their stored identities have none. */
-  sense?: "max";
-  /** The pairs that are ruled out, whose costs are a penalty. */
-  missingEdges?: MissingEdges;
-}
 
 export function workersAndTasks(workers: number, costs: Float64Array, sense?: Sense): LinearAssignmentData {
   const tasks = costs.length / workers;

@@ -1,11 +1,11 @@
 import { matrixOf } from "../../matrix.js";
-import type { Objective } from "../../model.js";
+import type { Objective } from "../../objective.js";
 import { extentOf, sumTolerance } from "../../rounding.js";
-import type { LinearAssignmentData } from "./definition.js";
+import type { LinearAssignmentData } from "./data.js";
 import { LinearTracker } from "./tracker.js";
 
 /** The sum of costs[i][p(i)] over the workers i who get a task. */
-export function linearObjective(data: LinearAssignmentData): Objective {
+export function linearObjective(data: LinearAssignmentData): Objective<"assignment"> {
   const { n, workers, tasks, costs, sense = "min", missingEdges } = data;
   const { integral, least, greatest } = extentOf(costs);
   const pairs = Math.min(workers, tasks);
@@ -13,7 +13,7 @@ export function linearObjective(data: LinearAssignmentData): Objective {
   const cancelled = sense === "max" ? Math.min(-least, greatest) : -least;
   const cost = (worker: number, task: number): number =>
     worker < workers && task < tasks ? costs[worker * tasks + task] : 0;
-  const objective: Objective = {
+  const objective: Objective<"assignment"> = {
     effort: 2 * workers,
     tracker: () => new LinearTracker(objective, cost),
     kind: "assignment",

@@ -1,5 +1,5 @@
 import type { Move } from "../../../operators/move.js";
-import type { Objective } from "../../model.js";
+import type { Objective } from "../../objective.js";
 import { StatelessTracker } from "../../trackers/stateless.js";
 
 /** A changed position costs two look-ups. */

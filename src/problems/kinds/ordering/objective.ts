@@ -1,14 +1,14 @@
 import { matrixOf, withoutDiagonal } from "../../matrix.js";
-import type { Objective } from "../../model.js";
+import type { Objective } from "../../objective.js";
 import { extentOf, sumTolerance } from "../../rounding.js";
 import { OrderingTracker } from "./tracker.js";
 
 /** The linear ordering objective: the sum of matrix[p(i)][p(j)] over i < j, to be maximised. */
-export function ordering(n: number, matrixWithDiagonal: Float64Array): Objective {
+export function ordering(n: number, matrixWithDiagonal: Float64Array): Objective<"lop"> {
   const matrix = withoutDiagonal(matrixWithDiagonal, n);
   const pairs = (n * (n - 1)) / 2;
   const negativeTerms = matrix.reduce((sum, entry) => sum - Math.min(0, entry), 0);
-  const objective: Objective = {
+  const objective: Objective<"lop"> = {
     effort: 0.7 * n * n,
     tracker: () => new OrderingTracker(objective, matrix),
     kind: "lop",

@@ -9,7 +9,7 @@ import {
 } from "../../../operators/move.js";
 import { identity } from "../../../permutation/permutation.js";
 import { matrixOf } from "../../matrix.js";
-import type { Objective } from "../../model.js";
+import type { Objective } from "../../objective.js";
 import { StatelessTracker } from "../../trackers/stateless.js";
 
 /** Only the pairs whose order a move turns round change the objective. */

@@ -3,22 +3,13 @@ import { matrixOf } from "../../matrix.js";
 import type { Naming } from "../../naming.js";
 import { stopsOf } from "../../stops.js";
 import { family, type KindDefinition } from "../definition.js";
-import { citiesInWords, sketchOfCities, type TourData } from "../tour/definition.js";
+import { citiesInWords, sketchOfCities } from "../tour/definition.js";
 import { randomTour } from "../tour/generators.js";
 import { edgesOf } from "../tour/objective.js";
 import { tourLayout } from "../tour/search-layout.js";
+import type { RouteData } from "./data.js";
 import { routeOfTour } from "./ends.js";
 import { ringOf, routeObjective } from "./objective.js";
-
-export interface RouteData {
-  type: "route";
-  /** The cities that are no fixed end. */
-  n: number;
-  /** All the cities. */
-  tour: TourData;
-  start?: number;
-  end?: number;
-}
 
 function cityInWords(city: number, label: string | undefined): string {
   return label && label !== String(city + 1) ? `${quoted(label)} (city ${city + 1})` : `city ${city + 1}`;

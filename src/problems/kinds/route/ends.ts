@@ -5,8 +5,8 @@ import type { Naming } from "../../naming.js";
 import { fixedCities, freeCities } from "../../stops.js";
 import type { VariantOptions } from "../../variant.js";
 import type { Varied } from "../definition.js";
-import type { TourData } from "../tour/definition.js";
-import type { RouteData } from "./definition.js";
+import type { TourData } from "../tour/data.js";
+import type { RouteData } from "./data.js";
 
 const MOST_CHOICES_SHOWN = 5;
 const WHOLE_NUMBER = /^\d+$/;

@@ -1,11 +1,11 @@
 import { matrixOf } from "../../matrix.js";
-import type { Objective, QuadraticForm, Symmetry } from "../../model.js";
+import type { Objective, QuadraticForm, Symmetry } from "../../objective.js";
 import { extentOf, sumTolerance } from "../../rounding.js";
 import { freeCities } from "../../stops.js";
-import type { EdgeLength } from "../tour/metrics.js";
+import type { EdgeLength } from "../tour/data.js";
 import { type Edges, edgesOf, LARGEST_TABULATED } from "../tour/objective.js";
 import { TourTracker } from "../tour/tracker.js";
-import type { RouteData } from "./definition.js";
+import type { RouteData } from "./data.js";
 
 /** Beyond this ratio of the edges into the end, a quadratic form in doubles would round good routes together. */
 const WIDEST_SPREAD = 1000;
@@ -43,7 +43,7 @@ function formOf({ n, start, end }: RouteData, length: EdgeLength): QuadraticForm
 }
 
 /** The length of the path from any fixed start, through the elements in the order of p, to any fixed end. */
-export function routeObjective(data: RouteData): Objective {
+export function routeObjective(data: RouteData): Objective<"route"> {
   const { n, start, end } = data;
   const edges = edgesOf(data.tour);
   const { symmetric, integral, hidden, neverNegative } = edges;
@@ -53,7 +53,7 @@ export function routeObjective(data: RouteData): Objective {
   const hasForm =
     (integral && 8 * greatest < 2 ** 50) || carried.every((edge) => edge === 0 || edge * WIDEST_SPREAD >= greatest);
   let matrix: Float64Array | undefined;
-  const objective: Objective = {
+  const objective: Objective<"route"> = {
     kind: "route",
     n,
     sense: "min",

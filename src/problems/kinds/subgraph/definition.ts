@@ -1,18 +1,11 @@
 import { plural } from "../../../support/words.js";
-import type { Graph } from "../../model.js";
+import type { Graph } from "../../objective.js";
 import { family, type KindDefinition, type SketchedMatrix } from "../definition.js";
+import type { SubgraphData } from "./data.js";
 import { againstRelabelledCopy, petersenOn, randomGraph } from "./generators.js";
 import { adjacencyMatrix } from "./graph.js";
 import { commonSubgraphSize } from "./objective.js";
 import { graphLayout } from "./search-layout.js";
-
-export interface SubgraphData {
-  type: "lcs";
-  n: number;
-  smaller: Graph;
-  larger: Graph;
-  countUnmatched: boolean;
-}
 
 const MOST_DRAWN_EDGES = 150;
 const MOST_DRAWN_VERTICES = 60;

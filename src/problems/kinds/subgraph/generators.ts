@@ -1,8 +1,8 @@
 import { InputError, wholeNumber } from "../../../support/errors.js";
 import { type Random, randomPermutation } from "../../../random/random.js";
 import { LARGEST_MATRIX } from "../../limits.js";
-import type { Graph } from "../../model.js";
-import type { SubgraphData } from "./definition.js";
+import type { Graph } from "../../objective.js";
+import type { SubgraphData } from "./data.js";
 import { simpleGraph } from "./graph.js";
 
 /** The generalised Petersen graph G(n, k). The outer vertices are 0 to n - 1 and the inner ones follow. */

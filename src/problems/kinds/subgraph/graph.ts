@@ -1,4 +1,4 @@
-import type { Graph } from "../../model.js";
+import type { Graph } from "../../objective.js";
 
 /** The graph without loops, with each edge once and its lower end first. */
 export function simpleGraph({ vertices, edges }: Graph): Graph {

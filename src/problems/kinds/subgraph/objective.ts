@@ -1,18 +1,18 @@
-import type { SubgraphData } from "./definition.js";
+import type { SubgraphData } from "./data.js";
 import { adjacencyMatrix, neighbourLists } from "./graph.js";
-import type { Graph, Objective } from "../../model.js";
+import type { Graph, Objective } from "../../objective.js";
 import { SubgraphTracker } from "./tracker.js";
 
 /**
  * The edges of `smaller` that p maps onto edges of `larger`, to be maximised; or, with
  * `countUnmatched`, the edges that it does not, to be minimised.
  */
-export function commonSubgraphSize(smaller: Graph, larger: Graph, countUnmatched: boolean): Objective {
+export function commonSubgraphSize(smaller: Graph, larger: Graph, countUnmatched: boolean): Objective<"lcs"> {
   const n = larger.vertices;
   const ends = Int32Array.from(smaller.edges.flat());
   const adjacent = adjacencyMatrix(larger, n);
   const [constant, perMatch] = countUnmatched ? [smaller.edges.length, -1] : [0, 1];
-  const objective: Objective = {
+  const objective: Objective<"lcs"> = {
     effort: ends.length,
     tracker: () => new SubgraphTracker(objective, neighbourLists(smaller, n), adjacent, perMatch),
     kind: "lcs",

@@ -1,5 +1,5 @@
 // Lays an instance out as kernel/assembly/search/subgraph.ts describes.
-import type { Graph } from "../../model.js";
+import type { Graph } from "../../objective.js";
 import type { SearchLayout } from "../../search-layout.js";
 import { adjacencyMatrix, neighbourLists } from "./graph.js";
 

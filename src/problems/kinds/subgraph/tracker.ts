@@ -1,6 +1,6 @@
 import type { Move } from "../../../operators/move.js";
 import type { NeighbourLists } from "./graph.js";
-import type { Objective } from "../../model.js";
+import type { Objective } from "../../objective.js";
 import { StatelessTracker } from "../../trackers/stateless.js";
 
 /** A changed position costs the edges at its vertex. */

@@ -2,7 +2,8 @@ import { family, type KindDefinition } from "../definition.js";
 import { describeShop, sketchShop } from "../flow-shop/shop.js";
 import { SHOP_VARIANTS } from "../flow-shop/variants.js";
 import { randomShopWithDueDates } from "./generators.js";
-import { type ShopWithDueDates, weightedDelays } from "./objective.js";
+import type { ShopWithDueDates } from "./data.js";
+import { weightedDelays } from "./objective.js";
 import { tardinessLayout } from "./search-layout.js";
 
 export interface TardinessData extends ShopWithDueDates {

@@ -1,6 +1,6 @@
 import type { Random } from "../../../random/random.js";
 import { randomShop, type Shop } from "../flow-shop/shop.js";
-import type { ShopWithDueDates } from "./objective.js";
+import type { ShopWithDueDates } from "./data.js";
 
 /** Potts and Van Wassenhove's tardiness factor and range of due dates, at the middle of OR-Library's values. */
 const TARDINESS_FACTOR = 0.6;

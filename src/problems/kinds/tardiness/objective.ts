@@ -1,13 +1,8 @@
-import type { Objective } from "../../model.js";
+import type { Objective } from "../../objective.js";
 import { extentOf, sumTolerance } from "../../rounding.js";
-import type { Shop } from "../flow-shop/shop.js";
+import type { ShopWithDueDates } from "./data.js";
 import { OneMachineTracker } from "./one-machine-tracker.js";
 import { TardinessTracker } from "./tracker.js";
-
-export interface ShopWithDueDates extends Shop {
-  dueDates: Float64Array;
-  weights: Float64Array;
-}
 
 /**
  * A job's delay carries the rounding error of its whole completion time, of which the due date cancels a part. A date
@@ -24,7 +19,10 @@ function toleranceOf({ n, machines, timesByJob, dueDates, weights }: ShopWithDue
 }
 
 /** The sum over the jobs of each one's weight times how long after its due date it leaves the last machine. */
-export function weightedDelays(kind: "tardiness" | "flow-time", shop: ShopWithDueDates): Objective {
+export function weightedDelays<Kind extends "tardiness" | "flow-time">(
+  kind: Kind,
+  shop: ShopWithDueDates,
+): Objective<Kind> {
   const { n, machines, timesByJob, dueDates, weights } = shop;
   const freeAt = new Float64Array(machines);
   return {

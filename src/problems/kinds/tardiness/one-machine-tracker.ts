@@ -1,6 +1,6 @@
 import type { Move } from "../../../operators/move.js";
-import type { Tracker } from "../../model.js";
-import type { ShopWithDueDates } from "./objective.js";
+import type { Tracker } from "../../objective.js";
+import type { ShopWithDueDates } from "./data.js";
 
 /** One machine never waits, so only the jobs between a move's ends finish at other times. */
 export class OneMachineTracker implements Tracker {

@@ -1,7 +1,7 @@
 // Lays an instance out as kernel/assembly/search/tardiness.ts and one-machine.ts describe.
 import type { SearchLayout } from "../../search-layout.js";
 import { machineRows } from "../flow-shop/search-layout.js";
-import type { ShopWithDueDates } from "./objective.js";
+import type { ShopWithDueDates } from "./data.js";
 
 function interleaved(...columns: Float64Array[]): Float64Array {
   const width = columns.length;

@@ -1,6 +1,6 @@
 import type { Move } from "../../../operators/move.js";
-import type { Tracker } from "../../model.js";
-import type { ShopWithDueDates } from "./objective.js";
+import type { Tracker } from "../../objective.js";
+import type { ShopWithDueDates } from "./data.js";
 
 /**
  * The jobs before a move keep their times, so only the others are scheduled again. Their delays are added in the order

@@ -4,7 +4,7 @@ import { LARGEST_MATRIX, LONGEST_PROBLEM } from "../../limits.js";
 import type { Problem } from "../../model.js";
 import { modelOfData, problemOfModel } from "../../registry.js";
 import { routeOfTour } from "../route/ends.js";
-import type { TourData } from "./definition.js";
+import type { TourData } from "./data.js";
 
 /** A tour's name and labels, and the ends that make it a route. A fixed end is no element of the permutation. */
 export interface TourOptions {

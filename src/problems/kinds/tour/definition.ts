@@ -1,31 +1,12 @@
 import { plural } from "../../../support/words.js";
 import { firstAsymmetry, matrixOf, withoutDiagonal } from "../../matrix.js";
-import type { MissingEdges } from "../../missing-edges.js";
 import { family, type KindDefinition, type Sketch } from "../definition.js";
 import { routeOfTour } from "../route/ends.js";
+import type { MatrixTourData, Metric, PointTourData, TourData } from "./data.js";
 import { randomTour } from "./generators.js";
-import { edgeLengthOf, type Metric, type Points } from "./metrics.js";
+import { edgeLengthOf } from "./metrics.js";
 import { tourObjective } from "./objective.js";
 import { tourLayout } from "./search-layout.js";
-
-export interface MatrixTourData {
-  type: "tour-matrix";
-  n: number;
-  matrix: Float64Array;
-  /** For drawing only. */
-  display?: Points;
-  /** The matrix holds their penalty. */
-  missingEdges?: MissingEdges;
-}
-
-export interface PointTourData {
-  type: "tour-points";
-  n: number;
-  points: Points;
-  metric: Metric;
-}
-
-export type TourData = MatrixTourData | PointTourData;
 
 const METRICS_IN_WORDS: Record<Metric, string> = {
   EUC: "their coordinates, with Euclidean distances rounded to whole numbers",

@@ -1,7 +1,6 @@
 import type { Random } from "../../../random/random.js";
 import { matrixOf, randomMatrix } from "../../matrix.js";
-import type { MatrixTourData, PointTourData } from "./definition.js";
-import type { Metric } from "./metrics.js";
+import type { MatrixTourData, Metric, PointTourData } from "./data.js";
 
 export function randomTour(n: number, symmetric: boolean, random: Random): MatrixTourData {
   const drawn = randomMatrix(n, 1000, random);

@@ -1,6 +1,6 @@
 // Engines may round Math.sin and Math.atan2 as they like, and lengths decide runs. Sums, products, quotients and square
 // roots are rounded alike everywhere, so only those are used here.
-import type { EdgeLength, Points } from "./metrics.js";
+import type { EdgeLength, Points } from "./data.js";
 
 /** The Earth's mean radius. */
 export const EARTH_KILOMETRES = 6371.0088;

@@ -1,14 +1,5 @@
+import type { EdgeLength, Metric, Points } from "./data.js";
 import { greatCircle } from "./great-circle.js";
-
-export type Metric = "EUC" | "CEIL" | "MAN" | "MAX" | "ATT" | "GEO" | "UNROUNDED" | "GREAT_CIRCLE";
-
-/** Points of 2 or 3 coordinates, one after another. */
-export interface Points {
-  readonly dimensions: number;
-  readonly coordinates: Float64Array;
-}
-
-export type EdgeLength = (from: number, to: number) => number;
 
 const nint = (x: number): number => Math.floor(x + 0.5);
 

@@ -1,10 +1,10 @@
 import { firstAsymmetry, matrixOf, withoutDiagonal } from "../../matrix.js";
 import type { MissingEdges } from "../../missing-edges.js";
-import type { Objective } from "../../model.js";
+import type { Objective } from "../../objective.js";
 import { extentOf, sumTolerance } from "../../rounding.js";
-import type { MatrixTourData, PointTourData, TourData } from "./definition.js";
+import type { EdgeLength, MatrixTourData, PointTourData, TourData } from "./data.js";
 import { EARTH_KILOMETRES } from "./great-circle.js";
-import { type EdgeLength, edgeLengthOf } from "./metrics.js";
+import { edgeLengthOf } from "./metrics.js";
 import { tourSymmetry } from "./symmetry.js";
 import { TourTracker } from "./tracker.js";
 
@@ -61,12 +61,12 @@ export function edgesOf(data: TourData): Edges {
 }
 
 /** The length of the closed tour that visits the cities in the order of p. */
-export function tourObjective(data: TourData): Objective {
+export function tourObjective(data: TourData): Objective<"tsp" | "atsp"> {
   const { n } = data;
   const edges = edgesOf(data);
   const { length, symmetric, integral, hidden, neverNegative, missingEdges } = edges;
   let { matrix } = edges;
-  const objective: Objective = {
+  const objective: Objective<"tsp" | "atsp"> = {
     kind: symmetric ? "tsp" : "atsp",
     n,
     sense: "min",

@@ -1,6 +1,6 @@
 import { BOTH_MOTIONS } from "../../../permutation/orbits.js";
 import { canonicalTour, sameTours } from "../../../permutation/tours.js";
-import type { Symmetry } from "../../model.js";
+import type { Symmetry } from "../../objective.js";
 
 export function tourSymmetry(n: number, undirected: boolean): Symmetry {
   return {

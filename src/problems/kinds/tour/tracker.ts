@@ -8,8 +8,8 @@ import {
   SECOND_REVERSED,
   TURNED_BLOCKS,
 } from "../../../operators/move.js";
-import type { EdgeLength } from "./metrics.js";
-import type { Objective } from "../../model.js";
+import type { EdgeLength } from "./data.js";
+import type { Objective } from "../../objective.js";
 import { StatelessTracker } from "../../trackers/stateless.js";
 
 /** Reversals of a symmetric tour and block moves change at most four edges, however long they are. */

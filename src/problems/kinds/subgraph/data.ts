@@ -1,0 +1,9 @@
+import type { Graph } from "../../objective.js";
+
+export interface SubgraphData {
+  type: "lcs";
+  n: number;
+  smaller: Graph;
+  larger: Graph;
+  countUnmatched: boolean;
+}
