@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { analyze, loadProblem, loadResults } from "permscape";
 
-/** @typedef {{ label: string, problem: import("permscape").Problem, result: import("permscape").AnalyzeResult }} Case */
+/** @typedef {{ label: string, problem: import("permscape").Problem, result: import("permscape").Analysis }} Case */
 
 const LEAST_INSTANCES = 20;
 const FAMILIES = "atsp lcs-random lop flowshop tardiness route assignment qap tsp lcs-petersen".split(" ");
@@ -31,11 +31,17 @@ export async function* savedAnalyses(files) {
     if (results.length === 0) throw new Error(`${file} holds no analysis. Save one with "permscape analyze --out".`);
     for (const result of results) {
       const { problem: name, kind, n, seed, as, readWith } = result;
+      const { advice, omittedCells = [], safest } = result;
+      if (!advice || !safest) throw new Error(`${file} holds no advice on ${name}. Analyse it again.`);
       const options = { seed, as, ...(name.startsWith("random:") && { n }), ...readWith };
       const problem = await loadProblem(name, /** @type {import("permscape").ProblemOptions} */ (options));
       if (problem.n !== n || problem.evaluate(result.best.solution) !== result.best.value)
         throw new Error(`${name} is no longer the instance that ${file} is about. Analyse it again.`);
-      yield { label: `${basename(name)} (${kind}, n = ${n})`, problem, result };
+      yield {
+        label: `${basename(name)} (${kind}, n = ${n})`,
+        problem,
+        result: { ...result, advice, omittedCells, safest },
+      };
     }
   }
 }
