@@ -1,4 +1,4 @@
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { ROOT, workspace } from "./support/cli.js";
@@ -16,6 +16,11 @@ it("shows what its commands print, names the files that they write, and quotes o
 
   const files = Array.from(textOf(PAGE).matchAll(/`([^` ]+\.(?:svg|tex))`/g), ([, file]) => file);
   expect(files.map((file) => existsSync(path(file)))).toEqual([true, true, true]);
+
+  // An adjacent swap turns one pair round, and unrelated orders of 30 differ in half of their 435 pairs.
+  const [{ operators, otherDisturbs }] = JSON.parse(readFileSync(path("orders.json"), "utf8")).results;
+  const { order } = operators["adjacent-swap"]?.disturbs ?? otherDisturbs["adjacent-swap"];
+  expect(order.value).toBeCloseTo(2 / 435, 12);
 
   const paragraph = textOf(PAGE).match(/^> .*/gm).join(" ");
   const figures = paragraph.replace(/permscape [\d.]+/, "").match(/\d+%|\d+\.\d+(e-\d)?/g);

@@ -195,10 +195,12 @@ export interface AnalyzeResult extends ProblemSummary, Partial<Grid<Advice>> {
   };
   /** The density of states: how the objective is spread over all permutations. */
   density: { method: Estimate["method"]; bins: Bins; counts: number[]; mean: Estimate; sd: number };
-  /** The shares of the objective's variation that each feature accounts for, and the rest. They add up to 1. */
+  /** Each feature's share of how the objective changes under random moves, which is not a share of its variance. They add up to 1. */
   features?: Record<Feature | "unstructured", Estimate>;
   /** The features' weights before they were made shares. It is near 1 where their model fits. */
   featureFit?: Estimate;
+  /** The `disturbs` of each single operator that was raced but is not in `operators`. Results of 0.2.0 lack it. */
+  otherDisturbs?: Record<string, Record<Feature, Estimate>>;
   /** From random permutations down to the best that the races reached. */
   gainLevels?: GainLevel[];
   operators: Record<string, OperatorLandscape>;

@@ -153,6 +153,7 @@ export const analyze = problem
     density: z.object({ method, bins, counts: numbers, mean: estimate, sd: number }),
     features: byFeature.extend({ unstructured: estimate }).optional(),
     featureFit: estimate.optional(),
+    otherDisturbs: byName(byFeature).optional(),
     gainLevels: z.array(z.object({ evaluations: count, objective: estimate })).optional(),
     operators: byName(landscape),
     race: z.object({

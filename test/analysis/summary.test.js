@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { summarise } from "../../src/analysis/advice/finding.js";
 import { safestSentence } from "../../src/analysis/advice/sentences.js";
-import { about, advised, cell } from "../support/made-up-advice.js";
+import { about, advised, cell, disturbing } from "../support/made-up-advice.js";
 
 function summaryAfter(change) {
   const result = advised();
@@ -12,9 +12,9 @@ function summaryAfter(change) {
 it("gives the advice, the features, the early lead and why it changes hands", () => {
   expect(summarise(advised())).toEqual([
     "The safest single choice is reversal+or-opt: it is the advice, or did as well, for every algorithm and length of run that was tried.",
-    "The objective depends mostly on which elements are neighbours (80% of its variation), and partly on which element directly follows which (15%).",
-    "Of the operators measured, reversal disturbs these least, weighed by their shares, and it leads at 1,000 evaluations.",
-    "From solutions of about 760, or-opt gains more per evaluation than reversal, and or-opt can leave 93% of the local optima that stop reversal, which fits the finding that reversal+or-opt beats reversal for the (1+1)-EA at 100,000 evaluations.",
+    "The objective responds mostly to which elements are neighbours (80% of its changes under moves), and partly to which element directly follows which (15%).",
+    "Of 3 single operators, reversal disturbs these least, weighed by their shares, and it leads at 1,000 evaluations.",
+    "From solutions of about 760, or-opt gains more per evaluation than reversal, and or-opt has a better move at the end of 93% of reversal's descents, which fits the finding that reversal+or-opt beats reversal for the (1+1)-EA at 100,000 evaluations.",
   ]);
 });
 
@@ -22,17 +22,15 @@ it("says 'mostly' and names a feature only beyond the error", () => {
   const [, features] = summaryAfter((result) =>
     Object.assign(result.features, { adjacency: about(0.6, 0.15), direction: about(0.15, 0.12) }),
   );
-  expect(features).toBe("The objective depends partly on which elements are neighbours (60% of its variation).");
-});
-
-it("draws nothing from features whose model does not fit", () => {
-  const summary = summaryAfter((result) => (result.featureFit = about(0.2, 0.05))).join(" ");
-  expect(summary).toMatch(/do not show what the objective responds to/);
-  expect(summary).not.toMatch(/neighbours|disturbs/);
+  expect(features).toBe(
+    "The objective responds partly to which elements are neighbours (60% of its changes under moves).",
+  );
 });
 
 it("says when the objective is unstructured", () => {
-  expect(summaryAfter((result) => (result.features.unstructured = about(0.9, 0.1)))[1]).toMatch(/90%.* unstructured/);
+  expect(summaryAfter((result) => (result.features.unstructured = about(0.9, 0.1)))[1]).toMatch(
+    /unstructured \(90% of its changes/,
+  );
 });
 
 it("claims no gain whose interval overlaps the rival's, and no escapes that may be few", () => {
@@ -52,7 +50,7 @@ it("claims no overtaking that is undone at a later level", () => {
     operators["or-opt"].gains[1].expected = about(20, 1);
     operators["or-opt"].gains[2].expected = about(0.001, 0.001);
   }).at(-1);
-  expect(last).toMatch(/^or-opt can leave 93%/);
+  expect(last).toMatch(/^or-opt has a better move at the end of 93%/);
 });
 
 it("explains no change of lead that is not significant", () => {
@@ -76,7 +74,7 @@ it("rests on no figure that carries a caveat", () => {
     operators.reversal.escapedBy["or-opt"].caveat = "all are neighbours";
   }).join(" ");
   expect(summary).toMatch(/no safe account of the objective, since a penalty carries/);
-  expect(summary).not.toMatch(/disturbs|can leave/);
+  expect(summary).not.toMatch(/disturbs|better move/);
 });
 
 it("takes no place among the leaders as support where most candidates have one", () => {
@@ -94,6 +92,7 @@ it("counts no operator as a leader, or as beaten, in a cell where it did not run
   const leaveOut = (choice) => {
     choice.standings = choice.standings.filter(({ operator }) => operator !== "reversal");
     choice.untried = [{ operator: "reversal", reason: "the budget did not reach it" }];
+    choice.undecided = choice.leaders.filter((name) => name === "reversal");
   };
   const unbeaten = summaryAfter(({ advice }) => {
     advice[1] = cell(1e5, ["reversal+or-opt"], ["swap", "reversal"]);
@@ -111,18 +110,70 @@ it("does not explain a long run by the gains of its first moves", () => {
   const last = summaryAfter(({ operators }) => {
     operators["or-opt"].gains = [about(90, 1), about(9, 1), about(0.02, 0.01)].map((expected) => ({ expected }));
   }).at(-1);
-  expect(last).toMatch(/^or-opt can leave 93%/);
+  expect(last).toMatch(/^or-opt has a better move at the end of 93%/);
 });
 
 it("explains why the operator that disturbs least loses long runs, though it was never the choice", () => {
   const last = summaryAfter((result) => {
     result.advice = [cell(1000, ["or-opt"], ["swap", "reversal"]), cell(1e5, ["or-opt"], ["swap", "reversal"])];
   }).at(-1);
-  expect(last).toMatch(/optima that stop reversal, which fits the finding that or-opt beats reversal/);
+  expect(last).toMatch(/reversal's descents, which fits the finding that or-opt beats reversal/);
+});
+
+describe("an operator that was raced but not measured", () => {
+  const withGentler = (adjacency, first) =>
+    summaryAfter((result) => {
+      result.otherDisturbs = { "adjacent-swap": disturbing(adjacency) };
+      result.advice[0] = first;
+    });
+  const lost = cell(1000, ["reversal"], ["or-opt", "swap", "adjacent-swap"]);
+
+  it("is named where it disturbs least and lost", () => {
+    expect(withGentler(0.01, lost).slice(2, 4)).toEqual([
+      "Of 4 single operators, adjacent-swap disturbs these least, weighed by their shares, but is behind at 1,000 evaluations: a step can also be too small.",
+      "Of the rest, reversal disturbs them least, and it leads at 1,000 evaluations.",
+    ]);
+  });
+
+  it("is named where it disturbs as little as the winner", () => {
+    expect(withGentler(0.04, lost)[2]).toMatch(
+      /reversal and adjacent-swap disturb .* reversal leads at 1,000 evaluations, where adjacent-swap is behind\.$/,
+    );
+  });
+
+  it("is not said to have lost on too few runs", () => {
+    const open = cell(1000, ["reversal", "adjacent-swap"], ["or-opt", "swap"], ["adjacent-swap"]);
+    expect(withGentler(0.01, open)[2]).toMatch(/adjacent-swap disturbs .* too few to tell whether that matters\.$/);
+  });
+});
+
+it("takes a tie as support, and too few runs as none", () => {
+  const about1000 = (undecided) =>
+    summaryAfter(
+      (result) => (result.advice = [cell(1000, ["swap", "reversal"], ["or-opt", "scramble"], undecided)]),
+    )[2];
+  expect(about1000([])).toMatch(/it is among the leaders/);
+  expect(about1000(["reversal"])).toMatch(/the runs at 1,000 evaluations are too few to tell/);
+});
+
+it("asks the standings who is behind, since a lead may be too unsure to give", () => {
+  expect(summaryAfter(({ advice }) => advice.forEach((choice) => (choice.lead = null)))).toEqual(summarise(advised()));
+});
+
+it("takes a mix's parts from the result, and not from its name", () => {
+  const renamed = JSON.parse(JSON.stringify(advised()).replaceAll("reversal+or-opt", "blend"));
+  expect(summarise(renamed).at(-1)).toMatch(/or-opt has a better move .* blend beats reversal/);
 });
 
 describe("the first sentence", () => {
-  const loss = { algorithm: "ea", evaluations: 1000, to: "swap", difference: about(3, 4), share: about(0.02, 0.03) };
+  const loss = {
+    fresh: true,
+    algorithm: "ea",
+    evaluations: 1000,
+    to: "swap",
+    difference: about(3, 4),
+    share: about(0.02, 0.03),
+  };
   const gridWith = (worst) => ({
     advice: [cell(1000, ["swap", "reversal"], ["or-opt"])],
     omittedCells: [],
@@ -135,14 +186,32 @@ describe("the first sentence", () => {
     expect(safestSentence(gridWith(), 3)).toMatch(/^The safest single choice is/);
   });
 
-  it("calls no loss insignificant whose own interval lies above zero", () => {
-    expect(safestSentence(gridWith(), 3)).toMatch(/not significant/);
-    expect(safestSentence(gridWith({ share: about(0.2, 0.03) }), 3)).toMatch(/20% to swap.* evaluations\.$/);
+  it.each([
+    [{ share: about(0.295, 0.115) }, "18% to 41% (95% interval)"],
+    [{ share: about(0.01, 0.02) }, "at most 3% (95% interval)"],
+    [{ share: about(-0.01, 0.04) }, "at most 3% (95% interval)"],
+    [{ share: about(-0.05, 0.04) }, "nothing (95% interval)"],
+    [{ share: null, difference: about(30, 4) }, "26 to 34 in the objective (95% interval)"],
+    [{ share: { value: 0.2, method: "sampled" } }, "about 20%"],
+  ])("gives the range of the worst loss, for %j", (worst, words) => {
+    expect(safestSentence(gridWith(worst), 3)).toBe(
+      `The safest single choice is reversal: it gives up ${words} where it does worst, against swap for the (1+1)-EA at 1,000 evaluations.`,
+    );
   });
 
-  it("says what a loss is measured in, and that a set's is a mean", () => {
-    expect(safestSentence(gridWith({ share: null }), 3)).toMatch(/about 3 in the objective to swap/);
-    expect(safestSentence(gridWith({ difference: null }), 3, 5)).toMatch(/5 instances .* about 2% on average to swap/);
+  it("warns where the loss is from the runs that chose the operator", () => {
+    expect(safestSentence(gridWith({ fresh: false }), 3)).toMatch(/; the runs that chose it may flatter it\.$/);
+  });
+
+  it("says that a set's loss is a mean", () => {
+    expect(safestSentence(gridWith({ difference: null }), 3, 5)).toMatch(/5 instances .* at most 5% on average/);
+  });
+
+  it("says where nobody is behind only for want of runs", () => {
+    const withUndecided = (names) =>
+      safestSentence({ ...gridWith(), advice: [cell(1000, ["swap", "reversal"], [], names)] }, 3);
+    expect(withUndecided(["reversal"])).toMatch(/too few runs to tell/);
+    expect(withUndecided([])).not.toMatch(/too few/);
   });
 
   it("names no operator where none can be told from another", () => {

@@ -75,7 +75,7 @@ describe("the report of advice", () => {
     expect(readGrid(html)).toEqual([
       [["Algorithm"], ["1,000 evaluations"], ["100,000 evaluations"]],
       [["(1+1)-EA"], ["reversal", lead("or-opt")], ["reversal+or-opt", lead("reversal")]],
-      [["Annealing"], ["or-opt", "Not told apart from reversal", lead("swap")], ["No advice: it costs too much."]],
+      [["Annealing"], ["or-opt", "Ties with reversal", lead("swap")], ["No advice: it costs too much."]],
     ]);
   });
 
@@ -113,7 +113,9 @@ describe("the report of advice", () => {
         panels: [
           {
             title: "(1+1)-EA",
-            tips: among("Operator: reversal; Evaluations: 100,000; Mean: 750; 95% from: 744; to: 756"),
+            tips: among(
+              "Operator: reversal; Evaluations: 100,000; Mean: 750; 95% from: 744; to: 756; Runs: 24; Verdict: behind",
+            ),
             symbol: among([1000, 720], [100_000, 810]),
             rule: among([100_000, [714, 726]]),
           },
@@ -146,10 +148,10 @@ describe("the report of advice", () => {
     ["Expected gain", { symbol: among(["3,600|random", 20], ["2,100|(100)", 9], ["760|(1,000)", 0.07]) }],
     ["Chance that a move improves<", { symbol: among(["3,600|random", 0.2], ["760|(1,000)", 0.0007]) }],
     [
-      "Who can leave",
+      "Who can go on",
       {
-        x: "Left by a move of",
-        y: "Local optima of",
+        x: "With a better move of",
+        y: "Descents of",
         text: [
           ["reversal", "swap"],
           ["or-opt", "swap"],

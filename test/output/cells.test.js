@@ -48,7 +48,7 @@ describe.each(["table", "markdown"])("as %s, each figure stands under its headin
         interval("1.36 to 1.62"),
         ["Ties", "13%", "~8%"],
         interval("6% to 10%"),
-        ["Mean change", "7.125", "~9.5"],
+        ["Mean absolute change", "7.125", "~9.5"],
         interval("9.1 to 9.9"),
       ],
       [
@@ -80,8 +80,8 @@ describe.each(["table", "markdown"])("as %s, each figure stands under its headin
         ["Algorithm", "(1+1)-EA", "(1+1)-EA"],
         ["Evaluations", "1,000", "100,000"],
         ["Use", "reversal", "reversal+or-opt"],
-        ["Lead over the rest", "4.1% over or-opt", "4.1% over reversal"],
-        ["Ends at", "~720", "~720"],
+        ["Lead", "~4.1% over or-opt", "~4.1% over reversal"],
+        ["Mean end", "~720", "~720"],
       ],
       [
         ["Operator", "reversal", "or-opt", "swap"],
@@ -89,7 +89,7 @@ describe.each(["table", "markdown"])("as %s, each figure stands under its headin
         ["Disturbs direction", "20%", "20%", "20%"],
         ["Gain at random", "~18", "~19", "~20"],
         ["Gain at ~760", "~0.02", "~0.07", "~0.01"],
-        ["Leaves optima of reversal", "", "~93%", "~10%"],
+        ["Escapes reversal", "", "~93%", "~10%"],
       ],
     ]);
   });

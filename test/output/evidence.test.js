@@ -1,7 +1,8 @@
 // The default view of an analysis, where the advice or its evidence is unusual.
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { formatResults, renderReport } from "../../src/index.js";
-import { about, advised } from "../support/made-up-advice.js";
+import { about, advised, cell, disturbing, older } from "../support/made-up-advice.js";
+import { readChart } from "../support/charts.js";
 import { readTables } from "../support/tables.js";
 
 function changed(change) {
@@ -17,12 +18,71 @@ it.each(["table", "markdown", "latex"])("says as %s why there is no advice, wher
   expect(text).toMatch(/Why there is none[^]*1,000\W+too dear/);
 });
 
-it("shows no negative lead where the ranks and the means disagree", async () => {
-  const result = changed(({ advice }) =>
-    Object.assign(advice[0].lead, { difference: about(-30, 90), share: about(-0.041, 0.1) }),
+describe.each([
+  ["today's result", (result) => result],
+  ["a result of 0.2.0", older],
+])("in %s", (_, stored) => {
+  const result = stored(
+    changed(({ advice }) => {
+      advice[0] = cell(1000, ["swap", "or-opt", "reversal"], ["scramble"], ["reversal"]);
+      advice[0].standings[1].mean.samples = 8;
+      advice[0].standings[2].mean.samples = 7;
+      Object.assign(advice[1].lead, { difference: about(30, 31), share: about(0.041, 0.042) });
+    }),
   );
-  expect(columnsOf(result)[0]).toContainEqual(["Lead over the rest", "ranks above or-opt", "4.1% over reversal"]);
-  expect((await renderReport(result)).html).toContain("Ranks above or-opt");
+
+  it("tables show too few runs apart from a tie, and no lead whose interval spans zero", () => {
+    expect(columnsOf(result)[0].slice(3, 6)).toEqual([
+      ["Ties with", "or-opt", ""],
+      ["Too few runs to tell", "reversal", ""],
+      ["Lead", "~4.1% over scramble", ""],
+    ]);
+    expect(columnsOf(result, true)[2].at(-1)).toEqual([
+      "Verdict",
+      "the choice",
+      "ties",
+      "too few runs to tell",
+      "behind",
+    ]);
+    expect(formatResults(result, "csv")).toMatch(/,reversal,3,meanEnd,.*,undecided/);
+  });
+
+  it("so do the report and its chart", async () => {
+    const { html } = await renderReport(result);
+    const text = html.replaceAll("<wbr>", "");
+    for (const words of [
+      "Ties with or-opt",
+      "Too few runs to tell: reversal",
+      "Runs: 7; Verdict: too few runs to tell",
+    ])
+      expect(text).toContain(words);
+    expect(text).not.toContain("ahead of reversal");
+    expect(readTables.html(html).flat()).toContainEqual([
+      "(1+1)-EA, 1,000",
+      "",
+      "~780 ?",
+      "<mark>~750</mark>",
+      "<mark>~720</mark>",
+      "~810",
+    ]);
+    expect((await readChart(html, "Where runs")).panels[0].labels).toEqual(["?"]);
+  });
+});
+
+it("words the summary of 0.2.0 afresh, and finds the parts of its mixes", () => {
+  const text = formatResults(older({ ...advised(), summary: ["80% of its variation"] }), "markdown");
+  expect(text).toMatch(/80% of its changes under moves.*or-opt has a better move/);
+  expect(text).not.toContain("variation");
+});
+
+it("shows what an unmeasured operator disturbs, where the explanation names it", () => {
+  const result = changed((made) => {
+    made.otherDisturbs = { "adjacent-swap": disturbing(0.01) };
+    made.advice[0] = cell(1000, ["reversal"], ["or-opt", "swap", "adjacent-swap"]);
+  });
+  const [names, adjacency] = columnsOf(result)[1];
+  expect(adjacency[names.indexOf("adjacent-swap")]).toBe("1%");
+  expect(formatResults(result, "csv")).toMatch(/,adjacent-swap,,disturbs,0\.01,/);
 });
 
 it("holds the level and the escapes that the explanation quotes", () => {
@@ -33,7 +93,7 @@ it("holds the level and the escapes that the explanation quotes", () => {
   });
   expect(columnsOf(result)[1].slice(-2)).toEqual([
     ["Gain at ~760", "~0.01", "~0.02", "~0.07"],
-    ["Leaves optima of reversal", "~10%", "", "~93%"],
+    ["Escapes reversal", "~10%", "", "~93%"],
   ]);
 });
 
@@ -44,7 +104,7 @@ it("tells close levels apart", () => {
 
 it("shows an escape that needs a caveat only beside it", () => {
   const result = changed(({ operators }) => (operators.reversal.escapedBy.swap.caveat = "all are neighbours"));
-  expect(columnsOf(result)[1].at(-1)).toEqual(["Leaves optima of reversal", "", "~93%", ""]);
+  expect(columnsOf(result)[1].at(-1)).toEqual(["Escapes reversal", "", "~93%", ""]);
   expect(formatResults(result, "markdown", { details: true })).toContain("With swap, all are neighbours.");
 });
 

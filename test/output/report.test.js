@@ -46,9 +46,9 @@ describe("a problem's report", () => {
   });
 
   it("offers specifications that draw on their own", async () => {
-    const spec = JSON.parse(downloads(report.html, "json").at(-1));
+    const spec = JSON.parse(downloads(report.html, "json")[0]);
     expect(await new View(parse(compile(spec).spec), { renderer: "none" }).toSVG()).toContain(
-      "Progress during short runs",
+      "Where runs of each length end",
     );
   });
 

@@ -9,26 +9,43 @@ export const about = (value, half) => ({
 });
 export const exactly = (value) => ({ value, method: "exact" });
 
-export function cell(evaluations, leaders, behind) {
+/** `undecided` are those of the leaders that had too few runs. */
+export function cell(evaluations, leaders, behind, undecided = []) {
+  const verdictOn = (name) => (behind.includes(name) ? "behind" : undecided.includes(name) ? "undecided" : "tie");
   return {
     algorithm: "ea",
     evaluations,
     operator: leaders[0],
     leaders,
+    undecided,
     lead: behind.length > 0 ? { over: behind[0], difference: about(30, 9), share: about(0.041, 0.01) } : null,
     untried: [],
     standings: [...leaders, ...behind].map((operator, i) => ({
       operator,
       mean: about(720 + 30 * i, 6),
       fresh: true,
-      p: i === 0 ? null : 0.004,
+      p: i === 0 ? null : behind.includes(operator) ? 0.004 : 0.4,
+      verdict: i === 0 ? "choice" : verdictOn(operator),
     })),
   };
 }
 
+export const disturbing = (adjacency) => ({
+  position: exactly(0.3),
+  adjacency: exactly(adjacency),
+  direction: exactly(0.2),
+  order: exactly(0.1),
+});
+
+/** As 0.2.0 would have stored it. */
+export function older(result) {
+  const newer = new Set(["mixes", "undecided", "verdict", "otherDisturbs"]);
+  return JSON.parse(JSON.stringify(result, (key, value) => (newer.has(key) ? undefined : value)));
+}
+
 const operator = (adjacency, gains, escapedBy) => ({
   ...ANALYSIS.operators.insertion,
-  disturbs: { position: exactly(0.3), adjacency: exactly(adjacency), direction: exactly(0.2), order: exactly(0.1) },
+  disturbs: disturbing(adjacency),
   gains: gains.map((gain) => ({ chance: about(gain / 100, gain / 1000), expected: about(gain, gain / 10) })),
   escapedBy,
 });
@@ -43,6 +60,7 @@ export const advised = () => ({
     cell(100_000, ["reversal+or-opt"], ["reversal", "or-opt", "swap"]),
   ],
   omittedCells: [],
+  mixes: { "reversal+or-opt": ["reversal", "or-opt"] },
   safest: { operator: "reversal+or-opt", worst: null },
   features: {
     position: about(0.02, 0.02),

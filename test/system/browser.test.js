@@ -85,7 +85,7 @@ describe.each([...FRESH, ...COMMITTED])("the %s report", (_, file) => {
 describe("a chart", () => {
   const raceChart = async (options) => {
     const { page } = await open(path("exact.html"), options);
-    return { page, chart: page.locator("figure", { hasText: "Progress during short runs" }) };
+    return { page, chart: page.locator("figure", { hasText: "Autocorrelation along random walks" }) };
   };
 
   it("shows a tooltip", async () => {
@@ -105,7 +105,7 @@ describe("a chart", () => {
 
   it.each([
     ["SVG", /^<svg xmlns.*<\/svg>$/s],
-    ["CSV", /^operator,evaluations,value/],
+    ["CSV", /^operator,moves,value/],
     ["Vega-Lite", /^\{"\$schema"/],
   ])("downloads as %s", async (label, content) => {
     const { page, chart } = await raceChart();

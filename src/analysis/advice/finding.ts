@@ -1,7 +1,9 @@
 import type { AnalyzeResult } from "../result.js";
-import { explain, type Reasons } from "./explanation.js";
-import type { Advice, Grid } from "./result.js";
-import { safestSentence } from "./sentences.js";
+import type { Reasons } from "./claim.js";
+import { explain } from "./explanation.js";
+import { isOlderAdvice } from "./lookup.js";
+import type { Advice, Grid, VerdictResult } from "./result.js";
+import { disagreementSentence, safestSentence } from "./sentences.js";
 
 type Findings = Reasons & Pick<AnalyzeResult, "best" | "density"> & Grid<Advice>;
 
@@ -13,11 +15,24 @@ export function summarise(findings: Findings): string[] {
     density.bins.count === 1 &&
     Math.abs(best.value - (density.mean.value ?? 0)) <= best.tolerance
   ) {
-    const scope = density.method === "exact" ? "Every permutation" : "Every sampled permutation";
     return [
-      `${scope} has the same objective value, so no operator can do better than another.`,
+      density.method === "exact"
+        ? "Every permutation has the same objective value, so no operator can do better than another."
+        : "Every sampled permutation has the same objective value, and no run found a better one.",
       "Check that the problem was read as you meant it.",
     ];
   }
   return [safestSentence(findings, Object.keys(operators).length), ...explain(findings).map(({ text }) => text)];
+}
+
+/** The summary to show. That of older advice is worded afresh from its figures, so that it agrees with its tables. */
+export function summaryToShow(result: AnalyzeResult | VerdictResult): string[] {
+  if (!isOlderAdvice(result)) return result.summary;
+  if (result.command === "analyze") {
+    const { advice, omittedCells = [], safest = null } = result;
+    return advice ? summarise({ ...result, advice, omittedCells, safest }) : result.summary;
+  }
+  const { advice, problems } = result;
+  const hasRival = advice.some(({ leaders, lead, untried }) => lead !== null || leaders.length + untried.length > 1);
+  return [safestSentence(result, hasRival ? 2 : 1, problems.length), disagreementSentence(advice, problems.length)];
 }

@@ -2,20 +2,29 @@
 import { algorithmOf } from "../../algorithms/registry.js";
 import { distinct } from "../../support/grouping.js";
 import { grouped, listInWords, plural, rounded } from "../../support/words.js";
+import { hasLoser, undecidedIn } from "./lookup.js";
 import type { AdviceCell, Choice, Grid, Margin, SetAdvice } from "./result.js";
 
 export function cellInWords({ algorithm, evaluations }: AdviceCell): string {
   return `${algorithmOf(algorithm).words} at ${grouped(evaluations)} evaluations`;
 }
 
-/**
- * As a share where that has a meaning, and otherwise in the objective's units. Undefined where neither has, and where
- * the means do not bear out a lead in ranks.
- */
-export function marginInWords({ share, difference }: Margin): string | undefined {
-  const value = (share ?? difference)?.value ?? 0;
-  if (value <= 0) return undefined;
-  return share ? `${rounded(100 * value, 2)}%` : rounded(value, 3);
+/** A margin's figure and the ends of its interval: as shares where those have a meaning, or else in the objective's units. */
+export function marginInWords({ share, difference }: Margin): { size: string; ends?: string[] } {
+  const { value, interval } = share ?? difference ?? {};
+  const inWords = (figure: number): string => (share ? `${rounded(100 * figure, 2)}%` : rounded(figure, 3));
+  return { size: inWords(value ?? 0), ends: interval?.map(inWords) };
+}
+
+/** The range of a loss. Undefined where it has no size, as over a set whose objectives come near zero. */
+export function lossInWords(loss: Margin): string | undefined {
+  const { value = null, interval } = loss.share ?? loss.difference ?? {};
+  if (value === null) return undefined;
+  const [least, most] = interval ?? [value, value];
+  const { size, ends: [from, to] = [size, size] } = marginInWords(loss);
+  if (most <= 0) return "nothing";
+  if (least <= 0) return `at most ${to}`;
+  return from === to ? `about ${size}` : `${from} to ${to}`;
 }
 
 /** Says how far the advice reaches, where the longest runs could not be paid for. */
@@ -32,21 +41,26 @@ export function safestSentence(grid: Grid<Choice>, candidates: number, instances
   if (!last) return "The budget pays for no race, so there is no advice. Raise --budget.";
   if (candidates === 1) return `${last.operator} is the only operator given, so there is nothing to rank it against.`;
   const scope = instances > 1 ? ` for these ${instances} instances` : "";
-  if (advice.every(({ lead }) => !lead))
-    return `No operator can be told from another${scope}${reachOf(grid)}, so none is advised above the rest.`;
+  if (!advice.some(hasLoser)) {
+    const doubt = advice.some((cell) => undecidedIn(cell).length > 0) ? "; some had too few runs to tell" : "";
+    return `No operator is shown to be behind another${scope}${reachOf(grid)}, so none is advised above the rest${doubt}.`;
+  }
   if (!safest)
     return `No operator could be run in every cell, so none is known to be safe throughout; ${last.operator} is the choice${scope} for ${cellInWords(last)}.`;
   const { operator, worst } = safest;
   const opening = `The safest single choice${scope}${reachOf(grid)} is ${operator}`;
   const overAll = instances > 1 ? " on average" : "";
-  if (!worst)
-    return `${opening}: it is the advice, or did as well${overAll}, for every algorithm and length of run that was tried.`;
-  const size = marginInWords(worst);
-  const loss = size ? `about ${size}${worst.share ? overAll : " in the objective"}` : "its lead";
-  // The runs behind this loss may have been made after the cell's tests, and may show what those could not.
-  const mayBeNone = ((worst.share ?? worst.difference)?.interval?.[0] ?? 0) <= 0;
-  const isNoise = mayBeNone && advice.every(({ leaders }) => leaders.includes(operator));
-  return `${opening}: at worst it gives up ${loss} to ${worst.to}, for ${cellInWords(worst)}${isNoise ? ", which is not significant" : ""}.`;
+  if (!worst) {
+    const orAsWell = advice.every((cell) => cell.operator === operator) ? "" : `, or did as well${overAll},`;
+    return `${opening}: it is the advice${orAsWell} for every algorithm and length of run that was tried.`;
+  }
+  const loss = lossInWords(worst);
+  const place = `against ${worst.to} for ${cellInWords(worst)}`;
+  const doubt = worst.fresh ? "" : "; the runs that chose it may flatter it";
+  if (!loss) return `${opening}: it does worst ${place}${doubt}.`;
+  const unit = loss === "nothing" || worst.share ? overAll : " in the objective";
+  const sureness = (worst.share ?? worst.difference)?.interval ? " (95% interval)" : "";
+  return `${opening}: it gives up ${loss}${unit}${sureness} where it does worst, ${place}${doubt}.`;
 }
 
 const MOST_NAMED = 5;
@@ -54,7 +68,7 @@ const MOST_NAMED = 5;
 export function disagreementSentence(advice: readonly SetAdvice[], instances: number): string {
   const names = distinct(advice.flatMap(({ disagree }) => disagree.map(({ problem }) => problem)));
   if (names.length === 0)
-    return `None of the ${instances} instances significantly prefers another operator in any cell.`;
+    return `On none of the ${instances} instances is another operator shown to do better, in any cell.`;
   const named = names.length > MOST_NAMED ? plural(names.length, "instance") : listInWords(names);
   return `In at least one cell, another operator does significantly better on ${named}.`;
 }

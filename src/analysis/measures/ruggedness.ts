@@ -33,6 +33,6 @@ export const ruggedness = {
     { key: "autocorrelation", table: "move", heading: "Autocorrelation", style: "correlation" },
     { key: "correlationLength", table: "move", heading: "Correlation length", style: 3 },
     { key: "neutrality", table: "move", heading: "Ties", style: "percent" },
-    { key: "meanChange", table: "move", heading: "Mean change", style: 4 },
+    { key: "meanChange", table: "move", heading: "Mean absolute change", style: 4 },
   ],
 } satisfies Measure;

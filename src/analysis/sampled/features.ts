@@ -81,7 +81,7 @@ export function fitFeatures({ starts, rows }: Pairs, random: Random): FeatureFit
   const responses = changes.map((change) => (change / unit) ** 2 / 2);
   const squares = centred(starts).map((deviation) => (deviation / unit) ** 2);
   if (Math.min(carriersOf(responses), carriersOf(squares)) < FEWEST_CARRIERS)
-    return `a few extreme values carry the variation among the ${count} sampled moves`;
+    return `a few extreme values carry the changes under the ${count} sampled moves`;
 
   const floor = FLOOR * mean(responses);
   const row = new Float64Array(ROW_WIDTH);

@@ -9,6 +9,16 @@ import type { Feature } from "../result.js";
 
 export type Share = Feature | "unstructured";
 
+export const SHARE_WORDS: Record<Share, string> = {
+  position: "which element stands where",
+  adjacency: "which elements are neighbours",
+  direction: "which element directly follows which",
+  order: "which elements come earlier",
+  unstructured: "what changes with any move, however small",
+};
+export const SHARES = Object.keys(SHARE_WORDS) as Share[];
+export const FEATURES = SHARES.filter((share) => share !== "unstructured");
+
 export interface FeatureColumn {
   readonly feature: Share;
   readonly of: DistanceDefinition["ofRelative"];
@@ -25,12 +35,7 @@ export const FEATURE_DISTANCES = {
 } as const satisfies { [Name in Feature]: FeatureColumn & { feature: Name } };
 
 export function byFeature<Value>(valueOf: (feature: Feature) => Value): Record<Feature, Value> {
-  return {
-    position: valueOf("position"),
-    adjacency: valueOf("adjacency"),
-    direction: valueOf("direction"),
-    order: valueOf("order"),
-  };
+  return Object.fromEntries(FEATURES.map((feature) => [feature, valueOf(feature)])) as Record<Feature, Value>;
 }
 
 export function byShare<Value>(valueOf: (share: Share) => Value): Record<Share, Value> {

@@ -1,6 +1,15 @@
 import { algorithmOf } from "../../algorithms/registry.js";
-import type { Advice, AdviceCell, Choice, Grid, OmittedCell, VerdictResult } from "../../analysis/advice/result.js";
-import { cellInWords, marginInWords } from "../../analysis/advice/sentences.js";
+import { leadIn, partsIn, tiesIn, undecidedIn, verdictOn } from "../../analysis/advice/lookup.js";
+import type {
+  Advice,
+  AdviceCell,
+  Choice,
+  Grid,
+  OmittedCell,
+  Verdict,
+  VerdictResult,
+} from "../../analysis/advice/result.js";
+import { cellInWords, lossInWords, marginInWords } from "../../analysis/advice/sentences.js";
 import type { AnalyzeResult } from "../../analysis/result.js";
 import { frameworkNamesOf } from "../../operators/frameworks.js";
 import { distinct, groupBy } from "../../support/grouping.js";
@@ -10,6 +19,18 @@ import { estimateCell, estimateRecord, intervalCell } from "./estimate.js";
 import { problemRecord, problemTitle } from "./problem.js";
 
 const MOST_NAMED = 3;
+
+const VERDICT_WORDS: Record<Verdict, string> = {
+  choice: "the choice",
+  tie: "ties",
+  undecided: "too few runs to tell",
+  behind: "behind",
+};
+
+export function verdictInWords(cell: Advice, name: string): string | null {
+  const verdict = verdictOn(cell, name);
+  return verdict ? VERDICT_WORDS[verdict] : null;
+}
 
 /** Algorithm by algorithm, and the short lengths first. */
 export function inGridOrder<Entry extends AdviceCell>(cells: readonly Entry[]): Entry[] {
@@ -22,9 +43,9 @@ export function someNames(names: readonly string[], most = MOST_NAMED): string {
     : names.join(", ");
 }
 
-function leadInWords({ lead }: Choice): string | null {
-  const size = lead && marginInWords(lead);
-  return lead && (size ? `${size} over ${lead.over}` : `ranks above ${lead.over}`);
+function leadInWords(choice: Choice): string | null {
+  const lead = leadIn(choice);
+  return lead && `~${marginInWords(lead).size} over ${lead.over}`;
 }
 
 const cellColumns = ({ algorithm, evaluations }: AdviceCell): Cell[] => [
@@ -48,8 +69,13 @@ export function safestNotes({ safest }: Partial<Grid<Choice>>): string[] {
   if (!worst?.mean) return [];
   const runs = plural(worst.mean.samples ?? 0, "run");
   return [
-    `For ${cellInWords(worst)}, its worst cell, ${safest?.operator} ends at ${estimateCell(worst.mean).text} over ${runs}.`,
+    `For ${cellInWords(worst)}, its worst cell, ${safest?.operator} ends at ${estimateCell(worst.mean).text} on average over ${worst.fresh ? `${runs} made after it was chosen` : runs}.`,
   ];
+}
+
+/** Short of the full list, several are only counted, which keeps the table narrow. */
+function undecidedCell(names: readonly string[], most: number): Cell {
+  return names.length > most ? `${names.length} others` : names.join(", ") || null;
 }
 
 function gridTable<Entry extends Choice>(
@@ -64,11 +90,12 @@ function gridTable<Entry extends Choice>(
   }
   return withoutEmptyColumns({
     title,
-    headers: ["Algorithm", "Evaluations", "Use", "Not told apart from", "Lead over the rest", more[0]],
+    headers: ["Algorithm", "Evaluations", "Use", "Ties with", "Too few runs to tell", "Lead", more[0]],
     rows: inGridOrder(advice).map((choice) => [
       ...cellColumns(choice),
       choice.operator,
-      someNames(choice.leaders.slice(1), most) || null,
+      someNames(tiesIn(choice), most) || null,
+      undecidedCell(undecidedIn(choice), most),
       leadInWords(choice),
       more[1](choice),
     ]),
@@ -79,7 +106,7 @@ function gridTable<Entry extends Choice>(
 /** `inFull` names every leader. */
 export function adviceTable(result: AnalyzeResult, inFull: boolean): Table {
   const mean = ({ standings }: Advice): Cell => estimateCell(standings[0].mean);
-  return gridTable(`Advice for ${problemTitle(result)}`, result, inFull ? Infinity : 1, ["Ends at", mean]);
+  return gridTable(`Advice for ${problemTitle(result)}`, result, inFull ? Infinity : 1, ["Mean end", mean]);
 }
 
 export function verdictTable(verdict: VerdictResult, inFull: boolean): Table {
@@ -102,11 +129,14 @@ export function verdictTable(verdict: VerdictResult, inFull: boolean): Table {
 export function instancesTable(results: readonly AnalyzeResult[]): Table {
   return withoutEmptyColumns({
     title: "Each instance alone",
-    headers: ["Instance", "Safest choice", "Gives up at worst", "Best found"],
+    notes: results.some(({ safest }) => safest?.worst && !safest.worst.fresh)
+      ? ["The runs that chose a safest operator may flatter it."]
+      : [],
+    headers: ["Instance", "Safest choice", "Gives up at worst (95% interval)", "Best found"],
     rows: results.map((result) => [
       problemTitle(result),
       result.safest?.operator ?? null,
-      result.safest ? (result.safest.worst ? (marginInWords(result.safest.worst) ?? null) : "nothing") : null,
+      result.safest ? (result.safest.worst ? (lossInWords(result.safest.worst) ?? null) : "nothing") : null,
       significant(result.best.value, 8),
     ]),
   });
@@ -116,7 +146,7 @@ export function standingsTable(advice: Advice): Table {
   const style = (value: number): ReturnType<typeof significant> => significant(value, 5);
   return withoutEmptyColumns({
     title: `The race for ${cellInWords(advice)}`,
-    headers: ["Operator", "Mean end", "95% interval", "Runs", "Fresh", "Adjusted p", "Leader"],
+    headers: ["Operator", "Mean end", "95% interval", "Runs", "Fresh", "Adjusted p", "Verdict"],
     rows: advice.standings.map(({ operator, mean, fresh, p }) => [
       operator,
       estimateCell(mean, style),
@@ -124,7 +154,7 @@ export function standingsTable(advice: Advice): Table {
       mean.samples ?? null,
       fresh ? "yes" : null,
       p === null ? null : probability(p),
-      advice.leaders.includes(operator) ? "yes" : null,
+      verdictInWords(advice, operator),
     ]),
     notes: groupBy(advice.untried, ({ reason }) => reason).map(
       (group) => `Not run, as ${group[0].reason}: ${listInWords(group.map(({ operator }) => operator))}.`,
@@ -133,16 +163,13 @@ export function standingsTable(advice: Advice): Table {
 }
 
 /** What the advised operators and their parts are called elsewhere. A plug-in that borrows a name has no such names. */
-export function frameworksTable({
-  advice = [],
-  safest,
-  warnings,
-}: Partial<Grid<Choice>> & { warnings: string[] }): Table {
+export function frameworksTable(result: Partial<Grid<Choice>> & { warnings: string[] }): Table {
+  const { advice = [], safest, warnings } = result;
   const advised = distinct([...(safest ? [safest.operator] : []), ...advice.map(({ operator }) => operator)]);
-  const parts = distinct(advised.flatMap((name) => name.split("+"))).filter(
+  const parts = distinct(advised.flatMap((name) => partsIn(result, name))).filter(
     (name) => !warnings.some((warning) => warning.startsWith(`"${name}" in these results`)),
   );
-  const mix = advised.find((name) => name.includes("+"));
+  const mix = advised.find((name) => partsIn(result, name).length > 1);
   const unnamed = parts.filter((name) => frameworkNamesOf(name).length === 0);
   const rowsOf = (label: string, name: string): Cell[][] =>
     frameworkNamesOf(name).map(({ framework, name: theirs, differs }) => [label, framework, theirs, differs ?? null]);
@@ -151,7 +178,9 @@ export function frameworksTable({
     headers: ["Operator", "Framework", "Its name there", "How it differs"],
     rows: [...parts.flatMap((name) => rowsOf(name, name)), ...(mix ? rowsOf("A mix", mix) : [])],
     notes: [
-      ...(mix ? ["A mix makes one move of one of its parts, each with equal chance."] : []),
+      ...(mix
+        ? ["A mix makes one move of one of its parts, each with equal chance; a repeated part counts as often."]
+        : []),
       ...(unnamed.length > 0 ? [`None of these frameworks has ${listInWords(unnamed, "or")}.`] : []),
     ],
   });
@@ -159,23 +188,32 @@ export function frameworksTable({
 
 /** One row of tidy data for each candidate in each cell. */
 export function adviceRecords(result: AnalyzeResult): Record<string, Cell | undefined>[] {
-  return (result.advice ?? []).flatMap(({ algorithm, evaluations, standings, leaders }) =>
-    standings.map(({ operator, mean, p }, i) => ({
+  return (result.advice ?? []).flatMap((cell) =>
+    cell.standings.map(({ operator, mean, p }, i) => ({
       ...problemRecord(result),
       operator,
       rank: i + 1,
       measure: "meanEnd",
       ...estimateRecord(mean),
-      algorithm,
-      evaluations,
-      leader: leaders.includes(operator),
+      algorithm: cell.algorithm,
+      evaluations: cell.evaluations,
+      leader: cell.leaders.includes(operator),
       p,
+      verdict: verdictOn(cell, operator),
     })),
   );
 }
 
 export function verdictRecords({ advice }: VerdictResult): Record<string, Cell | undefined>[] {
-  return advice.flatMap(({ algorithm, evaluations, leaders }) =>
-    leaders.map((operator, i) => ({ operator, rank: i + 1, measure: "verdict", algorithm, evaluations, leader: true })),
+  return advice.flatMap((cell) =>
+    cell.leaders.map((operator, i) => ({
+      operator,
+      rank: i + 1,
+      measure: "verdict",
+      algorithm: cell.algorithm,
+      evaluations: cell.evaluations,
+      leader: true,
+      verdict: verdictOn(cell, operator),
+    })),
   );
 }

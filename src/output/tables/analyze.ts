@@ -1,3 +1,5 @@
+import { landscapeOf } from "../../analysis/advice/claim.js";
+import { summaryToShow } from "../../analysis/advice/finding.js";
 import type { VerdictResult } from "../../analysis/advice/result.js";
 import { resultsOf } from "../../results/result.js";
 import {
@@ -18,10 +20,10 @@ import { type Cell, significant, type Table, tableOfRecords, type View, withoutE
 import { estimateCell, estimateRecord, intervalCell } from "./estimate.js";
 import { digits, measureTables } from "./measures.js";
 import { problemRecord, problemTitle } from "./problem.js";
-import { evidenceTable, reasonTables } from "./reasons.js";
+import { evidenceTable, reasonTables, withDisturbs } from "./reasons.js";
 import { solutionInWords } from "./solution.js";
 
-/** The short race, which is all that results of 0.1.0 have. */
+/** The one race of a result of 0.1.0, which has no advice. */
 export function rankingTable(result: AnalyzeResult): Table {
   const { ranking, race } = result;
   const finalOf = (name: string, algorithm: string): Estimate[] =>
@@ -106,8 +108,8 @@ function reasonRecords(result: AnalyzeResult): Row[] {
     ...Object.entries<Estimate>(features).map(([feature, share]) => row("featureShare", share, { feature })),
     ...(featureFit ? [row("featureFit", featureFit)] : []),
     ...gainLevels.map(({ objective, evaluations }) => row("levelObjective", objective, { evaluations })),
-    ...result.ranking.flatMap((operator) => {
-      const { disturbs = {}, gains = [], escapedBy = {} } = result.operators[operator];
+    ...withDisturbs(result).flatMap((operator) => {
+      const { disturbs = {}, gains = [], escapedBy = {} } = landscapeOf(result, operator);
       return [
         ...Object.entries<Estimate>(disturbs).map(([feature, share]) => row("disturbs", share, { operator, feature })),
         ...gains.flatMap(({ chance, expected }, level) => {
@@ -132,9 +134,9 @@ export function analyzeView(all: readonly (AnalyzeResult | VerdictResult)[], det
   const tables = withoutEmptyTables([...ofSet, ...shown.flatMap((result) => tablesOf(result, details))]);
   const key = `~ marks a sampled figure; all others are exact.${details ? "" : " --details has the intervals and every measure."}`;
   return {
-    lead: (verdicts.length > 0 ? verdicts : results).flatMap(({ summary: [answer, ...reason] }) =>
-      reason.length > 0 ? [answer, reason.join(" ")] : [answer],
-    ),
+    lead: (verdicts.length > 0 ? verdicts : results)
+      .map(summaryToShow)
+      .flatMap(([answer, ...reason]) => (reason.length > 0 ? [answer, reason.join(" ")] : [answer])),
     tables: tables.map((table, i) =>
       i === tables.length - 1 && shown.length > 0 ? { ...table, notes: [...(table.notes ?? []), key] } : table,
     ),

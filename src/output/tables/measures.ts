@@ -1,4 +1,5 @@
 // The landscape measures of an analysis, one row for each operator.
+import { landscapeOf } from "../../analysis/advice/claim.js";
 import type { FigureColumn } from "../../analysis/measures/model.js";
 import { MEASURES } from "../../analysis/measures/registry.js";
 import type { AnalyzeResult, DescentRule, OperatorLandscape } from "../../analysis/result.js";
@@ -12,7 +13,7 @@ import { estimateCell, intervalCell, type NumberStyle } from "./estimate.js";
 export interface Column {
   readonly heading: string;
   readonly style: NumberStyle;
-  readonly of: (landscape: OperatorLandscape) => Estimate | undefined;
+  readonly of: (landscape: Partial<OperatorLandscape>) => Estimate | undefined;
 }
 
 const count = (value: number): Figure => ({ value, text: grouped(value) });
@@ -31,19 +32,15 @@ export function columnsOf(wanted: FigureColumn["table"], method?: Estimate["meth
     .map(({ key, heading, style }) => ({
       heading,
       style: typeof style === "number" ? digits(style) : STYLES[style],
-      of: ({ figures }) => (method === undefined || figures[key]?.method === method ? figures[key] : undefined),
+      of: ({ figures }) => (method === undefined || figures?.[key]?.method === method ? figures?.[key] : undefined),
     }));
 }
 
 /** One note for each reason, naming the columns and the operators that it concerns. */
-function omissions(
-  { operators }: AnalyzeResult,
-  names: readonly string[],
-  { columns, allColumns }: FigureLayout,
-): string[] {
+function omissions(result: AnalyzeResult, names: readonly string[], { columns, allColumns }: FigureLayout): string[] {
   const gaps = columns.flatMap(({ heading, of }) =>
     names.flatMap((name) => {
-      const reason = of(operators[name])?.reason;
+      const reason = of(landscapeOf(result, name))?.reason;
       return reason ? [{ heading, name, reason }] : [];
     }),
   );
@@ -70,10 +67,10 @@ export interface FigureLayout {
 /** Columns and rows that would hold no figure are left out, and the notes say why. */
 export function figureTable(result: AnalyzeResult, layout: FigureLayout): Table {
   const { title, columns, withIntervals, note, names = result.ranking } = layout;
-  const has = (name: string, { of }: Column): boolean => (of(result.operators[name])?.value ?? null) !== null;
+  const has = (name: string, { of }: Column): boolean => (of(landscapeOf(result, name))?.value ?? null) !== null;
   const shown = columns.filter((column) => names.some((name) => has(name, column)));
   const cells = (name: string, { of, style }: Column): Cell[] => {
-    const estimate = of(result.operators[name]);
+    const estimate = of(landscapeOf(result, name));
     return [
       estimate ? estimateCell(estimate, style) : null,
       withIntervals ? intervalCell(estimate?.interval, style) : null,

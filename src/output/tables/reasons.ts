@@ -1,20 +1,17 @@
 // The measures that the explanation rests on: features, gain by level, and escapes.
-import {
-  type Claim,
-  explain,
-  FEATURE_WORDS,
-  levelObjectives,
-  notableFeatures,
-  partNames,
-} from "../../analysis/advice/explanation.js";
+import { type Claim, landscapeOf, measuredParts } from "../../analysis/advice/claim.js";
+import { explain } from "../../analysis/advice/explanation.js";
+import { notableFeatures } from "../../analysis/advice/feature-claims.js";
+import { levelObjectives } from "../../analysis/advice/gain-claims.js";
+import { leadIn } from "../../analysis/advice/lookup.js";
 import type { AnalyzeResult, Feature, Gain } from "../../analysis/result.js";
+import { FEATURES, SHARE_WORDS, SHARES } from "../../analysis/shapes/feature-columns.js";
 import { distinct, groupBy } from "../../support/grouping.js";
 import { grouped, listInWords } from "../../support/words.js";
 import { type Figure, significant, type Table, withoutEmptyColumns } from "../table.js";
 import { estimateCell, intervalCell } from "./estimate.js";
 import { type Column, columnsOf, digits, figureTable } from "./measures.js";
 
-const FEATURES = Object.keys(FEATURE_WORDS) as Feature[];
 const MOST_ROWS = 6;
 
 const share = (value: number): Figure => ({
@@ -37,25 +34,35 @@ const gainAt = (level: number, heading: string, key: keyof Gain): Column => ({
 const objectiveAt = (result: AnalyzeResult, level: number): string =>
   result.gainLevels?.[level].evaluations === 0 ? "random" : `~${levelObjectives(result)[level]}`;
 
+/** The measured operators, and then the other single ones that were raced. */
+export const withDisturbs = ({ ranking, otherDisturbs = {} }: AnalyzeResult): string[] => [
+  ...ranking,
+  ...Object.keys(otherDisturbs),
+];
+
 /**
  * The safest choice and the operators that the explanation names, then those of which the advice is made, then the
- * rivals that they beat, then the best of the short race.
+ * rivals that they beat, then the best of the ranking.
  */
 function mostTelling(result: AnalyzeResult, claims: readonly Claim[]): string[] {
   const { advice = [], safest, ranking } = result;
   const measured = (names: readonly (string | undefined)[]): string[] =>
-    distinct(names.flatMap((name) => (name === undefined ? [] : [name, ...partNames(result, name)]))).filter((name) =>
-      ranking.includes(name),
-    );
-  const needed = measured([safest?.operator, ...claims.flatMap(({ operators = [] }) => operators)]);
-  const others = [...advice.map(({ operator }) => operator), ...advice.map(({ lead }) => lead?.over), ...ranking];
-  return measured([...needed, ...others]).slice(0, Math.max(MOST_ROWS, needed.length));
+    names
+      .flatMap((name) => (name === undefined ? [] : [name, ...measuredParts(result, name)]))
+      .filter((name) => ranking.includes(name));
+  const named = claims.flatMap(({ operators = [] }) => operators);
+  const needed = distinct([
+    ...measured([safest?.operator, ...named]),
+    ...named.filter((name) => withDisturbs(result).includes(name)),
+  ]);
+  const others = [...advice.map(({ operator }) => operator), ...advice.map((cell) => leadIn(cell)?.over), ...ranking];
+  return distinct([...needed, ...measured(others)]).slice(0, Math.max(MOST_ROWS, needed.length));
 }
 
 /** An escape that carries a caveat would mislead without it, and is left to the whole matrix. */
 function escapesFrom({ operators }: AnalyzeResult, stuck: string): Column {
   return {
-    heading: `Leaves optima of ${stuck}`,
+    heading: `Escapes ${stuck}`,
     style: share,
     of(landscape) {
       const left = Object.entries(operators[stuck].escapedBy ?? {}).find(([by]) => operators[by] === landscape)?.[1];
@@ -66,17 +73,18 @@ function escapesFrom({ operators }: AnalyzeResult, stuck: string): Column {
 
 /** The one table of evidence that goes with the explanation. It holds every figure that this rests on. */
 export function evidenceTable(result: AnalyzeResult): Table {
-  const { gainLevels = [], operators, advice = [] } = result;
+  const { gainLevels = [], advice = [] } = result;
   const claims = explain({ ...result, advice });
   const names = mostTelling(result, claims);
   const stillGains = (level: number): boolean =>
-    names.some((name) => (operators[name].gains?.[level]?.expected.interval?.[0] ?? 0) > 0);
+    names.some((name) => (landscapeOf(result, name).gains?.[level]?.expected.interval?.[0] ?? 0) > 0);
   const cited = distinct(claims.flatMap(({ level }) => level ?? [])).filter((level) => level > 0);
   const later = cited.length > 0 ? cited : [gainLevels.findLastIndex((_, level) => stillGains(level))];
   const levels = distinct([0, ...later.toSorted((a, b) => a - b)]).filter((level) => gainLevels[level]);
   const features = notableFeatures(result).map((feature) => disturbs(feature, `Disturbs ${feature}`));
   const gains = levels.map((level) => gainAt(level, `Gain at ${objectiveAt(result, level)}`, "expected"));
-  const escapes = escapesFrom(result, claims.find(({ stuck }) => stuck)?.stuck ?? names[0]);
+  const firstMeasured = names.find((name) => result.ranking.includes(name)) ?? result.ranking[0];
+  const escapes = escapesFrom(result, claims.find(({ stuck }) => stuck)?.stuck ?? firstMeasured);
   const table = figureTable(result, {
     title: "The evidence",
     names,
@@ -86,22 +94,22 @@ export function evidenceTable(result: AnalyzeResult): Table {
   const keyTo = (columns: readonly Column[], words: string): string[] =>
     columns.some(({ heading }) => table.headers.includes(heading)) ? [words] : [];
   const key = [
-    ...keyTo(features, "Disturbs: what one move changes, where 100% is starting afresh."),
+    ...keyTo(features, "Disturbs: what one move changes on average, where 100% is starting afresh."),
     ...keyTo(gains, "Gain: the expected improvement per evaluation, from solutions of that objective."),
-    ...keyTo([escapes], "Leaves: the share with a better neighbour; blank where it is unknown or says little."),
+    ...keyTo([escapes], "Escapes: the share of that operator's descents that end where the row has a better move."),
+    ...keyTo([...gains, escapes], "A blank was not measured, or says little."),
   ];
   return { ...table, notes: table.rows.length > 0 ? (key.length > 0 ? [key.join(" ")] : []) : table.notes };
 }
 
 function featuresTable({ features, featureFit }: AnalyzeResult): Table {
-  const meanings = { ...FEATURE_WORDS, unstructured: "any move changes it as much as starting afresh" };
   const known = features?.unstructured.value === null ? undefined : features;
   return withoutEmptyColumns({
     title: "What the objective responds to",
-    headers: ["Feature", "Share of variation", "95% interval", "Meaning"],
-    rows: [...FEATURES, "unstructured" as const].flatMap((name) =>
+    headers: ["Feature", "Share of changes under moves", "95% interval", "Meaning"],
+    rows: SHARES.flatMap((name) =>
       known
-        ? [[name, estimateCell(known[name], share), intervalCell(known[name].interval, share), meanings[name]]]
+        ? [[name, estimateCell(known[name], share), intervalCell(known[name].interval, share), SHARE_WORDS[name]]]
         : [],
     ),
     notes: [
@@ -120,7 +128,7 @@ function gainTable(result: AnalyzeResult, title: string, key: keyof Gain): Table
     title,
     columns: gainLevels.map((_, level) => gainAt(level, `At ${objectiveAt(result, level)}`, key)),
     withIntervals: false,
-    note: `The levels are what runs held after ${origins} evaluations. JSON and CSV have the intervals.`,
+    note: `The levels are what runs held after ${origins} evaluations, where 0 is a random start. JSON and CSV have the intervals.`,
   });
 }
 
@@ -133,7 +141,7 @@ function escapesTable(result: AnalyzeResult): Table {
     (group) => `With ${listInWords(distinct(group.map(({ by }) => by)))}, ${group[0].caveat}.`,
   );
   return figureTable(result, {
-    title: "Escapes: the share of each row's local optima that the column can leave",
+    title: "Escapes: the share of each row's descents that end where the column has a better move",
     columns: ranking.map((by) => ({ heading: by, style: share, of: ({ escapedBy }) => escapedBy?.[by] })),
     withIntervals: false,
     note: caveats.join(" "),
@@ -147,6 +155,7 @@ export function reasonTables(result: AnalyzeResult): Table[] {
     featuresTable(result),
     figureTable(result, {
       title: "How much of each feature one move disturbs, where 100% is starting afresh",
+      names: withDisturbs(result),
       columns: FEATURES.map((feature) => disturbs(feature, feature)),
       withIntervals: false,
     }),

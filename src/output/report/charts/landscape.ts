@@ -87,7 +87,7 @@ export function decayChart(palette: Palette, result: AnalyzeResult): Chart {
     name: `autocorrelation ${result.problem}`,
     title: "Autocorrelation along random walks",
     reading:
-      "A line that stays high is a smooth landscape, where moves keep most of a solution's quality; shading is the 95% interval.",
+      "A line that stays high is a smooth landscape, where a random solution's objective still says much about that after so many moves; shading is the 95% interval.",
     alternative: `Line chart of autocorrelation against the number of moves. After one move: ${listed(result, "autocorrelation")}.`,
     data,
     spec: operatorLines(palette, data, {
@@ -179,14 +179,15 @@ export function basinChart(palette: Palette, result: AnalyzeResult): Chart {
     scale: { domain: [0, 1], range: [6, 700] },
     legend: { values: [0.01, 0.1, 0.5], format: "~%", symbolFillColor: FAINT },
   };
-  const reached = result.ranking.map(
-    (name) => `${name} ${percent(result.operators[name].figures.successRate.value ?? 0).text}`,
-  );
+  const reached = result.ranking.flatMap((name) => {
+    const { successRate } = result.operators[name].figures;
+    return successRate.value === null ? [] : [`${name} ${estimateCell(successRate, percent).text}`];
+  });
   return {
     name: `basins ${result.problem}`,
     title: "Basins: where descents end",
-    reading: "A circle's area is the share of descents that end at that objective, and the tick is their mean.",
-    alternative: `Bubble chart of where descents end. The share that reaches the best: ${reached.join(", ")}.`,
+    reading: "A circle's area is the share of descents that end at about that objective, and the tick is their mean.",
+    alternative: `Bubble chart of where descents end. The share that reaches the ${bestWords(result)}: ${reached.join(", ")}.`,
     data,
     spec: {
       ...frame,

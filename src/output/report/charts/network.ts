@@ -95,7 +95,7 @@ export function networkChart(
   return {
     name: `network ${method} ${problem}`,
     title: isExact ? "Networks of all local optima" : "Sampled networks",
-    reading: `${sense === "min" ? "Lower" : "Higher"} is better. Lines are the likeliest escapes, a circle's area is its basin, and diamonds are sinks, from which no escape ${isExact ? "leads" : "led"} to anything better. ${scope}`,
+    reading: `${sense === "min" ? "Lower" : "Higher"} is better. Lines are the likeliest escapes, a circle's area is the share of descents that end there, and diamonds are sinks, from which no escape ${isExact ? "leads" : "led"} to anything better. ${scope}`,
     alternative: `Local optima networks, with a panel each for ${names.join(", ")}.`,
     ...panels(
       data,

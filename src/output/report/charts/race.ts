@@ -1,13 +1,14 @@
 import { algorithmOf } from "../../../algorithms/registry.js";
+import { leadIn, verdictOn } from "../../../analysis/advice/lookup.js";
 import type { Advice } from "../../../analysis/advice/result.js";
 import { cellInWords } from "../../../analysis/advice/sentences.js";
 import type { AnalyzeResult } from "../../../analysis/result.js";
 import { range } from "../../../stats/summary.js";
 import { distinct } from "../../../support/grouping.js";
-import { inGridOrder } from "../../tables/advice.js";
+import { inGridOrder, verdictInWords } from "../../tables/advice.js";
 import { estimateCell } from "../../tables/estimate.js";
 import type { Chart, Datum, Spec } from "../content.js";
-import { FAINT, HEIGHT, type Palette } from "../theme.js";
+import { FAINT, HEIGHT, INK, type Palette } from "../theme.js";
 import { panels } from "./panels.js";
 import {
   category,
@@ -31,8 +32,18 @@ export function byInterest({ advice = [], safest }: AnalyzeResult): { advised: s
   const placed = longestFirst
     .flatMap(({ evaluations, standings }) => standings.map(({ operator }, place) => ({ operator, evaluations, place })))
     .toSorted((a, b) => b.evaluations - a.evaluations || a.place - b.place);
-  const rivals = longest.flatMap(({ lead }) => lead?.over ?? []);
+  const rivals = longest.flatMap((cell) => leadIn(cell)?.over ?? []);
   return { advised, all: distinct([...advised, ...rivals, ...placed.map(({ operator }) => operator)]) };
+}
+
+const STANDING_TIPS = { Mean: "value", ...INTERVAL_TIPS, Runs: "runs", Verdict: "verdict" };
+
+const undecidedKey = (drawn: readonly Datum[]): string =>
+  drawn.some(({ undecided }) => undecided) ? " ? marks one with too few runs to tell it from the choice." : "";
+
+function undecidedMarks(drawn: readonly Datum[], x: Spec, y: Spec): Spec[] {
+  const mark = { type: "text", text: "?", dx: 9, dy: -6, color: INK, aria: false };
+  return undecidedKey(drawn) ? [{ transform: only("undecided", true), mark, encoding: { x, y } }] : [];
 }
 
 function layersOf(palette: Palette, data: readonly Datum[], title: string, operators: readonly string[]): Spec[] {
@@ -46,7 +57,7 @@ function layersOf(palette: Palette, data: readonly Datum[], title: string, opera
   const plain = objectiveQuantity(title, means);
   // The axis spans the contenders, whose differences the worst operator would otherwise flatten.
   const y = { ...plain, scale: { ...(plain["scale"] as Spec), domain: range(means), nice: false, padding: 24 } };
-  const tips = { Evaluations: "evaluations", Mean: "value", ...INTERVAL_TIPS };
+  const tips = { Evaluations: "evaluations", ...STANDING_TIPS };
   const grey = {
     transform: only("contender", false),
     mark: { type: "line", color: FAINT, strokeWidth: 1, opacity: 0.5, clip: true, aria: false },
@@ -56,7 +67,10 @@ function layersOf(palette: Palette, data: readonly Datum[], title: string, opera
     ...(coloured.length < data.length ? [grey] : []),
     {
       transform: only("contender", true),
-      layer: operatorLayers(palette, operators, { x, y, tips, whiskers: true, legendColumns: 4 }),
+      layer: [
+        ...operatorLayers(palette, operators, { x, y, tips, whiskers: true, legendColumns: 4 }),
+        ...undecidedMarks(coloured, x, y),
+      ],
     },
   ];
 }
@@ -80,11 +94,12 @@ function oneLengthChart(
     { mark: { type: "rule", aria: false }, encoding: { x: { ...x, field: "low" }, x2: { field: "high" }, y, color } },
     withTips(
       { mark: { type: "circle", size: 60, opacity: 1 }, encoding: { x, y, color } },
-      { Operator: "operator", Mean: "value", ...INTERVAL_TIPS },
+      { Operator: "operator", ...STANDING_TIPS },
     ),
+    ...undecidedMarks(data, x, y),
   ];
   return {
-    reading: `${betterEnd(result)} is better. Each point is a leading candidate's mean, with its 95% interval.`,
+    reading: `${betterEnd(result)} is better. Each point is a candidate's mean, with its 95% interval.${undecidedKey(data)}`,
     ...panels(data, 24 * Math.max(3, operators.length), layers),
   };
 }
@@ -93,18 +108,20 @@ function oneLengthChart(
 export function raceChart(palette: Palette, result: AnalyzeResult, advice: readonly Advice[]): Chart {
   const { advised, all } = byInterest(result);
   const contenders = all.slice(0, Math.max(MOST_COLOURED, advised.length));
-  const data = inGridOrder(advice).flatMap(({ algorithm, evaluations, standings }) =>
-    standings
+  const data = inGridOrder(advice).flatMap((cell) =>
+    cell.standings
       .filter(({ mean }) => mean.value !== null)
       // The best are drawn last, and so on top.
       .toReversed()
       .map(({ operator, mean }) => ({
         operator,
-        evaluations,
+        evaluations: cell.evaluations,
         ...estimateDatum(mean),
         runs: mean.samples ?? null,
+        verdict: verdictInWords(cell, operator),
+        undecided: verdictOn(cell, operator) === "undecided",
         contender: contenders.includes(operator),
-        panel: algorithmOf(algorithm).label,
+        panel: algorithmOf(cell.algorithm).label,
       })),
   );
   const others = data.some(({ contender }) => !contender)
@@ -116,16 +133,16 @@ export function raceChart(palette: Palette, result: AnalyzeResult, advice: reado
   return {
     name: `race ${result.problem}`,
     title: "Where runs of each length end",
-    reading: `${betterEnd(result)} is better. Each point is the mean of runs of that length, with its 95% interval; a line only covers the lengths at which its operator was run.${others}`,
-    alternative: `The mean best objective of each candidate, by algorithm and length of run. First are ${winners.join("; ")}.`,
+    reading: `${betterEnd(result)} is better. Each point is the mean of runs of that length, with its 95% interval; a line only covers the lengths at which its operator was run.${undecidedKey(data.filter(({ contender }) => contender))}${others}`,
+    alternative: `The mean best objective of each candidate, by algorithm and length of run. The choices are ${winners.join("; ")}.`,
     ...(distinct(advice.map(({ evaluations }) => evaluations)).length > 1
       ? panels(data, HEIGHT + 100, layersOf(palette, data, "Mean best objective", contenders))
       : oneLengthChart(palette, result, data, all.slice(0, MOST_ROWS))),
   };
 }
 
-/** One short run of each measured operator, read along the way. */
-export function shortRaceChart(palette: Palette, result: AnalyzeResult): Chart {
+/** The runs of a result of 0.1.0, read along the way. */
+export function progressChart(palette: Palette, result: AnalyzeResult): Chart {
   const { problem, ranking, race } = result;
   const data = race.entries.flatMap(({ algorithm, operator, curve }) =>
     curve.map((estimate, i) => ({

@@ -1,15 +1,17 @@
 // Why the races ended as they did: features, gain by level, and escapes.
-import { levelObjectives } from "../../../analysis/advice/explanation.js";
+import { landscapeOf } from "../../../analysis/advice/claim.js";
+import { levelObjectives } from "../../../analysis/advice/gain-claims.js";
 import type { AnalyzeResult, Feature, Gain } from "../../../analysis/result.js";
+import { FEATURES, SHARES } from "../../../analysis/shapes/feature-columns.js";
 import type { Estimate } from "../../../stats/estimate.js";
 import { range, total } from "../../../stats/summary.js";
 import { distinct } from "../../../support/grouping.js";
 import { grouped, rounded } from "../../../support/words.js";
+import { withDisturbs } from "../../tables/reasons.js";
 import type { Chart, Datum, Spec } from "../content.js";
 import { ACCENT, FULL_WIDTH, HEIGHT, INK, type Palette, WIDTH } from "../theme.js";
 import { category, estimateDatum, INTERVAL_TIPS, operatorLayers, operatorsIn, quantity, withTips } from "./parts.js";
 
-const FEATURES: readonly Feature[] = ["position", "adjacency", "direction", "order"];
 const ROW_HEIGHT = 26;
 
 /** Rounding never turns some into none or all. */
@@ -46,13 +48,12 @@ function shareGrid(x: Spec, y: Spec, tips: Record<string, string>, shade = "valu
 
 const BARE = { ticks: false, domain: false, labelPadding: 6 };
 
-const heightFor = ({ ranking }: AnalyzeResult): number => Math.max(5, ranking.length) * ROW_HEIGHT;
+const heightFor = (result: AnalyzeResult): number => Math.max(5, withDisturbs(result).length) * ROW_HEIGHT;
 
 export function featuresChart(result: AnalyzeResult): Chart {
-  const names = [...FEATURES, "unstructured" as const];
-  const data = names.flatMap((feature) => shareData(result.features?.[feature], { feature }));
-  const x = { ...category("feature", "Feature", names), axis: { labelAngle: 0, ...BARE } };
-  const y = quantity("value", "Share of the objective's variation", {
+  const data = SHARES.flatMap((feature) => shareData(result.features?.[feature], { feature }));
+  const x = { ...category("feature", "Feature", SHARES), axis: { labelAngle: 0, ...BARE } };
+  const y = quantity("value", "Share of the changes under moves", {
     scale: { domain: [0, 1] },
     axis: { format: "~%" },
   });
@@ -61,7 +62,7 @@ export function featuresChart(result: AnalyzeResult): Chart {
     title: "What the objective responds to",
     reading:
       "The shares add up to 100%, and lines are 95% intervals. They describe random permutations; among good ones the balance can differ.",
-    alternative: `Bar chart of each feature's share of the objective's variation: ${inWords(data, "feature", "text")}.`,
+    alternative: `Bar chart of each feature's share of the objective's changes under moves: ${inWords(data, "feature", "text")}.`,
     data,
     spec: {
       width: WIDTH + 20,
@@ -87,15 +88,17 @@ export function featuresChart(result: AnalyzeResult): Chart {
 
 /** The operators that disturb least of what the objective responds to come first. */
 export function disturbsChart(result: AnalyzeResult): Chart {
-  const { problem, ranking, operators, features } = result;
+  const { problem, features } = result;
   const shareOf = (feature: Feature): number => features?.[feature].value ?? 0;
   const [main] = FEATURES.toSorted((a, b) => shareOf(b) - shareOf(a));
   const weight = (operator: string): number =>
-    total(FEATURES.map((feature) => shareOf(feature) * (operators[operator].disturbs?.[feature].value ?? 1)));
-  const data = ranking
+    total(FEATURES.map((feature) => shareOf(feature) * (landscapeOf(result, operator).disturbs?.[feature].value ?? 1)));
+  const data = withDisturbs(result)
     .toSorted((a, b) => weight(a) - weight(b))
     .flatMap((operator) =>
-      FEATURES.flatMap((feature) => shareData(operators[operator].disturbs?.[feature], { operator, feature })),
+      FEATURES.flatMap((feature) =>
+        shareData(landscapeOf(result, operator).disturbs?.[feature], { operator, feature }),
+      ),
     );
   const x = { ...category("feature", "Feature", FEATURES), axis: { labelAngle: 0, ...BARE } };
   const y = { ...category("operator", "Operator", operatorsIn(data)), axis: BARE };
@@ -103,7 +106,7 @@ export function disturbsChart(result: AnalyzeResult): Chart {
   return {
     name: `disturbs ${problem}`,
     title: "How much of each feature one move disturbs",
-    reading: `100% is as much as starting afresh. An operator that disturbs little of what matters takes small steps${shareOf(main) > 0 ? "; those come first, with each feature weighed by its share" : ""}.`,
+    reading: `100% is as much as starting afresh. An operator that disturbs little of what matters takes small steps${shareOf(main) > 0 ? "; those come first, with each feature weighed by its share" : ""}. A step can be too small as well as too large.`,
     alternative: `Grid of how much each operator disturbs each feature. Of ${main}: ${inWords(ofMainOnly, "operator", "text")}.`,
     data,
     spec: {
@@ -120,13 +123,13 @@ const GAIN_WORDS: Record<keyof Gain, { title: string; axis: string; format: stri
     axis: "Expected gain (log scale)",
     format: "~g",
     reading:
-      "The highest line improves fastest at that level, so where two cross, the lead changes hands. The table says which differences are beyond chance.",
+      "The highest line gains most at that level, which need not decide a whole run. The table marks those whose intervals reach the best.",
   },
   chance: {
     title: "Chance that a move improves",
     axis: "Chance (log scale)",
     format: "~p",
-    reading: "A point is missing where no sampled move improved: that operator has all but stalled there.",
+    reading: "A point is missing where no sampled move improved, or none was sampled.",
   },
 };
 
@@ -198,21 +201,21 @@ export function escapesChart({ problem, ranking, operators }: AnalyzeResult): Ch
   const width = Math.min(FULL_WIDTH - 90, 130 * columns.length);
   const isCrowded = columns.some(({ length }) => 6 * length > width / columns.length);
   const x = {
-    ...category("by", "Left by a move of", columns),
+    ...category("by", "With a better move of", columns),
     axis: { orient: "top", ...BARE, ...(isCrowded ? { labelAngle: -25, labelAlign: "left" } : { labelAngle: 0 }) },
   };
-  const y = { ...category("operator", "Local optima of", operatorsIn(data)), axis: BARE };
+  const y = { ...category("operator", "Descents of", operatorsIn(data)), axis: BARE };
   return {
     name: `escapes ${problem}`,
-    title: "Who can leave whose local optima",
+    title: "Who can go on where whose descents end",
     reading: `Each cell is the share of the row's descents that end where the column has a better neighbour. Read along your operator's row: a strong colour marks a partner to try, and the race says whether the mix pays. ~ marks a sampled share, and a blank cell is not known.`,
-    alternative: `Grid of the share of each operator's local optima that each other can leave, for ${operatorsIn(data).join(", ")}.`,
+    alternative: `Grid of the share of each operator's descents that end where each other has a better move, for ${operatorsIn(data).join(", ")}.`,
     data,
     wide: true,
     spec: {
       width,
       height: operatorsIn(data).length * ROW_HEIGHT,
-      layer: shareGrid(x, y, { "Optima of": "operator", "Left by": "by" }, "shade"),
+      layer: shareGrid(x, y, { "Descents of": "operator", "Better move of": "by" }, "shade"),
     },
   };
 }

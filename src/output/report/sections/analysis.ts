@@ -1,5 +1,5 @@
 import type { AnalyzeResult } from "../../../analysis/result.js";
-import { raceChart, shortRaceChart } from "../charts/race.js";
+import { raceChart, progressChart } from "../charts/race.js";
 import { filledRows, type Section } from "../content.js";
 import { describeProblem } from "../naming.js";
 import type { Palette } from "../theme.js";
@@ -26,7 +26,7 @@ export function briefSection(
   { withCharts, explainsGrid }: { withCharts: boolean; explainsGrid: boolean },
 ): Section {
   const named = { ...result, problem: title };
-  const race = result.advice ? raceChart(palette, named, result.advice) : shortRaceChart(palette, named);
+  const race = result.advice ? raceChart(palette, named, result.advice) : progressChart(palette, named);
   return {
     title,
     blocks: [

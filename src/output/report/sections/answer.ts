@@ -1,29 +1,31 @@
 // What to use, and the races that say so.
 import { algorithmOf } from "../../../algorithms/registry.js";
-import type { Advice, AdviceCell, Choice, Grid } from "../../../analysis/advice/result.js";
+import { summaryToShow } from "../../../analysis/advice/finding.js";
+import { isOlderAdvice, leadIn, tiesIn, undecidedIn, verdictOn } from "../../../analysis/advice/lookup.js";
+import type { Advice, AdviceCell, Choice, Grid, VerdictResult } from "../../../analysis/advice/result.js";
 import { marginInWords } from "../../../analysis/advice/sentences.js";
 import type { AnalyzeResult } from "../../../analysis/result.js";
 import { distinct, groupBy } from "../../../support/grouping.js";
-import { grouped, plural, rounded } from "../../../support/words.js";
+import { grouped, plural } from "../../../support/words.js";
 import { significant, textOf } from "../../table.js";
 import { frameworksTable, inGridOrder, safestNotes, someNames, standingsTable } from "../../tables/advice.js";
 import { rankingTable } from "../../tables/analyze.js";
 import { estimateCell } from "../../tables/estimate.js";
-import { byInterest, raceChart, shortRaceChart } from "../charts/race.js";
+import { byInterest, raceChart, progressChart } from "../charts/race.js";
 import { type Block, filledRows, type GridCell, type Section, tableBlocks } from "../content.js";
 import type { Palette } from "../theme.js";
 
 const MOST_ROWS = 10;
 
-function leadLine({ lead }: Choice): string[] {
+function leadLine(choice: Choice): string[] {
+  const lead = leadIn(choice);
   if (!lead) return [];
-  const [size, isShare] = [marginInWords(lead), typeof lead.share?.value === "number"];
-  const ends = (isShare ? lead.share : lead.difference)?.interval?.map((end) =>
-    isShare ? `${rounded(100 * end, 2)}%` : rounded(end, 3),
-  );
-  if (!size) return [`Ranks above ${lead.over}`];
+  const { size, ends } = marginInWords(lead);
   return [`${size} ahead of ${lead.over}${ends ? ` (${ends.join(" to ")})` : ""}`];
 }
+
+const namesLine = (opening: string, names: readonly string[]): string[] =>
+  names.length > 0 ? [`${opening} ${someNames(names, 2)}`] : [];
 
 /** Algorithm by length. `more` adds lines to a cell. */
 export function adviceGrid<Entry extends Choice>(
@@ -38,8 +40,10 @@ export function adviceGrid<Entry extends Choice>(
     const choice = advice.find(isHere);
     if (!choice)
       return { answer: null, lines: [`No advice: ${omittedCells.find(isHere)?.reason ?? "it was not run"}.`] };
-    const peers = choice.leaders.slice(1);
-    const told = peers.length > 0 ? [`Not told apart from ${someNames(peers, 2)}`] : [];
+    const told = [
+      ...namesLine("Ties with", tiesIn(choice)),
+      ...namesLine("Too few runs to tell:", undecidedIn(choice)),
+    ];
     return { answer: choice.operator, lines: [...told, ...leadLine(choice), ...more(choice)] };
   };
   const rows = distinct(all.map(({ algorithm }) => algorithm)).map((algorithm) => ({
@@ -47,13 +51,14 @@ export function adviceGrid<Entry extends Choice>(
     cells: lengths.map((evaluations) => cellAt({ algorithm, evaluations })),
   }));
   const note =
-    "Find your algorithm and the length nearest to your runs. A lead is over the best candidate that the runs can tell from the advised one, by a test of ranks; in brackets is its 95% interval. Not being told apart does not prove operators equal.";
+    "Find your algorithm and the length nearest to your runs. A tie had enough runs and a test of ranks did not put it behind, which does not prove it equal. A lead is the gap in means to the best candidate that is clearly behind; in brackets is its 95% interval.";
   const columns = lengths.map((length) => `${grouped(length)} evaluations`);
   return rows.length === 0 ? [] : [{ grid: { corner: "Algorithm", columns, rows, note } }];
 }
 
-export function openingBlocks({ summary, warnings }: { summary: string[]; warnings: string[] }): Block[] {
-  const [answer, ...reason] = summary;
+export function openingBlocks(result: AnalyzeResult | VerdictResult): Block[] {
+  const { warnings } = result;
+  const [answer, ...reason] = summaryToShow(result);
   return [
     ...(answer ? [{ paragraph: answer, prominent: true }] : []),
     ...(reason.length > 0 ? [{ paragraph: reason.join(" ") }] : []),
@@ -80,7 +85,7 @@ export function frameworkBlocks(result: Parameters<typeof frameworksTable>[0]): 
   ];
 }
 
-/** Results of 0.1.0 have no grid, only the ranking of the short race. */
+/** Results of 0.1.0 have no grid, only a ranking. */
 export function answerBlocks(result: AnalyzeResult): Block[] {
   return [...openingBlocks(result), ...(result.advice ? adviceGrid(result) : [{ table: rankingTable(result) }])];
 }
@@ -93,9 +98,11 @@ function meansBlock(advice: readonly Advice[], title: string, chosen: readonly s
   const names = inOrder.filter((name) => chosen.includes(name));
   const rows = names.map((name) => [
     name,
-    ...cells.map(({ standings }) => {
-      const mean = standings.find(({ operator }) => operator === name)?.mean;
-      return mean ? estimateCell(mean, (value) => significant(value, 5)) : null;
+    ...cells.map((cell) => {
+      const mean = cell.standings.find(({ operator }) => operator === name)?.mean;
+      if (!mean) return null;
+      const { value, text } = estimateCell(mean, (figure) => significant(figure, 5));
+      return { value, text: verdictOn(cell, name) === "undecided" ? `${text} ?` : text };
     }),
   ]);
   return {
@@ -107,22 +114,22 @@ function meansBlock(advice: readonly Advice[], title: string, chosen: readonly s
       ],
       rows,
       notes: [
-        "Bold on green: the advised operator, and those not told apart from it. It is chosen by the ranks of its runs, so another may have the better mean. ~ marks a sampled figure. An empty cell took no part in that race; to find the safest choice, the likely ones were run there afterwards.",
+        "Bold on green: the choice, and those that tie with it. ? marks one with too few runs to tell. The choice need not have the best mean of these runs. ~ marks a sampled figure, and an empty cell took no part in that race.",
         ...more,
       ],
     },
-    marked: names.map((name) => [false, ...cells.map(({ leaders }) => leaders.includes(name))]),
+    marked: names.map((name) => [false, ...cells.map((cell) => name === cell.operator || tiesIn(cell).includes(name))]),
   };
 }
 
-export function shortRaceBlocks(palette: Palette, result: AnalyzeResult): Block[] {
+/** The one race of a result of 0.1.0. */
+function rankingRaceBlocks(palette: Palette, result: AnalyzeResult): Block[] {
   const { runs, evaluations, acceptTies } = result.race;
-  const role = result.advice ? "The advice does not rest on these" : "The ranking rests on these";
   return [
     {
-      paragraph: `${role} ${plural(runs, "run")} of each algorithm with each measured operator. Annealing is one run of ${grouped(evaluations)} evaluations, read along the way, so it starts hot. The EA ${acceptTies ? "accepts" : "rejects"} ties.`,
+      paragraph: `The ranking rests on these ${plural(runs, "run")} of each algorithm with each measured operator. Annealing is one run of ${grouped(evaluations)} evaluations, read along the way, so it starts hot. The EA ${acceptTies ? "accepts" : "rejects"} ties.`,
     },
-    filledRows([shortRaceChart(palette, result)]),
+    filledRows([progressChart(palette, result)]),
   ];
 }
 
@@ -131,9 +138,12 @@ function raceBlocks(palette: Palette, result: AnalyzeResult, advice: readonly Ad
   const { all: candidates } = byInterest(result);
   const shown = candidates.length > MOST_ROWS + 2 ? candidates.slice(0, MOST_ROWS) : candidates;
   const rest = candidates.slice(shown.length);
+  const method = isOlderAdvice(result)
+    ? "Those far behind got fewer runs, the finalists were run afresh, and the rank tests are adjusted for their number."
+    : "Screening runs picked the choice. Each other candidate was then tested against it on fresh runs alone, by a one-sided exact rank-sum test with Holm's adjustment.";
   return [
     {
-      paragraph: `Each cell of the advice was decided by runs of that algorithm at that length, from random starts, among ${plural(candidates.length, "candidate")} in all. Those far behind got fewer runs, the finalists were run afresh, and the rank tests are adjusted for their number by Holm's method. The EA ${result.race.acceptTies ? "accepts" : "rejects"} ties.`,
+      paragraph: `Each cell of the advice was decided by runs of that algorithm at that length, from random starts, among ${plural(candidates.length, "candidate")} in all. ${method} The EA ${result.race.acceptTies ? "accepts" : "rejects"} ties.`,
     },
     filledRows([raceChart(palette, result, advice)]),
     meansBlock(advice, "Mean best objective, by algorithm and evaluations", shown, safestNotes(result)),
@@ -156,6 +166,6 @@ export function answerSections(palette: Palette, result: AnalyzeResult): Section
   const { advice } = result;
   return [
     { title: "The answer", blocks: [...answerBlocks(result), ...frameworkBlocks(result)] },
-    { title: "The race", blocks: advice ? raceBlocks(palette, result, advice) : shortRaceBlocks(palette, result) },
+    { title: "The race", blocks: advice ? raceBlocks(palette, result, advice) : rankingRaceBlocks(palette, result) },
   ];
 }

@@ -36,7 +36,7 @@ function choicesTable(results: readonly AnalyzeResult[], titles: readonly string
         : [],
     ),
     notes: [
-      "Choices can differ by chance. Each instance's section names the operators that its runs cannot tell apart.",
+      "Choices can differ by chance. Each instance's section names the ties, and the operators with too few runs to tell.",
     ],
   };
 }
@@ -45,7 +45,7 @@ function choicesTable(results: readonly AnalyzeResult[], titles: readonly string
 function ranksTable(results: readonly AnalyzeResult[], titles: readonly string[]): Table {
   const operators = distinct(results.flatMap(({ operators: measured }) => Object.keys(measured)));
   return {
-    title: "Rank in each problem's short race",
+    title: "Rank among the measured operators, in short runs",
     headers: ["Operator", ...titles],
     rows: operators.map((operator) => [
       operator,
@@ -59,7 +59,7 @@ function winnersParagraph(results: readonly AnalyzeResult[], titles: readonly st
     const names = advice ? (safest?.operator ?? "not known") : listInWords(leaders.slice(0, 3), "or");
     return `${names}${!advice && leaders.length > 3 ? " among others" : ""} on ${titles[i]}`;
   });
-  const what = results.every(({ advice }) => advice) ? "safest single choice" : "best operator";
+  const what = results.every(({ advice }) => advice) ? "safest single choice" : "first choice";
   return { paragraph: `The ${what} is ${winners.join("; ")}.`, prominent: true };
 }
 

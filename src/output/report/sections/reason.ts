@@ -1,5 +1,6 @@
-import { levelObjectives } from "../../../analysis/advice/explanation.js";
+import { levelObjectives } from "../../../analysis/advice/gain-claims.js";
 import type { AnalyzeResult } from "../../../analysis/result.js";
+import { FEATURES, SHARE_WORDS } from "../../../analysis/shapes/feature-columns.js";
 import type { Estimate } from "../../../stats/estimate.js";
 import { distinct, groupBy } from "../../../support/grouping.js";
 import { listInWords, rounded } from "../../../support/words.js";
@@ -77,7 +78,7 @@ function escapeNotes(result: AnalyzeResult): Block[] {
     ...groupBy(doubted, ({ caveat }) => caveat).map((group) => ({
       note: `* With ${listInWords(distinct(group.map(({ by }) => by)))}, ${group[0].caveat}.`,
     })),
-    ...remarksOn(result, ranking, "some escapes from local optima", ({ escapedBy = {} }) =>
+    ...remarksOn(result, ranking, "some escapes", ({ escapedBy = {} }) =>
       Object.values(escapedBy).map(({ reason }) => ({ reason })),
     ),
   ];
@@ -90,7 +91,10 @@ export function reasonSections(palette: Palette, result: AnalyzeResult): Section
       title: "Why: what matters, and what a move disturbs",
       blocks: [
         ...part(
-          "A permutation can be judged by position (which element stands where), adjacency (which are neighbours), direction (which directly follows which) or order (which comes earlier). The unstructured rest changes with any move. These shares were measured from the objective's values alone.",
+          `A permutation can be judged by ${listInWords(
+            FEATURES.map((feature) => `${feature} (${SHARE_WORDS[feature]})`),
+            "or",
+          )}. The unstructured rest is ${SHARE_WORDS.unstructured}. These are shares of how the objective changes under random moves, not of its variance, and were measured from its values alone.`,
           [featuresChart(result), disturbsChart(result)],
         ),
         ...featureNotes(result),
@@ -111,7 +115,7 @@ export function reasonSections(palette: Palette, result: AnalyzeResult): Section
       title: "Why: escapes",
       blocks: [
         ...part(
-          "A mix is only stuck where all of its parts are, so it gains most where they can leave each other's local optima.",
+          "A mix is only stuck where all of its parts are, so it can go on wherever one part stops and another has a better move.",
           [escapesChart(result)],
         ),
         ...escapeNotes(result),

@@ -12,7 +12,6 @@ import { networkChart } from "../charts/network.js";
 import { estimateDatum } from "../charts/parts.js";
 import { type Block, filledRows, type Section } from "../content.js";
 import type { Palette } from "../theme.js";
-import { shortRaceBlocks } from "./answer.js";
 import { remarksOn } from "./reason.js";
 
 type Method = Estimate["method"];
@@ -146,9 +145,5 @@ export function referenceSections(palette: Palette, result: AnalyzeResult, most:
     ruggednessSection(palette, result),
     optimaSection(palette, result),
     networkSection(result, palette, most),
-    {
-      title: "Reference: short runs",
-      blocks: result.advice && result.race.entries.length > 0 ? shortRaceBlocks(palette, result) : [],
-    },
   ];
 }
