@@ -1,9 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { describe, expect, it } from "vitest";
 import { ROOT, workspace } from "./support/cli.js";
 import { blocks, PAGES, textOf } from "./support/manual.js";
+import { pearson, permutations } from "./support/oracle.js";
 
 const { folder, output, path, write } = workspace();
 cpSync(join(ROOT, "analyses"), path("analyses"), { recursive: true });
@@ -11,14 +12,25 @@ write("package.json", '{ "type": "module" }');
 mkdirSync(path("node_modules"));
 symlinkSync(ROOT, path("node_modules/permscape"));
 
-/** Those in Python are left to test/programs/. */
-const commands = (page) => blocks(page, "sh").flatMap((code) => code.match(/^permscape (?!.*\.py\b).*/gm) ?? []);
+/** Each command, with the `#>` lines below it. Those in Python are left to test/programs/. */
+const EXAMPLES = ["README.md", "docs/plugins.md", "docs/operators.md"]
+  .flatMap((page) => blocks(page, "sh"))
+  .flatMap((code) => [...code.matchAll(/^permscape (?!.*\.py\b)(.*)\n((?:#> .*\n)*)/gm)])
+  .map(([, command, shown]) => [command, shown.replaceAll("#> ", "")]);
 
-/** A full analysis takes many seconds, so here it gets a small budget, unless the example sizes it itself. */
-const cheapened = (line) =>
-  /^permscape (analyze|report(?!.*\.json)) (?!.*--(budget|exact|sample|descents))/.test(line)
-    ? `${line} --budget 300000`
-    : line;
+/** The README shows these as quotations and a page. */
+const isAdvice = ([command]) => /^(analyze|report) /.test(command);
+
+/** The manual shows a table's rows without their padding. */
+const linesOf = (text) => text.split("\n").flatMap((line) => line.trim().replace(/ +/g, " ") || []);
+
+function expectLines(printed, shown) {
+  expect(shown, "An example must show some of its output").not.toEqual([]);
+  expect(
+    linesOf(printed).filter((line) => shown.includes(line)),
+    printed,
+  ).toEqual(shown);
+}
 
 describe("the manual", () => {
   it("shows the table that the command prints", () => {
@@ -33,12 +45,28 @@ describe("the manual", () => {
     for (const paragraph of paragraphs) expect(textOf("reports/example.html")).toContain(paragraph);
   });
 
-  it.each([...commands("README.md"), ...commands("docs/plugins.md"), ...commands("docs/operators.md")])(
-    "runs %s",
-    (line) => {
-      expect(output(...cheapened(line).split(" ").slice(1))).not.toBe("");
-    },
-  );
+  it.each(EXAMPLES.filter((example) => !isAdvice(example)))("shows lines that %s prints", (command, shown) => {
+    expectLines(output(...command.split(" ")), linesOf(shown));
+  });
+
+  it("advises 2-opt on the towns, in the terminal, the saved result and the page alike", () => {
+    const [analysis, report, ...untested] = EXAMPLES.filter(isAdvice).map(([command]) => command.split(" "));
+    expect(untested).toEqual([]);
+    // A full analysis takes many seconds.
+    const printed = linesOf(output(...analysis, "--budget", 300_000)).join(" ");
+    const [{ safest, summary }] = JSON.parse(readFileSync(path("towns.json"), "utf8")).results;
+    expect(safest.operator).toMatch(/reversal/);
+    expect(printed).toContain(summary[0]);
+    const [page] = /\S+\.html/.exec(output(...report));
+    expect(readFileSync(resolve(folder, page), "utf8")).toContain(summary[0]);
+  });
+
+  it("gives the least cost of its workers and tasks", () => {
+    const section = textOf("docs/problems.md").split("Save this as `crew.csv`")[1];
+    const [, table, command, shown] = /```csv\n([^]*?)```\s*```sh\npermscape (.*?) +# (\S+)/.exec(section);
+    write("crew.csv", table);
+    expect(JSON.parse(output(...command.split(" "), "--json")).results[0].optimum).toBe(Number(shown));
+  });
 
   it.each([...blocks("README.md", "js"), ...blocks("docs/library.md", "js")])(
     "prints what its example %# says",
@@ -47,18 +75,29 @@ describe("the manual", () => {
         cwd: folder,
         encoding: "utf8",
       });
-      expect([status, stdout.split("\n")[0]], stderr).toEqual([0, /console\.log.*; \/\/ (.*)/.exec(code)[1]]);
+      expect(status, stderr).toBe(0);
+      expectLines(
+        stdout,
+        code.match(/console\.log.*/g).map((call) => call.split("; // ")[1]),
+      );
     },
   );
 
-  it("has plug-in recipes that work together", () => {
+  it("has plug-in recipes that together give the FDC of brute force", () => {
     const [problem, operator, distance] = blocks("docs/plugins.md", "js").map((code, i) =>
       write(`recipe${i}.js`, code),
     );
     const [{ fdc }] = JSON.parse(
       output("fdc", problem, "--operator", operator, "--distance", distance, "--json"),
     ).results;
-    expect(fdc).toEqual({ rotate: expect.any(Number), "first-place": expect.any(Number) });
+    // The identity is the only optimum.
+    const all = permutations(9);
+    const misplaced = all.map((p) => p.filter((element, i) => element !== i).length);
+    const by = (distanceOf) => expect.closeTo(pearson(misplaced, all.map(distanceOf)), 9);
+    expect(fdc).toEqual({
+      rotate: by((p) => p.filter((element, i) => i > 0 && element !== p[i - 1] + 1).length),
+      "first-place": by((p) => p[0]),
+    });
   });
 
   it.each(PAGES)("has no broken link in %s", (page) => {

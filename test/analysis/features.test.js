@@ -8,6 +8,7 @@ import { analyze, calculus, createRandom } from "../../src/index.js";
 import { pluginProblemModel } from "../../src/problems/plugin/objective.js";
 import { addRow, emptyEquations, solveNonNegative } from "../../src/stats/non-negative.js";
 import { matrix } from "../support/instances.js";
+import { nonNegativeFit } from "../support/least-squares.js";
 import { mean, permutations, range, sum } from "../support/oracle.js";
 
 const QUICK = { operators: ["swap"], runs: 2, evaluations: 10, descents: 2, sample: 10, threads: 1 };
@@ -54,6 +55,37 @@ describe("the shares", () => {
       expect(Math.abs(found.shares[name].value - share), name).toBeLessThan(0.15);
     expect(sum(Object.values(found.shares).map(({ value }) => value))).toBeCloseTo(1, 12);
     expect(Math.abs(found.fit.value - 1)).toBeLessThan(0.15);
+  });
+
+  it.each([
+    { position: 0.3, direction: 0.7 },
+    { adjacency: 0.3, order: 0.4, unstructured: 0.3 },
+  ])("of %o are those of a plain reweighted fit to the same pairs", async (shares) => {
+    const pairs = await samplePairs(pluginProblemModel(mixture(shares, 12)), 1500, 1, new Runner({ threads: 1 }));
+    const width = FEATURE_COLUMNS.length + 1;
+    const x = range(1500).map((pair) => Array.from(pairs.rows.subarray(pair * width, (pair + 1) * width)));
+    const y = x.map((row) => row.pop() ** 2 / 2);
+    // First evenly, and then four times by the inverse square of the fitted value plus a tenth of the mean.
+    const floor = mean(y) / 10;
+    let fit = nonNegativeFit(
+      x,
+      y,
+      y.map(() => 1),
+    );
+    for (const _ of range(4))
+      fit = nonNegativeFit(
+        x,
+        y,
+        x.map((row) => (floor + sum(row.map((value, i) => value * fit[i]))) ** -2),
+      );
+    const found = fitFeatures(pairs, createRandom(1));
+    for (const name of Object.keys(NONE)) {
+      const share = sum(fit.filter((_, i) => FEATURE_COLUMNS[i].feature === name)) / sum(fit);
+      expect(found.shares[name].value, name).toBeCloseTo(share, 7);
+    }
+    const centre = mean(pairs.starts);
+    const variance = sum(pairs.starts.map((value) => (value - centre) ** 2)) / 1499;
+    expect(found.fit.value).toBeCloseTo(sum(fit) / variance, 7);
   });
 
   it("have intervals that cover the truth even at its bounds, and are not idly wide", async () => {
