@@ -24,12 +24,10 @@ const isAdvice = ([command]) => /^(analyze|report) /.test(command);
 /** The manual shows a table's rows without their padding. */
 const linesOf = (text) => text.split("\n").flatMap((line) => line.trim().replace(/ +/g, " ") || []);
 
-function expectLines(printed, shown) {
-  expect(shown, "An example must show some of its output").not.toEqual([]);
-  expect(
-    linesOf(printed).filter((line) => shown.includes(line)),
-    printed,
-  ).toEqual(shown);
+/** The printed lines that the manual shows too. An example must show some. */
+function linesAmong(printed, shown) {
+  expect(shown).not.toEqual([]);
+  return linesOf(printed).filter((line) => shown.includes(line));
 }
 
 describe("the manual", () => {
@@ -46,7 +44,8 @@ describe("the manual", () => {
   });
 
   it.each(EXAMPLES.filter((example) => !isAdvice(example)))("shows lines that %s prints", (command, shown) => {
-    expectLines(output(...command.split(" ")), linesOf(shown));
+    const printed = output(...command.split(" "));
+    expect(linesAmong(printed, linesOf(shown)), printed).toEqual(linesOf(shown));
   });
 
   it("advises 2-opt on the towns, in the terminal, the saved result and the page alike", () => {
@@ -76,10 +75,8 @@ describe("the manual", () => {
         encoding: "utf8",
       });
       expect(status, stderr).toBe(0);
-      expectLines(
-        stdout,
-        code.match(/console\.log.*/g).map((call) => call.split("; // ")[1]),
-      );
+      const shown = code.match(/console\.log.*/g).map((call) => call.split("; // ")[1]);
+      expect(linesAmong(stdout, shown), stdout).toEqual(shown);
     },
   );
 

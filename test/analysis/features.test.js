@@ -1,5 +1,6 @@
 // Features against objectives of known make-up, and what operators disturb against the calculus.
 import { describe, expect, it } from "vitest";
+import { misfitOf } from "../../src/analysis/measures/features.js";
 import { fitFeatures } from "../../src/analysis/sampled/features.js";
 import { samplePairs } from "../../src/analysis/sampled/pairs-task.js";
 import { columnMeter, FEATURE_COLUMNS } from "../../src/analysis/shapes/feature-columns.js";
@@ -72,7 +73,7 @@ describe("the shares", () => {
       y,
       y.map(() => 1),
     );
-    for (const _ of range(4))
+    for (let refit = 0; refit < 4; refit++)
       fit = nonNegativeFit(
         x,
         y,
@@ -136,6 +137,17 @@ describe("where shares would mislead", () => {
     const evaluate = (p) => displacement(p) + (p.indexOf(4) < p.indexOf(1) ? 1e6 : 0);
     const { features } = await analyze({ n: 6, sense: "min", evaluate }, QUICK);
     expect(features.order.caveat).toMatch(/penalties/);
+  });
+
+  it.each([
+    [0.7, [0.65, 0.75], true],
+    [0.7, [0.55, 0.85], false],
+    [1.4, [1.3, 1.5], true],
+    [1.4, [1.2, 1.6], false],
+    [0.4, [0, 1], true],
+    [2.5, [1, 4], true],
+  ])("weights that add up to %d, within %j, are a misfit: %s", (value, interval, isMisfit) => {
+    expect(misfitOf({ value, interval }) !== undefined).toBe(isMisfit);
   });
 
   it("there is a warning where the model does not fit, and none where it does", async () => {

@@ -39,13 +39,16 @@ const partsOf = (angle, letters) => ({
 const rowsOf = (spell, row) =>
   PLACES.map(([lat, lon], i) => row(spell(partsOf(lat, "NS")), spell(partsOf(lon, "EW")), i)).join("\n");
 
-async function expectPlaces(text) {
+async function read(text) {
   const file = write("places.csv", text);
-  expect(Array.from((await resolveProblem(file, {})).data.points.coordinates), text).toEqual(
-    PLACES.flat().map((angle) => expect.closeTo(angle, 12)),
-  );
-  expect((await evaluate(file)).value).toBeCloseTo(roundTrip(6371.0088), 6);
+  const { coordinates } = (await resolveProblem(file, {})).data.points;
+  return { angles: Array.from(coordinates), length: (await evaluate(file)).value };
 }
+
+const TRUTH = {
+  angles: PLACES.flat().map((angle) => expect.closeTo(angle, 12)),
+  length: expect.closeTo(roundTrip(6371.0088), 6),
+};
 
 const signed = ({ sign, size }) => sign + size;
 
@@ -59,14 +62,15 @@ it.each([
   ["a small letter", ({ letter, size }) => size + letter.toLowerCase()],
   ["a letter after seconds", ({ letter, degrees, minutes }) => `${degrees}°${minutes - 1}′60″${letter}`],
 ])("reads south and west from %s, in two columns or one and in either order", async (_, spell) => {
-  await expectPlaces(`name;lat;lon\n${rowsOf(spell, (lat, lon, i) => `P${i};${lat};${lon}`)}`);
-  await expectPlaces(`name;lon;lat\n${rowsOf(spell, (lat, lon, i) => `P${i};${lon};${lat}`)}`);
-  await expectPlaces(`name;lat/lon\n${rowsOf(spell, (lat, lon, i) => `P${i};${lat} / ${lon}`)}`);
-  await expectPlaces(`name;lon/lat\n${rowsOf(spell, (lat, lon, i) => `P${i};${lon} / ${lat}`)}`);
+  expect(await read(`name;lat;lon\n${rowsOf(spell, (lat, lon, i) => `P${i};${lat};${lon}`)}`)).toEqual(TRUTH);
+  expect(await read(`name;lon;lat\n${rowsOf(spell, (lat, lon, i) => `P${i};${lon};${lat}`)}`)).toEqual(TRUTH);
+  expect(await read(`name;lat/lon\n${rowsOf(spell, (lat, lon, i) => `P${i};${lat} / ${lon}`)}`)).toEqual(TRUTH);
+  expect(await read(`name;lon/lat\n${rowsOf(spell, (lat, lon, i) => `P${i};${lon} / ${lat}`)}`)).toEqual(TRUTH);
 });
 
-it("reads them from WKT points", () =>
-  expectPlaces(`name,at\n${rowsOf(signed, (lat, lon, i) => `P${i},POINT (${lon} ${lat})`)}`));
+it("reads them from WKT points", async () => {
+  expect(await read(`name,at\n${rowsOf(signed, (lat, lon, i) => `P${i},POINT (${lon} ${lat})`)}`)).toEqual(TRUTH);
+});
 
 it("takes them from the library's arrays", () => {
   expect(geographicTsp(PLACES).evaluate([0, 1, 2, 3, 4])).toBeCloseTo(roundTrip(6371.0088), 6);

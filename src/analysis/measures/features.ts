@@ -23,7 +23,7 @@ const MOST_MISFIT = 1.25;
 /** The share of the variance that rounding may have without a word. */
 const MOST_ROUNDING = 0.05;
 
-function misfitOf({ value, interval: [low, high] = [1, 1] }: Estimate): string | undefined {
+export function misfitOf({ value, interval: [low, high] = [1, 1] }: Estimate): string | undefined {
   return low > MOST_MISFIT || high < 1 / MOST_MISFIT || Math.abs(Math.log2(value ?? 1)) > 1
     ? `the model does not fit (its weights add up to ${rounded(value ?? 0, 2)}, not 1)`
     : undefined;
