@@ -2,7 +2,7 @@ import { type Runner, withRunner } from "../engine/runner.js";
 import { usableCores } from "../engine/cpu-quota.js";
 import { costSign, type Problem, summaryOf } from "../problems/model.js";
 import { advise } from "./advice/advise.js";
-import type { Course } from "./advice/entry.js";
+import type { Instance } from "./advice/candidate.js";
 import { summarise } from "./advice/finding.js";
 import type { VerdictResult } from "./advice/result.js";
 import { disagreementSentence, safestSentence } from "./advice/sentences.js";
@@ -22,7 +22,7 @@ export interface SetAnalysis {
   verdict: VerdictResult | null;
 }
 
-async function courseOf(subject: Subject, number: number): Promise<Course> {
+async function instanceOf(subject: Subject, number: number): Promise<Instance> {
   const { problem, seed } = subject;
   const sign = costSign(problem.sense);
   const extremes = (await enumerationOf(subject))?.extremes;
@@ -71,13 +71,16 @@ async function carryOut(plan: AnalysisPlan, options: AnalyzeOptions, runner: Run
     known,
     kept: new Map(),
   }));
-  const courses: Course[] = [];
-  for (const subject of subjects) courses.push(await courseOf(subject, courses.length));
-  const { each, overall } = await advise(courses, advice, runner, options.onAdvice);
+  const raced: Instance[] = [];
+  for (const subject of subjects) raced.push(await instanceOf(subject, raced.length));
+  const { each, overall } = await advise(raced, advice, runner, {
+    onAdvice: options.onAdvice,
+    toMeasure: ({ number }, parts) => measuredOperators(plan, instances[number], parts),
+  });
 
   const analyses: Analysis[] = [];
   for (const [i, subject] of subjects.entries()) {
-    const operators = measuredOperators(plan, instances[i], each[i].parts);
+    const { operators } = each[i];
     analyses.push(await analysisOf({ ...subject, operators, advised: each[i] }, instances[i].warnings));
     subject.kept.clear();
   }

@@ -1,15 +1,9 @@
 // Sizes every sample from estimates of its cost, in nanoseconds. A clock would make results unrepeatable.
-import { DEFAULT_ALGORITHMS } from "../algorithms/registry.js";
 import type { OperatorModel } from "../operators/model.js";
 import { LISTED, Move } from "../operators/move.js";
-import { operatorModel } from "../operators/registry.js";
-import { PAPER_FDC_OPERATORS } from "../paper/operators.js";
 import type { ProblemModel } from "../problems/model.js";
 import { trackerOf } from "../problems/trackers/full.js";
 import { createRandom, randomPermutation } from "../random/random.js";
-import { effortPerEvaluation } from "../search/effort.js";
-import { MOST_OVERRUN } from "../search/finishing-run.js";
-import { mean } from "../stats/summary.js";
 import type { DescentRule } from "./result.js";
 import { pairEffort } from "./sampled/pairs-task.js";
 
@@ -17,9 +11,6 @@ export const MOST_SAMPLES = 10_000_000;
 
 const SECOND = 1e9;
 const PROBES = 32;
-const FEWEST_RUNS = 16;
-/** A run of the race starts, and is evaluated twice at each of its readings. */
-const CALLS_OF_READINGS = 25;
 const FEWEST_SAMPLES = 10;
 
 /** Pairs of permutations, to which the features are fitted. */
@@ -58,7 +49,7 @@ function toTwoDigits(count: number): number {
 }
 
 /** The shares of one operator's calls that its measures may take. */
-export const CALL_SHARES = { moves: 0.15, trajectories: 0.05, descents: 0.25, race: 0.15, gains: 0.25, escapes: 0.15 };
+export const CALL_SHARES = { moves: 0.175, trajectories: 0.06, descents: 0.295, gains: 0.295, escapes: 0.175 };
 
 /** What the measures of one instance may spend. */
 export interface Means {
@@ -176,28 +167,6 @@ export class Budget {
     const escapes = clamp(sweeps / 2 / (chains * ESCAPE_SWEEPS), 3, 200);
     const mostSweeps = Math.floor(calls / (descents + chains * escapes) / (moves + 1)) - 1;
     return { rule, descents, tries: 0, chains, escapes, mostSweeps };
-  }
-
-  /**
-   * The short race, with the given length and runs if they fit or if both are given. It depends on the problem alone,
-   * so an operator's runs are the same whichever others it races.
-   */
-  race(given: { evaluations?: number; runs?: number }): { evaluations: number; runs: number } {
-    const { n } = this.problem;
-    const each = mean(PAPER_FDC_OPERATORS.map((name) => effortPerEvaluation(this.problem, operatorModel(name))));
-    const affordable = (0.12 * SECOND * this.scale) / each;
-    const fitted = toTwoDigits(clamp(affordable / FEWEST_RUNS, 100, Math.max(100, 10 * n * n)));
-    const { evaluations: wanted = fitted } = given;
-    const evaluations = given.runs !== undefined || wanted * FEWEST_RUNS <= 4 * affordable ? wanted : fitted;
-    const runs = given.runs ?? clamp(affordable / 2 / evaluations, FEWEST_RUNS, 60);
-    const callsOfAlgorithm = (CALL_SHARES.race * this.means.callsEach) / DEFAULT_ALGORITHMS.length;
-    const lengthFor = (count: number): number =>
-      Math.floor((callsOfAlgorithm / count - CALLS_OF_READINGS) / MOST_OVERRUN);
-    if (lengthFor(runs) >= evaluations) return { evaluations, runs };
-    const fewer = Math.min(runs, 4);
-    return lengthFor(fewer) < 10
-      ? { evaluations: 0, runs: 0 }
-      : { evaluations: Math.min(evaluations, lengthFor(fewer)), runs: fewer };
   }
 
   private get affordableSamples(): number {

@@ -7,7 +7,6 @@ import { probePenalties } from "../problems/penalties.js";
 import { binsFor, histogram } from "../stats/bins.js";
 import { estimateMean, type Limits } from "../stats/intervals.js";
 import { standardDeviation } from "../stats/summary.js";
-import { runRace } from "./advice/race.js";
 import { buildCostAtlas } from "./exact/cost-atlas.js";
 import { type Enumerated, Enumeration } from "./exact/enumeration.js";
 import { exactFdc } from "./exact/fdc.js";
@@ -94,17 +93,10 @@ export const descentsOf = shared(async (study: Study, operator: OperatorModel) =
   return { plan: descents.some(({ cutOff }) => cutOff) ? { ...plan, rule: "random" as const } : plan, descents };
 });
 
-export const raceOf = shared(async (study: Study) => {
-  const { problem, operators, settings, budget, acceptTies, seed, runner } = study;
-  const { evaluations, runs } = budget.race(settings);
-  const limits = await objectiveLimits(study);
-  return runRace(problem, operators, { evaluations, runs, acceptTies, seed, limits }, runner);
-});
-
 /** The best solutions from any source, the given one first if it is among them. */
 export const bestEndsOf = shared(async (study: Study): Promise<End[]> => {
   const { problem, known } = study;
-  const ends: End[][] = [known ? [known] : [], [...study.advised.best], (await raceOf(study)).ends];
+  const ends: End[][] = [known ? [known] : [], [...study.advised.best]];
   for (const operator of study.operators)
     ends.push((await descentsOf(study, operator)).descents.flatMap((descent): End[] => [descent, ...descent.escapes]));
   if (ends.every(({ length }) => length === 0)) {

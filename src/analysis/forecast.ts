@@ -1,15 +1,16 @@
 // What an analysis will take. This is the only part of it that looks at a clock, and only to time a user's objective.
-import { DEFAULT_ALGORITHMS } from "../algorithms/registry.js";
+import type { SetUp } from "../algorithms/set-up.js";
 import { usableCores } from "../engine/cpu-quota.js";
 import { factorial } from "../permutation/counting.js";
 import type { ProblemModel } from "../problems/model.js";
 import { secondsPerEvaluation } from "../problems/plugin/timing.js";
-import { effortPerEvaluation } from "../search/effort.js";
+import { effortPerEvaluation } from "../search/cost-model.js";
 import { mean, total } from "../stats/summary.js";
 import { grouped } from "../support/words.js";
-import { Tariff } from "./advice/tariff.js";
+import { Prices } from "./advice/prices.js";
+import { setUpsOf } from "./advice/row.js";
 import { ladderOf, leastPrice } from "./advice/grid.js";
-import { FIRST_RUNS } from "./advice/heat.js";
+import { FIRST_RUNS } from "./advice/screening.js";
 import type { AdviceCell } from "./advice/result.js";
 import { LEAST_BUDGET } from "./options.js";
 import { type AnalysisPlan, withSettings } from "./plan.js";
@@ -36,10 +37,12 @@ export interface AnalysisDryRun {
 }
 
 /** Seconds of one core for the sampled measures of one operator, and nanoseconds for its exact ones on one permutation. */
-const SECONDS_TO_SAMPLE = 1;
+const SECONDS_TO_SAMPLE = 0.9;
 const NANOSECONDS_TO_ENUMERATE = 900;
-/** About so many times a cell's most runs are made in it, over all finalists. */
-const RUNS_OF_FINALISTS = 6;
+/** About so many times its most runs are made in a cell for each candidate, and for all together. */
+const [ROUNDS_OF_ONE, ROUNDS_OF_ALL] = [2, 14];
+/** A cell is taken to be paid for if the least races of its length fit this share of everything. */
+const MOST_FOR_A_LENGTH = 0.7;
 
 /** Beyond so many seconds of one core, a slow objective gets a budget that takes the second figure. */
 const [TOO_SLOW, SECONDS_WHEN_SLOW] = [110, 100];
@@ -63,43 +66,44 @@ function slowdownsOf({ instances }: AnalysisPlan): number[] {
 
 function forecast(plan: AnalysisPlan, slowdowns: readonly number[]): Pick<AnalysisDryRun, "cells" | "coreSeconds"> {
   const { instances, advice, mostMeasured } = plan;
-  const tariff = new Tariff(
+  const { amount, unit } = advice.allowance;
+  const prices = new Prices(
     instances.map(({ problem }, number) => ({ number, problem })),
     advice.allowance,
   );
-  const effortOf = (operator: (typeof advice.candidates)[number]): number =>
-    mean(instances.map(({ problem }) => effortPerEvaluation(problem, operator)));
-  const efforts = new Map(advice.candidates.map((operator) => [operator, effortOf(operator)]));
-  const cheapest = advice.candidates.toSorted((a, b) => (efforts.get(a) ?? 0) - (efforts.get(b) ?? 0));
-  const cells = ladderOf(tariff, advice).flatMap((evaluations) =>
-    advice.algorithms.map((algorithm) => {
-      const least = leastPrice(tariff, { algorithm, evaluations }, cheapest);
-      return { algorithm, evaluations, paid: advice.algorithms.length * least <= 0.7 * advice.allowance.amount };
+  const effortOf = (setUp: SetUp): number => mean(instances.map(({ problem }) => effortPerEvaluation(problem, setUp)));
+  const rows = advice.algorithms.map((algorithm) => {
+    const cheapest = setUpsOf(algorithm, advice.candidates, advice).toSorted((a, b) => effortOf(a) - effortOf(b));
+    return { algorithm, cheapest };
+  });
+  const cells = ladderOf(prices, advice).flatMap((evaluations) =>
+    rows.map(({ algorithm, cheapest }) => {
+      const paid = rows.length * leastPrice(prices, cheapest, evaluations) <= MOST_FOR_A_LENGTH * amount;
+      return { algorithm, evaluations, paid };
     }),
   );
-  const runs =
-    FIRST_RUNS * cheapest.length +
-    Math.min(RUNS_OF_FINALISTS, 2 * cheapest.length) * advice.mostRuns * instances.length;
+  const count = advice.candidates.length;
+  const runs = FIRST_RUNS * count + Math.min(ROUNDS_OF_ALL, ROUNDS_OF_ONE * count) * advice.mostRuns * instances.length;
   const evaluations = runs * total(cells.map((cell) => (cell.paid ? cell.evaluations : 0)));
-  const effort = mean([...efforts.values()].toSorted((a, b) => a - b).slice(0, Math.ceil(efforts.size / 2)));
-  const { amount, unit } = advice.allowance;
-  const racing = unit === "calls" ? effort * Math.min(amount, evaluations) : Math.min(amount, effort * evaluations);
+  const effort = mean(rows.flatMap(({ cheapest }) => cheapest.slice(0, Math.ceil(count / 2)).map(effortOf)));
+  const asked = advice.runsAll
+    ? rows.length * mostMeasured * advice.mostRuns * Math.max(...advice.lengths) * instances.length
+    : 0;
+  const calls =
+    unit === "calls"
+      ? Math.min(amount, Math.max(evaluations, asked))
+      : Math.max(asked, Math.min(amount / effort, evaluations));
 
   const measuring = instances.map(({ problem, budget }, i) => {
-    const { means } = budget;
-    const inTime = 1e9 * SECONDS_TO_SAMPLE * means.share * Math.max(1, Math.min(3, problem.n / 200));
-    // The short race is part of that time, unless the user has sized it.
-    const race = budget.race(plan.settings);
-    const raced = DEFAULT_ALGORITHMS.length * race.runs * race.evaluations * mean([...efforts.values()]);
-    const each = Math.min(Math.max(inTime, raced), means.callsEach * problem.effort);
+    const { means, scale } = budget;
+    const each = Math.min(1e9 * SECONDS_TO_SAMPLE * scale, means.callsEach * problem.effort);
     const sampling = (mostMeasured + WHOLE_PROBLEM_MEASURES) * each;
     const enumerating =
       factorial(problem.n) * (mostMeasured * NANOSECONDS_TO_ENUMERATE + 4 * slowdowns[i] * problem.effort);
     return means.enumerates ? enumerating + (slowdowns[i] * sampling) / 4 : slowdowns[i] * sampling;
   });
   // A program is so much slower than its model that only its calls count, and not the moves around them.
-  const calls = unit === "calls" ? Math.min(amount, evaluations) : racing / effort;
-  const inRaces = instances.map(({ problem }, i) => slowdowns[i] * (problem.program ? calls * problem.effort : racing));
+  const inRaces = instances.map(({ problem }, i) => slowdowns[i] * calls * (problem.program ? problem.effort : effort));
   return { cells, coreSeconds: (mean(inRaces) + total(measuring)) / 1e9 };
 }
 

@@ -31,7 +31,7 @@ export interface AnalyzeOptions extends ProblemOptions, RunOptions {
   solution?: string | Permutation;
   /** The longest run to advise on; a tenth and a hundredth of it are tried too. By default 10^6. */
   evaluations?: number;
-  /** The most runs of one candidate in one cell, in screening and again in the final. By default 24. */
+  /** The most runs of one candidate in one cell, in screening and again afterwards. By default 24. */
   runs?: number;
   /** Lets the EA keep a mutant that ties. */
   acceptTies?: boolean;

@@ -12,7 +12,7 @@ import { InputError, wholeNumber } from "../support/errors.js";
 import { distinct } from "../support/grouping.js";
 import type { AdvicePlan } from "./advice/advise.js";
 import { lengthsUpTo } from "./advice/grid.js";
-import { DEFAULT_RUNS } from "./advice/heat.js";
+import { DEFAULT_RUNS } from "./advice/screening.js";
 import type { Budget } from "./budget.js";
 import { type AnalyzeSetOptions, checkedSettings } from "./options.js";
 import type { AnalyzeResult } from "./result.js";
@@ -119,6 +119,7 @@ export async function planAnalysis(
     candidates: instances[0].candidates,
     mixes: !options.operators,
     mostRuns: settings.runs ?? DEFAULT_RUNS,
+    runsAll: settings.evaluations !== undefined && settings.runs !== undefined,
     allowance: races,
     acceptTies: options.acceptTies ?? false,
     labels: labelsOf(problems),

@@ -125,9 +125,10 @@ export interface RaceEntry {
   score: number;
 }
 
-/** The short runs of both algorithms that the ranking rests on. */
+/** The advice's runs of the measured operators at one length, on which the ranking rests. */
 export interface Race {
   evaluations: number;
+  /** The fewest that any entry has. */
   runs: number;
   acceptTies: boolean;
   readings: number[];
@@ -178,7 +179,7 @@ export interface AnalyzeResult extends ProblemSummary, Partial<Grid<Advice>> {
     /** The candidates, where they were named. */
     operators?: string[];
   };
-  /** The measured operators by the short `race`, best first. For longer runs and for mixes, see `advice`. */
+  /** The measured operators by the runs in `race`, best first. For longer runs and for mixes, see `advice`. */
   ranking: string[];
   /** The advice in one sentence, and then its reason. */
   summary: string[];

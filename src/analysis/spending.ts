@@ -6,7 +6,7 @@ import { MOST_CONFIRMED } from "../problems/plugin/repeatable.js";
 import { mean, total } from "../stats/summary.js";
 import { InputError } from "../support/errors.js";
 import { grouped } from "../support/words.js";
-import type { Allowance } from "./advice/tariff.js";
+import type { Allowance } from "./advice/prices.js";
 import { Budget, CALL_SHARES } from "./budget.js";
 import { LONGEST_BY_DEFAULT } from "./exact/cost-atlas.js";
 import type { AnalyzeResult } from "./result.js";
@@ -20,8 +20,8 @@ export interface Spending {
 }
 
 /** Seconds of one core. A plug-in's effort is only a guess, so it gets less. */
-const RACE_SECONDS = { builtIn: 40, plugin: 28 };
-const MEASURES_SHARE = 0.3;
+const RACE_SECONDS = { builtIn: 42, plugin: 30 };
+const MEASURES_SHARE = 0.255;
 /** So many measures of the whole problem each get as many calls as an operator does. */
 export const WHOLE_PROBLEM_MEASURES = 3;
 /** A plug-in is evaluated twice at one permutation, and probed for its tolerance. */

@@ -69,7 +69,7 @@ describe("a cell that the budget cannot pay for", () => {
   });
 
   it("leaves no advice, and says so, if none is paid for", async () => {
-    const { advice, safest, summary } = await analyze(tour(12), { budget: 300 });
+    const { advice, safest, summary } = await analyze(tour(12), { budget: 300, evaluations: 90 });
     expect([advice, safest, summary[0]]).toEqual([[], null, expect.stringContaining("--budget")]);
   });
 });

@@ -103,16 +103,33 @@ describe("the advice", () => {
     const { advice, safest } = await analyze({ n: 16, sense: "min", evaluate }, options);
     const [short, long] = advice;
     expect([short.leaders, long.leaders]).toEqual([["sprint"], ["swap"]]);
-    const share = meanOf(long, "sprint") / meanOf(long, "swap") - 1;
-    expect(safest).toMatchObject({
-      operator: "sprint",
-      worst: {
-        evaluations: 1000,
-        to: "swap",
-        share: { value: expect.closeTo(share, 9) },
-        mean: { value: meanOf(long, "sprint") },
-      },
-    });
+    // With k last, the sorted rest costs 15 - k, and the last place (15 - k)^2 / 100. k is uniform, so the mean is 8.275.
+    expect(safest).toMatchObject({ operator: "sprint", worst: { evaluations: 1000, to: "swap", fresh: true } });
+    const [low, high] = safest.worst.share.interval;
+    expect([low < 0.008275, high > 0.008275, high - low < 0.004]).toEqual([true, true, true]);
+    expect(safest.worst.mean.value).not.toBe(meanOf(long, "sprint"));
+  });
+
+  it("tells a tie from too few runs", async () => {
+    const options = { ...QUICK, operators: ["swap", "swap+swap"], algorithms: ["ea"], evaluations: 100 };
+    const [[many], [few]] = [
+      (await analyze(tour(12), options)).advice,
+      (await analyze(tour(12), { ...options, runs: 4 })).advice,
+    ];
+    expect([many.standings[1].verdict, many.undecided, many.lead]).toEqual(["tie", [], null]);
+    expect([few.standings[1].verdict, few.undecided, few.leaders.length]).toEqual(["undecided", [few.leaders[1]], 2]);
+  });
+
+  it("ranks exactly the measured operators, by all the runs that evaluations and runs ask for", async () => {
+    const operators = ["adjacent-swap", "swap", "reversal"];
+    const {
+      ranking,
+      race,
+      operators: measured,
+    } = await analyze(tour(20), { ...QUICK, operators, evaluations: 2000, runs: 9 });
+    expect([ranking, Object.keys(measured)]).toEqual([operators.toReversed(), operators]);
+    expect(race).toMatchObject({ evaluations: 2000, runs: 9, leaders: ["reversal"] });
+    expect(race.entries.map(({ curve }) => curve.at(-1).samples)).toEqual(Array(6).fill(9));
   });
 
   it.each([2, 3])("reaches the optimum at n = %i", async (n) => {

@@ -31,10 +31,11 @@ describe.each([
     }),
   );
 
-  it("p is the share of all deals in which x wins as often or more", () => {
+  it("p is the share of all deals of distinct values in which x wins as often or more", () => {
     for (const strata of cases) {
-      const observed = sum(strata.map(wins));
-      expect(pAbove(strata)).toBeCloseTo(mean(winsOfEveryDeal(strata).map((won) => Number(won >= observed))), 12);
+      const observed = Math.floor(sum(strata.map(wins)));
+      const untied = strata.map(([x, y]) => [x.map((_, i) => i), y.map((_, i) => x.length + i)]);
+      expect(pAbove(strata)).toBeCloseTo(mean(winsOfEveryDeal(untied).map((won) => Number(won >= observed))), 12);
     }
   });
 
@@ -59,4 +60,21 @@ it("follows the sign test over many pairs, also where it no longer counts", () =
   // Tails of the binomial distribution: 15 or more of 20, and 2,065 or more of 4,000.
   expect(pAbove(pairs(15, 5))).toBeCloseTo(21_700 / 2 ** 20, 12);
   expect(Math.abs(pAbove(pairs(2065, 1935)) - 0.0207)).toBeLessThan(0.001);
+});
+
+it("is significant in at most 5% of the deals of values that tie", () => {
+  for (const [size, zeros] of [
+    [3, 6],
+    [4, 4],
+    [5, 7],
+    [6, 3],
+    [6, 6],
+    [4, 9],
+  ]) {
+    const values = range(12).map((i) => (i < zeros ? 0 : 1 + (i % 2)));
+    const deals = range(2 ** 12)
+      .map((mask) => [1, 0].map((side) => values.filter((_, i) => ((mask >> i) & 1) === side)))
+      .filter(([x]) => x.length === size);
+    expect(mean(deals.map((deal) => Number(pAbove([deal]) < 0.05)))).toBeLessThanOrEqual(0.05);
+  }
 });

@@ -1,48 +1,75 @@
 // Turns the runs of each cell into plain data.
+import { costSign } from "../../problems/model.js";
 import { mean } from "../../stats/summary.js";
-import type { Arena } from "./arena.js";
-import type { Course } from "./entry.js";
-import type { Decided, Unpaid } from "./grid.js";
-import type { Judgement } from "./judge.js";
+import { distinct } from "../../support/grouping.js";
+import type { Instance } from "./candidate.js";
+import { type Finding, type Judgement, shownCosts } from "./judge.js";
 import { marginOf, meanObjective } from "./margin.js";
-import type { Advice, Choice, OmittedCell, SetAdvice } from "./result.js";
+import type { Advice, AdviceCell, Choice, OmittedCell, SetAdvice, Tested, Verdict } from "./result.js";
+import type { Decided } from "./row.js";
 
 const NOT_PAID = "the budget did not reach it";
 const SETTLED = "shorter runs had already reached the best value every time";
+const VERDICTS: readonly Verdict[] = ["choice", "tie", "undecided", "behind"];
+
+const nameOf = ({ candidate }: Finding): string => candidate.setUp.operator.name;
+const testedOf = (finding: Finding): Tested => ({ operator: nameOf(finding), p: finding.p, verdict: finding.verdict });
+
+/** By their verdicts; then on one instance by their means, and on several as screening left them. */
+function inOrder(judgement: Judgement, instances: readonly Instance[]): Finding[] {
+  const shown = shownCosts(
+    judgement.map(({ candidate }) => candidate),
+    instances[0],
+  );
+  const meanOf = ({ candidate }: Finding): number => (instances.length > 1 ? 0 : mean(shown.get(candidate) ?? []));
+  return judgement.toSorted(
+    (a, b) => VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict) || meanOf(a) - meanOf(b),
+  );
+}
+
+function leadOf([choice, ...others]: readonly Finding[], instances: readonly Instance[]): Choice["lead"] {
+  for (const rival of others.filter(({ verdict }) => verdict === "behind")) {
+    const margin = marginOf(instances, (on) => [
+      choice.candidate.costs(on, "fresh"),
+      rival.candidate.costs(on, "fresh"),
+    ]);
+    const { value = 0, interval } = margin.difference ?? margin.share ?? {};
+    if ((interval?.[0] ?? value ?? 0) > 0) return { over: nameOf(rival), ...margin };
+  }
+  return null;
+}
 
 /** `before` is the choice at the length before. Its leaders that were not run have not been told apart since. */
-function choiceOf(decided: Decided, judgement: Judgement, courses: readonly Course[], before?: Choice): Choice {
-  const { winner, entries, leaders } = judgement;
-  const ran = new Set(entries.map(({ name }) => name));
-  const reasons = new Map([
-    ...Array.from(decided.dropped, ([{ name }, reason]) => [name, reason] as const),
-    ...decided.entries
-      .filter((entry) => courses.every((course) => entry.courses.includes(course)))
-      .filter(({ name, operator }) => decided.candidates.includes(operator) || before?.leaders.includes(name))
-      .map(({ name }) => [name, decided.settled ? SETTLED : NOT_PAID] as const),
-  ]);
-  const untried = Array.from(reasons, ([operator, reason]) => ({ operator, reason })).filter(
-    ({ operator }) => !ran.has(operator),
+function choiceOf(
+  decided: Decided,
+  findings: readonly Finding[],
+  instances: readonly Instance[],
+  before?: Choice,
+): Choice {
+  const { cell, dropped, entered, isSettled } = decided;
+  const ran = new Set(findings.map(nameOf));
+  const wasLeader = (name: string): boolean => before?.leaders.includes(name) ?? true;
+  const unpaid = entered
+    .filter(({ name, parts }) => !ran.has(name) && (!parts || before === undefined || wasLeader(name)))
+    .map(({ name }) => name);
+  const untried = [
+    ...Array.from(dropped, ([{ name }, reason]) => ({ operator: name, reason })).filter(
+      ({ operator }) => !ran.has(operator) && !unpaid.includes(operator),
+    ),
+    ...unpaid.map((operator) => ({ operator, reason: isSettled ? SETTLED : NOT_PAID })),
+  ];
+  const named = (...verdicts: Verdict[]): string[] =>
+    findings.filter(({ verdict }) => verdicts.includes(verdict)).map(nameOf);
+  const told = distinct(named("choice", "tie"));
+  const undecided = distinct([...named("undecided"), ...unpaid.filter(wasLeader)]).filter(
+    (name) => !told.includes(name),
   );
-  const untold = untried.filter(
-    ({ operator, reason }) =>
-      (reason === NOT_PAID || reason === SETTLED) && (before?.leaders.includes(operator) ?? true),
-  );
-  const rivals = entries.filter((entry) => !leaders.includes(entry));
-  const [rival] =
-    courses.length > 1
-      ? rivals
-      : rivals.toSorted((a, b) => mean(a.fairCosts(courses[0]).costs) - mean(b.fairCosts(courses[0]).costs));
   return {
-    ...decided.cell,
-    operator: winner.name,
-    leaders: [...leaders.map(({ name }) => name), ...untold.map(({ operator }) => operator)],
-    lead: rival
-      ? {
-          over: rival.name,
-          ...marginOf(courses, (course) => [winner.fairCosts(course).costs, rival.fairCosts(course).costs]),
-        }
-      : null,
+    ...cell,
+    operator: told[0],
+    leaders: [...told, ...undecided],
+    undecided,
+    lead: leadOf(findings, instances),
     untried,
   };
 }
@@ -50,43 +77,48 @@ function choiceOf(decided: Decided, judgement: Judgement, courses: readonly Cour
 const latestOf = <Cell extends Choice>(earlier: readonly Cell[], { cell }: Decided): Cell | undefined =>
   earlier.findLast(({ algorithm }) => algorithm === cell.algorithm);
 
-export function adviceOf(decided: Decided, course: Course, earlier: readonly Advice[]): Advice {
-  const judgement = decided.each[course.number];
-  const { winner, entries, leaders, p } = judgement;
-  const place = (entry: (typeof entries)[number]): number => (entry === winner ? 0 : leaders.includes(entry) ? 1 : 2);
-  const standings = entries
-    .map((entry) => ({ entry, ...entry.fairCosts(course) }))
-    .toSorted((a, b) => place(a.entry) - place(b.entry) || mean(a.costs) - mean(b.costs))
-    .map(({ entry, costs, fresh }) => ({
-      operator: entry.name,
-      mean: meanObjective(course, costs),
-      fresh,
-      p: p.get(entry) ?? null,
-    }));
-  return { ...choiceOf(decided, judgement, [course], latestOf(earlier, decided)), standings };
+export function adviceOf(decided: Decided, instance: Instance, earlier: readonly Advice[]): Advice {
+  const findings = inOrder(decided.each[instance.number], [instance]);
+  const shown = shownCosts(
+    findings.map(({ candidate }) => candidate),
+    instance,
+  );
+  const standings = findings.map((finding) => {
+    const costs = shown.get(finding.candidate) ?? [];
+    return {
+      ...testedOf(finding),
+      mean: meanObjective(instance, costs),
+      fresh: finding.candidate.count([instance], "fresh") > 0,
+      values: costs.map((cost) => costSign(instance.problem.sense) * cost + 0),
+    };
+  });
+  return { ...choiceOf(decided, findings, [instance], latestOf(earlier, decided)), standings };
 }
 
-/** `labels` tell the courses apart. */
+/** `labels` tell the instances apart. */
 export function setAdviceOf(
   decided: Decided,
-  courses: readonly Course[],
+  instances: readonly Instance[],
   labels: readonly string[],
   earlier: readonly SetAdvice[],
 ): SetAdvice {
-  const { overall, each } = decided;
+  const findings = inOrder(decided.overall, instances);
+  const isBehind = ({ candidate, verdict }: Finding): boolean =>
+    candidate === findings[0].candidate && verdict === "behind";
   return {
-    ...choiceOf(decided, overall, courses, latestOf(earlier, decided)),
-    disagree: each.flatMap(({ winner, leaders }, index) =>
-      leaders.includes(overall.winner) ? [] : [{ index, problem: labels[index], operator: winner.name }],
+    ...choiceOf(decided, findings, instances, latestOf(earlier, decided)),
+    standings: findings.map(testedOf),
+    disagree: decided.each.flatMap((own, index) =>
+      own.some(isBehind) ? [{ index, problem: labels[index], operator: nameOf(own[0]) }] : [],
     ),
   };
 }
 
 /** Enough calls for a fair race of a dozen candidates in each cell of this length, and for all that comes before. */
-const RUNS_OF_A_FAIR_LENGTH = 400;
+const [RUNS_OF_A_FAIR_LENGTH, RUNS_FOR_EACH_INSTANCE] = [400, 40];
 
-export function omittedCellOf({ courses }: Arena, { cell }: Unpaid): OmittedCell {
-  const budget = cell.evaluations * Math.max(RUNS_OF_A_FAIR_LENGTH, 40 * courses.length);
+export function omittedCellOf(cell: AdviceCell, instances: number): OmittedCell {
+  const budget = cell.evaluations * Math.max(RUNS_OF_A_FAIR_LENGTH, RUNS_FOR_EACH_INSTANCE * instances);
   return {
     ...cell,
     reason: `the budget cannot pay for runs of this length; --budget ${budget.toExponential(0).replace("+", "")} can`,

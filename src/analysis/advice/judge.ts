@@ -1,62 +1,53 @@
+// The one test behind the advice. docs/advice.md states it, and a test recomputes it with SciPy.
 import { holmAdjusted, SIGNIFICANCE } from "../../stats/rank-sum.js";
 import { pAbove } from "../../stats/stratified.js";
-import { byMeanRank, type Course, type Entry, FINAL, strataOf } from "./entry.js";
+import { total } from "../../stats/summary.js";
+import { type Candidate, type Instance, snapped } from "./candidate.js";
+import { FAIR_RUNS } from "./confirmation.js";
+import type { Verdict } from "./result.js";
 
-/** Which entries lead on some courses, taken together. */
-export interface Judgement {
-  readonly winner: Entry;
-  /** The winner, and then all others that ran on every one of the courses, best first. */
-  readonly entries: readonly Entry[];
-  /** The adjusted p of each of those others. */
-  readonly p: ReadonlyMap<Entry, number>;
-  readonly leaders: readonly Entry[];
+export interface Finding {
+  readonly candidate: Candidate;
+  readonly p: number | null;
+  readonly verdict: Verdict;
 }
 
-/** A larger pool adds little power, and slows the exact test. */
-const LARGEST_POOL = 60;
+/** The choice first, and then all others that ran on every one of some instances. */
+export type Judgement = readonly Finding[];
 
-/**
- * Holds an entry's screening runs against the runs that others made afterwards. Those cannot have been flattered by
- * the choice. If the entry is as good as any, they come from nothing better than it, whichever operators made them.
- */
-function pFromScreening(entry: Entry, others: readonly Entry[], courses: readonly Course[]): number {
-  const last = entry.lastScreened(courses);
-  if (last < 0) return 1;
-  const strata = strataOf(courses, (course) => [
-    entry.costs(course, 0, last),
-    [
-      ...others.flatMap((other) => other.costs(course, FINAL, FINAL)),
-      ...others.flatMap((other) => other.costs(course, last + 1, FINAL - 1)),
-    ].slice(0, LARGEST_POOL),
-  ]);
-  // It could have left after any round, so each round gets half the level of the one before.
-  return 2 ** (last + 1) * pAbove(strata);
-}
-
-function pFromFreshRuns(entry: Entry, winner: Entry, finalists: number, courses: readonly Course[]): number {
-  if (!entry.ranOn(courses, FINAL)) return 1;
-  // Any of the finalists could have come out as the winner.
-  return finalists * pAbove(strataOf(courses, (course) => [entry.costs(course, FINAL), winner.costs(course, FINAL)]));
+/** The runs that a candidate is shown by on an instance, with the costs of all candidates that tie made equal. */
+export function shownCosts(candidates: readonly Candidate[], instance: Instance): Map<Candidate, number[]> {
+  const own = candidates.map((candidate) =>
+    candidate.costs(instance, candidate.count([instance], "fresh") > 0 ? "fresh" : "screening"),
+  );
+  return new Map(snapped(instance, own).map((costs, i) => [candidates[i], costs]));
 }
 
 /**
- * The winner is the finalist with the best mean rank. Another entry is no leader if either test finds it behind, after
- * Holm's adjustment over all entries. So equal operators lose one of their number in at most 5% of all cells.
+ * Each candidate's fresh runs against the choice's, by the one-sided rank-sum test with Holm's adjustment over all
+ * that have any. The choice and the numbers of runs were fixed before them, so equal candidates lose one of their number in at most 5% of cells.
  */
-export function judge(field: readonly Entry[], courses: readonly Course[]): Judgement {
-  const ran = field.filter((entry) => entry.ranOn(courses));
-  const finalists = ran.filter((entry) => entry.ranOn(courses, FINAL, FINAL));
-  const [winner] = byMeanRank(finalists, courses);
-  const others = byMeanRank(ran, courses).filter((entry) => entry !== winner);
-  const unadjusted = others.map((entry) => {
-    const rest = ran.filter((other) => other !== entry);
-    return 2 * Math.min(pFromScreening(entry, rest, courses), pFromFreshRuns(entry, winner, finalists.length, courses));
-  });
-  const adjusted = holmAdjusted(unadjusted, ran.length);
-  return {
-    winner,
-    entries: [winner, ...others],
-    p: new Map(others.map((entry, i) => [entry, adjusted[i]])),
-    leaders: [winner, ...others.filter((_, i) => adjusted[i] >= SIGNIFICANCE)],
+export function judge(choice: Candidate, candidates: readonly Candidate[], instances: readonly Instance[]): Judgement {
+  const shown = instances.map((instance) => shownCosts(candidates, instance));
+  const costsOf = (candidate: Candidate): number[][] => shown.map((costs) => costs.get(candidate) ?? []);
+  const others = candidates.filter((candidate) => candidate !== choice && candidate.count(instances) > 0);
+  const tested = [choice, ...others]
+    .filter((one) => one.count(instances, "fresh") > 0 && choice.count(instances, "fresh") > 0)
+    .slice(1);
+  const ofChoice = costsOf(choice);
+  const unadjusted = tested.map((candidate) => pAbove(costsOf(candidate).map((costs, i) => [costs, ofChoice[i]])));
+  const adjusted = holmAdjusted(unadjusted, 1 + tested.length);
+  const isEnough = (candidate: Candidate): boolean =>
+    total(costsOf(candidate).map(({ length }) => length)) >= FAIR_RUNS;
+  const findingOf = (candidate: Candidate): Finding => {
+    const p = adjusted[tested.indexOf(candidate)] ?? null;
+    if (p === null) return { candidate, p, verdict: "undecided" };
+    const isFlat = costsOf(candidate).every((costs, i) => new Set([...costs, ...ofChoice[i]]).size === 1);
+    return {
+      candidate,
+      p,
+      verdict: p < SIGNIFICANCE ? "behind" : isFlat || [candidate, choice].every(isEnough) ? "tie" : "undecided",
+    };
   };
+  return [{ candidate: choice, p: null, verdict: "choice" }, ...others.map(findingOf)];
 }

@@ -2,11 +2,11 @@ import { costSign } from "../../problems/model.js";
 import { type Estimate, sampled, transformed } from "../../stats/estimate.js";
 import { estimateMean } from "../../stats/intervals.js";
 import { mean } from "../../stats/summary.js";
-import type { Course } from "./entry.js";
+import type { Instance } from "./candidate.js";
 import type { Margin } from "./result.js";
 
 /** The mean objective of runs that ended at these costs. */
-export function meanObjective({ problem, limits }: Course, costs: readonly number[]): Estimate {
+export function meanObjective({ problem, limits }: Instance, costs: readonly number[]): Estimate {
   return estimateMean(
     costs.map((cost) => costSign(problem.sense) * cost),
     limits,
@@ -14,7 +14,7 @@ export function meanObjective({ problem, limits }: Course, costs: readonly numbe
 }
 
 /** Each end of the interval joins the two means' own errors on that side, as those of independent samples. */
-function differenceOn({ problem }: Course, better: readonly number[], worse: readonly number[]): Estimate {
+function differenceOn({ problem }: Instance, better: readonly number[], worse: readonly number[]): Estimate {
   const [a, b] = [better, worse].map((costs) => estimateMean(costs, { tolerance: problem.tolerance }));
   const reach = ({ value, interval }: Estimate, end: 0 | 1): number => (interval ? interval[end] - (value ?? 0) : 0);
   const value = mean(worse) - mean(better);
@@ -24,19 +24,20 @@ function differenceOn({ problem }: Course, better: readonly number[], worse: rea
 }
 
 /** A share means little where the better objective is nearer to zero than to the worse, or they differ in sign. */
-function shareOn(course: Course, better: readonly number[], worse: readonly number[]): Estimate | null {
-  const [base, difference] = [mean(better), differenceOn(course, better, worse)];
-  const isClearOfZero = base * course.randomCost > 0 && Math.abs(difference.value ?? 0) < Math.abs(base);
+function shareOn(instance: Instance, better: readonly number[], worse: readonly number[]): Estimate | null {
+  const [base, difference] = [mean(better), differenceOn(instance, better, worse)];
+  const isClearOfZero = base * instance.randomCost > 0 && Math.abs(difference.value ?? 0) < Math.abs(base);
   return isClearOfZero ? transformed(difference, (value) => value / Math.abs(base)) : null;
 }
 
-/** Over several courses it is the mean of their shares, and its interval shows how they differ. */
+/** Over several instances it is the mean of their shares, and its interval shows how they differ. */
 export function marginOf(
-  courses: readonly Course[],
-  costsOn: (course: Course) => [better: number[], worse: number[]],
+  instances: readonly Instance[],
+  costsOn: (instance: Instance) => [better: number[], worse: number[]],
 ): Margin {
-  const shares = courses.map((course) => shareOn(course, ...costsOn(course)));
-  if (courses.length === 1) return { difference: differenceOn(courses[0], ...costsOn(courses[0])), share: shares[0] };
+  const shares = instances.map((instance) => shareOn(instance, ...costsOn(instance)));
+  if (instances.length === 1)
+    return { difference: differenceOn(instances[0], ...costsOn(instances[0])), share: shares[0] };
   const values = shares.flatMap((share) => share?.value ?? []);
-  return { difference: null, share: values.length === courses.length ? estimateMean(values) : null };
+  return { difference: null, share: values.length === instances.length ? estimateMean(values) : null };
 }

@@ -8,7 +8,18 @@ import { MEASURES, type Registered } from "./registry.js";
 /** The keys of a result that come from its measures. */
 export type Measured = Omit<
   AnalyzeResult,
-  "command" | "problem" | "kind" | "n" | "sense" | "seed" | "settings" | "summary" | "instance" | keyof Grid<Advice>
+  | "command"
+  | "problem"
+  | "kind"
+  | "n"
+  | "sense"
+  | "seed"
+  | "settings"
+  | "summary"
+  | "instance"
+  | "ranking"
+  | "race"
+  | keyof Grid<Advice>
 >;
 
 /** What each measure gives from one of its methods. */

@@ -7,11 +7,10 @@ import { gains } from "./gains.js";
 import { localOptima } from "./local-optima.js";
 import type { Measure } from "./model.js";
 import { network } from "./network.js";
-import { race } from "./race.js";
 import { ruggedness } from "./ruggedness.js";
 
 /** In the order of their columns and warnings. */
-const REGISTRY = [best, density, features, fdc, ruggedness, localOptima, network, race, gains, escapes] as const;
+const REGISTRY = [best, density, features, fdc, ruggedness, localOptima, network, gains, escapes] as const;
 
 export const MEASURES: readonly Measure[] = REGISTRY;
 

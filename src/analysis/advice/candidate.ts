@@ -1,0 +1,106 @@
+import { keyOfSetUp, type SetUp } from "../../algorithms/set-up.js";
+import type { RunInstance } from "../../search/runs.js";
+import type { Limits } from "../../stats/intervals.js";
+import { acrossSamples, ranksOf, withTiesEqual } from "../../stats/rank-sum.js";
+import type { Stratum } from "../../stats/stratified.js";
+import { mean } from "../../stats/summary.js";
+
+/** An instance as the races see it. Its place in the list is its number. */
+export interface Instance extends RunInstance {
+  readonly number: number;
+  readonly limits: Limits;
+  /** The mean cost of a random permutation. */
+  readonly randomCost: number;
+}
+
+/**
+ * What a run is for. `screening` makes a cell's choice and `fresh` runs test it. `extra` runs fill the gaps that other
+ * comparisons find, and `check` runs measure what those have chosen.
+ */
+export type Purpose = "screening" | "fresh" | "extra" | "check";
+
+export interface Run {
+  readonly purpose: Purpose;
+  /** The objective, turned so that lower is better, at each reading and at the end. */
+  readonly curve: readonly number[];
+  readonly cost: number;
+}
+
+/** One set-up at one length, and its runs on each instance. */
+export class Candidate {
+  private readonly runs = new Map<Instance, Run[]>();
+
+  constructor(
+    readonly setUp: SetUp,
+    readonly evaluations: number,
+  ) {}
+
+  record(instance: Instance, run: Run): void {
+    if (!this.runs.get(instance)?.push(run)) this.runs.set(instance, [run]);
+  }
+
+  /** In the order in which they were made. */
+  runsOn(instance: Instance, purpose?: Purpose): Run[] {
+    return (this.runs.get(instance) ?? []).filter((run) => purpose === undefined || run.purpose === purpose);
+  }
+
+  costs(instance: Instance, purpose?: Purpose): number[] {
+    return this.runsOn(instance, purpose).map(({ cost }) => cost);
+  }
+
+  /** The fewest runs that it has on any of the instances. */
+  count(instances: readonly Instance[], purpose?: Purpose): number {
+    return Math.min(...instances.map((instance) => this.runsOn(instance, purpose).length));
+  }
+}
+
+/** The candidates of one length, one for each set-up. */
+export class Candidates {
+  private readonly known = new Map<string, Candidate>();
+
+  constructor(readonly evaluations: number) {}
+
+  get all(): Candidate[] {
+    return [...this.known.values()];
+  }
+
+  of(setUp: SetUp): Candidate {
+    const key = keyOfSetUp(setUp);
+    const candidate = this.known.get(key) ?? new Candidate(setUp, this.evaluations);
+    this.known.set(key, candidate);
+    return candidate;
+  }
+}
+
+/** The same samples, with costs that tie made equal. */
+export function snapped({ problem }: Instance, samples: readonly number[][]): number[][] {
+  return acrossSamples(samples, (costs) => withTiesEqual(costs, problem.tolerance));
+}
+
+export function strataOf(
+  instances: readonly Instance[],
+  samplesOn: (instance: Instance) => [number[], number[]],
+): Stratum[] {
+  return instances.map((instance) => snapped(instance, samplesOn(instance)) as [number[], number[]]);
+}
+
+/** Each sample's mean rank among them all, as a share of their number. */
+export function meanRanks(instance: Instance, samples: readonly number[][]): number[] {
+  const count = samples.flat().length;
+  return acrossSamples(snapped(instance, samples), ranksOf).map((ranks) => (mean(ranks) - 1) / Math.max(1, count - 1));
+}
+
+/** Best first, by the mean rank of their runs within each instance. Equals keep their order. */
+export function byMeanRank(candidates: readonly Candidate[], instances: readonly Instance[]): Candidate[] {
+  const scores = instances.map((instance) =>
+    meanRanks(
+      instance,
+      candidates.map((candidate) => candidate.costs(instance)),
+    ),
+  );
+  // Rounding must not decide between equals.
+  const overall = new Map(
+    candidates.map((candidate, i) => [candidate, Math.round(1e9 * mean(scores.map((each) => each[i])))]),
+  );
+  return candidates.toSorted((a, b) => (overall.get(a) ?? 0) - (overall.get(b) ?? 0));
+}
