@@ -6,7 +6,8 @@ import { PAPER_EXPERIMENT_OPERATORS } from "../dist/paper/operators.js";
 import { problemModel } from "../dist/problems/registry.js";
 import { createXoshiro } from "../dist/random/random.js";
 import { resolveProblem } from "../dist/readers/resolve.js";
-import { effortPerEvaluation } from "../dist/search/effort.js";
+import { effortPerEvaluation } from "../dist/search/cost-model.js";
+import { answer } from "../dist/search/interleaving.js";
 import { Searcher } from "../dist/search/searcher.js";
 import { instance, median, show } from "./measure.js";
 
@@ -35,6 +36,12 @@ export function operators() {
   }
 }
 
+/** @param {Searcher} searcher @param {import("../dist/operators/model.js").OperatorModel} operator @param {number} evaluations */
+function anneal(searcher, operator, evaluations) {
+  const asking = searcher.run({ algorithm: "sa", operator }, [evaluations], createXoshiro(1));
+  answer([{ objective: searcher.problem, asking }]);
+}
+
 function paperFamilies() {
   for (const [family, target] of Object.entries({ tsp: 95, qap: 600, "lcs-random": 310, "lcs-petersen": 90 })) {
     const problem = problemModel(getProblem(`random:${family}`));
@@ -42,9 +49,7 @@ function paperFamilies() {
     const meanTime = (tier, evaluations) => {
       const searcher = new Searcher(problem, tier);
       const times = PAPER_EXPERIMENT_OPERATORS.map((name) =>
-        nanosecondsEach(evaluations, () =>
-          searcher.run("sa", operatorModel(name), [evaluations], false, createXoshiro(1)),
-        ),
+        nanosecondsEach(evaluations, () => anneal(searcher, operatorModel(name), evaluations)),
       );
       return times.reduce((sum, time) => sum + time) / times.length;
     };
@@ -69,11 +74,11 @@ function stopwatch({ name, problem }, operatorName) {
   const [searcher, operator, evaluations] = [new Searcher(problem), operatorModel(operatorName), 200_000];
   return {
     label: `${name}, ${operatorName}`,
-    effort: effortPerEvaluation(problem, operator),
+    effort: effortPerEvaluation(problem, { algorithm: "sa", operator }),
     nanoseconds: Infinity,
     run() {
       const started = performance.now();
-      searcher.run("sa", operator, [evaluations], false, createXoshiro(1));
+      anneal(searcher, operator, evaluations);
       this.nanoseconds = Math.min(this.nanoseconds, (1e6 * (performance.now() - started)) / evaluations);
     },
   };

@@ -1,12 +1,38 @@
-import type { PlainRun, Run } from "./run.js";
-import type { SlotKey } from "./set-up.js";
+import type { OperatorModel } from "../operators/model.js";
+import type { Monitor } from "./monitor.js";
+import type { Asking, Run } from "./run.js";
 
-/** The two ways to begin a run from a random permutation. An algorithm takes one of them, once. */
-export interface Start {
-  /** Ready-made loops, on the quickest tier that holds the problem and the operator. */
-  readonly quick: () => Run;
-  /** Single moves, for a rule of acceptance that those loops lack. */
-  readonly plain: () => PlainRun;
+/** What a set-up gives its algorithm. */
+export interface Parts {
+  readonly operator: OperatorModel;
+  readonly acceptTies?: boolean;
+}
+
+/** A part for which a race tries several candidates. */
+export type SlotKey = "operator";
+
+/** What the moves of annealing's tuning phase did to the cost. */
+export type Wandering = Record<"noWorse" | "changed" | "totalChange", number>;
+
+/** The annealer's state. The target acceptance rate is `floor` + `excess`, and `excess` decays with each move. */
+export interface Cooling {
+  /** One over the temperature. */
+  coldness: number;
+  /** What cooling multiplies the temperature by. */
+  factor: number;
+  /** The moving average of acceptances, and the weight of each new one. */
+  rate: number;
+  weight: number;
+  floor: number;
+  excess: number;
+  decay: number;
+}
+
+/** The inner loops that the kernel has. Each carries a run on, and updates the state that it is given. */
+export interface KernelLoops {
+  climb(moves: number, acceptTies: boolean): void;
+  wander(moves: number, seen: Wandering): void;
+  anneal(moves: number, cooling: Cooling): void;
 }
 
 export interface AlgorithmDefinition {
@@ -19,6 +45,12 @@ export interface AlgorithmDefinition {
   readonly dependsOnLength: boolean;
   /** Set where `acceptTies` changes its runs. */
   readonly heedsAcceptTies?: boolean;
-  /** One run, whose length is the last of `readings`: the best permutation seen by each. */
-  search(start: Start, readings: readonly number[], acceptTies: boolean): Int32Array[];
+  /** The plain form. It returns once the run no longer goes on, or sooner if it has nothing left to try. */
+  search(run: Run, parts: Parts): Asking<void>;
+  /** The same run in the kernel, which stands at a random permutation. */
+  searchInKernel?(kernel: KernelLoops, monitor: Monitor, parts: Parts): void;
+  /** The nanoseconds of one evaluation, given those of a move with its price, and of a full evaluation. */
+  effort(of: { move(operator: OperatorModel): number; readonly evaluation: number }, parts: Parts): number;
+  /** Whether a run is provably over once no move of the operator improves its best permutation. */
+  endsAtLocalOptimum?(parts: Parts): boolean;
 }

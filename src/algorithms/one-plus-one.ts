@@ -7,11 +7,16 @@ export const onePlusOne: AlgorithmDefinition = {
   slots: ["operator"],
   dependsOnLength: false,
   heedsAcceptTies: true,
-  search(start, readings, acceptTies) {
-    const run = start.quick();
-    return readings.map((reading, i) => {
-      run.climb(reading - (readings[i - 1] ?? 0), acceptTies);
-      return run.best();
-    });
+  *search(run, { operator, acceptTies = false }) {
+    yield* run.startAtRandom();
+    while (run.monitor.goesOn()) {
+      const move = run.draw(operator);
+      const change = run.changeOf(move) ?? (yield* run.ask(move));
+      if (change < 0 || (acceptTies && change === 0)) run.take(move, change);
+    }
   },
+  searchInKernel: (kernel, monitor, { acceptTies = false }) =>
+    monitor.inPieces(monitor.length, (piece) => kernel.climb(piece, acceptTies)),
+  effort: (of, { operator }) => of.move(operator),
+  endsAtLocalOptimum: ({ acceptTies }) => !acceptTies,
 };

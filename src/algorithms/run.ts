@@ -1,121 +1,114 @@
 import type { OperatorModel } from "../operators/model.js";
 import { Move } from "../operators/move.js";
-import type { Random } from "../random/random.js";
-import type { Position } from "./position.js";
+import { costSign, type Objective } from "../problems/model.js";
+import { type Random, randomPermutation } from "../random/random.js";
+import type { Best, Monitor } from "./monitor.js";
+import { Position } from "./position.js";
 
-/** What the moves of the tuning phase did to the cost. */
-export interface Wandering {
-  noWorse: number;
-  changed: number;
-  totalChange: number;
-}
+/** Work that yields the permutations whose objective it needs, and is told their values. */
+export type Asking<Result> = Generator<readonly Int32Array[], Result, readonly number[]>;
 
-/** The annealer's state. The target acceptance rate is `floor` + `excess`, and `excess` decays with each move. */
-export interface Cooling {
-  /** One over the temperature. */
-  coldness: number;
-  /** What cooling multiplies the temperature by. */
-  factor: number;
-  /** The moving average of acceptances, and the weight of each new one. */
-  rate: number;
-  weight: number;
-  floor: number;
-  excess: number;
-  decay: number;
-}
-
-/** One run's inner loops. The algorithms say how long each goes on. */
-export interface Run {
-  /** Keeps each mutant that is better, or with `acceptTies` no worse. */
-  climb(moves: number, acceptTies: boolean): void;
-  /** Keeps every mutant. */
-  wander(moves: number): Wandering;
-  anneal(moves: number, cooling: Cooling): void;
-  /** The best permutation seen. */
-  best(): Int32Array;
-}
-
-/** The objective of a best permutation, where its run was told it. */
-export const toldValues = new WeakMap<Int32Array, number>();
-
-/** Any problem and any operator. It is also the plain twin of the search kernel. */
-export class PlainRun implements Run {
-  readonly move: Move;
-  private readonly saved: Int32Array;
-  private savedValue?: number;
-  private bestCost: number;
+/**
+ * What an algorithm's plain form works with: a current permutation, and the costs of its moves or of any others.
+ * It yields only where the objective gains by batches, since a yield takes as long as pricing a move.
+ */
+export class Run {
+  readonly position: Position;
+  private readonly move: Move;
+  private readonly asks: boolean;
+  private readonly mutant: Int32Array;
+  private told = 0;
+  private readonly saved: { solution: Int32Array; value?: number };
+  private bestCost = Infinity;
   /** The best is only copied when the run leaves it. */
-  private standsOnBest = true;
+  private standsOnBest = false;
 
+  /** A run that never yields is over before the next begins, and so can work on a `shared` position. */
   constructor(
-    private readonly position: Position,
-    private readonly operator: Pick<OperatorModel, "draw">,
-    private readonly random: Random,
+    private readonly objective: Objective,
+    shared: Position,
+    readonly random: Random,
+    readonly monitor: Monitor,
   ) {
-    position.startAtRandom(random);
-    this.move = new Move(position.p.length);
-    this.saved = position.p.slice();
-    this.bestCost = position.cost;
+    this.asks = objective.values !== undefined;
+    this.position = this.asks ? new Position({ ...objective, value: () => this.told }) : shared;
+    this.move = new Move(objective.n);
+    this.mutant = new Int32Array(objective.n);
+    this.saved = { solution: new Int32Array(objective.n), value: undefined };
   }
 
-  climb(moves: number, acceptTies: boolean): void {
-    for (let i = 0; i < moves; i++) {
-      const change = this.propose();
-      if (change < 0 || (acceptTies && change === 0)) this.take(change);
-    }
+  /** As in the paper, the start of a run is not one of its evaluations. A restart is. */
+  *startAt(p: Int32Array): Asking<void> {
+    if (this.asks) [this.told] = yield [p];
+    if (this.bestCost < Infinity) this.monitor.evaluations++;
+    if (this.standsOnBest) this.save(this.position.p, this.position.exactValue);
+    this.position.startAt(p);
+    this.noteCost();
   }
 
-  wander(moves: number): Wandering {
-    const seen = { noWorse: 0, changed: 0, totalChange: 0 };
-    for (let i = 0; i < moves; i++) {
-      const change = this.propose();
-      seen.noWorse += +(change <= 0);
-      seen.changed += +(change !== 0);
-      seen.totalChange += Math.abs(change);
-      this.take(change);
-    }
-    return seen;
+  startAtRandom(): Asking<void> {
+    return this.startAt(randomPermutation(this.objective.n, this.random));
   }
 
-  anneal(moves: number, cooling: Cooling): void {
-    const { factor, weight, floor, decay } = cooling;
-    const inverseFactor = 1 / factor;
-    let { coldness, rate, excess } = cooling;
-    for (let i = 0; i < moves; i++) {
-      const change = this.propose();
-      const accepted = change <= 0 || this.random.float() < Math.exp(-change * coldness);
-      if (accepted) this.take(change);
-      rate = (1 - weight) * rate + (accepted ? weight : 0);
-      excess *= decay;
-      coldness *= rate > floor + excess ? inverseFactor : factor;
-    }
-    Object.assign(cooling, { coldness, rate, excess });
+  /** A random move of the current permutation, which lasts until the next is drawn. */
+  draw(operator: OperatorModel): Move {
+    operator.draw(this.move, this.position.p, this.random);
+    return this.move;
   }
 
-  best(): Int32Array {
-    const best = (this.standsOnBest ? this.position.p : this.saved).slice();
-    const value = this.standsOnBest ? this.position.exactValue : this.savedValue;
-    if (value !== undefined) toldValues.set(best, value);
-    return best;
+  /** What the move would add to the cost, or undefined where the algorithm must `ask`. */
+  changeOf(move: Move): number | undefined {
+    this.monitor.evaluations++;
+    return this.asks ? undefined : this.position.change(move);
   }
 
-  /** Draws a move, and gives what it would add to the cost. */
-  propose(): number {
-    this.operator.draw(this.move, this.position.p, this.random);
-    return this.position.change(this.move);
+  *ask(move: Move): Asking<number> {
+    this.mutant.set(this.position.p);
+    move.apply(this.mutant);
+    this.told = (yield [this.mutant])[0];
+    return this.position.change(move);
   }
 
-  /** Makes the move that was proposed last. */
-  take(change: number): void {
-    const { position } = this;
-    if (this.standsOnBest && change > 0) {
-      this.saved.set(position.p);
-      this.savedValue = position.exactValue;
-      this.standsOnBest = false;
-    }
-    position.take(this.move, change);
-    if (position.cost >= this.bestCost) return;
-    this.bestCost = position.cost;
+  /** Makes the move that was priced last. */
+  take(move: Move, change: number): void {
+    if (this.standsOnBest && change > 0) this.save(this.position.p, this.position.exactValue);
+    this.position.take(move, change);
+    this.noteCost();
+  }
+
+  /** The costs of whole permutations, such as a generation. Where the run ends among them, those of the first few. */
+  *costsOf(permutations: readonly Int32Array[]): Asking<number[]> {
+    const { objective, monitor } = this;
+    const batch = monitor.goesOn() ? permutations.slice(0, monitor.length - monitor.evaluations) : [];
+    const values = this.asks ? yield batch : batch.map((p) => objective.value(p));
+    return values.map((value, i) => {
+      const cost = costSign(objective.sense) * value;
+      if (cost < this.bestCost) {
+        this.bestCost = cost;
+        this.save(batch[i], value);
+      }
+      monitor.evaluations++;
+      monitor.goesOn();
+      return cost;
+    });
+  }
+
+  best(): Best {
+    const { position, saved, standsOnBest } = this;
+    return standsOnBest
+      ? { solution: position.p.slice(), value: position.exactValue }
+      : { solution: saved.solution.slice(), value: saved.value };
+  }
+
+  private save(p: Int32Array, value?: number): void {
+    this.saved.solution.set(p);
+    this.saved.value = value;
+    this.standsOnBest = false;
+  }
+
+  private noteCost(): void {
+    if (this.position.cost >= this.bestCost) return;
+    this.bestCost = this.position.cost;
     this.standsOnBest = true;
   }
 }

@@ -1,6 +1,5 @@
 // The Self-Tuning Lam schedule of Cicirello, Applied Sciences 11(21):9828, 2021.
-import type { AlgorithmDefinition } from "./model.js";
-import type { Cooling, Run, Wandering } from "./run.js";
+import type { AlgorithmDefinition, Cooling, Wandering } from "./model.js";
 
 /** The target acceptance rate is floor + height * base^(-(x - start) / (end - start)) within each phase. */
 const PHASES = [
@@ -43,41 +42,28 @@ export function tune(
   return { temperature: typicalChange * now, factor: power(later / now, 1 / moves) };
 }
 
-/** One run of simulated annealing whose length is the last of `readings`. `read` is called at each of them. */
-export function runAnnealing(run: Run, readings: readonly number[], read: () => void): void {
-  const evaluations = readings[readings.length - 1];
-  const tuning = tuningMoves(evaluations);
-  const seen = { noWorse: 0, changed: 0, totalChange: 0 };
-  let cooling: Cooling | undefined;
-  let done = 0;
-  for (const reading of readings) {
-    if (done < tuning) {
-      const more = run.wander(Math.min(tuning, reading) - done);
-      for (const key of ["noWorse", "changed", "totalChange"] as const) seen[key] += more[key];
-      done = Math.min(tuning, reading);
-    }
-    for (const phase of PHASES) {
-      const until = Math.min(reading, Math.floor(phase.end * evaluations));
-      if (until <= done) continue;
-      const { temperature, factor } = tune(seen, tuning, evaluations);
-      const weight = Math.min(0.2, 2 / (1 + evaluations / 100));
-      cooling ??= {
-        coldness: 1 / temperature,
-        factor,
-        rate: lamRate(tuning / evaluations),
-        weight,
-        floor: 0,
-        excess: 0,
-        decay: 1,
-      };
-      cooling.floor = phase.floor;
-      cooling.excess = excessAt(phase, done / evaluations);
-      cooling.decay = power(phase.base, -1 / (evaluations * (phase.end - phase.start)));
-      run.anneal(until - done, cooling);
-      done = until;
-    }
-    read();
+/** The phases that follow the tuning: the moves of each, and the one state, set to that phase's target. */
+export function* phasesAfter(seen: Wandering, evaluations: number): Generator<[moves: number, cooling: Cooling]> {
+  let done = tuningMoves(evaluations);
+  const { temperature, factor } = tune(seen, done, evaluations);
+  const [rate, weight] = [lamRate(done / evaluations), Math.min(0.2, 2 / (1 + evaluations / 100))];
+  const cooling = { coldness: 1 / temperature, factor, rate, weight, floor: 0, excess: 0, decay: 1 };
+  for (const phase of PHASES) {
+    const until = Math.floor(phase.end * evaluations);
+    cooling.floor = phase.floor;
+    cooling.excess = excessAt(phase, done / evaluations);
+    cooling.decay = power(phase.base, -1 / (evaluations * (phase.end - phase.start)));
+    yield [until - done, cooling];
+    done = until;
   }
+}
+
+/** Cools while more moves are accepted than the target asks, and warms otherwise. */
+function adapt(cooling: Cooling, accepted: boolean): void {
+  const { factor, weight } = cooling;
+  cooling.rate = (1 - weight) * cooling.rate + (accepted ? weight : 0);
+  cooling.excess *= cooling.decay;
+  cooling.coldness *= cooling.rate > cooling.floor + cooling.excess ? 1 / factor : factor;
 }
 
 export const annealing: AlgorithmDefinition = {
@@ -85,10 +71,33 @@ export const annealing: AlgorithmDefinition = {
   words: "annealing",
   slots: ["operator"],
   dependsOnLength: true,
-  search(start, readings) {
-    const run = start.quick();
-    const bests: Int32Array[] = [];
-    runAnnealing(run, readings, () => bests.push(run.best()));
-    return bests;
+  *search(run, { operator }) {
+    const { monitor, random } = run;
+    yield* run.startAtRandom();
+    const seen = { noWorse: 0, changed: 0, totalChange: 0 };
+    for (let left = tuningMoves(monitor.length); left > 0 && monitor.goesOn(); left--) {
+      const move = run.draw(operator);
+      const change = run.changeOf(move) ?? (yield* run.ask(move));
+      seen.noWorse += +(change <= 0);
+      seen.changed += +(change !== 0);
+      seen.totalChange += Math.abs(change);
+      run.take(move, change);
+    }
+    for (const [moves, cooling] of phasesAfter(seen, monitor.length)) {
+      for (let left = moves; left > 0 && monitor.goesOn(); left--) {
+        const move = run.draw(operator);
+        const change = run.changeOf(move) ?? (yield* run.ask(move));
+        const accepted = change <= 0 || random.float() < Math.exp(-change * cooling.coldness);
+        if (accepted) run.take(move, change);
+        adapt(cooling, accepted);
+      }
+    }
   },
+  searchInKernel(kernel, monitor) {
+    const seen = { noWorse: 0, changed: 0, totalChange: 0 };
+    monitor.inPieces(tuningMoves(monitor.length), (piece) => kernel.wander(piece, seen));
+    for (const [moves, cooling] of phasesAfter(seen, monitor.length))
+      monitor.inPieces(moves, (piece) => kernel.anneal(piece, cooling));
+  },
+  effort: (of, { operator }) => of.move(operator),
 };

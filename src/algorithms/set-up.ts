@@ -1,15 +1,12 @@
-import type { OperatorModel } from "../operators/model.js";
+import type { Parts } from "./model.js";
 import { type Algorithm, algorithmOf } from "./registry.js";
 
-/** An algorithm with what it needs. This is what is run, raced and stored. */
-export interface SetUp {
-  readonly algorithm: Algorithm;
-  readonly operator: OperatorModel;
-  readonly acceptTies?: boolean;
-}
+export type { SlotKey } from "./model.js";
 
-/** A part of a set-up for which a race tries several candidates. */
-export type SlotKey = "operator";
+/** An algorithm with what it needs. This is what is run, raced and stored. */
+export interface SetUp extends Parts {
+  readonly algorithm: Algorithm;
+}
 
 /** The same for two set-ups only if they make the same runs. */
 export function keyOfSetUp(setUp: SetUp): string {

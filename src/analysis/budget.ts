@@ -1,16 +1,13 @@
 // Sizes every sample from estimates of its cost, in nanoseconds. A clock would make results unrepeatable.
 import type { OperatorModel } from "../operators/model.js";
-import { LISTED, Move } from "../operators/move.js";
 import type { ProblemModel } from "../problems/model.js";
-import { trackerOf } from "../problems/trackers/full.js";
-import { createRandom, randomPermutation } from "../random/random.js";
+import { effortOfMove } from "../search/cost-model.js";
 import type { DescentRule } from "./result.js";
 import { pairEffort } from "./sampled/pairs-task.js";
 
 export const MOST_SAMPLES = 10_000_000;
 
 const SECOND = 1e9;
-const PROBES = 32;
 const FEWEST_SAMPLES = 10;
 
 /** Pairs of permutations, to which the features are fitted. */
@@ -65,15 +62,12 @@ export interface Means {
 export class Budget {
   /** Users of larger problems will wait a little longer. */
   readonly scale: number;
-  private readonly efforts = new Map<OperatorModel, { draw: number; price: number }>();
-  private readonly tracker;
 
   constructor(
     private readonly problem: ProblemModel,
     readonly means: Means = { share: 1, callsEach: Infinity, enumerates: true },
   ) {
     this.scale = means.share * Math.max(1, Math.min(3, problem.n / 200));
-    this.tracker = trackerOf(problem);
   }
 
   /** Random permutations, for a measure of the whole problem. */
@@ -122,16 +116,16 @@ export class Budget {
 
   /** Drawing one move, and pricing it. */
   effortOfMove(operator: OperatorModel): number {
-    const { draw, price } = this.effortOf(operator);
+    const { draw, price } = effortOfMove(this.problem, operator);
     return draw + price;
   }
 
   /** Random trajectories, and the doubling numbers of moves at which they are read. */
   trajectories(operator: OperatorModel): { trajectories: number; lags: number[] } {
     const { n, effort } = this.problem;
-    const longest = Math.min(2 * n, (0.002 * SECOND) / this.effortOf(operator).draw);
+    const longest = Math.min(2 * n, (0.002 * SECOND) / effortOfMove(this.problem, operator).draw);
     const lags = Array.from({ length: Math.max(1, Math.floor(Math.log2(longest))) }, (_, i) => 2 ** (i + 1));
-    const each = (lags.length + 1) * effort + 15 * n + longest * this.effortOf(operator).draw;
+    const each = (lags.length + 1) * effort + 15 * n + longest * effortOfMove(this.problem, operator).draw;
     const inTime = toTwoDigits(clamp((0.05 * SECOND * this.scale) / each, 50, 2000));
     const inCalls = (CALL_SHARES.trajectories * this.means.callsEach) / (lags.length + 1);
     return { trajectories: orNone(Math.min(inTime, inCalls)), lags };
@@ -142,7 +136,7 @@ export class Budget {
     const { n } = this.problem;
     const time = 0.4 * SECOND * this.scale;
     const calls = CALL_SHARES.descents * this.means.callsEach;
-    const { draw, price } = this.effortOf(operator);
+    const { draw, price } = effortOfMove(this.problem, operator);
     const moves = operator.listing?.count(n) || Infinity;
     // Where calls are limited, each descent is granted several times the sweeps that it should need, and escapes half.
     const inCalls = calls === Infinity ? Infinity : calls / (2 * SWEEPS_IN_RESERVE * (moves + 1));
@@ -172,21 +166,5 @@ export class Budget {
   private get affordableSamples(): number {
     const { n, effort } = this.problem;
     return toTwoDigits(clamp((0.15 * SECOND * this.scale) / (2 * effort + 15 * n), 100, 50_000));
-  }
-
-  private effortOf(operator: OperatorModel): { draw: number; price: number } {
-    const known = this.efforts.get(operator);
-    if (known) return known;
-    const { n } = this.problem;
-    const random = createRandom(0, "effort");
-    const [p, move] = [randomPermutation(n, random), new Move(n)];
-    const effort = { draw: operator.plugin ? 100 + 30 * n : 50, price: 0 };
-    for (let i = 0; i < PROBES; i++) {
-      operator.draw(move, p, random);
-      effort.draw += (move.kind === LISTED ? 10 * move.size : (move.end - move.start) / 2) / PROBES;
-      effort.price += this.tracker.effort(move) / PROBES;
-    }
-    this.efforts.set(operator, effort);
-    return effort;
   }
 }

@@ -1,7 +1,6 @@
 import { withRunner } from "../engine/runner.js";
 import type { RunOptions, Stage } from "../engine/stage.js";
 import { InputError, quoted, wholeNumber } from "../support/errors.js";
-import { packOperator, packProblem } from "../readers/portable.js";
 import { type ProblemOptions, resolveMovableProblem, resolveOperator, resolveOperators } from "../readers/resolve.js";
 import type { Operator } from "../operators/model.js";
 import { checkMutate } from "../operators/checks.js";
@@ -17,8 +16,10 @@ import { DEFAULT_SEED } from "../random/random.js";
 import { total } from "../stats/summary.js";
 import { type ExperimentOutline, type ExperimentResult, finishExperiment } from "./result.js";
 import { runsTogether } from "../search/interleaving.js";
+import { packRuns } from "../search/runs.js";
 import { type RunOutcome, type RunsInput, searchRuns } from "../search/runs-task.js";
 import { DEFAULT_EVALUATIONS, MOST_EVALUATIONS, MOST_RUNS } from "../search/single-run.js";
+import type { SetUp } from "../algorithms/set-up.js";
 import { type Algorithm, algorithmOf, checkedAlgorithms } from "../algorithms/registry.js";
 
 /** What `experiment` runs. The defaults are the paper's protocol, to 10,000 evaluations. */
@@ -42,6 +43,7 @@ export interface ExperimentOptions extends ProblemOptions, RunOptions {
 /** One problem's share of an experiment, checked and ready to run. */
 export interface ExperimentRequest {
   readonly problem: ProblemModel;
+  readonly setUps: readonly SetUp[];
   readonly outline: ExperimentOutline;
   readonly stage: Stage<RunsInput, RunOutcome>;
   /** The modules that define its operators. */
@@ -94,36 +96,38 @@ export async function requestExperiment(
   header.warnings.push(...operators.flatMap((operator) => checkMutate(operator, problem.n)));
   const probe = identity(problem.n);
   confirmValue(problem, [probe], problem.value(probe));
-  const shared = { algorithms, lengths };
+  // Checkpoints and shards number their units in this order, round after round, and the streams fix what they hold.
+  const setUps = algorithms.flatMap((algorithm) => operators.map((operator) => ({ algorithm, operator, acceptTies })));
+  const orders = setUps.map((setUp) => ({
+    setUp,
+    instance: { problem, seed },
+    readings: lengths,
+    stream: ["experiment", setUp.algorithm, setUp.operator.name],
+  }));
   const evaluationsEach = algorithms.map((algorithm) =>
     algorithmOf(algorithm).dependsOnLength ? total(lengths) : Math.max(...lengths),
   );
   return {
     problem,
+    setUps,
     origins: originsOf(operators),
     outline: {
       header,
       neverNegative: problem.neverNegative,
       probedRange: probedRange(problem),
-      ...shared,
+      algorithms,
+      lengths,
     },
     stage: {
       label: `${problem.name}: searching`,
       key: "searching",
       task: searchRuns,
       input: {
-        ...shared,
-        problem: packProblem(problem),
-        family,
-        variant: variantIn(options),
-        familyLength: options.n ?? findBuiltInProblem(family ?? "")?.n,
-        operators: operators.map(packOperator),
-        acceptTies,
-        seed,
+        ...packRuns(orders),
         tier: plain ? "plain" : "kernel",
-        purpose: "experiment",
+        experiment: { family, n: options.n ?? findBuiltInProblem(family ?? "")?.n, variant: variantIn(options) },
       },
-      units: runs * algorithms.length * operators.length,
+      units: runs * orders.length,
       workPerUnit: total(evaluationsEach) / algorithms.length,
       noun: "evaluations",
       together: plain ? undefined : runsTogether([problem], Math.max(...evaluationsEach)),

@@ -3,7 +3,6 @@ import { costSign, type ProblemSummary } from "../problems/model.js";
 import { acrossSamples, compareWith, compareWithPicked, withTiesEqual } from "../stats/rank-sum.js";
 import { meanInterval } from "../stats/intervals.js";
 import { mean, median, range, standardDeviation } from "../stats/summary.js";
-import { unitOf } from "../search/run-units.js";
 import type { RunOutcome } from "../search/runs-task.js";
 import type { Algorithm } from "../algorithms/registry.js";
 
@@ -76,7 +75,7 @@ export function finishExperiment(outline: ExperimentOutline, [outcomes]: unknown
     const runs = operators.map((_, operator) =>
       Array.from(
         { length: header.runs },
-        (__, run) => outcomes[unitOf({ operators, algorithms }, run, algorithm, operator)] as RunOutcome,
+        (__, run) => outcomes[(run * algorithms.length + algorithm) * operators.length + operator] as RunOutcome,
       ),
     );
     const samples = runs.map((own) => own.map(({ values }) => values[length]));

@@ -3,25 +3,27 @@ import { EXPERIMENT_PROBLEMS } from "../paper/instances.js";
 import { type ExperimentOptions, type ExperimentRequest, requestExperiment } from "../experiment/experiment.js";
 import { instanceIdentity, type Job, jobOf, moduleDigest, type Part } from "./job.js";
 import { secondsPerEvaluation } from "../problems/plugin/timing.js";
+import { effortPerEvaluation } from "../search/cost-model.js";
+import { mean } from "../stats/summary.js";
 import { secondsPerUnit } from "./timing.js";
 
 const PROBE_NANOSECONDS = 2e7;
 
-function partOf({ problem, outline, stage, origins }: ExperimentRequest): Part {
+function partOf({ problem, setUps, outline, stage, origins }: ExperimentRequest): Part {
   const { input, units, workPerUnit, noun, key = "" } = stage;
   const { header, algorithms, lengths } = outline;
   const { seed, runs, acceptTies, baseline, operators } = header;
-  const effort =
-    100 +
-    (problem.data
-      ? problem.effort / (input.tier === "plain" ? 1 : 10)
-      : 1e9 * secondsPerEvaluation(problem, 1 / (stage.together ?? 1)));
+  const modelled = mean(setUps.map((setUp) => effortPerEvaluation(problem, setUp, input.tier)));
+  // A forecast may follow the clock, so a user's objective is timed, in place of the model's guess at it.
+  const effort = problem.data
+    ? modelled
+    : modelled - problem.effort + 1e9 * secondsPerEvaluation(problem, 1 / (stage.together ?? 1));
   const work = units * workPerUnit;
   return {
     problem,
     identity: [
       instanceIdentity(problem),
-      input.family ?? null,
+      input.experiment?.family ?? null,
       operators,
       origins.map(moduleDigest),
       algorithms,
@@ -36,11 +38,10 @@ function partOf({ problem, outline, stage, origins }: ExperimentRequest): Part {
     roughSeconds: (work * effort) / 1e9,
     async forecast() {
       const length = Math.ceil(Math.min(workPerUnit, PROBE_NANOSECONDS / effort));
-      const shortened = { ...stage, input: { ...input, lengths: [length] } };
+      const orders = input.orders.map((order) => ({ ...order, readings: [length] }));
+      const shortened = { ...stage, input: { ...input, orders } };
       // A program's runs go together, so one alone says little. Its own time dwarfs the rest anyway.
-      const each = problem.program
-        ? (length * effort) / 1e9
-        : await secondsPerUnit(shortened, algorithms.length * operators.length);
+      const each = problem.program ? (length * effort) / 1e9 : await secondsPerUnit(shortened, orders.length);
       const bytesPerThread = problem.data ? 32 * Math.min(problem.n, 5000) ** 2 : 0;
       return {
         workloads: [{ key, units, work, noun, phase: "final", seconds: (each * work) / length }],

@@ -2,7 +2,8 @@ import { partsOf } from "../operators/mix.js";
 import type { KernelDraw, OperatorModel } from "../operators/model.js";
 import { costSign, type ProblemModel } from "../problems/model.js";
 import { randomPermutation, type Xoshiro } from "../random/random.js";
-import type { Cooling, Run, Wandering } from "../algorithms/run.js";
+import type { Cooling, KernelLoops, Wandering } from "../algorithms/model.js";
+import type { Best } from "../algorithms/monitor.js";
 import type { LayoutName, SearchLayout } from "../problems/search-layout.js";
 import { type Constant, createMemory, instantiate } from "./wasm.js";
 
@@ -28,9 +29,7 @@ const FIXED_BYTES = 1 << 18;
 const MOST_PARTS = 1000;
 const MOST_ALPHAS = 8;
 const COOLING_FIELDS = ["coldness", "factor", "rate", "weight", "floor", "excess", "decay"] as const;
-
-/** A call that is under way never switches to optimised code, so long runs are made of short calls. */
-const MOVES_PER_CALL = 4096;
+const WANDERING_FIELDS = ["noWorse", "changed", "totalChange"] as const;
 
 function alphasOf(operator: OperatorModel): number[] {
   return [...new Set(partsOf(operator).flatMap(({ cycleLength }) => cycleLength?.alpha ?? []))];
@@ -47,7 +46,7 @@ export function hasKernelDraw(operator: OperatorModel): boolean {
 }
 
 /** Whole runs of the built-in operators and their mixes, on any problem that has a search layout. */
-export class SearchKernel implements Run {
+export class SearchKernel implements KernelLoops {
   private readonly wasm: Exports;
   private readonly buffer: ArrayBufferLike;
   private readonly n: number;
@@ -94,24 +93,19 @@ export class SearchKernel implements Run {
   }
 
   climb(moves: number, acceptTies: boolean): void {
-    this.advance(acceptTies ? "CLIMB_WITH_TIES" : "CLIMB", moves);
+    this.wasm.advance(this.wasm[acceptTies ? "CLIMB_WITH_TIES" : "CLIMB"].value, moves);
   }
 
-  wander(moves: number): Wandering {
-    const seen = this.doubles("WANDERING", 3).fill(0);
-    this.advance("WANDER", moves);
-    return { noWorse: seen[0], changed: seen[1], totalChange: seen[2] };
+  wander(moves: number, seen: Wandering): void {
+    this.advanceWith("WANDER", moves, "WANDERING", WANDERING_FIELDS, seen);
   }
 
   anneal(moves: number, cooling: Cooling): void {
-    const fields = this.doubles("COOLING", COOLING_FIELDS.length);
-    fields.set(COOLING_FIELDS.map((field) => cooling[field]));
-    this.advance("ANNEAL", moves);
-    for (const [i, field] of COOLING_FIELDS.entries()) cooling[field] = fields[i];
+    this.advanceWith("ANNEAL", moves, "COOLING", COOLING_FIELDS, cooling);
   }
 
-  best(): Int32Array {
-    return new Int32Array(this.buffer, this.wasm.bestAddress(), this.n).slice();
+  best(): Best {
+    return { solution: new Int32Array(this.buffer, this.wasm.bestAddress(), this.n).slice() };
   }
 
   private writeParts(operator: OperatorModel): void {
@@ -131,12 +125,17 @@ export class SearchKernel implements Run {
     new Int32Array(buffer, wasm.PARTS.value).set(entries);
   }
 
-  private doubles(at: Addresses, length: number): Float64Array {
-    return new Float64Array(this.buffer, this.wasm[at].value, length);
-  }
-
-  private advance(mode: Mode, moves: number): void {
-    const { value } = this.wasm[mode];
-    for (let left = moves; left > 0; left -= MOVES_PER_CALL) this.wasm.advance(value, Math.min(left, MOVES_PER_CALL));
+  /** Lends the loop a state, whose fields lie at that address in this order. */
+  private advanceWith<Field extends string>(
+    mode: Mode,
+    moves: number,
+    at: Addresses,
+    fields: readonly Field[],
+    state: Record<Field, number>,
+  ): void {
+    const doubles = new Float64Array(this.buffer, this.wasm[at].value, fields.length);
+    doubles.set(fields.map((field) => state[field]));
+    this.wasm.advance(this.wasm[mode].value, moves);
+    for (const [i, field] of fields.entries()) state[field] = doubles[i];
   }
 }

@@ -1,12 +1,9 @@
 // A run must hear one value before it can ask for the next, so a program is kept busy by many runs at once.
+import type { Asking } from "../algorithms/run.js";
 import type { RunUnit } from "../engine/stage.js";
 import { valuesOf } from "../problems/batches.js";
 import type { Objective, ProblemModel } from "../problems/model.js";
-import { checkSameValue } from "../problems/plugin/repeatable.js";
 import { groupBy } from "../support/grouping.js";
-
-/** Work that yields each permutation whose value it needs. */
-export type Asking<Result> = Generator<Int32Array, Result, number>;
 
 export interface Inquiry<Result> {
   readonly objective: Objective;
@@ -27,26 +24,19 @@ export function runsTogether(problems: readonly ProblemModel[], evaluations: num
   return seconds > 0 && runs > 1 ? runs : undefined;
 }
 
-/** The value of a run's result, which a user's objective must give twice. */
-export function* confirmedValue(problem: ProblemModel, solution: Int32Array): Asking<number> {
-  const value = (yield solution) + 0;
-  if (!problem.data) checkSameValue(problem, solution, value, yield solution);
-  return value;
-}
-
-function answerAlone<Result>({ objective, asking }: Inquiry<Result>): Result {
-  let step = asking.next();
-  while (!step.done) step = asking.next(objective.value(step.value));
-  return step.value;
-}
-
-/** Each round takes one permutation from every inquiry that is not over, and evaluates them as one batch. */
-function answerTogether<Result>(inquiries: readonly Inquiry<Result>[]): Result[] {
+/** Each round takes what every inquiry that is not over asks for, and evaluates all that as one batch. */
+export function answer<Result>(inquiries: readonly Inquiry<Result>[]): Result[] {
   const states = inquiries.map((inquiry) => ({ ...inquiry, step: inquiry.asking.next() }));
   for (const group of groupBy(states, ({ objective }) => objective)) {
+    const [{ objective }] = group;
     for (let open = group; (open = open.filter(({ step }) => !step.done)).length > 0;) {
-      const values = valuesOf(group[0].objective, (add) => open.forEach(({ step }) => add(step.value as Int32Array)));
-      for (let i = 0; i < open.length; i++) open[i].step = open[i].asking.next(values[i]);
+      const asked = open.map(({ step }) => step.value as readonly Int32Array[]);
+      const isOne = asked.length === 1 && asked[0].length === 1;
+      const values = isOne
+        ? [objective.value(asked[0][0])]
+        : valuesOf(objective, (add) => asked.forEach((batch) => batch.forEach((p) => add(p))));
+      for (let i = 0, at = 0; i < open.length; i++)
+        open[i].step = open[i].asking.next(values.slice(at, (at += asked[i].length)));
     }
   }
   return states.map(({ step }) => step.value as Result);
@@ -54,7 +44,7 @@ function answerTogether<Result>(inquiries: readonly Inquiry<Result>[]): Result[]
 
 /** Units that can run one by one or together, with the same results. */
 export function interleavable<Result>(inquiryOf: (unit: number) => Inquiry<Result>): RunUnit<Result> {
-  return Object.assign((unit: number) => answerAlone(inquiryOf(unit)), {
-    together: (units: readonly number[]) => answerTogether(units.map(inquiryOf)),
+  return Object.assign((unit: number) => answer([inquiryOf(unit)])[0], {
+    together: (units: readonly number[]) => answer(units.map(inquiryOf)),
   });
 }

@@ -1,74 +1,87 @@
-import type { Tier } from "../engine/tier.js";
+import { algorithmOf } from "../algorithms/registry.js";
+import type { Asking } from "../algorithms/run.js";
+import type { SetUp } from "../algorithms/set-up.js";
 import type { Task } from "../engine/stage.js";
-import { type PortableOperator, type PortableProblem, unpackOperator, unpackProblem } from "../readers/portable.js";
-import { findBuiltInProblem, generateProblem } from "../readers/built-in.js";
-import { withSense, withVariant } from "../readers/variants.js";
+import type { Tier } from "../engine/tier.js";
 import type { VariantOptions } from "../problems/variant.js";
 import { createXoshiro } from "../random/random.js";
-import { type Algorithm, algorithmOf } from "../algorithms/registry.js";
-import { type Asking, confirmedValue, interleavable } from "./interleaving.js";
-import { Searcher } from "./searcher.js";
+import { findBuiltInProblem, generateProblem } from "../readers/built-in.js";
+import { type PortableOperator, type PortableProblem, unpackOperator, unpackProblem } from "../readers/portable.js";
+import { withSense, withVariant } from "../readers/variants.js";
+import { interleavable } from "./interleaving.js";
+import { type RunEnd, Searcher } from "./searcher.js";
 
-export interface RunsInput {
-  readonly problem: PortableProblem;
-  /** The built-in family that gives each run an instance of its own. */
-  readonly family?: string;
-  /** What is asked of each of those instances, and their length before that changes it. */
-  readonly variant?: VariantOptions;
-  readonly familyLength?: number;
-  readonly operators: readonly PortableOperator[];
-  readonly algorithms: readonly Algorithm[];
-  readonly lengths: readonly number[];
-  readonly acceptTies: boolean;
-  readonly seed: number;
-  readonly tier: Tier;
-  /** A race reads one annealing run along its way, and keeps the best permutation. An experiment anneals afresh for each length. */
-  readonly purpose: "experiment" | "race";
+/** A run, with its set-up and instance as indexes. */
+interface PackedOrder {
+  readonly setUp: number;
+  readonly instance: number;
+  readonly readings: readonly number[];
+  readonly stream: readonly (string | number)[];
+  readonly keepsSolutions?: boolean;
 }
 
+export interface RunsInput {
+  readonly setUps: readonly (Omit<SetUp, "operator"> & { operator: PortableOperator })[];
+  readonly instances: readonly { problem: PortableProblem; seed: number; goal?: number }[];
+  readonly orders: readonly PackedOrder[];
+  readonly tier: Tier;
+  /**
+   * Without it, a unit is one order, and gives a `RunEnd`. With it, the units go round the orders again and again,
+   * and give what is stored. A built-in `family` gives each round an instance of its own, of length `n` before the
+   * `variant` changes that.
+   */
+  readonly experiment?: { readonly family?: string; readonly n?: number; readonly variant?: VariantOptions };
+}
+
+/** What an experiment stores of a unit. */
 export interface RunOutcome {
   /** The best objective seen, at each length. */
   values: number[];
   /** How close another value must be to tie with each. Absent where values are compared exactly. */
   tolerances?: number[];
-  solution?: Int32Array;
 }
 
+/** The one task that runs set-ups. */
 export const searchRuns: Task<RunsInput, RunOutcome> = {
   url: import.meta.url,
   name: "searchRuns",
-  async prepare(input) {
-    const { algorithms, lengths, acceptTies, seed, tier, purpose } = input;
-    const problem = await unpackProblem(input.problem);
-    const operators = await Promise.all(input.operators.map(unpackOperator));
-    const family = findBuiltInProblem(input.family ?? "");
-    let current = { instance: 0, searcher: new Searcher(problem, tier) };
-    function* outcomeOf(unit: number, run: number, searcher: Searcher): Asking<RunOutcome> {
-      const operator = operators[unit % operators.length];
-      const algorithm = algorithms[Math.floor(unit / operators.length) % algorithms.length];
-      const isAfresh = algorithmOf(algorithm).dependsOnLength && purpose === "experiment";
-      const bests: Int32Array[] = [];
-      for (const readings of isAfresh ? lengths.map((length) => [length]) : [lengths]) {
-        const random = createXoshiro(seed, purpose, algorithm, operator.name, run, ...(isAfresh ? readings : []));
-        bests.push(...(yield* searcher.ask(algorithm, operator, readings, acceptTies, random)).bests);
-      }
+  async prepare({ instances, orders, tier, experiment, ...packed }) {
+    const [setUps, searchers]: [SetUp[], Searcher[]] = [[], []];
+    for (const { problem, goal } of instances) searchers.push(new Searcher(await unpackProblem(problem), tier, goal));
+    for (const setUp of packed.setUps) setUps.push({ ...setUp, operator: await unpackOperator(setUp.operator) });
+    const family = findBuiltInProblem(experiment?.family ?? "");
+    const heldRounds = instances.map(() => 0);
+
+    function searcherOf(instance: number, round: number): Searcher {
+      if (!family || heldRounds[instance] === round) return searchers[instance];
+      const { n, sense } = searchers[instance].problem;
+      const generated = generateProblem(family, experiment?.n ?? n, instances[instance].seed, round);
+      heldRounds[instance] = round;
+      return (searchers[instance] = new Searcher(withSense(withVariant(generated, experiment?.variant), sense), tier));
+    }
+
+    function* endOf(searcher: Searcher, order: PackedOrder): Asking<RunEnd> {
+      const random = createXoshiro(instances[order.instance].seed, ...order.stream);
+      const end = yield* searcher.run(setUps[order.setUp], order.readings, random);
+      return order.keepsSolutions ? end : { ...end, solutions: end.solutions.slice(-1) };
+    }
+
+    /** Where a longer run cannot stand for a shorter, an experiment makes one for each length. */
+    function* outcomeOf(searcher: Searcher, order: PackedOrder, round: number): Asking<RunOutcome> {
+      const runs = algorithmOf(setUps[order.setUp].algorithm).dependsOnLength
+        ? order.readings.map((length) => ({ readings: [length], stream: [...order.stream, round, length] }))
+        : [{ stream: [...order.stream, round] }];
       const values: number[] = [];
-      for (const best of bests) values.push(yield* confirmedValue(searcher.problem, best));
-      if (purpose === "race") return { values, solution: bests[bests.length - 1] };
+      for (const run of runs) values.push(...(yield* endOf(searcher, { ...order, ...run })).values);
       const tolerances = values.map((value) => searcher.problem.tolerance(value));
       return tolerances.some(Boolean) ? { values, tolerances } : { values };
     }
-    return interleavable((unit) => {
-      const run = Math.floor(unit / (operators.length * algorithms.length));
-      if (family && current.instance !== run) {
-        const instance = withVariant(
-          generateProblem(family, input.familyLength ?? problem.n, seed, run),
-          input.variant,
-        );
-        current = { instance: run, searcher: new Searcher(withSense(instance, problem.sense), tier) };
-      }
-      const { searcher } = current;
-      return { objective: searcher.problem, asking: outcomeOf(unit, run, searcher) };
+
+    return interleavable<RunOutcome>((unit) => {
+      const [order, round] = [orders[unit % orders.length], Math.floor(unit / orders.length)];
+      const searcher = searcherOf(order.instance, round);
+      const asking = experiment ? outcomeOf(searcher, order, round) : endOf(searcher, order);
+      return { objective: searcher.problem, asking };
     });
   },
 };

@@ -1,103 +1,97 @@
-import type { SetUp } from "../algorithms/set-up.js";
-import { toldValues } from "../algorithms/run.js";
+import { keyOfSetUp, type SetUp } from "../algorithms/set-up.js";
 import type { Runner } from "../engine/runner.js";
-import type { Task } from "../engine/stage.js";
 import type { ProblemModel } from "../problems/model.js";
-import { checkSameValue } from "../problems/plugin/repeatable.js";
-import { createXoshiro } from "../random/random.js";
-import { packOperator, packProblem, unpackOperator, unpackProblem } from "../readers/portable.js";
-import { total } from "../stats/summary.js";
+import { packOperator, packProblem } from "../readers/portable.js";
+import { range, total } from "../stats/summary.js";
+import { distinct } from "../support/grouping.js";
 import { effortOfRun } from "./cost-model.js";
-import { type Asking, interleavable, runsTogether } from "./interleaving.js";
-import { Searcher } from "./searcher.js";
+import { runsTogether } from "./interleaving.js";
+import { type RunsInput, searchRuns } from "./runs-task.js";
+import type { RunEnd } from "./searcher.js";
+
+export type { RunEnd };
 
 export interface RunInstance {
   readonly problem: ProblemModel;
   readonly seed: number;
-  /** A cost that is known to be unbeatable. */
+  /** A cost that is known to be unbeatable. A run that reaches it may end there. */
   readonly goal?: number;
 }
 
 export interface RunOrder {
   readonly setUp: SetUp;
   readonly instance: RunInstance;
+  /** Rising numbers of evaluations. The last is the run's length. */
   readonly readings: readonly number[];
+  /** With the instance's seed, these labels fix its random numbers. */
   readonly stream: readonly (string | number)[];
+  /** Keeps the best permutation of every reading, and not just of the last. */
   readonly keepsSolutions?: boolean;
 }
 
-export interface RunEnd {
-  values: number[];
-  solutions: Int32Array[];
-  calls: number;
-  evaluations: number;
+/** Up to these efforts, runs stay on the calling thread. One run alone gains nothing from another thread. */
+const [BRIEF_TOGETHER, BRIEF_ALONE] = [5e6, 2e8];
+/** A larger instance takes long to lay out. */
+const LARGEST_BRIEF = 100;
+
+/** The index of the item that is like this one. It is added if there is none. */
+function indexAmong<Item>(items: Item[], item: Item, isLike: (other: Item) => boolean): number {
+  const index = items.findIndex(isLike);
+  return index < 0 ? items.push(item) - 1 : index;
 }
 
-function pack(orders: readonly RunOrder[]) {
-  const problems = [...new Set(orders.map(({ instance }) => instance.problem))];
-  const operators = [...new Set(orders.map(({ setUp }) => setUp.operator))];
+export function packRuns(given: readonly RunOrder[]): RunsInput {
+  const [setUps, instances]: [SetUp[], RunInstance[]] = [[], []];
+  const orders = given.map(({ setUp, instance, readings, stream, keepsSolutions }) => ({
+    setUp: indexAmong(
+      setUps,
+      setUp,
+      (other) => other.operator === setUp.operator && keyOfSetUp(other) === keyOfSetUp(setUp),
+    ),
+    instance: indexAmong(
+      instances,
+      instance,
+      ({ problem, seed, goal }) => problem === instance.problem && seed === instance.seed && goal === instance.goal,
+    ),
+    readings,
+    stream,
+    keepsSolutions,
+  }));
   return {
-    problems: problems.map(packProblem),
-    operators: operators.map(packOperator),
-    orders: orders.map(({ setUp, instance, readings, stream, keepsSolutions }) => ({
-      ...setUp,
-      operator: operators.indexOf(setUp.operator),
-      problem: problems.indexOf(instance.problem),
-      seed: instance.seed,
-      goal: instance.goal,
-      readings,
-      stream,
-      keepsSolutions,
+    setUps: setUps.map(({ algorithm, operator, acceptTies }) => ({
+      algorithm,
+      operator: packOperator(operator),
+      acceptTies,
     })),
+    instances: instances.map(({ problem, seed, goal }) => ({ problem: packProblem(problem), seed, goal })),
+    orders,
+    tier: "kernel",
   };
 }
 
-export const orderedRuns: Task<ReturnType<typeof pack>, RunEnd> = {
-  url: import.meta.url,
-  name: "orderedRuns",
-  async prepare(input) {
-    const operators = await Promise.all(input.operators.map(unpackOperator));
-    const problems: ProblemModel[] = [];
-    for (const problem of input.problems) problems.push(await unpackProblem(problem));
-    const searchers = new Map<string, Searcher>();
-    function* endOf(order: (typeof input.orders)[number]): Asking<RunEnd> {
-      const [problem, key] = [problems[order.problem], `${order.problem} ${order.goal}`];
-      const searcher = searchers.get(key) ?? new Searcher(problem, "kernel", order.goal);
-      searchers.set(key, searcher);
-      const { algorithm, readings, acceptTies = false } = order;
-      const random = createXoshiro(order.seed, ...order.stream);
-      const made = yield* searcher.ask(algorithm, operators[order.operator], readings, acceptTies, random);
-      const { bests, evaluations } = made;
-      const values = bests.map((best) => (toldValues.get(best) ?? problem.value(best)) + 0);
-      const last = bests.length - 1;
-      if (!problem.data) checkSameValue(problem, bests[last], values[last], yield bests[last]);
-      return { values, solutions: order.keepsSolutions ? bests : [bests[last]], calls: evaluations + 2, evaluations };
-    }
-    return interleavable((unit) => ({
-      objective: problems[input.orders[unit].problem],
-      asking: endOf(input.orders[unit]),
-    }));
-  },
-};
+function lengthOf({ readings }: RunOrder): number {
+  return readings[readings.length - 1];
+}
 
+function areBrief(orders: readonly RunOrder[], problems: readonly ProblemModel[]): boolean {
+  if (orders.length === 1) return !problems[0].program && lengthOf(orders[0]) * problems[0].effort < BRIEF_ALONE;
+  const effortOf = (order: RunOrder): number =>
+    effortOfRun(order.instance.problem, order.setUp, lengthOf(order), order.readings.length);
+  return problems.every(({ data, n }) => data && n <= LARGEST_BRIEF) && total(orders.map(effortOf)) < BRIEF_TOGETHER;
+}
+
+/** Makes the runs, and gives their ends in the same order. Threads take them in that order too. */
 export async function makeRuns(runner: Runner, label: string, orders: readonly RunOrder[]): Promise<RunEnd[]> {
   if (orders.length === 0) return [];
-  const problems = [...new Set(orders.map(({ instance }) => instance.problem))];
-  const lengths = orders.map(({ readings }) => readings[readings.length - 1]);
-  const efforts = orders.map(({ instance, setUp, readings }, i) =>
-    effortOfRun(instance.problem, setUp, lengths[i], readings.length),
-  );
-  return runner.run({
+  const problems = distinct(orders.map(({ instance }) => instance.problem));
+  return (await runner.run({
     label,
-    task: orderedRuns,
-    input: pack(orders),
+    task: searchRuns,
+    input: packRuns(orders),
     units: orders.length,
     workPerUnit: 1,
     noun: "runs",
-    together: runsTogether(
-      problems,
-      lengths.reduce((a, b) => Math.max(a, b)),
-    ),
-    brief: problems.every(({ data, n }) => data && n <= 100) && total(efforts) < 5e6,
-  });
+    together: runsTogether(problems, range(orders.map(lengthOf))[1]),
+    brief: areBrief(orders, problems),
+  })) as RunEnd[];
 }

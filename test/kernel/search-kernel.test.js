@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { Monitor } from "../../src/algorithms/monitor.js";
 import { Position } from "../../src/algorithms/position.js";
-import { PlainRun } from "../../src/algorithms/run.js";
-import { runAnnealing } from "../../src/algorithms/self-tuning-lam.js";
+import { Run } from "../../src/algorithms/run.js";
 import {
   createRandom,
   flowShop,
@@ -19,11 +19,11 @@ import { createMemory, instantiate } from "../../src/kernel/wasm.js";
 import { mixOf } from "../../src/operators/mix.js";
 import { operatorModel } from "../../src/operators/registry.js";
 import { problemModel } from "../../src/problems/registry.js";
-import { FullTracker } from "../../src/problems/trackers/full.js";
 import { createXoshiro } from "../../src/random/random.js";
 import { Searcher } from "../../src/search/searcher.js";
 import { KINDS, matrix, seeded } from "../support/instances.js";
 import { range } from "../support/oracle.js";
+import { runAlone } from "../support/runs.js";
 
 const mix = (names) => mixOf(names.map(operatorModel));
 const DRAWN = operatorNames.filter((name) => operatorModel(name).kernelDraw);
@@ -101,25 +101,34 @@ const CASES = [
   ["an ordering in tenths", "REAL_ORDERING", (n, random) => linearOrdering(matrix(n, n, () => tenths(random)))],
 ];
 
-/** All that a run shows. The total change of its wandering has every move's last bits in it. */
-function history(run, acceptTies) {
-  const seen = range(12).map(() => run.wander(1));
-  seen.push(run.wander(280), run.best().join());
-  run.climb(60, acceptTies);
-  seen.push(run.best().join());
-  runAnnealing(run, [30, 200], () => seen.push(run.best().join()));
-  return [...seen, run.wander(5)];
+/** The total change of a random walk after each move, which has every move's last bits in it. */
+function walks(problem, kernel, operator, seed) {
+  const run = new Run(problem, new Position(problem), createXoshiro(seed), new Monitor([300]));
+  run.startAtRandom().next();
+  const [seen, totals] = [{ noWorse: 0, changed: 0, totalChange: 0 }, [[], []]];
+  if (!kernel.start(operator, createXoshiro(seed))) throw new Error(`The kernel lacks ${operator.name}.`);
+  for (let moves = 0, sum = 0; moves < 300; moves++) {
+    kernel.wander(1, seen);
+    const move = run.draw(operator);
+    const change = run.changeOf(move);
+    run.take(move, change);
+    totals[0].push(seen.totalChange);
+    totals[1].push((sum += Math.abs(change)));
+  }
+  return [
+    [totals[0], kernel.best().solution],
+    [totals[1], run.best().solution],
+  ];
 }
 
 /** The names of the operators whose runs differ between the kernel and its twin. */
-function disagreeing(problem, operators, seed, tracker) {
-  const kernel = SearchKernel.of(problem);
-  const position = new Position(problem, tracker);
+function disagreeing(problem, operators, seed, tier = "incremental") {
+  const [kernel, searchers] = [SearchKernel.of(problem), [new Searcher(problem), new Searcher(problem, tier)]];
+  const runsOf = (setUp) => searchers.map((searcher) => runAlone(searcher, setUp, [1, 30, 300], createXoshiro(seed)));
   const agrees = (operator) =>
-    kernel.start(operator, createXoshiro(seed)) &&
-    isDeepStrictEqual(
-      history(kernel, seed % 2 === 0),
-      history(new PlainRun(position, operator, createXoshiro(seed)), seed % 2 === 0),
+    isDeepStrictEqual(...walks(problem, kernel, operator, seed)) &&
+    ["ea", "sa"].every((algorithm) =>
+      isDeepStrictEqual(...runsOf({ algorithm, operator, acceptTies: seed % 2 === 0 })),
     );
   return operators.filter((operator) => !agrees(operator)).map(({ name }) => name);
 }
@@ -145,14 +154,19 @@ describe("the search kernel", () => {
     "agrees with full evaluation on %s",
     (_name, _layout, make) => {
       const problem = problemModel(make(13, createRandom(1)));
-      expect(disagreeing(problem, OPERATORS, 1, new FullTracker(problem))).toEqual([]);
+      expect(disagreeing(problem, OPERATORS, 1, "plain")).toEqual([]);
     },
   );
 
   it.each([129, 700])("anneals as its twin does at n = %d, for long enough to need every acceptance test", (n) => {
     const problem = problemModel(KINDS.tsp(n, createRandom(1)));
     const [fast, plain] = ["kernel", "incremental"].map((tier) =>
-      new Searcher(problem, tier).run("sa", operatorModel("reversal"), [50_000], false, createXoshiro(1)),
+      runAlone(
+        new Searcher(problem, tier),
+        { algorithm: "sa", operator: operatorModel("reversal") },
+        [50_000],
+        createXoshiro(1),
+      ),
     );
     expect(fast).toEqual(plain);
   });

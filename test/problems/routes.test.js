@@ -14,6 +14,7 @@ import { operatorModel } from "../../src/operators/registry.js";
 import { penaliseMissing } from "../../src/problems/missing-edges.js";
 import { problemModel } from "../../src/problems/registry.js";
 import { Searcher } from "../../src/search/searcher.js";
+import { runAlone } from "../support/runs.js";
 import { createXoshiro } from "../../src/random/random.js";
 import { matrix } from "../support/instances.js";
 import { range } from "../support/oracle.js";
@@ -93,7 +94,7 @@ describe.each(Object.keys(TABLES).flatMap((table) => ENDS.map((ends) => [table, 
         const [fast, plain] = ["kernel", "incremental"].map((tier) => {
           const searcher = new Searcher(model, tier);
           return operatorNames.map((name) =>
-            searcher.run("sa", operatorModel(name), [30, 200], false, createXoshiro(1)),
+            runAlone(searcher, { algorithm: "sa", operator: operatorModel(name) }, [30, 200], createXoshiro(1)),
           );
         });
         expect(fast).toEqual(plain);

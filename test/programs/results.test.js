@@ -9,6 +9,7 @@ import { problemModel } from "../../src/problems/registry.js";
 import { createRandom, createXoshiro, randomPermutation } from "../../src/random/random.js";
 import { interleavable } from "../../src/search/interleaving.js";
 import { Searcher } from "../../src/search/searcher.js";
+import { runAlone } from "../support/runs.js";
 import { workspace } from "../support/cli.js";
 import { HAS_PYTHON, inNode, lineProgram, linesOf } from "../support/programs.js";
 
@@ -112,15 +113,13 @@ describe("runs that go together", () => {
         const [batched, plain] = [objective, alone].map((problem) => new Searcher(problem, "kernel", goal));
         const argumentsOf = (unit) => {
           const { algorithm, operator, readings, ties } = plans[unit];
-          return [algorithm, operator, readings, ties, createXoshiro(1, unit)];
+          return [{ algorithm, operator, acceptTies: ties }, readings, createXoshiro(1, unit)];
         };
         const units = plans.map((_, unit) => unit);
-        const found = interleavable((unit) => ({ objective, asking: batched.ask(...argumentsOf(unit)) })).together(
+        const found = interleavable((unit) => ({ objective, asking: batched.run(...argumentsOf(unit)) })).together(
           units,
         );
-        expect(found).toEqual(
-          units.map((unit) => ({ bests: plain.run(...argumentsOf(unit)), evaluations: plain.evaluations })),
-        );
+        expect(found).toEqual(units.map((unit) => runAlone(plain, ...argumentsOf(unit))));
         expect(sizes.slice(0, 2)).toEqual([plans.length, plans.length]);
         stoppedEarly += found.filter(({ evaluations }, unit) => evaluations < plans[unit].readings.at(-1)).length;
       }),

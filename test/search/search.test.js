@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { experiment, getProblem, onePlusOneEa, simulatedAnnealing } from "../../src/index.js";
-import { lamRate, runAnnealing, tune, tuningMoves } from "../../src/algorithms/self-tuning-lam.js";
+import { lamRate, phasesAfter, tune, tuningMoves } from "../../src/algorithms/self-tuning-lam.js";
 import { instance } from "../support/instances.js";
 import { mean, permutations } from "../support/oracle.js";
 
@@ -39,9 +39,8 @@ describe("the Self-Tuning Lam schedule", () => {
 
   it("follows the target from move to move", () => {
     const targets = [];
-    const anneal = (moves, { floor, excess, decay }) =>
+    for (const [moves, { floor, excess, decay }] of phasesAfter({ noWorse: 1, changed: 1, totalChange: 1 }, 1000))
       targets.push(...Array.from({ length: moves }, (_, i) => floor + excess * decay ** (i + 1)));
-    runAnnealing({ wander: () => ({ noWorse: 1, changed: 1, totalChange: 1 }), anneal }, [100, 1000], () => {});
     expect(targets).toEqual(Array.from({ length: 990 }, (_, i) => expect.closeTo(lamRate((i + 11) / 1000), 12)));
   });
 });

@@ -1,15 +1,13 @@
 // The solutions from which gains are sampled, and how many moves each is given.
 import type { OperatorModel } from "../../operators/model.js";
 import { createRandom, randomPermutation } from "../../random/random.js";
-import { packOperator, packProblem } from "../../readers/portable.js";
-import { runsTogether } from "../../search/interleaving.js";
-import { MOST_OVERRUN } from "../../search/finishing-run.js";
+import { effortOfRun, mostCallsOfRun } from "../../search/cost-model.js";
+import { makeRuns } from "../../search/runs.js";
 import { mean } from "../../stats/summary.js";
 import { groupBy } from "../../support/grouping.js";
 import { lengthsUpTo } from "../advice/grid.js";
 import type { Study } from "../study.js";
 import type { End } from "./descents-task.js";
-import { shortRuns } from "./gains-tasks.js";
 
 /** Solutions that were held after so many evaluations. */
 export interface Pool {
@@ -31,30 +29,32 @@ function spreadOver<Item>(items: readonly Item[], most: number): Item[] {
   return Array.from({ length: count }, (_, i) => items[Math.floor((i * items.length) / count)]);
 }
 
-/** Runs of 10, 100, ... evaluations, below `shortestRaced` and as far as they can be paid for. */
+/** Runs of the (1+1)-EA of 10, 100, ... evaluations, below `shortestRaced` and as far as they can be paid for. */
 async function ownPools(study: Study, shortestRaced: number, calls: number): Promise<Pool[]> {
   const { problem, operators, budget, acceptTies, seed, runner } = study;
-  const each = mean(operators.map((operator) => budget.effortOfMove(operator)));
+  const setUps = operators.map((operator) => ({ algorithm: "ea" as const, operator, acceptTies }));
   const usual = operators.length * Math.ceil(USUAL_RUNS / operators.length);
   const runsOf = (length: number): number => {
-    const readings = Math.log10(length) + 1;
-    const inTime = (2 * budget.gains.time) / (length * each + readings * problem.effort);
-    return Math.floor(Math.min(usual, inTime, calls / (MOST_OVERRUN * length + readings)));
+    const effort = mean(setUps.map((setUp) => effortOfRun(problem, setUp, length, Math.log10(length))));
+    const mostCalls = Math.max(...setUps.map((setUp) => mostCallsOfRun(setUp, length)));
+    return Math.floor(Math.min(usual, (2 * budget.gains.time) / effort, calls / mostCalls));
   };
   const lengths: number[] = [];
   for (let length = 10; length < shortestRaced && runsOf(length) >= USUAL_RUNS / 3; length *= 10) lengths.push(length);
   if (lengths.length === 0) return [];
   const runs = runsOf(lengths[lengths.length - 1]);
-  const held = await runner.run({
-    label: `${problem.name}: short runs`,
-    task: shortRuns,
-    input: { problem: packProblem(problem), operators: operators.map(packOperator), runs, lengths, acceptTies, seed },
-    units: runs,
-    workPerUnit: 1,
-    noun: "runs",
-    together: runsTogether([problem], lengths[lengths.length - 1]),
-  });
-  return lengths.map((evaluations, i) => ({ evaluations, ends: held.map((ends) => ends[i]) }));
+  const orders = Array.from({ length: runs }, (_, run) => ({
+    setUp: setUps[Math.floor((run * setUps.length) / runs)],
+    instance: { problem, seed },
+    readings: lengths,
+    stream: ["levels", run],
+    keepsSolutions: true,
+  }));
+  const held = await makeRuns(runner, `${problem.name}: short runs`, orders);
+  return lengths.map((evaluations, i) => ({
+    evaluations,
+    ends: held.map(({ solutions, values }) => ({ solution: solutions[i], value: values[i] })),
+  }));
 }
 
 /** The ends of the races' finalists, by length. The best solution of all leads the last. */

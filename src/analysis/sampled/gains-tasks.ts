@@ -1,36 +1,14 @@
 import { Position } from "../../algorithms/position.js";
 import type { Task } from "../../engine/stage.js";
 import { Move } from "../../operators/move.js";
-import { createRandom, createXoshiro } from "../../random/random.js";
+import { createRandom } from "../../random/random.js";
 import { type PortableOperator, type PortableProblem, unpackOperator, unpackProblem } from "../../readers/portable.js";
-import { type Asking, interleavable } from "../../search/interleaving.js";
-import { Searcher } from "../../search/searcher.js";
-import type { End } from "./descents-task.js";
 
 interface Input {
   readonly problem: PortableProblem;
   readonly operators: readonly PortableOperator[];
   readonly seed: number;
 }
-
-/** Runs of the (1+1)-EA, shared evenly between the operators. A unit gives what one held at each length. */
-export const shortRuns: Task<Input & { runs: number; lengths: readonly number[]; acceptTies: boolean }, End[]> = {
-  url: import.meta.url,
-  name: "shortRuns",
-  async prepare({ runs, lengths, acceptTies, seed, ...packed }) {
-    const problem = await unpackProblem(packed.problem);
-    const operators = await Promise.all(packed.operators.map(unpackOperator));
-    const searcher = new Searcher(problem, "incremental");
-    function* endsOf(unit: number): Asking<End[]> {
-      const operator = operators[Math.floor((unit * operators.length) / runs)];
-      const { bests } = yield* searcher.ask("ea", operator, lengths, acceptTies, createXoshiro(seed, "levels", unit));
-      const ends: End[] = [];
-      for (const solution of bests) ends.push({ solution, value: (yield solution) + 0 });
-      return ends;
-    }
-    return interleavable((unit) => ({ objective: problem, asking: endsOf(unit) }));
-  },
-};
 
 /** So many moves of one operator from each solution of one level. */
 export interface GainTrial {

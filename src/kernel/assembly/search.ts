@@ -1,4 +1,4 @@
-// Entry point of search.wasm: the inner loops of algorithms/run.ts.
+// Entry point of search.wasm: the inner loops of the (1+1)-EA and annealing in algorithms/.
 
 import { assignmentChange, assignmentSegmentChange, link, linkSegment, startAssignment } from "./search/assignment";
 import { addToCost, beyondTolerance, cost, startCost } from "./search/cost";

@@ -2,10 +2,10 @@ import { describe, expect, it } from "vitest";
 import { operatorModel } from "../../src/operators/registry.js";
 import { problemModel } from "../../src/problems/registry.js";
 import { createXoshiro } from "../../src/random/random.js";
-import { MOST_OVERRUN } from "../../src/search/finishing-run.js";
 import { Searcher } from "../../src/search/searcher.js";
 import { instance } from "../support/instances.js";
 import { permutations, range } from "../support/oracle.js";
+import { runAlone } from "../support/runs.js";
 
 const READINGS = [100, 3000, 9000];
 const LENGTH = READINGS.at(-1);
@@ -16,12 +16,10 @@ function earlyStops(problem, { algorithm = "ea", operator, acceptTies = false, g
   const [quick, plain] = [new Searcher(model, "kernel", goal), new Searcher(model, "plain")];
   return range(3).filter((seed) => {
     const [found, expected] = [quick, plain].map((searcher) =>
-      searcher
-        .run(algorithm, operatorModel(operator), READINGS, acceptTies, createXoshiro(seed))
-        .map((best) => problem.evaluate([...best])),
+      runAlone(searcher, { algorithm, operator: operatorModel(operator), acceptTies }, READINGS, createXoshiro(seed)),
     );
-    expect(found).toEqual(expected);
-    return quick.evaluations < LENGTH;
+    expect([found.values, expected.evaluations]).toEqual([expected.values, LENGTH]);
+    return found.evaluations < LENGTH;
   }).length;
 }
 
@@ -56,17 +54,4 @@ describe("a run that stops early ends as the whole run does", () => {
     expect(earlyStops(problem, { operator: "insertion", algorithm: "sa", goal })).toBe(3);
     expect(earlyStops(problem, { operator: "insertion", algorithm: "sa", goal: goal - 1 })).toBe(0);
   });
-});
-
-it.each(["ea", "sa"])("counts every call that a run of %s makes, and stays within its overrun", (algorithm) => {
-  let calls = 0;
-  const { evaluate } = instance("tsp", 14);
-  const model = problemModel({ n: 14, sense: "min", tolerance: 0, evaluate: (p) => (calls++, evaluate(p)) });
-  const searcher = new Searcher(model, "kernel", 0);
-  for (const length of [1, 50, 2048, 7000]) {
-    calls = 0;
-    searcher.run(algorithm, operatorModel("swap"), [length], false, createXoshiro(length));
-    expect(calls).toBeLessThanOrEqual(searcher.evaluations + 1);
-    expect(searcher.evaluations).toBeLessThanOrEqual(MOST_OVERRUN * length);
-  }
 });
