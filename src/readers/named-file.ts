@@ -1,6 +1,6 @@
 import { splitSelector } from "./selection.js";
 import { isZip } from "./text/encoding.js";
-import { readBytes, readSource, type Source, sourceOfBytes } from "./text/source.js";
+import { readBytes, type Source, sourceOfBytes } from "./text/source.js";
 
 /** The text that FILE or FILE#PART names. */
 export interface NamedFile {
@@ -10,12 +10,7 @@ export interface NamedFile {
   readonly selector?: string;
 }
 
-export function openText(name: string): NamedFile {
-  const { path, selector } = splitSelector(name);
-  return { name, source: readSource(path), selector };
-}
-
-/** Takes a workbook too. Only then is its reader loaded. */
+/** The reader of workbooks is loaded only for one. */
 export async function openFile(name: string): Promise<NamedFile> {
   const { path, selector } = splitSelector(name);
   const bytes = readBytes(path);

@@ -10,12 +10,20 @@ import { parseRange } from "./text/address.js";
 
 export const ROW_KINDS = ["jobs", "machines"] as const;
 export const COMMA_KINDS = ["decimal", "thousands"] as const;
+/** In place of one of a pair's ranges, it leaves the choice to the reader. */
+export const ANY_RANGE = "auto";
 
 /** The options as the readers get them: checked, and each in one spelling. */
 export interface ReadingOptions extends GivenOptions {
   columns?: string;
   /** Whether a table of workers by tasks holds costs or profits. */
   sense?: Sense;
+}
+
+/** The options for a file that may be one of a pair. */
+export interface PartOptions extends ReadingOptions {
+  /** The value of --range that gives it this range, and leaves the other file as it is. */
+  asPartOfRange?: (range: string) => string;
 }
 
 type Check = readonly [isValid: (given: unknown) => boolean, remedy: string];
@@ -27,7 +35,11 @@ const oneOf = (choices: readonly string[]): Check => [
 const SWITCH: Check = [(given) => typeof given === "boolean", "true or false"];
 const PLACE: Check = [(given) => typeof given === "string" || Number.isInteger(given), "a label or a number"];
 const RANGES: Check = [
-  (given) => typeof given === "string" && given.split(",").length <= 2 && given.split(",").every(parseRange),
+  (given) => {
+    const ranges = typeof given === "string" ? given.split(",") : [];
+    const isPart = (range: string): boolean => !!parseRange(range) || range.trim().toLowerCase() === ANY_RANGE;
+    return ranges.length <= 2 && ranges.some(parseRange) && ranges.every(isPart);
+  },
   "its first and last cell, as in B3:I10, or whole columns or rows, as in B:I or 3:10",
 ];
 const COLUMNS: Check = [
@@ -52,7 +64,7 @@ const CHECKS: Record<keyof GivenOptions, Check> = {
 
 function spelled(key: keyof GivenOptions, options: GivenOptions): unknown {
   if (key === "start" || key === "end") return placeAsText(options[key] ?? "");
-  if (key === "range") return options.range?.replace(/[\s$]/g, "").toUpperCase();
+  if (key === "range") return options.range?.replace(/[\s$]/g, "").toUpperCase().replace("AUTO", ANY_RANGE);
   return key === "columns" ? columnsAsText(options.columns ?? {}) : options[key];
 }
 

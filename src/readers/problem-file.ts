@@ -5,8 +5,7 @@ import { withIdleOptions } from "./idle-options.js";
 import type { ReadingOptions } from "./options.js";
 import type { Reading } from "./reading.js";
 import { chooseInstance, splitPair } from "./selection.js";
-import { type NamedFile, openFile, openText } from "./named-file.js";
-import type { PairFormatDefinition } from "./formats/definition.js";
+import { type NamedFile, openFile } from "./named-file.js";
 import { FORMATS, PAIR_FORMATS } from "./formats/registry.js";
 
 function readProblem({ source, selector }: NamedFile, said: ReadingOptions): Reading {
@@ -22,42 +21,26 @@ function readProblem({ source, selector }: NamedFile, said: ReadingOptions): Rea
   throw new Error("The last format takes every file.");
 }
 
-function filesIn(name: string): { pair?: PairFormatDefinition; names: string[] } {
+/** Reads FILE, FILE#NAME, FILE#NUMBER or PREFIX:FILE,FILE. */
+export async function loadProblemFile(name: string, options: ReadingOptions = {}): Promise<ProblemModel> {
   const pair = PAIR_FORMATS.find(({ prefix }) => name.startsWith(`${prefix}:`));
-  return { pair, names: pair ? splitPair(pair.prefix, name.slice(pair.prefix.length + 1)) : [name] };
-}
-
-function modelOfFiles(
-  name: string,
-  pair: PairFormatDefinition | undefined,
-  files: readonly NamedFile[],
-  options: ReadingOptions,
-): ProblemModel {
+  const files: NamedFile[] = [];
+  for (const one of pair ? splitPair(pair.prefix, name.slice(pair.prefix.length + 1)) : [name])
+    files.push(await openFile(one));
   const sources = files.map(({ source }) => source);
   for (const source of sources) source.comma = options.comma;
   const reading = pair?.read(files, options) ?? readProblem(files[0], options);
+  const noted = (notes: "ignored" | "assumptions" | "warnings"): string[] => [
+    ...new Set(sources.flatMap((source) => source[notes])),
+  ];
   const model = modelOfData(reading.content, {
     name,
     ...namingOf(reading),
     format: reading.format,
     as: reading.as,
-    ignored: [...new Set(sources.flatMap(({ ignored }) => ignored))],
-    assumptions: [...new Set(sources.flatMap(({ assumptions }) => assumptions))],
-    warnings: sources.flatMap(({ warnings }) => warnings),
+    ignored: noted("ignored"),
+    assumptions: noted("assumptions"),
+    warnings: noted("warnings"),
   });
   return withIdleOptions(model, options, new Set(sources.flatMap(({ heeded }) => [...heeded])));
-}
-
-/** Reads FILE, FILE#NAME, FILE#NUMBER or PREFIX:FILE,FILE, where the files are text. */
-export function readProblemFile(name: string, options: ReadingOptions = {}): ProblemModel {
-  const { pair, names } = filesIn(name);
-  return modelOfFiles(name, pair, names.map(openText), options);
-}
-
-/** The same, where they may be workbooks too. */
-export async function loadProblemFile(name: string, options: ReadingOptions = {}): Promise<ProblemModel> {
-  const { pair, names } = filesIn(name);
-  const files: NamedFile[] = [];
-  for (const one of names) files.push(await openFile(one));
-  return modelOfFiles(name, pair, files, options);
 }

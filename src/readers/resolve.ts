@@ -37,7 +37,7 @@ async function modelNamed(name: string, options: ProblemOptions & CheckedOptions
     return withIdleOptions(programModel(programSource(name, options)), options);
   }
   if (namesModule(name)) return withIdleOptions(await unpackProblem({ origin: originOf(name) }), options);
-  // The readers bring a CSV parser with them, which built-in problems need not wait for.
+  // Built-in problems need not wait for the readers to load.
   const { loadProblemFile } = await import("./problem-file.js");
   return loadProblemFile(name, options);
 }

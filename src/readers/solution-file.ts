@@ -7,7 +7,7 @@ import { stopsOfEdges, withoutWrapping } from "./solutions/printed.js";
 import { readSavedSolution } from "./solutions/saved.js";
 import { countOf, elementsOfNumbers, returnsToStart, sizeInWords } from "./solutions/stops.js";
 import { Scanner } from "./text/scanner.js";
-import { readSource, Source } from "./text/source.js";
+import { Source } from "./text/source.js";
 import { KEYWORD, nextEntry, TsplibHeader } from "./formats/tsplib-header.js";
 
 export interface Solution {
@@ -124,8 +124,4 @@ export function readSolution(original: Source, problem: ProblemModel): Solution 
   const isClosed = numbers[0] === numbers[n] && returnsToStart(problem);
   if (numbers.length === n + 1 && numbers[0] === n && first.words.length === 1 && !isClosed) numbers.shift();
   return { elements: permutationOf(scanner, numbers, problem), ...notes };
-}
-
-export function readSolutionFile(path: string, problem: ProblemModel): Solution {
-  return readSolution(readSource(path), problem);
 }

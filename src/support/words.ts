@@ -48,6 +48,12 @@ export function listInWords(items: readonly string[], joiner = "and"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${joiner} ${items.at(-1)}`;
 }
 
+/** The first `most` of them, and how many more there are. */
+export function someInWords<Item>(items: readonly Item[], most: number, nameOf: (item: Item) => string): string {
+  const names = items.slice(0, most).map((item) => nameOf(item));
+  return listInWords(items.length > most ? [...names, `${grouped(items.length - most)} more`] : names);
+}
+
 /** To so many significant digits, but a large number in full. */
 export function rounded(value: number, digits: number): string {
   return Math.abs(value) >= 10 ** digits ? grouped(value) : String(Number(value.toPrecision(digits)));

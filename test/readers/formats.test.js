@@ -2,7 +2,7 @@ import { truncateSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { readProblemFile } from "../../src/readers/problem-file.js";
+import { loadProblemFile } from "../../src/readers/problem-file.js";
 import { evaluate, InputError, loadProblem } from "../../src/index.js";
 import { workspace } from "../support/cli.js";
 import { seeded } from "../support/instances.js";
@@ -11,7 +11,7 @@ import { CITIES, nameOf, OR_LIBRARY, QAP, SAMPLES } from "./samples.js";
 
 const { write } = workspace();
 const read = (name, text, options) => evaluate(write(name, text), options);
-const graphOf = (name, text) => readProblemFile(`lcs:${write(name, text)},${write("big.col", "p edge 99 0")}`);
+const graphOf = (name, text) => loadProblemFile(`lcs:${write(name, text)},${write("big.col", "p edge 99 0")}`);
 
 const SAVED_FORMS = {
   clean: (text) => text,
@@ -41,7 +41,7 @@ describe.each(SAMPLES)("$name", (sample) => {
       expect(await valueOf(text)).toBe(sample.value);
   });
 
-  it("gives a problem or an input error, however it is mutated", () => {
+  it("gives a problem or an input error, however it is mutated", async () => {
     const pieces = [
       "",
       "\n",
@@ -62,15 +62,15 @@ describe.each(SAMPLES)("$name", (sample) => {
       "x",
     ];
     const edit = fc.tuple(fc.nat(sample.text.length), fc.nat(6), fc.constantFrom(...pieces));
-    const property = fc.property(
+    const property = fc.asyncProperty(
       fc.array(edit, { minLength: 1, maxLength: 4 }),
       fc.option(fc.nat(sample.text.length), { freq: 2 }),
-      (edits, end) => {
+      async (edits, end) => {
         const text = edits
           .reduce((sofar, [at, length, piece]) => sofar.slice(0, at) + piece + sofar.slice(at + length), sample.text)
           .slice(0, end ?? undefined);
         try {
-          const { n, value } = readProblemFile(nameOf(sample, write(sample.name, text)), { as: sample.as });
+          const { n, value } = await loadProblemFile(nameOf(sample, write(sample.name, text)), { as: sample.as });
           return Number.isFinite(value(Int32Array.from(range(n))));
         } catch (error) {
           if (error instanceof InputError) return error.message.includes(sample.name) && !error.message.includes("\n");
@@ -78,7 +78,7 @@ describe.each(SAMPLES)("$name", (sample) => {
         }
       },
     );
-    fc.assert(property, seeded(400));
+    await fc.assert(property, seeded(400));
   });
 });
 
@@ -110,12 +110,12 @@ describe("TSPLIB", () => {
     ["LOWER_DIAG_COL", "0 1 2 3 0 4 5 0 6 0"],
     ["LOWER_DIAG_ROW", "0 1 0 2 4 0 3 5 6 0"],
     ["UPPER_DIAG_COL", "0 1 0 2 4 0 3 5 6 0"],
-  ])("lays out %s", (layout, weights) => {
+  ])("lays out %s", async (layout, weights) => {
     const path = write(
       "layout.tsp",
       `DIMENSION:4\nEDGE_WEIGHT_TYPE:EXPLICIT\nEDGE_WEIGHT_FORMAT:${layout}\nEDGE_WEIGHT_SECTION\n${weights}\nDISPLAY_DATA_SECTION\n1 0 0\n2 9 9\n3 5 5\n4 7 1`,
     );
-    expect([...readProblemFile(path).data.matrix]).toEqual([0, 1, 2, 3, 1, 0, 4, 5, 2, 4, 0, 6, 3, 5, 6, 0]);
+    expect([...(await loadProblemFile(path)).data.matrix]).toEqual([0, 1, 2, 3, 1, 0, 4, 5, 2, 4, 0, 6, 3, 5, 6, 0]);
   });
 
   it("warns when rounding leaves only zeros and ones", async () => {
@@ -205,8 +205,8 @@ describe("spreadsheets", () => {
 });
 
 describe("graphs", () => {
-  it("decodes graph6 by columns", () => {
-    expect(graphOf("one.g6", "DQc").data.smaller).toEqual({
+  it("decodes graph6 by columns", async () => {
+    expect((await graphOf("one.g6", "DQc")).data.smaller).toEqual({
       vertices: 5,
       edges: [
         [0, 2],
@@ -226,24 +226,26 @@ describe("graphs", () => {
     ["a matrix of weights", "0,5,2\n5,0,0\n2,0,0"],
     ["an adjacency matrix", "0 1 1\n1 0 0\n1 0 0"],
     ["one label in two Unicode forms", "\u00e9 b\ne\u0301 c"],
-  ])("reads edges with %s", (_, text) => {
-    const { vertices, edges } = graphOf("edges.txt", text).data.smaller;
+  ])("reads edges with %s", async (_, text) => {
+    const { vertices, edges } = (await graphOf("edges.txt", text)).data.smaller;
     expect([vertices, new Set(edges.map(String))]).toEqual([3, new Set(["0,1", "0,2"])]);
   });
 
-  it("warns of a file in two encodings", () => {
+  it("warns of a file in two encodings", async () => {
     const bytes = Buffer.concat([Buffer.from("K\u00f6ln b\n"), Buffer.from("K\u00f6ln b", "latin1")]);
-    expect(graphOf("edges.txt", bytes).warnings).toEqual([expect.stringMatching(/mixes UTF-8/)]);
+    expect((await graphOf("edges.txt", bytes)).warnings).toEqual([expect.stringMatching(/mixes UTF-8/)]);
   });
 
-  it("warns of a first edge that may be a header", () => {
-    expect(graphOf("edges.txt", "Person,Friend\nAnn,Bob\nBob,Cy").warnings).toEqual([
+  it("warns of a first edge that may be a header", async () => {
+    expect((await graphOf("edges.txt", "Person,Friend\nAnn,Bob\nBob,Cy")).warnings).toEqual([
       expect.stringMatching(/line 1 shares no label/),
     ]);
   });
 
-  it("warns of labels that differ only in case", () => {
-    expect(graphOf("edges.txt", "ann bob\nAnn cy").warnings).toEqual([expect.stringMatching(/"ann" and "Ann"/)]);
+  it("warns of labels that differ only in case", async () => {
+    expect((await graphOf("edges.txt", "ann bob\nAnn cy")).warnings).toEqual([
+      expect.stringMatching(/"ann" and "Ann"/),
+    ]);
   });
 
   it.each([
@@ -255,8 +257,8 @@ describe("graphs", () => {
     ["source,target", /no edges/],
     ["0 1 2 3\n1 0 2\n2 0 1 3\n3 0 2", /each vertex's neighbours/],
     ["%%MatrixMarket matrix coordinate\n6 6 1\n2 1", /Matrix Market/],
-  ])("refuses %j", (text, cause) => {
-    expect(() => graphOf("bad.txt", text)).toThrow(cause);
+  ])("refuses %j", async (text, cause) => {
+    await expect(graphOf("bad.txt", text)).rejects.toThrow(cause);
   });
 });
 

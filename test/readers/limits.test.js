@@ -2,11 +2,11 @@ import { gzipSync } from "node:zlib";
 import * as fc from "fast-check";
 import { expect, it } from "vitest";
 import { decodeText } from "../../src/readers/text/encoding.js";
-import { readProblemFile } from "../../src/readers/problem-file.js";
+import { loadProblemFile } from "../../src/readers/problem-file.js";
 import { RowCursor } from "../../src/readers/text/row-cursor.js";
 import { layoutOf } from "../../src/readers/text/layout.js";
 import { readSheet } from "../../src/readers/text/rows.js";
-import { readSolutionFile } from "../../src/readers/solution-file.js";
+import { openSolution, resolveSolution } from "../../src/readers/solution.js";
 import { Source } from "../../src/readers/text/source.js";
 import { workspace } from "../support/cli.js";
 import { range } from "../support/oracle.js";
@@ -14,9 +14,10 @@ import { CITIES, QAP } from "./samples.js";
 
 const { write } = workspace();
 const SEEDED = { seed: 12, numRuns: 300 };
-const problem = (text) => readProblemFile(write("file.txt", text));
-const pair = (prefix) => (text) => readProblemFile(`${prefix}:${write("file.txt", text)},${write("file.txt", text)}`);
-const solution = (text) => readSolutionFile(write("file.txt", text), readProblemFile(write("four.tsp", CITIES)));
+const problem = (text) => loadProblemFile(write("file.txt", text));
+const pair = (prefix) => (text) => loadProblemFile(`${prefix}:${write("file.txt", text)},${write("file.txt", text)}`);
+const solution = async (text) =>
+  resolveSolution(await openSolution(write("file.txt", text)), await loadProblemFile(write("four.tsp", CITIES)));
 const star = (edges, row) => range(edges).map(row).join("\n");
 // A reader that held every row would report this instead.
 const BAD_END = '\n"never closed,1\n';
@@ -38,14 +39,14 @@ it.each([
   ["QAPLIB", problem, () => `3\n${"1 2 3 4 5 6\n".repeat(999)}`, /line 5: .*needs 18 numbers, but there are at least/],
   ["a solution", solution, () => `${"1\n".repeat(200_000)}oops`, /line 5: .*more than 4 elements/],
   ["a tour", solution, () => `TOUR_SECTION\n${"1\n".repeat(200_000)}1x`, /line 6: .*more than 4 elements/],
-])("refuses %s where it passes the limit", (_, read, text, cause) => {
-  expect(() => read(text())).toThrow(cause);
+])("refuses %s where it passes the limit", async (_, read, text, cause) => {
+  await expect(read(text())).rejects.toThrow(cause);
 });
 
-it("reads what is just within the limits", () => {
-  expect(pair("lcs")(`id,from,to\n${star(9998, (i) => `${i + 9000},0,${1 + (i % 4999)}`)}`).n).toBe(5000);
-  expect([...solution(`TOUR_SECTION\n${"1 3 2 4 -1\n".repeat(30_000)}`).elements]).toEqual([0, 2, 1, 3]);
-  expect(problem(QAP.replaceAll("\n", " ".repeat(200_000))).n).toBe(3);
+it("reads what is just within the limits", async () => {
+  expect((await pair("lcs")(`id,from,to\n${star(9998, (i) => `${i + 9000},0,${1 + (i % 4999)}`)}`)).n).toBe(5000);
+  expect([...(await solution(`TOUR_SECTION\n${"1 3 2 4 -1\n".repeat(30_000)}`)).elements]).toEqual([0, 2, 1, 3]);
+  expect((await problem(QAP.replaceAll("\n", " ".repeat(200_000)))).n).toBe(3);
 });
 
 it("measures the rows that a sheet holds", () => {

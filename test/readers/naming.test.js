@@ -2,11 +2,11 @@ import { describe, expect, it } from "vitest";
 import { pictureOf } from "../../src/analysis/shapes/picture.js";
 import { namingOf } from "../../src/problems/naming.js";
 import { modelOfData } from "../../src/problems/registry.js";
-import { readProblemFile } from "../../src/readers/problem-file.js";
+import { loadProblemFile } from "../../src/readers/problem-file.js";
 import { workspace } from "../support/cli.js";
 
 const { write } = workspace();
-const read = (text, as) => readProblemFile(write("instance.txt", text), { as });
+const read = (text, as) => loadProblemFile(write("instance.txt", text), { as });
 const TOUR = "TYPE: TSP\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3 0\n3 0 4\nEOF\n";
 const ROADS = ",Cue,Ash,Bow\nAsh,1,0,2\nBow,3,4,0\nCue,0,5,6\n";
 
@@ -22,26 +22,29 @@ describe("a file's names", () => {
     ],
     ["cities' numbers", "id,x,y\n17,0,0\n5,3,0\n40,0,4\n", { labels: ["17", "5", "40"] }],
     ["a matrix's rows, whatever the order of its columns", ROADS, { labels: ["Ash", "Bow", "Cue"] }, "atsp"],
-  ])("give %s", (_, text, naming, as) => {
-    expect(namingOf(read(text, as))).toEqual(naming);
+  ])("give %s", async (_, text, naming, as) => {
+    expect(namingOf(await read(text, as))).toEqual(naming);
   });
 
-  it("give the name of the chosen instance", () => {
+  it("give the name of the chosen instance", async () => {
     const instance = (name) => `+++++++\ninstance ${name}\n+++++++\nA shop\n2 2\n0 1 1 2\n0 3 1 4\n`;
-    expect(readProblemFile(`${write("shops.txt", instance("one") + instance("two"))}#2`).title).toBe("two");
+    expect((await loadProblemFile(`${write("shops.txt", instance("one") + instance("two"))}#2`)).title).toBe("two");
   });
 
-  it("tell positions from elements", () => {
+  it("tell positions from elements", async () => {
     const [flows, roads] = [write("flows.csv", ",Saw,Mill\nSaw,0,1\nMill,2,0\n"), write("roads.csv", ROADS)];
     const [large, small] = [write("large.txt", "a b\nb c\nc d\n"), write("small.txt", "u w\nw z\n")];
-    expect([`qap:${flows},${roads}`, `lcs:${large},${small}`].map((name) => namingOf(readProblemFile(name)))).toEqual([
+    const models = await Promise.all(
+      [`qap:${flows},${roads}`, `lcs:${large},${small}`].map((name) => loadProblemFile(name)),
+    );
+    expect(models.map(namingOf)).toEqual([
       { positionLabels: ["Saw", "Mill"], labels: ["Ash", "Bow", "Cue"] },
       { positionLabels: ["u", "w", "z"], labels: ["a", "b", "c", "d"] },
     ]);
   });
 
-  it("stay out of the data, which checkpoints hash", () => {
-    expect(read(`NAME: three\n${TOUR}`).data).toStrictEqual(read(TOUR).data);
+  it("stay out of the data, which checkpoints hash", async () => {
+    expect((await read(`NAME: three\n${TOUR}`)).data).toStrictEqual((await read(TOUR)).data);
   });
 });
 
@@ -49,8 +52,8 @@ describe("the picture of an instance", () => {
   const shop = (n, machines, times) =>
     modelOfData({ type: "flowshop", n, machines, timesByJob: Float64Array.from(times) }, { name: "shop" });
 
-  it("labels a matrix, and marks the legs of a tour in their direction", () => {
-    const [{ rowLabels, rows, used }] = pictureOf(read(ROADS, "atsp"), [0, 2, 1]).matrices;
+  it("labels a matrix, and marks the legs of a tour in their direction", async () => {
+    const [{ rowLabels, rows, used }] = pictureOf(await read(ROADS, "atsp"), [0, 2, 1]).matrices;
     // Ash to Cue, Cue to Bow, and Bow to Ash.
     expect([rowLabels, used.map(([row, column]) => rows[row][column])]).toEqual([
       ["Ash", "Bow", "Cue"],

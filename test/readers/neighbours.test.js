@@ -16,7 +16,7 @@ describe("a list of legs", () => {
   it.each([{}, TSP])("does not take x and y beside clock times, with %j", async (options) => {
     const { value, warnings } = await read("1,1,8:30\n1,4,9:00\n5,4,9:15\n5,1,10:00", options);
     expect(value).toBe(14);
-    expect(warnings.join()).toMatch(/--columns from=1,to=2,distance=3/);
+    expect(warnings.join()).toMatch(/--columns from=A,to=B,distance=C/);
   });
 
   it.each([

@@ -229,3 +229,82 @@ it.each([
 ])("reads %s as the table that it is", async (text, options, value) =>
   expect((await read(text, options)).value).toBeCloseTo(value, 8),
 );
+
+describe("tables that touch, or have rows without numbers", () => {
+  it.each([
+    ["finish times below", `${JOBS} / J2,2,7 / J1,5,11 / J3,11,12`, 13],
+    ["finish times beside", "Job,M1,M2,M1,M2 / J1,3,4,3,7 / J2,2,5,5,12 / J3,6,1,11,13", 13],
+    ["a tour below", `name,x,y / ${CORNERS} / b,300,0 / a,0,0 / d,0,400 / c,300,400 / b,300,0`, 1400],
+  ])("doubts %s, with a range that ends the doubt", async (_, text, value) => {
+    const doubt = (await read(text)).warnings.find((warning) => warning.includes("come twice"));
+    expect(await read(text, flagIn(doubt))).toMatchObject({ value, warnings: [] });
+  });
+
+  it.each([
+    ["words", "from,to,km / b,a,1 / c,a,5 / d,a,4000 / ,, / c,b,20 / d,b,6 / ,, / d,c,300", 1 + 5 + 300 + 6],
+    ["numbers", "from,to,km / 1,0,1 / 2,0,5 / 3,0,4000 / ,, / 2,1,20 / 3,1,6 / ,, / 3,2,300", 4321],
+  ])("reads all the groups of legs between %s", async (_, text, value) => {
+    expect((await read(text, TSP)).value).toBe(value);
+  });
+
+  it("offers legs where two columns have the same names, whatever their header", async () => {
+    const legs = "Hier,Dort,km,min / a,b,1,7 / a,c,20,7 / b,c,300,9";
+    const [doubt] = (await read(legs, TSP)).warnings;
+    expect(await read(legs, { ...TSP, ...flagIn(doubt) })).toMatchObject({ value: 321, warnings: [] });
+  });
+
+  it("takes no job for a header because its times count upwards", async () => {
+    expect(await read("J1,1,2 / J2,3,4 / J3,5,6", { as: "flowshop", rows: "jobs" })).toMatchObject({ n: 3, value: 15 });
+  });
+
+  it("parts at spaces under titles with numbers and commas", async () => {
+    expect((await read("Run 1, 2020 / Set 2, a / No 3, b / No 4, c / note / note / 0 0 / 300 0 / 300 400")).value).toBe(
+      1200,
+    );
+  });
+
+  it("keeps the header above a first city that has no coordinates", async () => {
+    await expect(read("name,lat,lon / a,, / b,0,0 / c,0,1 / d,0,2")).rejects.toThrow(/line 2: .*"lat" is missing/);
+  });
+
+  it("warns of a last job that has no times", async () => {
+    expect((await read(`${JOBS} / J4,,`)).warnings).toEqual([expect.stringMatching(/line 5 has no times/)]);
+  });
+
+  it("finds the separator under more notes than rows", async () => {
+    expect((await read(`name,x,y / ${CORNERS}${" / A remark".repeat(9)}`)).value).toBe(1400);
+  });
+
+  it("counts every block", async () => {
+    await expect(read(Array(70).fill(`name,x,y / ${CORNERS}`).join(" / ,, / "))).rejects.toThrow(
+      /there are 70 blocks.* and 65 more/,
+    );
+  });
+});
+
+describe("a flag that a warning offers", () => {
+  it("names all of ten machines", async () => {
+    const machines = Array.from({ length: 10 }, (_, at) => `M${at + 1}`);
+    const text = `Job,${machines.join()},Price / J1,${"1,".repeat(10)}70 / J2,${"1,".repeat(10)}90`;
+    const [doubt] = (await read(text)).warnings;
+    expect(await read(text, flagIn(doubt))).toMatchObject({ value: 11, warnings: [] });
+  });
+
+  it("confirms machines that are out of order", async () => {
+    const text = JOBS.replace("M1,M2", "M2,M1");
+    const [doubt] = (await read(text)).warnings;
+    expect(await read(text, flagIn(doubt))).toMatchObject({ value: 13, warnings: [] });
+  });
+
+  it("gives no letter that heads another column", async () => {
+    const [guess] = (await read("name,,B / a,0,0 / b,300,0 / c,300,400 / d,0,400")).warnings;
+    expect(flagIn(guess)).toEqual({ columns: "x=2,y=B" });
+  });
+
+  it("leaves the other file of a pair whole", async () => {
+    const flows = write("flows.csv", "0,2,0\n2,0,0\n0,0,0\n\nbest,7\n");
+    const roads = write("roads.csv", "0,3,9,9\n3,0,9,9\n9,9,0,9\n9,9,9,0\n");
+    const [doubt] = (await evaluate(`qap:${flows},${roads}`)).warnings;
+    expect(await evaluate(`qap:${flows},${roads}`, flagIn(doubt))).toMatchObject({ n: 4, value: 12, warnings: [] });
+  });
+});

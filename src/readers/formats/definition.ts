@@ -1,5 +1,5 @@
 import type { NamedFile } from "../named-file.js";
-import type { ReadingOptions } from "../options.js";
+import { ANY_RANGE, type PartOptions, type ReadingOptions } from "../options.js";
 import type { Reading } from "../reading.js";
 import type { Source } from "../text/source.js";
 
@@ -34,7 +34,12 @@ export interface PairFormatDefinition {
 }
 
 /** `--range` is one range for both files of a pair, or one for each. */
-export function optionsOfPart(options: ReadingOptions, part: number): ReadingOptions {
-  const ranges = options.range?.split(",");
-  return { ...options, range: ranges?.[part] ?? ranges?.[0] };
+export function optionsOfPart(options: ReadingOptions, part: number): PartOptions {
+  const [first = ANY_RANGE, second = first] = options.range?.split(",") ?? [];
+  const ranges = [first, second];
+  return {
+    ...options,
+    range: ranges[part] === ANY_RANGE ? undefined : ranges[part],
+    asPartOfRange: (range) => ranges.with(part, range).join(),
+  };
 }

@@ -1,6 +1,6 @@
 import { paddedAssignment } from "../../problems/kinds/assignment/objective.js";
 import type { NamedFile } from "../named-file.js";
-import type { ReadingOptions } from "../options.js";
+import type { PartOptions } from "../options.js";
 import { chooseInstance } from "../selection.js";
 import { entriesOfSquare, stateLayout } from "../table/entries.js";
 import { isSquare } from "../table/kinds.js";
@@ -19,7 +19,7 @@ const GAPS = {
   usesDiagonal: true,
 };
 
-function readMatrix({ source, selector }: NamedFile, options: ReadingOptions) {
+function readMatrix({ source, selector }: NamedFile, options: PartOptions) {
   chooseInstance(source, [undefined], selector);
   const { table } = findTable(source, { ...options, as: "lop" }, excessOfMatrix);
   if (!isSquare(table, options))

@@ -1,6 +1,6 @@
 // Chooses the table in JSON, in source code, or in what Python and NumPy print.
 import { quoted } from "../../support/errors.js";
-import { grouped, listInWords } from "../../support/words.js";
+import { grouped, someInWords } from "../../support/words.js";
 import { chooseInstance } from "../selection.js";
 import type { CellSource } from "../text/cell-source.js";
 import type { Source } from "../text/source.js";
@@ -31,10 +31,7 @@ export function holdsLiteralTable(source: Source): boolean {
   return (tables.length > 0 || /^\s*(\[\s*)?\{/.test(start)) && tablesIn(valuesIn(source, source.text), {}).length > 0;
 }
 
-function inWords(names: readonly string[]): string {
-  const more = names.length - MOST_NAMED;
-  return listInWords(more > 0 ? [...names.slice(0, MOST_NAMED), `${grouped(more)} more`] : names);
-}
+const inWords = (names: readonly string[]): string => someInWords(names, MOST_NAMED, String);
 
 /** The tables that fit best. A damaged one fits too, so that another is never taken in its place. */
 function candidatesAmong(tables: readonly Table[], options: LiteralOptions): readonly Table[] {

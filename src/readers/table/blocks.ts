@@ -1,8 +1,8 @@
 // The second step: a sheet's islands of cells, between empty rows, empty columns and headers.
 import type { Range } from "../text/address.js";
-import { numberOf, type Row, rowOf, writtenIn } from "../text/row.js";
-import { isDatum } from "./cell-kinds.js";
-import { continuesAcross, continuesDown, isHeaderOver } from "./continuation.js";
+import { numberOf, type Row, rowOf, widthOf, writtenIn } from "../text/row.js";
+import { hasData } from "./cell-kinds.js";
+import { continuesAcross, continuesDown, isHeaderOver, Piece } from "./continuation.js";
 
 export interface Block {
   readonly range: Range;
@@ -18,15 +18,12 @@ const MOST_CUTS = 4;
 /** Later strips are held against these alone, which keeps the time linear. */
 const MOST_STRIPS_JOINED = 8;
 
-const hasData = ({ cells }: Row): boolean => cells.some(isDatum);
-
 /** `rows` start at the sheet's column `left`. The block is as small as holds them. */
 export function blockOf(rows: readonly Row[], left = 0, gap?: number): Block {
   const margin = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const [top, bottom] = [numberOf(rows[0]), numberOf(rows[rows.length - 1])];
   return {
-    range: { top, bottom, left: left + margin, right: left + width - 1 },
+    range: { top, bottom, left: left + margin, right: left + widthOf(rows) - 1 },
     rows: margin > 0 ? columnsOf(rows, margin, Infinity) : rows,
     gap,
   };
@@ -75,19 +72,19 @@ function runsOf(rows: readonly Row[]): { text: Row[]; data: Row[]; notes: Row[];
 }
 
 function cutAtRows(block: Block): Block[] {
-  const pieces: { rows: Row[]; data: Row[]; header?: Row; labels: Set<string>; gap?: number }[] = [];
+  const pieces: { rows: Row[]; body: Piece; gap?: number }[] = [];
   for (const { text, data, notes, gap } of runsOf(block.rows)) {
     let piece = pieces.at(-1);
     const header = text.findLast((row) => isHeaderOver(row, data));
     // A header may stand above an empty row.
     const stray = !header && text.length === 0 ? piece?.rows.at(-1) : undefined;
     const moved = stray && !hasData(stray) && isHeaderOver(stray, data) ? piece?.rows.pop() : undefined;
-    if (!piece || header || moved || !continuesDown(piece, text, data)) {
-      piece = { rows: moved ? [moved] : [], data: [], header: header ?? moved, labels: new Set() };
+    if (!piece || header || moved || !continuesDown(piece.body, text, data)) {
+      piece = { rows: moved ? [moved] : [], body: new Piece(header ?? moved) };
       pieces.push(piece);
     } else piece.gap ??= gap;
-    for (const row of [text, data, notes].flat()) piece.rows.push(row);
-    for (const row of data) piece.data.push(row);
+    for (const row of text.concat(data, notes)) piece.rows.push(row);
+    for (const row of data) piece.body.data.push(row);
   }
   return pieces.map(({ rows, gap }) => blockOf(rows, block.range.left, gap));
 }

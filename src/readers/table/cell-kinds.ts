@@ -2,17 +2,18 @@
 import { looksLikePlace } from "../text/angles.js";
 import { isFailedFormula, looksLikeValue, UNCALCULATED } from "../text/cells.js";
 import { NO_EDGE } from "../text/numbers.js";
-
-/** What people write where there is no number. */
-export const FILLER = NO_EDGE;
+import type { Row } from "../text/row.js";
 
 export type CellTest = (cell: string) => boolean;
 
 /** A number, a quantity or a place. */
 export const isDatum: CellTest = (cell) => looksLikeValue(cell) || cell === UNCALCULATED || looksLikePlace(cell);
 
+/** From the right, since labels stand at the left. */
+export const hasData = ({ cells }: Row): boolean => cells.findLastIndex(isDatum) >= 0;
+
 export function isWords(cell: string, isValue: CellTest = isDatum): boolean {
-  return !FILLER.test(cell) && !isValue(cell) && !isFailedFormula(cell);
+  return !NO_EDGE.test(cell) && !isValue(cell) && !isFailedFormula(cell);
 }
 
 export function isConsecutive(cells: readonly string[]): boolean {
@@ -39,7 +40,7 @@ export interface Tally {
 }
 
 /** What the first cells of each column are. */
-export function tallyColumns(rows: readonly { cells: readonly string[] }[], isValue: CellTest = isDatum): Tally[] {
+export function tallyColumns(rows: readonly Row[], isValue: CellTest = isDatum): Tally[] {
   const tallies: Tally[] = [];
   for (const { cells } of rows) {
     for (let column = 0; column < cells.length; column++) {

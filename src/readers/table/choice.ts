@@ -1,16 +1,18 @@
 // Which of a sheet's blocks is the instance. Where that is not plain, the user chooses.
 import { quoted } from "../../support/errors.js";
-import { grouped, listInWords, plural } from "../../support/words.js";
-import type { ReadingOptions } from "../options.js";
-import { columnName, parseRange, rangeName } from "../text/address.js";
-import type { Row } from "../text/row.js";
+import { grouped, listInWords, plural, someInWords } from "../../support/words.js";
+import type { PartOptions } from "../options.js";
+import { columnName, parseRange, type Range, rangeName } from "../text/address.js";
+import { CellSource } from "../text/cell-source.js";
+import { cellsOfColumn, numberOf, type Row } from "../text/row.js";
 import type { Sheet } from "../text/rows.js";
 import type { Source } from "../text/source.js";
 import { type Block, blockOf, blocksOf, blockWithin } from "./blocks.js";
-import { isDatum } from "./cell-kinds.js";
+import { hasData, isDatum } from "./cell-kinds.js";
 import { type Kind, kindOf } from "./kinds.js";
+import { KNOWN_FORMATS } from "./refusal.js";
 import { hasNamedColumns, rolesOf, withLabelColumn } from "./roles.js";
-import { type Table, tableOf } from "./table.js";
+import { columnLabelsOf, type Table, tableOf } from "./table.js";
 
 const MOST_NAMED = 5;
 /** With more blocks than this, only the largest are looked at. */
@@ -31,18 +33,15 @@ export function blockInRange(source: Source, { rows }: Sheet, given: string): Bl
   if (!range) throw source.fault(undefined, `--range ${given} names two ranges for one file`, "Give one");
   const block = blockWithin(rows, range);
   if (block) return block;
-  const cause = `the range ${given} is empty`;
-  throw source.fault(
-    undefined,
-    cause,
-    `Give one within ${rows.length > 0 ? rangeName(blockOf(rows).range) : "the sheet"}`,
-  );
+  const filled = rows.length > 0 ? rangeName(blockOf(rows).range) : "the sheet";
+  throw source.fault(undefined, `the range ${given} is empty`, `Give one within ${filled}`);
 }
 
-export function candidatesIn(source: Source, sheet: Sheet, options: ReadingOptions, isExact = false): Candidate[] {
+export function candidatesIn(source: Source, sheet: Sheet, options: PartOptions): Candidate[] {
+  const isOneTable = source instanceof CellSource && source.structure !== undefined;
   const blocks = options.range
     ? [blockInRange(source, sheet, options.range)]
-    : isExact
+    : isOneTable
       ? [blockOf(sheet.rows)]
       : blocksOf(sheet.rows);
   const judged = new Set(
@@ -95,34 +94,61 @@ function mayContinue({ table: upper }: Candidate, { table: lower }: Candidate): 
   return isLike && isEven && !lower.rows.every(({ cells }) => labels.has(cells[0]));
 }
 
-function plainChoice(tables: readonly Candidate[]): Candidate | undefined {
-  const isWide = ({ table }: Candidate): boolean => !!table && table.rows.length > 1;
-  const possible = tables.filter((one) => one.kind && isWide(one));
-  const largest = Math.max(...tables.map(sizeOf));
-  // A small block is an instance only by its own words. Two columns of numbers could be anything.
-  const isTold = ({ kind, table }: Candidate): boolean =>
-    kind?.basis === "words" || (kind?.basis === "flags" && !!table?.header && kind.is !== "workers");
-  const isGuess = ({ kind }: Candidate): boolean => kind?.is === "cities" && kind.basis === "shape";
-  const serious = possible.filter(
-    (one) => 2 * sizeOf(one) > largest || (isTold(one) && one.kind?.is !== "matrix" && one.kind?.basis === "words"),
-  );
-  const likely = serious.some((one) => !isGuess(one)) ? serious.filter((one) => !isGuess(one)) : serious;
-  const [first, ...rivals] = likely;
-  // Distances are worked out from coordinates, and results stand below their jobs.
-  const cities = likely.filter(({ kind }) => kind?.is === "cities" && kind.basis !== "shape");
-  if (
-    cities.length === 1 &&
-    likely.every((one) => one === cities[0] || one.kind?.is === "matrix" || one.kind?.is === "legs")
-  )
-    return cities[0];
-  if (!first || (sizeOf(first) < largest && !isTold(first))) return undefined;
-  const isResult = ({ block, kind, table }: Candidate): boolean => {
-    const isBelow = block.range.top > first.block.range.bottom && !block.rows[0].cells.some(isDatum);
-    const lacksLabels = table?.labelColumn === undefined && first.table?.labelColumn !== undefined;
-    return first.kind?.is === "jobs" && kind?.is === "jobs" && (isBelow || lacksLabels);
-  };
-  return rivals.every(isResult) ? first : undefined;
+const hasRows = ({ table }: Candidate): boolean => !!table && table.rows.length > 1;
+
+/** Two columns of numbers could be anything. */
+const isGuess = ({ kind }: Candidate): boolean => kind?.is === "cities" && kind.basis === "shape";
+
+/** Whether its header, or a flag that its header fits, says what the block is. */
+const isTold = ({ kind, table }: Candidate): boolean =>
+  kind?.basis === "words" || (kind?.basis === "flags" && !!table?.header && kind.is !== "workers");
+
+/** Results stand below their jobs under a heading, or beside them without labels. */
+function isResultOf(jobs: Candidate, { block, kind, table }: Candidate): boolean {
+  const isBelow = block.range.top > jobs.block.range.bottom && !hasData(block.rows[0]);
+  const lacksLabels = table?.labelColumn === undefined && jobs.table?.labelColumn !== undefined;
+  return jobs.kind?.is === "jobs" && kind?.is === "jobs" && (isBelow || lacksLabels);
 }
+
+/** The only block that can be the instance, if there is one. */
+function plainChoice(tables: readonly Candidate[]): Candidate | undefined {
+  const several = tables.filter(hasRows);
+  if (tables.length === 1 || several.length === 1) return several.at(0) ?? tables[0];
+  const largest = Math.max(...tables.map(sizeOf));
+  // A small block is an instance only by its own words.
+  const serious = several.filter(
+    (one) => one.kind && (2 * sizeOf(one) > largest || (one.kind.basis === "words" && one.kind.is !== "matrix")),
+  );
+  const likely = serious.every(isGuess) ? serious : serious.filter((one) => !isGuess(one));
+  // Distances are worked out from coordinates.
+  const [cities, ...others] = likely.filter(({ kind }) => kind?.is !== "matrix" && kind?.is !== "legs");
+  if (cities?.kind?.is === "cities" && !isGuess(cities) && others.length === 0) return cities;
+  const [first, ...rivals] = likely;
+  if (!first || (sizeOf(first) < largest && !isTold(first))) return undefined;
+  return rivals.every((rival) => isResultOf(first, rival)) ? first : undefined;
+}
+
+/** Where the labels start to go through all those before them once more, or 0. A tour may end with its start. */
+function repeatIn(labels: readonly string[]): number {
+  const half = labels.length >> 1;
+  if (half < 2 || !labels.slice(0, half).includes(labels[half])) return 0;
+  const [first, second] = [labels.slice(0, half), labels.slice(half)].map((some) => new Set(some));
+  const areSame = first.size === half && second.size === half && [...second].every((label) => first.has(label));
+  return areSame ? half : 0;
+}
+
+/** The first of two tables of cities or jobs that touch, and have the same labels down or across. */
+function firstOfTwo({ table, kind }: Candidate, options: PartOptions): Range | undefined {
+  if (!table || (kind?.is !== "jobs" && kind?.is !== "cities")) return undefined;
+  const { range, rows, columns, labelColumn } = table;
+  const down = columns.includes(labelColumn ?? 0) ? 0 : repeatIn(cellsOfColumn(rows, labelColumn ?? 0));
+  if (down > 0) return { ...range, bottom: numberOf(rows[down - 1]) };
+  const across = options.columns ? 0 : repeatIn(columnLabelsOf(table) ?? []);
+  return across > 0 ? { ...range, right: range.left + columns[across - 1] } : undefined;
+}
+
+const flagOf = (range: Range, { asPartOfRange = String }: PartOptions): string =>
+  `--range ${asPartOfRange(rangeName(range))}`;
 
 /** Whether numbers stand on both sides of an empty column, which it gives. */
 function spacerIn({ columns, rows, header }: Table): number | undefined {
@@ -131,25 +157,29 @@ function spacerIn({ columns, rows, header }: Table): number | undefined {
 }
 
 /** Names all that is not the table, and warns where the choice of its edges could be wrong. */
-function stateChoice(source: Source, chosen: Candidate, others: readonly Candidate[]): void {
+function stateChoice(source: Source, chosen: Candidate, others: readonly Candidate[], options: PartOptions): void {
   const { block, table } = chosen;
-  const flag = `--range ${rangeName(block.range)}`;
+  const flag = flagOf(block.range, options);
   // One number above the table is a year or a count.
   const isTitle = ({ block: { rows, range } }: Candidate): boolean =>
     range.bottom < block.range.top &&
     rows.length <= MOST_NAMED &&
     rows.every(({ cells }) => cells.filter(isDatum).length < 2);
-  const numbered = others.filter((one) => !isTitle(one) && one.block.rows.some(({ cells }) => cells.some(isDatum)));
+  const numbered = others.filter((one) => !isTitle(one) && one.block.rows.some(hasData));
   const isNumbered = new Set(numbered);
   ignoreRows(
     source,
     others.flatMap((one) => (isNumbered.has(one) ? [] : one.block.rows)),
   );
   if (numbered.length > 0) {
-    const ranges = numbered.slice(0, MOST_NAMED).map((one) => rangeName(one.block.range));
-    source.ignore(`the cells ${listInWords(numbered.length > MOST_NAMED ? [...ranges, "more"] : ranges)}`);
+    source.ignore(`the cells ${someInWords(numbered, MOST_NAMED, (one) => rangeName(one.block.range))}`);
     source.warn(`the table is taken to be ${blockInWords(chosen)}, without ${listOf(numbered)}; ${flag} confirms it`);
   }
+  const half = firstOfTwo(chosen, options);
+  if (half)
+    source.warn(
+      `the labels come twice, as if results followed the table, but all is read as one; ${flagOf(half, options)} ends it before they repeat, and ${flag} confirms the whole`,
+    );
   const spacer = table && spacerIn(table);
   const gaps = [
     ...(block.gap === undefined ? [] : [`row ${block.gap}`]),
@@ -164,33 +194,26 @@ function stateChoice(source: Source, chosen: Candidate, others: readonly Candida
 export function chooseTable(
   source: Source,
   candidates: readonly Candidate[],
-  { range }: ReadingOptions,
+  options: PartOptions,
 ): Candidate & { table: Table } {
+  const { range } = options;
   const tables = candidates.filter(({ table }) => table);
   if (tables.length === 0) {
-    const remedy = "Give TSPLIB, QAPLIB, LOLIB, a flow shop, coordinates or a square matrix";
-    throw source.fault(
-      candidates.at(0)?.block.rows[0].line,
-      range ? `the range ${range} holds no numbers` : "this is no format that permscape knows",
-      remedy,
-    );
+    const cause = range ? `the range ${range} holds no numbers` : "this is no format that permscape knows";
+    throw source.fault(candidates.at(0)?.block.rows[0].line, cause, range ? "Give one that does" : KNOWN_FORMATS);
   }
-  const several = tables.filter(({ table }) => table && table.rows.length > 1);
-  const chosen = tables.length === 1 ? tables[0] : several.length === 1 ? several[0] : plainChoice(tables);
+  const chosen = plainChoice(tables);
   const isCut =
     chosen &&
     chosen.kind?.is !== "matrix" &&
     tables.some((one) => mayContinue(chosen, one) || mayContinue(one, chosen));
   if (!chosen?.table || isCut) {
     const [best] = tables.toSorted((a, b) => Number(!a.kind) - Number(!b.kind) || sizeOf(b) - sizeOf(a));
-    const cause = `there are ${grouped(tables.length)} blocks of numbers: ${listOf(tables)}`;
-    throw source.fault(undefined, cause, `Choose one with its labels, as in --range ${rangeName(best.block.range)}`);
+    const all = candidates.filter(({ block }) => block.rows.some(hasData));
+    const cause = `there are ${grouped(all.length)} blocks of numbers: ${listOf(all)}`;
+    throw source.fault(undefined, cause, `Choose one with its labels, as in ${flagOf(best.block.range, options)}`);
   }
-  if (!range)
-    stateChoice(
-      source,
-      chosen,
-      candidates.filter((one) => one !== chosen),
-    );
+  const others = candidates.filter((one) => one !== chosen);
+  if (!range) stateChoice(source, chosen, others, options);
   return { ...chosen, table: chosen.table };
 }

@@ -18,7 +18,7 @@ import { SUMMARY, withoutTotals } from "./totals.js";
 
 const WIDEST_DEGREES: Record<Axis, number> = { latitude: 90, longitude: 360 };
 
-export function flagOfPlaces(table: Table, { isGlobe, columns }: Places): string {
+function flagOfPlaces(table: Table, { isGlobe, columns }: Places): string {
   const roles = isGlobe ? ["lat", "lon"] : ["x", "y", "z"].slice(0, Math.max(2, columns.length));
   return columnsFlag(table, roles, columns);
 }

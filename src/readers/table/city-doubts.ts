@@ -1,23 +1,29 @@
 // Why columns that are read as flat x and y might be something else.
+import { joinSameCities } from "./ends.js";
 import { hasRowsOfJobs, rowsByLabels } from "./jobs/orientation.js";
 import { hasShapeOfLegs, type Kind } from "./kinds.js";
 import { columnsFlag } from "./roles.js";
 import { columnsInWords, type Table } from "./table.js";
 
-function extentOf(values: Float64Array): { least: number; most: number; reach: number } {
-  const [least, most] = [Math.min, Math.max].map((pick) => values.reduce((one, other) => pick(one, other)));
-  return { least, most, reach: Math.max(-least, most) };
+function extentOf(coordinates: Float64Array, axis: number, dimensions: number) {
+  let [least, most] = [Infinity, -Infinity];
+  let isWhole = true;
+  for (let at = axis; at < coordinates.length; at += dimensions) {
+    least = Math.min(least, coordinates[at]);
+    most = Math.max(most, coordinates[at]);
+    isWhole &&= Number.isInteger(coordinates[at]);
+  }
+  return { least, most, reach: Math.max(-least, most), isWhole };
 }
 
 /** Which of the first two axes could be a latitude, if the points could be degrees. */
 function latitudeAmong(coordinates: Float64Array, n: number, isNamed: boolean): number | undefined {
-  const axes = [0, 1].map((axis) => coordinates.filter((_, at) => at % (coordinates.length / n) === axis));
-  const extents = axes.map(extentOf);
+  const extents = [0, 1].map((axis) => extentOf(coordinates, axis, coordinates.length / n));
   const reaches = extents.map(({ reach }) => reach);
   if (Math.min(...reaches) > 90 || Math.max(...reaches) > 180) return undefined;
   // Made-up points are whole, or start at 0, or circle it closely. Places on land do none of that.
   const isMadeUp =
-    axes.every((values) => values.every(Number.isInteger)) ||
+    extents.every(({ isWhole }) => isWhole) ||
     extents.every(({ least, most }) => least >= 0 && least <= most / 8) ||
     extents.every(({ least, most, reach }) => reach <= 1 || (least < 0 && most > 0 && reach <= 10));
   if (isNamed && isMadeUp) return undefined;
@@ -27,8 +33,11 @@ function latitudeAmong(coordinates: Float64Array, n: number, isNamed: boolean): 
 
 function doubtOfShape(table: Table, columns: readonly number[]): string | undefined {
   const { source, rows, header } = table;
-  if (hasShapeOfLegs(table))
-    return "the first two columns are read as x and y; if the rows are legs, give --columns from=1,to=2,distance=3";
+  const followsPairs = columns[0] > 1 && rows.length > 2 && joinSameCities(rows, [0, 1], false);
+  if (followsPairs || hasShapeOfLegs(table)) {
+    const legs = columnsFlag(table, ["from", "to", "distance"], [0, 1, followsPairs ? columns[0] : 2]);
+    return `${columnsInWords(table, columns)} are read as x and y; if the rows are legs, give ${legs}`;
+  }
   if (header) return undefined;
   const first = rows[0].cells.join();
   if (first === `${rows.length - 1},2` || (first === "0,1" && rows.some(({ cells }) => cells[0].includes("."))))
@@ -64,6 +73,6 @@ export function doubtCities(
   const doubt = basis === "shape" ? doubtOfShape(table, columns) : undefined;
   if (basis === "shape" || degrees)
     source.warn(
-      `${doubt ?? `${columnsInWords(table, columns)} are read as flat x and y`}; ${flag} confirms it${degrees && `, and if they are degrees, give ${degrees} or the other way round`}`,
+      `${doubt ?? `${columnsInWords(table, columns)} are read as flat x and y`}; ${flag} confirms ${doubt ? "the cities" : "it"}${degrees && `, and if they are degrees, give ${degrees} or the other way round`}`,
     );
 }

@@ -1,8 +1,9 @@
 // Whether a piece of a sheet goes on with the table above it or beside it, or is something else.
-import { cellsOfColumn, type Row, widthOf } from "../text/row.js";
+import { NO_EDGE } from "../text/numbers.js";
+import { cellsOfColumn, type Row, SAMPLED_ROWS, widthOf } from "../text/row.js";
 import {
   areDistinct,
-  FILLER,
+  hasData,
   holdsValues,
   holdsWords,
   isCounting,
@@ -16,9 +17,6 @@ import { echoes, roleOf } from "./labels.js";
 import { namedPlaces, namesAxis } from "./places.js";
 import { withUnitsInLabels } from "./whole-labels.js";
 
-const SAMPLED_ROWS = 30;
-
-const hasData = ({ cells }: Row): boolean => cells.some(isDatum);
 const labelOf = ({ cells }: Row): string => cells.find(Boolean) ?? "";
 const marginOf = ({ cells }: Row): number => cells.findIndex(Boolean);
 
@@ -39,7 +37,9 @@ function isWholeMatrix(data: readonly Row[], header: Row | undefined): boolean {
   const offset = data[0].cells.length - size;
   if (size < 3 || Math.abs(data[size - 1].cells.length - size) > 1) return false;
   if (header?.cells.at(-1) === labelOf(data[size - 1])) return true;
-  return offset >= 0 && data.every(({ cells }, i) => cells[offset + i] === "0" || FILLER.test(cells[offset + i] ?? ""));
+  return (
+    offset >= 0 && data.every(({ cells }, i) => cells[offset + i] === "0" || NO_EDGE.test(cells[offset + i] ?? ""))
+  );
 }
 
 /** Whether the row has a number in a column in which the others have only words, besides their labels. */
@@ -56,41 +56,62 @@ function mirrorsLabels(leftRows: readonly Row[], [{ cells }]: readonly Row[]): b
   return start > 0 && (names.length > 1 || isWords(names[0])) && names.every((name, i) => name === labels[start + i]);
 }
 
-/** The rows of a table so far. `labels` is kept up here, so that a long table is looked at once. */
-export interface Piece {
-  readonly data: readonly Row[];
-  readonly header?: Row;
-  readonly labels: Set<string>;
-  counted?: number;
+/** The rows of numbers of a table so far, with their labels. */
+export class Piece {
+  readonly data: Row[] = [];
+  private readonly seen = new Set<string>();
+  private counted = 0;
+
+  constructor(readonly header?: Row) {}
+
+  /** Gathered when they are asked for, and each row's once. */
+  get labels(): ReadonlySet<string> {
+    while (this.counted < this.data.length) this.seen.add(labelOf(this.data[this.counted++]));
+    return this.seen;
+  }
+}
+
+/** Whether the rows on the two sides of a gap have entries and labels of one sort, in the same columns. */
+function areAlike(upper: readonly Row[], lower: readonly Row[]): boolean {
+  const [last, next] = [upper[upper.length - 1], lower[0]];
+  if (marginOf(next) !== marginOf(last) || isWords(labelOf(next)) !== isWords(labelOf(last))) return false;
+  if (hasValueOverWords(next, upper) || hasValueOverWords(last, lower)) return false;
+  const [above, beneath] = [entriesIn(upper), entriesIn(lower)];
+  return 2 * Math.min(above, beneath) > Math.max(above, beneath);
+}
+
+/** Whether the lower labels go through the piece's once more, or break its series, as "Makespan" does after "J3". */
+function labelsStartAnew(piece: Piece, upper: readonly Row[], lower: readonly Row[]): boolean {
+  const { data, header } = piece;
+  const [last, next] = [labelOf(data[data.length - 1]), labelOf(lower[0])];
+  const hasIds = isWords(last) || (data.length > 2 && isCounting(data.slice(0, SAMPLED_ROWS).map(labelOf)));
+  if (!hasIds || data.length < 2 || piece.labels.size < data.length) return false;
+  // Legs that are grouped by their second town repeat the first.
+  const hasPairs = isWords(lower[0].cells[marginOf(lower[0]) + 1] ?? "") || !!endsInHeader(header?.cells ?? []);
+  if (!hasPairs && areDistinct(lower.map(labelOf)) && lower.every((row) => piece.labels.has(labelOf(row)))) return true;
+  const stem = stemOf(last);
+  const isOdd = !!stem && stemOf(next) === undefined && upper.every((row) => stemOf(labelOf(row)) === stem);
+  return isOdd && !/^(due|weight)$/.test(roleOf(next));
 }
 
 /** `text` stands between the piece and the rows of numbers `below`. In doubt they are one table, whose reader objects. */
 export function continuesDown(piece: Piece, text: readonly Row[], below: readonly Row[]): boolean {
-  const { data, header, labels } = piece;
-  for (piece.counted ??= 0; piece.counted < data.length; piece.counted++) labels.add(labelOf(data[piece.counted]));
+  const { data, header } = piece;
+  if (isWholeMatrix(data, header)) return false;
   const [last, next] = [data[data.length - 1], below[0]];
   const [upper, lower] = [data.slice(-SAMPLED_ROWS), below.slice(0, SAMPLED_ROWS)];
-  if (isWholeMatrix(data, header)) return false;
-  if (isWords(labelOf(next)) && header?.cells.includes(labelOf(next), 1) && !labels.has(labelOf(next))) return true;
-  // One row of numbers may be the header of the rest.
-  if (data.length === 1 && last.cells.length === next.cells.length && marginOf(last) >= marginOf(next)) return true;
-  const isLabelled = isWords(labelOf(last));
-  if (!isLabelled && !header && text.some(({ cells }) => cells.some((cell) => isWords(cell)))) return false;
-  const isTriangle =
-    Math.abs(entriesIn([next]) - entriesIn([last])) === 1 && entriesIn(upper.slice(0, 1)) !== entriesIn([last]);
+  const label = labelOf(next);
+  const isAwaited = isWords(label) && header?.cells.includes(label, 1) && !piece.labels.has(label);
+  const mayBeHeader = data.length === 1 && last.cells.length === next.cells.length && marginOf(last) >= marginOf(next);
+  if (isAwaited || mayBeHeader) return true;
+  const isBare = !header && !isWords(labelOf(last));
+  if (isBare && text.some(({ cells }) => cells.some((cell) => isWords(cell)))) return false;
+  const [ofLast, ofNext] = [entriesIn([last]), entriesIn([next])];
+  const isTriangle = Math.abs(ofNext - ofLast) === 1 && entriesIn([upper[0]]) !== ofLast;
   if (isTriangle) return true;
-  if (hasValueOverWords(next, upper) || hasValueOverWords(last, lower)) return false;
   // Under a heading of their own, rows of unlike lengths are workings.
-  if (text.length > 0 && 2 * entriesIn(lower.slice(-1)) <= entriesIn([next])) return false;
-  const [above, beneath] = [entriesIn(upper), entriesIn(lower)];
-  if (2 * Math.min(above, beneath) <= Math.max(above, beneath)) return false;
-  if (marginOf(next) !== marginOf(last) || isWords(labelOf(next)) !== isLabelled) return false;
-  const stem = stemOf(labelOf(last));
-  const hasIds = isLabelled || (data.length > 2 && isCounting(data.slice(0, SAMPLED_ROWS).map(labelOf)));
-  if (!hasIds || labels.size < data.length || data.length < 2) return true;
-  const repeats = areDistinct(lower.map(labelOf)) && lower.every((row) => labels.has(labelOf(row)));
-  const isOdd = stem && upper.every((row) => stemOf(labelOf(row)) === stem) && stemOf(labelOf(next)) === undefined;
-  return !repeats && (!isOdd || /^(due|weight)$/.test(roleOf(labelOf(next))));
+  if (text.length > 0 && 2 * entriesIn(lower.slice(-1)) <= ofNext) return false;
+  return areAlike(upper, lower) && !labelsStartAnew(piece, upper, lower);
 }
 
 /** A strip of columns: the names above its numbers, and which of its columns hold what. */

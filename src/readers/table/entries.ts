@@ -1,7 +1,8 @@
 // Reads the cells of a table's block of numbers.
 import { LARGEST_MATRIX } from "../../problems/limits.js";
+import { NO_EDGE } from "../text/numbers.js";
 import { cellsOfColumn, writtenIn } from "../text/row.js";
-import { FILLER, isCounting } from "./cell-kinds.js";
+import { isCounting } from "./cell-kinds.js";
 import { columnLabelsOf, columnsInWords, rowLabelsOf, type Table } from "./table.js";
 
 /** What a table's problem makes of cells without a number. */
@@ -25,7 +26,7 @@ function entryAt(table: Table, row: number, place: number, gaps: Gaps): number {
   const { line, cells } = table.rows[row];
   const column = table.columns[place];
   const cell = cells[column] ?? "";
-  if (!FILLER.test(cell)) return table.numbers.read(cell, line);
+  if (!NO_EDGE.test(cell)) return table.numbers.read(cell, line);
   // In a row that is short, nothing shows which entry is missing.
   const isWritten = column < writtenIn(table.rows[row]);
   if (gaps.allowed && isWritten) return Infinity;
@@ -106,7 +107,7 @@ export function entriesOfSquare(square: Table, gaps: Gaps): Float64Array {
   const n = rows.length;
   const cellAt = (i: number, j: number): string => rows[i].cells[columns[j]] ?? "";
   // Two cities and one "inf" are a one-way road.
-  const isGap = (cell: string): boolean => cell === "" || (n > 2 && FILLER.test(cell));
+  const isGap = (cell: string): boolean => cell === "" || (n > 2 && NO_EDGE.test(cell));
   const blankSide =
     [1, -1].find((side) => rows.every((_, i) => rows.every((__, j) => side * (j - i) <= 0 || isGap(cellAt(i, j))))) ??
     0;
@@ -118,7 +119,7 @@ export function entriesOfSquare(square: Table, gaps: Gaps): Float64Array {
   const matrix = new Float64Array(n * n);
   for (const [i, { line }] of rows.entries()) {
     for (let j = 0; j < n; j++) {
-      if (blankSide * (j - i) > 0 || (i === j && FILLER.test(cellAt(i, i)))) continue;
+      if (blankSide * (j - i) > 0 || (i === j && NO_EDGE.test(cellAt(i, i)))) continue;
       // Route planners give "1 m" from a place to itself.
       const isAside = i === j && !gaps.usesDiagonal;
       const entry = isAside ? table.numbers.readUnused(cellAt(i, i), line) : entryAt(table, i, j, gaps);

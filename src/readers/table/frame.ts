@@ -1,9 +1,9 @@
 // Which rows of a block are its titles, its header, its body and its notes.
 import { namedColumns } from "../named-columns.js";
 import type { ReadingOptions } from "../options.js";
-import { looksNumeric } from "../text/numbers.js";
-import { cellsOfColumn, type Row, widthOf, writtenIn } from "../text/row.js";
-import { areDistinct, type CellTest, FILLER, isConsecutive, isCounting, isWords } from "./cell-kinds.js";
+import { looksNumeric, NO_EDGE } from "../text/numbers.js";
+import { cellsOfColumn, MOST_TITLE_ROWS, type Row, widthOf, writtenIn } from "../text/row.js";
+import { areDistinct, type CellTest, isConsecutive, isCounting, isWords, stemOf } from "./cell-kinds.js";
 import { endsInHeader } from "./ends.js";
 import { namesRows, roleOf, spelledAlike } from "./labels.js";
 import { namedPlaces } from "./places.js";
@@ -27,7 +27,6 @@ export interface Framing extends ReadingOptions {
   readonly isSpaced: boolean;
 }
 
-const MOST_TITLE_ROWS = 30;
 /** Fewer numbers may count upwards by chance. */
 export const FEWEST_COUNTED = 4;
 
@@ -68,52 +67,58 @@ function isTitle(row: Row, rest: number, [next, last]: readonly Row[], { isValue
 /** An unlabelled symmetric matrix's first row is its first column, as labels would be. Its diagonal tells them apart. */
 function hasCornerOfDiagonal([first, ...below]: readonly Row[]): boolean {
   const [corner, ...labels] = first.cells;
-  const isDiagonal = FILLER.test(corner) && below.every(({ cells }, i) => (cells[i + 1] ?? "") === corner);
+  const isDiagonal = NO_EDGE.test(corner) && below.every(({ cells }, i) => (cells[i + 1] ?? "") === corner);
   return isDiagonal && below.length === labels.length && !isConsecutive(labels);
 }
 
+/** Whether the names are, in order, the labels at the side. */
+const mirrors = (names: readonly string[], side: readonly string[]): boolean =>
+  names.length > 1 && names.every((name, i) => name === side[i]);
+
+/** Whether a row of one word and then numbers is a header, as "Job,1,2,3" is. */
+function isCornerAndIds([corner, ...labels]: readonly string[], side: readonly string[], { as }: Framing): boolean {
+  const numbers = labels.filter(looksNumeric);
+  if (mirrors(labels.slice(0, side.length), side) || mirrors(numbers, side)) return true;
+  // "J1,1,2" above "J2" is a job.
+  if (numbers.length < 2 || (stemOf(corner) && stemOf(corner) === stemOf(side[0]))) return false;
+  const hasAnyShape = as === "assignment" || as === "flowshop";
+  const isCorner =
+    (namesRows(corner) || /[/\\]/.test(corner)) && !side.some((label) => label === corner || namesRows(label));
+  // Two numbers beside "Lot" are a town's coordinates.
+  const areIds =
+    numbers.every((label) => /^\d+$/.test(label)) &&
+    areDistinct(numbers) &&
+    (numbers.length > 2 || hasAnyShape || isConsecutive(numbers));
+  if (isCorner && areIds) return true;
+  const isSquare = labels.length === side.length && !hasAnyShape;
+  return !NO_EDGE.test(corner) && (side.every(looksNumeric) || isSquare) && isConsecutive(numbers);
+}
+
+type Verdict = Pick<Frame, "doubt" | "hasPlainSquare"> & { isHeader: boolean };
+
 /** Whether, and why, the first row of numbers labels the columns of those below it. */
-function headerOfNumbers(
-  body: readonly Row[],
-  framing: Framing,
-): Pick<Frame, "doubt" | "hasPlainSquare"> & { isHeader: boolean } {
+function headerOfNumbers(body: readonly Row[], framing: Framing): Verdict {
   const { as, isValue, plainSquare = false } = framing;
-  const [{ cells }, ...below] = body;
+  const [{ cells }, below] = [body[0], body.slice(1)];
   const [corner, ...labels] = cells;
-  const side = cellsOfColumn(below, 0);
-  const width = widthOf(below);
-  const mirrors = (names: readonly string[]): boolean => names.length > 1 && names.every((name, i) => name === side[i]);
+  const [side, width] = [cellsOfColumn(below, 0), widthOf(below)];
   if (below.length === 0) return { isHeader: false };
   if (hasCornerOfDiagonal(body) && !side.some((label) => isWords(label, isValue))) {
-    if (!mirrors(labels)) return { isHeader: false };
+    if (!mirrors(labels, side)) return { isHeader: false };
     return corner === ""
       ? { isHeader: true, doubt: "empty diagonal" }
       : { isHeader: plainSquare, hasPlainSquare: true };
   }
   if (corner === "") return { isHeader: !side.slice(0, -1).includes("") };
-  if (!isValue(corner)) {
-    const numbers = labels.filter(looksNumeric);
-    if (mirrors(labels.slice(0, side.length)) || mirrors(numbers)) return { isHeader: true };
-    const isCorner =
-      (namesRows(corner) || /[/\\]/.test(corner)) && !side.some((label) => label === corner || namesRows(label));
-    // Two numbers beside "Lot" are a town's coordinates.
-    const areIds =
-      numbers.every((label) => /^\d+$/.test(label)) &&
-      areDistinct(numbers) &&
-      (numbers.length > 2 || as === "assignment" || as === "flowshop" || isConsecutive(numbers));
-    if (isCorner && areIds && numbers.length > 1) return { isHeader: true };
-    if (FILLER.test(corner)) return { isHeader: false };
-    const isSquare = labels.length === below.length && as !== "assignment" && as !== "flowshop";
-    return { isHeader: (side.every(looksNumeric) || isSquare) && numbers.length > 1 && isConsecutive(numbers) };
-  }
-  if (cells.length === width - 1 && (mirrors(cells) || below[0].cells.length === width))
-    return { isHeader: mirrors(cells) || (cells.length > 1 && isCounting(cells)) };
+  if (!isValue(corner)) return { isHeader: isCornerAndIds(cells, side, framing) };
+  const lacksCorner = cells.length === width - 1;
+  if (lacksCorner && mirrors(cells, side)) return { isHeader: true };
+  if (lacksCorner && below[0].cells.length === width) return { isHeader: cells.length > 1 && isCounting(cells) };
   if (!isCounting(cells) || as === "assignment" || as === "plane") return { isHeader: false };
   if (as !== "flowshop") return { isHeader: below.length === cells.length && width === cells.length && width > 1 };
   // pandas numbers its columns from 0.
-  return cells.length >= FEWEST_COUNTED - Number(corner === "0")
-    ? { isHeader: true, doubt: "counts upwards" }
-    : { isHeader: false };
+  const isHeader = cells.length >= FEWEST_COUNTED - Number(corner === "0");
+  return { isHeader, doubt: isHeader ? "counts upwards" : undefined };
 }
 
 /** The row's cells above those of `rows`, unless it is a title. R, and people who type, leave out the corner. */
@@ -163,52 +168,59 @@ function withUpperRow(header: readonly string[], upper: Row | undefined): readon
   );
 }
 
+/** A triangle without its diagonal has a first or last row with no number, which its header lists. */
+function isBareRow({ cells }: Row, header: Row | undefined, { isValue }: Framing): boolean {
+  if (cells.every((cell) => NO_EDGE.test(cell))) return true;
+  const isListed = !!header && header.cells.length > 2 && header.cells.includes(cells.find(Boolean) ?? "");
+  return isListed && cells.filter((cell) => isWords(cell, isValue)).length === 1;
+}
+
+/** The cells of the row above `start` as a header, if it holds no number and is no title. */
+function wordsAbove(all: readonly Row[], start: number, end: number, framing: Framing): string[] | undefined {
+  const row = all[start - 1];
+  return row && !row.cells.some(framing.isValue) ? aligned(row, all.slice(start, end), false, framing) : undefined;
+}
+
+/** Where the body starts, if no row names roles. `isHeader` says that a row with numbers stands above it as one. */
+function openingOf(all: readonly Row[], end: number, framing: Framing): Verdict & { start: number } {
+  const holdsValue = (at: number): boolean => all[at].cells.some(framing.isValue);
+  const isTitleAt = (at: number): boolean =>
+    at < Math.min(end - 1, MOST_TITLE_ROWS) && isTitle(all[at], end - at - 1, [all[at + 1], all[end - 1]], framing);
+  let start = 0;
+  while (!holdsValue(start) || isTitleAt(start)) start++;
+  const startsBare = start > 0 && !holdsValue(start - 1) && isBareRow(all[start - 1], all[start - 2], framing);
+  const hasPlainSquare = startsBare && all[start - 1].cells.length === 1 && start > 1;
+  if (startsBare && !(hasPlainSquare && framing.plainSquare)) start--;
+
+  const [corner, ...labels] = all[start].cells;
+  const names = wordsAbove(all, start, end, framing)?.filter(Boolean) ?? [];
+  const isNamed = 2 * names.length > all[start].cells.length + Number(corner === "");
+  const isMirrored =
+    isWords(corner, framing.isValue) && labels.every((label, i) => label === all[start + 1 + i]?.cells[0]);
+  const mayBeHeader = !isNamed || isMirrored || (corner === "" && isCounting(labels));
+  const verdict = mayBeHeader ? headerOfNumbers(all.slice(start, end), framing) : { isHeader: false };
+  return { ...verdict, ...(hasPlainSquare && { hasPlainSquare }), start: start + Number(verdict.isHeader) };
+}
+
 /** Undefined where no row holds a number. */
 export function frameOf(written: readonly Row[], framing: Framing): Frame | undefined {
-  const { isValue } = framing;
-  const all = withUnitsInLabels(written, isValue);
-  const named = all.slice(0, MOST_TITLE_ROWS).findIndex((row, at) => namesRoles(row, all[at + 1], framing));
-  const holdsValue = ({ cells }: Row): boolean => cells.some(isValue);
-  let end = all.findLastIndex(holdsValue) + 1 || (named < 0 ? 0 : all.length);
-  let start = named + 1;
-  if (end <= start) return undefined;
-  let numbered: ReturnType<typeof headerOfNumbers> = { isHeader: false };
-  // A triangle without its diagonal has a first or last row with no number.
-  const isListed = ({ cells }: Row, header: Row | undefined): boolean =>
-    cells.every((cell) => FILLER.test(cell)) ||
-    (header?.cells.includes(cells.find(Boolean) ?? "") === true &&
-      cells.filter((cell) => isWords(cell, isValue)).length === 1 &&
-      header.cells.length > 2);
-  if (named < 0) {
-    const mayBeTitle = (): boolean => start < Math.min(end - 1, MOST_TITLE_ROWS);
-    while (
-      !holdsValue(all[start]) ||
-      (mayBeTitle() && isTitle(all[start], end - start - 1, [all[start + 1], all[end - 1]], framing))
-    )
-      start++;
-    const startsBare = start > 0 && !holdsValue(all[start - 1]) && isListed(all[start - 1], all[start - 2]);
-    const hasPlainSquare = startsBare && all[start - 1].cells.length === 1 && start > 1;
-    if (startsBare && !(hasPlainSquare && framing.plainSquare)) start--;
-    const words =
-      start > 0 && !holdsValue(all[start - 1])
-        ? aligned(all[start - 1], all.slice(start, end), false, framing)
-        : undefined;
-    const isNamed =
-      words !== undefined &&
-      2 * words.filter(Boolean).length > all[start].cells.length + Number(all[start].cells[0] === "");
-    const [corner, ...labels] = all[start].cells;
-    const isMirrored = isWords(corner, isValue) && labels.every((label, i) => label === all[start + 1 + i]?.cells[0]);
-    if (!isNamed || isMirrored || (corner === "" && isCounting(labels)))
-      numbered = headerOfNumbers(all.slice(start, end), framing);
-    if (numbered.isHeader) start++;
-    if (hasPlainSquare) numbered = { ...numbered, hasPlainSquare };
-  }
-  while (end < all.length && all[end].line - all[end - 1].line <= 2 && isListed(all[end], all[start - 1])) end++;
+  const all = withUnitsInLabels(written, framing.isValue);
+  const top = all.slice(0, MOST_TITLE_ROWS + 1);
+  // A first city may have its name alone.
+  const firstFull = (at: number): Row | undefined =>
+    top[at]?.cells.length === 1 && !/\d/.test(top[at].cells[0]) && isWords(top[at + 1]?.cells[0] ?? "")
+      ? firstFull(at + 1)
+      : top[at];
+  const named = top.findIndex((row, at) => namesRoles(row, firstFull(at + 1), framing));
+  let end = all.findLastIndex(({ cells }) => cells.some(framing.isValue)) + 1 || (named < 0 ? 0 : all.length);
+  if (end <= named + 1) return undefined;
+  const { start, isHeader, ...doubts } =
+    named < 0 ? openingOf(all, end, framing) : { start: named + 1, isHeader: true };
+  while (end < all.length && all[end].line - all[end - 1].line <= 2 && isBareRow(all[end], all[start - 1], framing))
+    end++;
   const rows = all.slice(start, end);
-  const isSure = named >= 0 || numbered.isHeader;
-  const own =
-    start > 0 && (isSure || !holdsValue(all[start - 1])) ? aligned(all[start - 1], rows, isSure, framing) : undefined;
+  const own = isHeader ? aligned(all[start - 1], rows, true, framing) : wordsAbove(all, start, end, framing);
   const merged = own && all[start - 1].cells[0] === "" ? withUpperRow(own, all[start - 2]) : undefined;
   const above = all.slice(0, start - (merged ? 2 : own ? 1 : 0));
-  return { ...numbered, above, header: merged ?? own, rows, below: all.slice(end) };
+  return { ...doubts, above, header: merged ?? own, rows, below: all.slice(end) };
 }

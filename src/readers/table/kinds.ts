@@ -80,7 +80,7 @@ function pairsMachines(table: Table, { columns }: Places): boolean {
 const LENGTHS = new Set(["km", "m", "mi", "ft", "yd", "nmi"]);
 
 /** Two numbers and a time or a weight are as likely to be x, y and what is due there. */
-export function mayBePoints({ cells }: Row): boolean {
+function mayBePoints({ cells }: Row): boolean {
   const quantity = quantityIn(cells[2] ?? "");
   return looksNumeric(cells[0]) && quantity !== undefined && !LENGTHS.has(quantity.unit);
 }

@@ -111,6 +111,11 @@ export function roleOf(label: string): Role {
   return has(NAME) ? "name" : "unknown";
 }
 
+/** Any label of a total has one of these, which spares most of a million labels the work of `roleOf`. */
+const HINT_OF_TOTAL = new RegExp(`${[...TOTAL].join("|")}|min|max|[^ -~]`, "i");
+
+export const namesTotal = (label: string): boolean => HINT_OF_TOTAL.test(label) && roleOf(label) === "total";
+
 /** A lone letter is a symbol only among symbols: in "A, B, C, D" it names a machine. */
 export function rolesOfLabels(labels: readonly string[]): Role[] {
   const roles = labels.map(roleOf);

@@ -1,12 +1,11 @@
 // One way to read a table: cells, blocks, the columns' roles, and then the problem.
-import type { ReadingOptions } from "../options.js";
+import type { PartOptions, ReadingOptions } from "../options.js";
 import type { Reading } from "../reading.js";
 import { chooseInstance } from "../selection.js";
-import { CellSource } from "../text/cell-source.js";
 import { readSheet, type SheetOptions } from "../text/rows.js";
 import type { Source } from "../text/source.js";
 import { excessOfTable } from "../text/table-limits.js";
-import { isDatum } from "./cell-kinds.js";
+import { hasData, isDatum } from "./cell-kinds.js";
 import { candidatesIn, chooseTable, ignoreRows } from "./choice.js";
 import { readCities } from "./cities.js";
 import { readJobs } from "./jobs/jobs.js";
@@ -26,7 +25,7 @@ export function opensAsTable(source: Source, options: ReadingOptions): boolean {
   const { as, range, columns } = options;
   if (range || columns || as === "plane") return true;
   const sheet = readSheet(source, { most: OPENING_ROWS });
-  const [first, second] = sheet.rows.filter(({ cells }) => cells.some(isDatum));
+  const [first, second] = sheet.rows.filter(hasData);
   const isBare = [first, second].every((row) => row?.cells.filter(Boolean).every(isDatum));
   const isSize =
     isBare &&
@@ -47,15 +46,10 @@ export function opensAsTable(source: Source, options: ReadingOptions): boolean {
 
 export function findTable(
   source: Source,
-  options: ReadingOptions,
+  options: PartOptions,
   excess: SheetOptions["excess"] = excessOfTable,
 ): { table: Table; kind?: Kind; roles: Roles } {
-  const isExact = source instanceof CellSource && source.structure !== undefined;
-  const { table, kind } = chooseTable(
-    source,
-    candidatesIn(source, readSheet(source, { excess }), options, isExact),
-    options,
-  );
+  const { table, kind } = chooseTable(source, candidatesIn(source, readSheet(source, { excess }), options), options);
   if (options.columns) source.heed("columns");
   if (table.hasPlainSquare) source.heed("plainSquare");
   ignoreRows(source, [...table.above, ...table.below]);

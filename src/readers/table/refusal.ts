@@ -8,6 +8,8 @@ import { columnsFlag } from "./roles.js";
 import { columnLabelsOf, columnsInWords, rowLabelsOf, type Table } from "./table.js";
 import { totalsOf, without } from "./totals.js";
 
+export const KNOWN_FORMATS = "Give TSPLIB, QAPLIB, LOLIB, a flow shop, coordinates or a square matrix";
+
 /** Where rows and columns share labels, the first that lacks its counterpart. */
 function unmatchedLabel(table: Table): string | undefined {
   const [down = [], across = []] = [rowLabelsOf(table), columnLabelsOf(table)];
@@ -36,11 +38,7 @@ export function refusalOf(found: Table, options: ReadingOptions): InputError {
       `, and nothing says what the pairs in ${columnsInWords(table, [pair])} are`,
       `Give ${columnsFlag(table, ["lat", "lon"], [pair])} for degrees with the latitude first, or ${columnsFlag(table, ["x", "y"], [pair])}`,
     );
-  if (columns.length < 2 || rows.length < 2)
-    return fault(
-      ", which is no format that permscape knows",
-      "Give TSPLIB, QAPLIB, LOLIB, a flow shop, coordinates or a square matrix",
-    );
+  if (columns.length < 2 || rows.length < 2) return fault(", which is no format that permscape knows", KNOWN_FORMATS);
   const uneven = rows.find(({ cells }) => cells.length !== rows[0].cells.length);
   const last = columns.slice(-2);
   return fault(

@@ -1,7 +1,7 @@
 // The columns that --columns names, and the words for those that it could.
 import { quoted, suggestion } from "../../support/errors.js";
 import { shellWord } from "../../support/shell.js";
-import { listInWords } from "../../support/words.js";
+import { someInWords } from "../../support/words.js";
 import { type ColumnRole, namedColumns } from "../named-columns.js";
 import type { ReadingOptions } from "../options.js";
 import { columnName, columnOfName, rangeName } from "../text/address.js";
@@ -65,14 +65,12 @@ function unknownColumn(table: Headed, role: string, name: string, found: readonl
       `${found.length} columns are named ${quoted(name)}`,
       `Give its letter, as in --columns ${role}=${letter(found[0])}`,
     );
-  const all = Array.from(
-    { length: Math.min(widthOf(table.rows), MOST_LISTED) },
-    (_, at) => `${letter(at)}${header[at] ? ` (${quoted(header[at])})` : ""}`,
-  );
+  const all = Array.from({ length: widthOf(table.rows) }, (_, at) => at);
+  const names = someInWords(all, MOST_LISTED, (at) => `${letter(at)}${header[at] ? ` (${quoted(header[at])})` : ""}`);
   return source.fault(
     undefined,
     `--columns names ${quoted(name)}, but the table in ${rangeName(range)} has no such column`,
-    `${suggestion(name, header.filter(Boolean))}Give a header, a letter or a number from 1: it has ${listInWords(all)}${widthOf(table.rows) > MOST_LISTED ? ", and more" : ""}`,
+    `${suggestion(name, header.filter(Boolean))}Give a header, a letter or a number from 1: it has ${names}`,
   );
 }
 

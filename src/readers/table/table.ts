@@ -1,19 +1,18 @@
 // A block as a table: its frame, and which of its columns are labels, entries and remarks.
 import { quoted } from "../../support/errors.js";
-import { listInWords } from "../../support/words.js";
+import { someInWords } from "../../support/words.js";
 import type { ReadingOptions } from "../options.js";
 import { columnName, type Range } from "../text/address.js";
 import { looksLikePlace } from "../text/angles.js";
 import { CellSource } from "../text/cell-source.js";
 import { CellReader } from "../text/cells.js";
-import { looksNumeric } from "../text/numbers.js";
-import { cellsOfColumn, type Row } from "../text/row.js";
+import { looksNumeric, NO_EDGE } from "../text/numbers.js";
+import { cellsOfColumn, type Row, SAMPLED_ROWS } from "../text/row.js";
 import type { Source } from "../text/source.js";
 import type { Block } from "./blocks.js";
 import {
   areDistinct,
   type CellTest,
-  FILLER,
   holdsWords,
   isConsecutive,
   isCounting,
@@ -41,15 +40,14 @@ export interface Table extends Frame {
   readonly otherColumns: readonly number[];
 }
 
-const SAMPLED = 30;
 const NAMES_REMARKS = /^(notes?|remarks?|comments?|bemerkung(en)?|notiz(en)?|remarques?|notas?|observaciones)$/i;
 
 /** A matrix has a unit on every cell or on none. So among bare numbers, "8:30" and "1h" are labels or remarks. */
 function valueTest(rows: readonly Row[], numbers: CellReader, { as }: ReadingOptions): CellTest {
   const values = rows
     .slice(1)
-    .slice(-SAMPLED)
-    .flatMap(({ cells }) => cells.slice(1, SAMPLED).filter(numbers.isValue));
+    .slice(-SAMPLED_ROWS)
+    .flatMap(({ cells }) => cells.slice(1, SAMPLED_ROWS).filter(numbers.isValue));
   const bare = values.filter(looksNumeric);
   const hasUnits = values.length - bare.length > bare.filter((cell) => Number(cell) !== 0).length;
   const isValue = hasUnits || as === "assignment" || as === "flowshop" ? numbers.isValue : looksNumeric;
@@ -59,48 +57,48 @@ function valueTest(rows: readonly Row[], numbers: CellReader, { as }: ReadingOpt
 export function hasFlatDiagonal(rows: readonly Row[], columns: readonly number[]): boolean {
   return (
     rows.length === columns.length &&
-    rows.every(({ cells }, i) => FILLER.test(cells[columns[i]] ?? "") || !/[1-9]/.test(cells[columns[i]]))
+    rows.every(({ cells }, i) => NO_EDGE.test(cells[columns[i]] ?? "") || !/[1-9]/.test(cells[columns[i]]))
   );
+}
+
+/** The cells of these columns that head a column too, as a matrix's labels do. */
+function mirroredIn({ rows, header }: Frame, columns: readonly number[]): Set<string> {
+  const named = new Set(header);
+  return new Set(columns.flatMap((at) => cellsOfColumn(rows, at).filter((cell) => cell !== "" && named.has(cell))));
 }
 
 /** The columns of numbers that name the rows. */
 function idsAmong(
-  { rows, header }: Frame,
+  frame: Frame,
   numeric: readonly number[],
   worded: readonly number[],
   { as }: ReadingOptions,
 ): number[] {
-  const labels = new Set(worded.flatMap((column) => cellsOfColumn(rows, column)));
-  const named = new Set(header);
-  if (hasFlatDiagonal(rows, numeric) && rows.length > 2) return [];
+  const { rows, header } = frame;
+  if (numeric.length === 1 || (rows.length > 2 && hasFlatDiagonal(rows, numeric))) return [];
+  const [labels, named] = [mirroredIn(frame, worded), new Set(header)];
   const isSquare = rows.length === numeric.length && (as === "tsp" || as === "atsp" || as === "lop");
-  return numeric.filter((column, place) => {
-    const name = header?.[column] ?? "";
-    const isNamed = name !== "" && namesRows(name) && !labels.has(name);
-    if (!isNamed && place > 0) return false;
-    const ids = cellsOfColumn(rows, column).filter((id, at) => at < rows.length - 1 || looksNumeric(id));
-    const mayRepeat = place === 0 && worded.length === 0 && roleOf(name) === "jobs";
-    if (
-      ids.includes("") ||
-      !(areDistinct(ids) || mayRepeat) ||
-      numeric.length === 1 ||
-      (name !== "" && labels.has(name))
-    )
-      return false;
+  const lookLikeIds = (ids: readonly string[], column: number): boolean => {
     if (!header)
       return column < worded[0]
         ? isConsecutive(ids)
         : as === "flowshop" && ids.length >= FEWEST_COUNTED && isCounting(ids);
-    if (
-      isNamed ||
-      (name === "" && column <= (worded[0] ?? 0)) ||
-      (name !== "" && !looksNumeric(name) && ids.every((id) => named.has(id)))
-    )
-      return true;
+    const name = header[column] ?? "";
+    if (name === "" ? column <= (worded[0] ?? 0) : !looksNumeric(name) && ids.every((id) => named.has(id))) return true;
     const isOfSeries = stemOf(name) !== undefined && stemOf(name) === stemOf(header[column + 1] ?? "");
     const isEntries =
       isOfSeries || isSquare || namesAxis(name) || /^(machine|operation|time|due|weight)$/.test(roleOf(name));
     return !isEntries && isConsecutive(ids) && (ids.length >= FEWEST_COUNTED || column < worded[0]);
+  };
+  return numeric.filter((column, place) => {
+    const name = header?.[column] ?? "";
+    const isNamed = name !== "" && namesRows(name);
+    if (labels.has(name) || (!isNamed && place > 0)) return false;
+    const ids = cellsOfColumn(rows, column);
+    // The last row may be one of totals.
+    if (!looksNumeric(ids[ids.length - 1])) ids.pop();
+    const mayRepeat = place === 0 && worded.length === 0 && roleOf(name) === "jobs";
+    return (isNamed || lookLikeIds(ids, column)) && !ids.includes("") && (mayRepeat || areDistinct(ids));
   });
 }
 
@@ -140,7 +138,7 @@ function columnsOf(
   const numeric = all.filter((column) => isFilled(column) && !isWorded(column));
   const idColumns = idsAmong(frame, numeric, worded, options);
   const labelColumn = labelsAmong(frame, worded, idColumns);
-  const labels = new Set(labelColumn === undefined ? [] : cellsOfColumn(rows, labelColumn).filter(Boolean));
+  const labels = mirroredIn(frame, labelColumn === undefined ? [] : [labelColumn]);
   // A triangle with a blank diagonal has one empty column.
   const stem = stemOf(header?.[numeric[numeric.length - 1]] ?? "");
   const isEdgeOfTriangle = (column: number): boolean =>
@@ -209,19 +207,20 @@ export function columnLabelsOf({ header, columns }: Table): string[] | undefined
   return header && columns.map((column) => header[column] ?? "");
 }
 
-/** As `--columns` takes it. */
-export function nameOfColumn({ header, range }: Table, column: number): string {
-  const name = header?.[column];
-  return name && header.indexOf(name) === header.lastIndexOf(name) ? name : columnName(range.left + column);
+/** As `--columns` takes it: its own header, or else its letter or its number, whichever heads no other column. */
+export function nameOfColumn({ header = [], range }: Table, column: number): string {
+  const name = header[column];
+  if (name && header.indexOf(name) === header.lastIndexOf(name)) return name;
+  const letter = columnName(range.left + column);
+  return header.includes(letter) || header.includes(letter.toLowerCase()) ? String(column + 1) : letter;
 }
 
 const MOST_NAMED = 12;
 
 /** Such as 'the columns "Demand" and 4'. */
 export function columnsInWords({ header, range }: Pick<Table, "header" | "range">, columns: readonly number[]): string {
-  const shown = columns
-    .slice(0, MOST_NAMED)
-    .map((at) => (header?.[at] ? quoted(header[at]) : columnName(range.left + at)));
-  if (columns.length > shown.length) shown.push(`${columns.length - shown.length} more`);
-  return `${header?.[columns[0]] ? "the " : ""}column${shown.length > 1 ? "s" : ""} ${listInWords(shown)}`;
+  const names = someInWords(columns, MOST_NAMED, (at) =>
+    header?.[at] ? quoted(header[at]) : columnName(range.left + at),
+  );
+  return `${header?.[columns[0]] ? "the " : ""}column${columns.length > 1 ? "s" : ""} ${names}`;
 }

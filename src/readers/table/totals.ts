@@ -1,8 +1,8 @@
 // Rows and columns that sum up a table, and are no part of it.
 import type { ReadingOptions } from "../options.js";
+import { NO_EDGE } from "../text/numbers.js";
 import { quantityIn } from "../text/units.js";
-import { FILLER } from "./cell-kinds.js";
-import { roleOf } from "./labels.js";
+import { namesTotal, roleOf } from "./labels.js";
 import { columnsInWords, type Table } from "./table.js";
 
 export const SUMMARY = /^(grand )?(totals?|totale|sum|suma|summe|somme|gesamt|totaal|mean|average)\b/i;
@@ -24,7 +24,8 @@ interface Lines {
 
 /** A look that assumes nothing of the file. */
 function roughValue(cell: string): number {
-  return FILLER.test(cell) ? 0 : Number((quantityIn(cell)?.number ?? cell).replace(",", "."));
+  if (/^[\d.]+$/.test(cell)) return Number(cell);
+  return NO_EDGE.test(cell) ? 0 : Number((quantityIn(cell)?.number ?? cell).replace(",", "."));
 }
 
 /** How many of a line's entries are the sums, or else the means, of two or more others. 0 if any is something else. */
@@ -84,7 +85,7 @@ export interface TotalsOptions {
 export function totalsOf(table: Table, { onlyRows, isSchedule }: TotalsOptions = {}): Totals {
   const { rows, columns, labelColumn, header, idColumns, isExact } = table;
   if (isExact) return { rows: [], columns: [], isSure: true };
-  const isSummary = (label: string): boolean => SUMMARY.test(label) || (!!isSchedule && roleOf(label) === "total");
+  const isSummary = (label: string): boolean => SUMMARY.test(label) || (!!isSchedule && namesTotal(label));
   const cell = (row: number, place: number): string => {
     const written = rows[row].cells[columns[place]] ?? "";
     return SUMMARY.test(written) ? "" : written;

@@ -1,10 +1,8 @@
 // Labels that have fallen into several cells or rows, put together again.
-import type { Row } from "../text/row.js";
+import { MOST_TITLE_ROWS, type Row } from "../text/row.js";
 import { knownUnit } from "../text/units.js";
 import { type CellTest, isWords } from "./cell-kinds.js";
 import { isSerial, roleOf } from "./labels.js";
-
-const MOST_TITLE_ROWS = 30;
 
 function joined(cells: readonly string[], joinsNext: (cell: string, next: string, at: number) => boolean): string[] {
   const whole: string[] = [];

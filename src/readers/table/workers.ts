@@ -5,8 +5,9 @@ import { grouped, listInWords } from "../../support/words.js";
 import { assignmentReading } from "../formats/assignment-reading.js";
 import type { ReadingOptions } from "../options.js";
 import type { Reading } from "../reading.js";
+import { NO_EDGE } from "../text/numbers.js";
 import { cellsOfColumn } from "../text/row.js";
-import { areDistinct, FILLER, isConsecutive, isWords, tallyColumns } from "./cell-kinds.js";
+import { areDistinct, isConsecutive, isWords, tallyColumns } from "./cell-kinds.js";
 import { entriesOfTable, stateLayout } from "./entries.js";
 import { listOf } from "./legs.js";
 import { refusalOf } from "./refusal.js";
@@ -49,7 +50,7 @@ function readPairs(found: Table, [from, to, cost]: readonly number[], options: R
     const at = (workers.get(worker) ?? 0) * tasks.size + (tasks.get(task) ?? 0);
     if (costs[at] !== Infinity)
       throw source.fault(line, `${quoted(worker)} and ${quoted(task)} have a cost already`, "Keep one");
-    if (!FILLER.test(cells[cost] ?? "")) costs[at] = numbers.read(cells[cost], line);
+    if (!NO_EDGE.test(cells[cost] ?? "")) costs[at] = numbers.read(cells[cost], line);
   }
   const naming = { positionLabels: [...workers.keys()], labels: [...tasks.keys()] };
   return { ...assignmentReading(source, workers.size, costs, options, naming), format: "list of workers and tasks" };

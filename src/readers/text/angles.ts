@@ -67,7 +67,7 @@ function parsedAngle(text: string): Angle | undefined {
   return isWellFormed ? { parts, isNegative: sign !== "+", hemisphere: (before + after).toUpperCase() } : undefined;
 }
 
-export const looksLikeAngle = (text: string): boolean => parsedAngle(text) !== undefined;
+const looksLikeAngle = (text: string): boolean => parsedAngle(text) !== undefined;
 
 /** The axis that an angle's own letter shows. */
 export function axisOfAngle(text: string): Axis | undefined {
@@ -93,7 +93,7 @@ export function anglesIn(cell: string): string[] | undefined {
 
 /** Whether the cell is an angle with its marks, or a pair. A road such as "N7" or a flat such as "12E" is neither. */
 export function looksLikePlace(cell: string): boolean {
-  if (!/\d[.,°º˚]|\d ?\)$/.test(cell) || looksNumeric(cell)) return false;
+  if (!/\d[.,°º˚]|\d ?\)$/.test(cell) || cell.endsWith(",") || looksNumeric(cell)) return false;
   return looksLikeAngle(cell) || anglesIn(cell) !== undefined;
 }
 

@@ -1,12 +1,11 @@
 import { quoted } from "../../support/errors.js";
 import { looksNumeric, NumberReader } from "./numbers.js";
-import type { Row } from "./row.js";
+import { type Row, SAMPLED_ROWS } from "./row.js";
 import type { Source } from "./source.js";
 import { LONG_CLOCK, quantityIn, SHORT_CLOCK } from "./units.js";
 
 const SPREADSHEET_ERROR = /^#(N\/A|NV|[A-Z/0_ ]+[!?])$/;
 const DATE = /^\d{4}-\d\d-\d\d\b/;
-const SAMPLED_ROWS = 30;
 const UNUSED = "unused";
 
 /** What a workbook's reader puts in place of a formula whose value was never stored. */

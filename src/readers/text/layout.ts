@@ -2,11 +2,11 @@
 import { axesNamedBy } from "./angles.js";
 import { linesFromEnd } from "./lines.js";
 import { looksNumeric } from "./numbers.js";
+import { SAMPLED_ROWS } from "./row.js";
 import type { Source } from "./source.js";
 
 const COMMENT = /^\s*(#|%|\/\/)/;
 const SPREADSHEET_ERROR = /^\s*#(N\/A|NV|[A-Z/0]+[!?])/;
-const SAMPLED_LINES = 30;
 
 /** Two hundred characters for each entry of the widest matrix. */
 export const LONGEST_ROW = 1_000_000;
@@ -60,5 +60,10 @@ export function layoutOf({ text }: Source, commentsFirst = false): Layout {
   };
   const [lastLine = ""] = /\d/.test(text) ? last(1, (line) => (/\d/.test(line) ? line : "")) : [];
   const uncommented = (line: string): string => withoutComment(line, lastLine, commentsFirst);
-  return { delimiter: delimiterOf(last(SAMPLED_LINES, uncommented)), uncommented };
+  const delimiter = delimiterOf(last(SAMPLED_ROWS, uncommented));
+  if (delimiter || commentsFirst || lastLine === "") return { delimiter, uncommented };
+  // Notes may outnumber the rows of a small table.
+  const numbered = last(SAMPLED_ROWS, (line) => (/\d/.test(line) ? uncommented(line) : ""));
+  const ofRows = delimiterOf(numbered);
+  return { delimiter: numbered.length > 2 && ofRows === delimiterOf([lastLine]) ? ofRows : undefined, uncommented };
 }

@@ -11,7 +11,7 @@ const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 /** More characters than the exact decimal form of any double has. */
 const LONGEST_NUMBER = 2000;
 
-/** What people write for an edge that is not there. */
+/** What people write for an edge, or any other number, that is not there. */
 export const NO_EDGE = /^(-*|\u2013|\u2014|x|n\/?a|nan|none|null|\+?inf|infinity|\u221e)$/i;
 
 type Mark = "." | ",";
@@ -28,7 +28,7 @@ function valueOf(word: string, mark: Mark): number {
   return Number(mark === "." ? word.replace(/[, ']/g, "") : word.replace(/[. ']/g, "").replace(",", "."));
 }
 
-/** Whether the word is a bare number under either decimal mark. For a table's cells, ask `sheet.numbers.isValue`. */
+/** Whether the word is a bare number under either decimal mark. */
 export function looksNumeric(word: string): boolean {
   return word.length <= LONGEST_NUMBER && (fits(word, ".") || fits(word, ","));
 }
@@ -85,13 +85,15 @@ export class NumberReader {
   /** `cell` is the text that holds the word, for messages. */
   read(word: string, line: number, cell = word): number {
     const { source } = this;
-    if (!looksNumeric(word))
+    const isPlain = word.length <= LONGEST_NUMBER && PLAIN.test(word);
+    if (!isPlain && !looksNumeric(word))
       throw source.fault({ line, cell }, `${quoted(cell)} is not a number`, "Correct it, or remove it");
     const doubtsPoints = this.semicolons || source.comma !== undefined;
-    const inDoubt = word.includes(",") || (word.includes(".") && (doubtsPoints || !PLAIN.test(word)));
+    const inDoubt = isPlain ? doubtsPoints && word.includes(".") : /[.,]/.test(word);
     const mark = inDoubt ? (this.mark ??= this.stated() ?? this.decide(word, line, cell)) : ".";
-    if (!fits(word, mark)) throw this.mixed(line, cell);
-    const value = valueOf(word, mark);
+    const isAsWritten = isPlain && mark === ".";
+    if (!isAsWritten && !fits(word, mark)) throw this.mixed(line, cell);
+    const value = isAsWritten ? Number(word) : valueOf(word, mark);
     if (Math.abs(value) <= LARGEST_ENTRY) return value;
     throw source.fault({ line, cell }, `${quoted(cell)} is too large`, `Scale the numbers to within ${LARGEST_ENTRY}`);
   }

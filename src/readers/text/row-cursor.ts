@@ -54,7 +54,8 @@ export class RowCursor {
   }
 
   cells(): string[] {
-    return Array.from({ length: this.width }, (_, column) => this.cell(column));
+    // Several times as fast as Array.from, which matters for a million short rows.
+    return this.starts.slice(0, this.width).map((_, column) => this.cell(column));
   }
 
   /** The cell's value if it is a few digits and nothing else. */

@@ -8,6 +8,10 @@ export interface Row {
   readonly blanksAfter?: number;
 }
 
+/** How many rows show what the rest of a table is like. */
+export const SAMPLED_ROWS = 30;
+export const MOST_TITLE_ROWS = 30;
+
 export const numberOf = ({ number, line }: Row): number => number ?? line;
 
 /** How many cells were written, empty or not. */

@@ -51,8 +51,9 @@ function withUnit(number: string, word: string): Quantity {
 }
 
 function clockTime(cell: string): Quantity | undefined {
-  const [, first, second, third, fraction = ""] = CLOCK.exec(cell) ?? [];
-  if (first === undefined) return undefined;
+  const match = CLOCK.exec(cell);
+  if (!match) return undefined;
+  const [, first, second, third, fraction = ""] = match;
   const sixtieths = 60 * Number(first) + Number(second);
   const whole = third === undefined ? sixtieths : 60 * sixtieths + Number(third);
   // The zeros keep three decimals from looking like a group of thousands.
@@ -61,9 +62,11 @@ function clockTime(cell: string): Quantity | undefined {
 }
 
 function timeInTwoUnits(cell: string): Quantity | undefined {
-  const [, large, largeUnit = "", small, smallUnit] = TWO_UNITS.exec(cell) ?? [];
+  const match = TWO_UNITS.exec(cell);
+  if (!match) return undefined;
+  const [, large, largeUnit, small, smallUnit] = match;
   const unit = SMALLER_UNIT.get(knownUnit(largeUnit) ?? "");
-  const fits = smallUnit === "" || knownUnit(smallUnit ?? "") === unit || (unit === "min" && smallUnit === "m");
+  const fits = smallUnit === "" || knownUnit(smallUnit) === unit || (unit === "min" && smallUnit === "m");
   return unit && fits ? { number: String(60 * Number(large) + Number(small)), unit, isKnown: true } : undefined;
 }
 

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { InputError, quoted } from "../../support/errors.js";
 import { shellWord } from "../../support/shell.js";
-import { listInWords } from "../../support/words.js";
+import { someInWords } from "../../support/words.js";
 import { CellSource } from "../text/cell-source.js";
 import { Archive, damagedWorkbook } from "./archive.js";
 import { readSheet, type Shared, stringsIn } from "./sheet.js";
@@ -32,10 +32,8 @@ function requireWorkbook(archive: Archive): void {
   throw new InputError(`${archive.label} is ${what}. ${remedy}.`);
 }
 
-function namesOf(sheets: readonly SheetEntry[]): string {
-  const names = sheets.slice(0, MOST_NAMES_SHOWN).map(({ name }) => quoted(name));
-  return listInWords(sheets.length > names.length ? [...names, `${sheets.length - names.length} more`] : names);
-}
+const namesOf = (sheets: readonly SheetEntry[]): string =>
+  someInWords(sheets, MOST_NAMES_SHOWN, ({ name }) => quoted(name));
 
 const isTrue = (flag?: string): boolean => flag === "1" || flag === "true";
 

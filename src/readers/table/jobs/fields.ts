@@ -1,9 +1,10 @@
 // A table of jobs in either orientation, as fields that each have one cell for every job.
 import { quoted } from "../../../support/errors.js";
-import { listInWords } from "../../../support/words.js";
+import { someInWords } from "../../../support/words.js";
 import { namedColumns } from "../../named-columns.js";
 import type { ReadingOptions } from "../../options.js";
 import type { CellReader } from "../../text/cells.js";
+import { cellsOfColumn } from "../../text/row.js";
 import type { Source } from "../../text/source.js";
 import { type Role, roleOf, rolesOfLabels } from "../labels.js";
 import { namesRowsOfJobs, placesNamed, type Roles } from "../roles.js";
@@ -38,20 +39,20 @@ export interface JobTable {
 const MOST_NAMED = 8;
 
 export function namesOf(fields: readonly Field[]): string {
-  const names = fields.slice(0, MOST_NAMED).map(({ name }) => name);
-  return listInWords(fields.length > MOST_NAMED ? [...names, `${fields.length - MOST_NAMED} more`] : names);
+  return someInWords(fields, MOST_NAMED, ({ name }) => name);
 }
 
 function fieldsOfColumns(table: Table, columns: readonly number[]): Omit<Field, "role">[] {
   const { rows, header, numbers, idColumns } = table;
+  const holdsNumbers = (column: number): boolean => {
+    const filled = cellsOfColumn(rows, column).filter(Boolean);
+    return 2 * filled.filter(numbers.isValue).length >= Math.max(1, filled.length);
+  };
   return columns.map((column) => ({
     label: header?.[column] ?? "",
     name: columnsInWords(table, [column]),
     key: nameOfColumn(table, column),
-    holdsNumbers:
-      !idColumns.includes(column) &&
-      2 * rows.filter(({ cells }) => numbers.isValue(cells[column] ?? "")).length >=
-        Math.max(1, rows.filter(({ cells }) => cells[column]).length),
+    holdsNumbers: !idColumns.includes(column) && holdsNumbers(column),
     cell: (job) => rows[job].cells[column] ?? "",
     line: (job) => rows[job].line,
   }));

@@ -4,8 +4,9 @@ import { grouped, plural } from "../../../support/words.js";
 import { MOST_MACHINES } from "../../formats/flow-shop.js";
 import type { ReadingOptions } from "../../options.js";
 import type { Reading } from "../../reading.js";
+import { stemOf } from "../cell-kinds.js";
 import { namesRows, roleOf } from "../labels.js";
-import { namesRowsOfJobs, type Roles } from "../roles.js";
+import { columnsFlag, namesRowsOfJobs, type Roles } from "../roles.js";
 import type { Table } from "../table.js";
 import { withoutTotals } from "../totals.js";
 import { jobTableOf } from "./fields.js";
@@ -46,13 +47,17 @@ function chooseRows(table: Table, roles: Roles, options: ReadingOptions): RowKin
   throw source.fault(undefined, cause, "Say which with --rows jobs or --rows machines");
 }
 
-function doubtLabels({ source, doubt, header, labelColumn, idColumns }: Table, { label }: Roles): void {
+function doubtLabels(table: Table, { label }: Roles): void {
+  const { source, doubt, header, labelColumn = -1, idColumns, above, rows, below } = table;
+  const stem = stemOf(rows[0].cells[labelColumn] ?? "");
+  const bare = [above.at(-1), below.at(0)].find((row) => stem && stemOf(row?.cells[labelColumn] ?? "") === stem);
+  if (bare) source.warn(`${source.place(bare.line)} has no times, and is not read; --range without it confirms that`);
   if (doubt === "counts upwards")
     source.warn("the first row counts upwards, and is read as labels; if it holds times, label the machines, as M1");
-  const name = header?.[labelColumn ?? -1];
-  if (!label && idColumns.includes(labelColumn ?? -1) && name !== "" && !(name && namesRows(name)))
+  const name = header?.[labelColumn];
+  if (!label && idColumns.includes(labelColumn) && name !== "" && !(name && namesRows(name)))
     source.warn(
-      "the first column counts upwards, and is read as labels; --columns label=1 confirms it, and time=1 makes it a machine",
+      `the first column counts upwards, and is read as labels; ${columnsFlag(table, ["label"], [labelColumn])} confirms it, and time in place of label makes it a machine`,
     );
 }
 

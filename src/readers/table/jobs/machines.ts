@@ -6,7 +6,8 @@ import { echoes, wordsOf } from "../labels.js";
 import { pairedColumns } from "../places.js";
 import { type Field, type JobTable, namesOf } from "./fields.js";
 
-const MOST_IN_FLAG = 8;
+/** The largest published flow shops have 60 machines. */
+const MOST_IN_FLAG = 60;
 
 /** The flag that makes these fields the machines. Too many are shown by the first. */
 export function flagOfMachines(machines: readonly Field[]): string {
@@ -68,7 +69,7 @@ export function machinesOf(table: JobTable, { as, keepTotals }: ReadingOptions):
   }
   if (numbered.some((field, at) => at > 0 && numberOf(field) < numberOf(numbered[at - 1])))
     source.warn(
-      `jobs visit the machines in the order of the ${unit}s, which is not that of their numbers; --columns time=FIRST,time=SECOND gives another`,
+      `jobs visit the machines in the order of the ${unit}s, which is not that of their numbers; ${flagOfMachines(machines)} confirms it, and takes any other order too`,
     );
   return machines;
 }
