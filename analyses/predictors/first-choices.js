@@ -43,5 +43,5 @@ export const PREDICTORS = {
     highest(result, ({ figures }) => -signOf(result) * (figures.descentValue.value ?? NaN)),
   FDC: (result) => highest(result, ({ fdc }) => signOf(result) * (fdc ?? NaN)),
   autocorrelation: (result) => highest(result, ({ autocorrelation }) => autocorrelation),
-  "the short race": ({ ranking }) => ranking[0],
+  "the ranking": ({ ranking }) => ranking[0],
 };

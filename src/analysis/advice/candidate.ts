@@ -90,17 +90,19 @@ export function meanRanks(instance: Instance, samples: readonly number[][]): num
   return acrossSamples(snapped(instance, samples), ranksOf).map((ranks) => (mean(ranks) - 1) / Math.max(1, count - 1));
 }
 
-/** Best first, by the mean rank of their runs within each instance. Equals keep their order. */
+/** Best first, by the mean rank of their runs within each instance. Of equals, the one that was ahead on the way. */
 export function byMeanRank(candidates: readonly Candidate[], instances: readonly Instance[]): Candidate[] {
-  const scores = instances.map((instance) =>
-    meanRanks(
-      instance,
-      candidates.map((candidate) => candidate.costs(instance)),
-    ),
-  );
-  // Rounding must not decide between equals.
-  const overall = new Map(
-    candidates.map((candidate, i) => [candidate, Math.round(1e9 * mean(scores.map((each) => each[i])))]),
-  );
-  return candidates.toSorted((a, b) => (overall.get(a) ?? 0) - (overall.get(b) ?? 0));
+  const [atEnd, onTheWay] = [({ cost }: Run) => cost, ({ curve }: Run) => mean(curve)].map((figure) => {
+    const scores = instances.map((instance) =>
+      meanRanks(
+        instance,
+        candidates.map((candidate) => candidate.runsOn(instance).map(figure)),
+      ),
+    );
+    // Rounding must not decide between equals.
+    return candidates.map((_, i) => Math.round(1e9 * mean(scores.map((each) => each[i]))));
+  });
+  return [...candidates.keys()]
+    .toSorted((a, b) => atEnd[a] - atEnd[b] || onTheWay[a] - onTheWay[b])
+    .map((i) => candidates[i]);
 }
