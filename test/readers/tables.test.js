@@ -275,6 +275,23 @@ describe("tables that touch, or have rows without numbers", () => {
     expect((await read(`name,x,y / ${CORNERS}${" / A remark".repeat(9)}`)).value).toBe(1400);
   });
 
+  it.each([
+    ["a title over dashes", "Pairwise wins 2023 / - 1 20 / 1 - 300 / 20 300 -", 321],
+    [
+      "a title over numbered columns",
+      "Travel table 2024 / 1 2 3 4 / 1 0 1 5 4000 / 2 1 0 20 6 / 3 5 20 0 300 / 4 4000 6 300 0",
+      4321,
+    ],
+    ["an empty row under a triangle's tip", "0,,, / ,,, / 1,0,, / 5,20,0, / 4000,6,300,0", 4321],
+    ["a numbered triangle between spaces", "0 1 2 3 / 0 / 1 1 / 2 5 20 / 3 4000 6 300", 4321],
+  ])("reads a matrix with %s", async (_, text, value) => {
+    expect((await read(text, TSP)).value).toBe(value);
+  });
+
+  it("takes machines past a spacer, where a price follows them", async () => {
+    expect((await read("Job,M1,M2,,M3,Price / J1,1,2,,4,70 / J2,8,16,,32,90")).value).toBe(57);
+  });
+
   it("counts every block", async () => {
     await expect(read(Array(70).fill(`name,x,y / ${CORNERS}`).join(" / ,, / "))).rejects.toThrow(
       /there are 70 blocks.* and 65 more/,

@@ -107,7 +107,7 @@ export function continuesDown(piece: Piece, text: readonly Row[], below: readonl
   const isBare = !header && !isWords(labelOf(last));
   if (isBare && text.some(({ cells }) => cells.some((cell) => isWords(cell)))) return false;
   const [ofLast, ofNext] = [entriesIn([last]), entriesIn([next])];
-  const isTriangle = Math.abs(ofNext - ofLast) === 1 && entriesIn([upper[0]]) !== ofLast;
+  const isTriangle = Math.abs(ofNext - ofLast) === 1 && (entriesIn([upper[0]]) !== ofLast || last.cells.join() === "0");
   if (isTriangle) return true;
   // Under a heading of their own, rows of unlike lengths are workings.
   if (text.length > 0 && 2 * entriesIn(lower.slice(-1)) <= ofNext) return false;
@@ -160,6 +160,9 @@ export function continuesAcross(leftRows: readonly Row[], rightRows: readonly Ro
   // Results have a column, or two, for each of the table's.
   const entries = left.names.filter((name) => !isAside(name));
   if (entries.length < 2 || ![1, 2].includes(right.names.length / entries.length)) return true;
-  const stem = stemOf(entries[0]);
-  return right.names.every((name) => namesAxis(name) || isAside(name) || (!!stem && stemOf(name) === stem));
+  const stem = stemOf(entries[entries.length - 1]);
+  const isOfSeries = (name: string): boolean => !!stem && stemOf(name) === stem;
+  return (
+    isOfSeries(right.names[0]) || right.names.every((name) => namesAxis(name) || isAside(name) || isOfSeries(name))
+  );
 }

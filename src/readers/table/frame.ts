@@ -56,11 +56,13 @@ function isTitle(row: Row, rest: number, [next, last]: readonly Row[], { isValue
     return isShape && (width !== 2 || as === "flowshop");
   }
   // A triangle's rows grow.
-  if (next.cells.length === cells.length + 1 && last.cells.length > next.cells.length) return false;
+  const grows = next.cells.length === cells.length + 1 && last.cells.length > next.cells.length;
+  if (grows && !(isWords(cells[1] ?? "", isValue) && isValue(next.cells[1]))) return false;
   if (/^(job|machine)$/.test(roleOf(cells[0]))) return false;
   const isCount = values.length === 1 && values[0] === String(rest) && width > 1;
   const isOverWords = cells.length < next.cells.length && isWords(next.cells[cells.indexOf(values[0])], isValue);
-  const standsOut = cells.filter((cell, at) => isWords(cell, isValue) && isValue(next.cells[at] ?? "")).length;
+  const isEntry = (cell: string): boolean => isValue(cell) || cell === "-";
+  const standsOut = cells.filter((cell, at) => isWords(cell, isValue) && isEntry(next.cells[at] ?? "")).length;
   return isCount || 2 * writtenIn(row) <= writtenIn(last) || (values.length === 1 && (standsOut > 1 || isOverWords));
 }
 
@@ -137,6 +139,9 @@ function aligned(
       .concat(rows[0])
       .map((one) => one.cells.findLastIndex((cell) => !isWords(cell, isValue)) + 1),
   );
+  // Numbered rows of a triangle without its diagonal are as long as bare ones with it, but do not end in 0.
+  const isStepped = rows.every((one, i) => one.cells.length === i + 1);
+  if (isStepped && mirrors(cells, side) && rows.some((one) => Number(one.cells.at(-1)) !== 0)) return ["", ...cells];
   const isListed = side.includes(cells[0]) && side.includes(cells[1]);
   const opensWithWords = (column: number): boolean => isWords(rows[0].cells[column] ?? "", isValue);
   const isTriangle = rows.every((one, i) => one.cells.length === i + 2);
