@@ -325,3 +325,10 @@ describe("a flag that a warning offers", () => {
     expect(await evaluate(`qap:${flows},${roads}`, flagIn(doubt))).toMatchObject({ n: 4, value: 12, warnings: [] });
   });
 });
+
+it.each([
+  ["name,x,y / a,0,0 / b,300,0 / c,300,400 /  / Nan,0,400", {}, 1400],
+  [",a,b,c,d,Notes / a,-,-,-,-,shut / b,1,-,-,-, / c,5,20,-,-, / d,4000,6,300,-,", TSP, 4321],
+])("keeps the row of %s that has few numbers or an odd name", async (text, options, value) =>
+  expect((await read(text, options)).value).toBe(value),
+);

@@ -74,7 +74,7 @@ export class Piece {
 /** Whether the rows on the two sides of a gap have entries and labels of one sort, in the same columns. */
 function areAlike(upper: readonly Row[], lower: readonly Row[]): boolean {
   const [last, next] = [upper[upper.length - 1], lower[0]];
-  if (marginOf(next) !== marginOf(last) || isWords(labelOf(next)) !== isWords(labelOf(last))) return false;
+  if (marginOf(next) !== marginOf(last) || isDatum(labelOf(next)) !== isDatum(labelOf(last))) return false;
   if (hasValueOverWords(next, upper) || hasValueOverWords(last, lower)) return false;
   const [above, beneath] = [entriesIn(upper), entriesIn(lower)];
   return 2 * Math.min(above, beneath) > Math.max(above, beneath);

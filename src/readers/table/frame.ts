@@ -177,7 +177,8 @@ function withUpperRow(header: readonly string[], upper: Row | undefined): readon
 function isBareRow({ cells }: Row, header: Row | undefined, { isValue }: Framing): boolean {
   if (cells.every((cell) => NO_EDGE.test(cell))) return true;
   const isListed = !!header && header.cells.length > 2 && header.cells.includes(cells.find(Boolean) ?? "");
-  return isListed && cells.filter((cell) => isWords(cell, isValue)).length === 1;
+  const words = cells.filter((cell) => isWords(cell, isValue)).length;
+  return isListed && (words === 1 || 2 * words < cells.length);
 }
 
 /** The cells of the row above `start` as a header, if it holds no number and is no title. */
