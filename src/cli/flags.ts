@@ -118,6 +118,7 @@ export const RUN_FLAGS = {
 export const PROBLEM_FLAGS = {
   n: numberFlag("n", "Length of a generated problem, or of a command's permutations"),
   sense: choiceFlag("sense", ["min", "max"], "Whether an assignment or exec:COMMAND is minimised or maximised"),
+  python: textFlag("python", "The interpreter for FILE.py (default: that of the active environment)"),
   seed: numberFlag("seed", "Fixes everything random (default: 1)"),
   as: choiceFlag("as", MATRIX_KINDS, "What a bare table of numbers is"),
   range: textFlag("range", "The block of a table to read, labels included, as in B3:I10"),

@@ -194,6 +194,6 @@ export async function withRunner<Result>(
     return result;
   } finally {
     await runner.close();
-    await releasePrograms();
+    releasePrograms();
   }
 }

@@ -35,13 +35,13 @@ export async function preload({ url }: Batch): Promise<BatchOutcome> {
 }
 
 /** The last task of a thread that runs programs. */
-export async function endPrograms(): Promise<BatchOutcome> {
+export function endPrograms(): BatchOutcome {
   try {
     recheckPrograms();
     return { results: [] };
   } catch (error) {
     return failureOf(error);
   } finally {
-    await releasePrograms();
+    releasePrograms();
   }
 }

@@ -3,6 +3,7 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { LONGEST_PROBLEM } from "../problems/limits.js";
 import type { Sense } from "../problems/model.js";
+import { findPython } from "../problems/program/interpreter.js";
 import type { ProgramSource } from "../problems/program/source.js";
 import { InputError, wholeNumber } from "../support/errors.js";
 
@@ -18,11 +19,15 @@ export function namesProgram(name: string): boolean {
   return name.startsWith(PREFIX) || /\.py$/i.test(name);
 }
 
-export function programSource(label: string, { n, sense }: { n?: number; sense?: Sense }): ProgramSource {
+export function programSource(
+  label: string,
+  { n, sense, python }: { n?: number; sense?: Sense; python?: string },
+): ProgramSource {
   const shared = { label, id: randomUUID(), cwd: process.cwd() };
   const command = commandIn(label);
   if (command === undefined) {
-    if (statSync(label, { throwIfNoEntry: false })?.isFile()) return { ...shared, python: resolve(label) };
+    if (statSync(label, { throwIfNoEntry: false })?.isFile())
+      return { ...shared, python: resolve(label), interpreter: findPython(label, python) };
     throw new InputError(
       `${label}: no such module. Check the path, which starts from the current folder.${/\s/.test(label) ? ` A command is written "${PREFIX}${label}".` : ""}`,
     );

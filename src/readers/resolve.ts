@@ -24,6 +24,8 @@ export interface ProblemOptions extends ReadingOptions {
   n?: number;
   /** Whether a command's objective or a linear assignment is minimised or maximised. Any other problem must agree with it. */
   sense?: Sense;
+  /** The interpreter that runs a Python module. By default that of the active environment, or else of the PATH. */
+  python?: string;
   /** Fixes generated problems and everything else that is random. By default 1. */
   seed?: number;
 }
@@ -67,7 +69,7 @@ function withOwnReading(model: ProblemModel): ProblemModel {
 
 export async function resolveProblem(problem: string | Problem, options: ProblemOptions = {}): Promise<ProblemModel> {
   if (options.seed !== undefined) wholeNumber("seed", options.seed, 0);
-  const { n, seed, sense } = options;
+  const { n, seed, sense, python } = options;
   if (sense !== undefined && sense !== "min" && sense !== "max")
     throw new InputError(`sense is ${shown(sense)}. Give "min" or "max".`);
   const said = checkedReadingOptions(options);
@@ -75,7 +77,7 @@ export async function resolveProblem(problem: string | Problem, options: Problem
     return withIdleOptions(withSense(withLength(problemModel(problem), n), sense), said);
   const model =
     typeof problem === "string"
-      ? await modelNamed(problem, { ...said, n, seed, sense })
+      ? await modelNamed(problem, { ...said, n, seed, sense, python })
       : withIdleOptions(problemModel(problem), said);
   const varied = withSense(withVariant(withLength(model, n), said), sense);
   if (!model.data) return withOwnReading(varied);

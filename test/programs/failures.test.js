@@ -49,6 +49,12 @@ describe("a command that fails", () => {
     expect(await failureOf(shell(fault))).toMatch(message);
   });
 
+  it("at once is still heard out, and may open its streams by name", async () => {
+    const named = "exec:while read a b; do echo $a > /dev/stdout; done < /dev/stdin";
+    expect((await evaluate(named, { ...FIVE, solution: CULPRIT })).value).toBe(3);
+    await expect(evaluate("exec:echo gone >&2", FIVE)).rejects.toThrow(/code 0.*It said: gone$/);
+  });
+
   it("to start is reported in the shell's words", async () => {
     await expect(evaluate("exec:./absent", FIVE)).rejects.toThrow(/code 127.*It said: .*absent/);
   });
@@ -78,7 +84,8 @@ describe.skipIf(!HAS_PYTHON)("a Python module", () => {
     ["os.kill(os.getpid(), 9)", /was ended by SIGKILL in evaluate\(\[3 4 0 1 2\]\)/],
     ["return float('nan')", /evaluate\(\[3 4 0 1 2\]\) returned nan/],
     ["return '12'", /returned '12'/],
-    ["return (12,)", /not a tuple/],
+    ["return 12, 13", /returned \(12, 13\)\. That is several objectives/],
+    ["return ()", /returned \(\)\. Make it return a finite number/],
   ])("that does %s is reported with the permutation", async (fault, message) => {
     expect(await failureOf(python(fault))).toMatch(message);
   });
@@ -149,25 +156,29 @@ describe("a slow program", () => {
 });
 
 describe.concurrent("processes", () => {
-  /** It leaves its own id and those of two children, one in a session of its own. It hangs from line `hangAt` on. */
-  function stubborn(name, hangAt) {
+  /**
+   * It leaves its own id and those of two children, one in a session of its own. The first to start is the main
+   * thread's, and answers however often it is asked. The second, a worker's, hangs.
+   */
+  function stubborn(name) {
     const before = `
+      const isFirst = !fs.existsSync(${JSON.stringify(path(`${name}.pids`))});
       process.on("SIGTERM", () => {});
       const { spawn } = require("node:child_process");
       const children = [false, true].map((detached) => spawn("sleep", ["100"], { detached, stdio: "ignore" }).pid);
       fs.appendFileSync(${JSON.stringify(path(`${name}.pids`))}, [process.pid, ...children, ""].join("\\n"));`;
-    const onLine = `if (count < ${hangAt}) return say(p[0]); fs.writeFileSync(${JSON.stringify(path(`${name}.hangs`))}, "yes"); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1e5);`;
+    const onLine = `if (isFirst) return say(p[0]); fs.writeFileSync(${JSON.stringify(path(`${name}.hangs`))}, "yes"); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1e5);`;
     return inNode(write(`${name}.cjs`, lineProgram(onLine, before)));
   }
 
   it.each(["SIGINT", "SIGTERM", "SIGKILL"])("all end after %s, even while a worker waits on one", async (signal) => {
-    const { child, ended } = start("fdc", stubborn(signal, 2000), "--n", 8, "--sense", "min", "--threads", 1);
+    const { child, ended } = start("fdc", stubborn(signal), "--n", 10, "--sense", "min", "--threads", 1, "--yes");
     await until(() => linesOf(path(`${signal}.hangs`)).length > 0);
     child.kill(signal);
     expect((await ended).status).toBe(signal === "SIGKILL" ? null : 130);
     const pids = linesOf(path(`${signal}.pids`));
     expect(pids).toHaveLength(6);
-    await until(() => !pids.some(lives), 5);
+    await until(() => !pids.some(lives));
   });
 
   it("let Ctrl-C through while the main thread waits on one between two stages", async () => {
@@ -178,10 +189,19 @@ describe.concurrent("processes", () => {
     const { child, ended } = start("fdc", `exec:sh ${write("between/run.sh", script)}`, "--n", 5, "--sense", "min");
     await until(() => linesOf(path("between/hangs")).length > 0);
     child.kill("SIGINT");
-    await until(() => !lives(child.pid), 20).finally(() => child.kill("SIGKILL"));
+    await until(() => !lives(child.pid)).finally(() => child.kill("SIGKILL"));
     await ended;
-    await until(() => !linesOf(path("between/starts")).some(lives), 5);
+    await until(() => !linesOf(path("between/starts")).some(lives));
     expect(child.signalCode).toBe("SIGINT");
+  });
+
+  it("all end with a worker that is terminated", async () => {
+    const stop = new AbortController();
+    const job = fdc(stubborn("aborted"), { n: 10, sense: "min", threads: 1, signal: stop.signal });
+    await until(() => linesOf(path("aborted.hangs")).length > 0);
+    stop.abort(new Error("enough"));
+    await expect(job).rejects.toThrow("enough");
+    await until(() => !linesOf(path("aborted.pids")).some(lives));
   });
 
   it("that stay silent get a hint", async () => {
@@ -195,7 +215,7 @@ describe.concurrent("processes", () => {
     const alive = () => linesOf(path("library.pids")).filter(lives);
     const problem = await loadProblem(name, FIVE);
     await fdc(problem, { threads: 1 });
-    expect([linesOf(path("library.pids")).length, alive()]).toEqual([2, []]);
+    expect([linesOf(path("library.pids")).length > 1, alive()]).toEqual([true, []]);
     expect([problem.evaluate(CULPRIT), alive().length]).toEqual([3, 1]);
     await until(() => alive().length === 0);
   });

@@ -142,6 +142,8 @@ describe("the lines of a program", () => {
   });
 
   it.each([
+    ["a batch is one element", 1, 1, ""],
+    ["a batch and its answers are megabytes", 10, 200_000, " ".repeat(20)],
     ["one line is longer than a pipe", 30_000, 5, ""],
     ["the answers to a batch overfill a pipe", 40, 3000, " ".repeat(300)],
   ])("do not jam where %s", async (_, n, count, padding) => {

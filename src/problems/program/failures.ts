@@ -7,7 +7,10 @@ import type { ProgramSource } from "./source.js";
 interface HostFailure {
   readonly kind: "loading" | "raised" | "returned";
   readonly text: string;
+  readonly cause: "package" | "file" | "numbering" | "array" | "objectives" | null;
+  /** Its interpreter and its working folder. */
   readonly python: string;
+  readonly folder: string;
 }
 
 const oneLine = (text: string): string => text.trim().replace(/\s*\n\s*/g, " | ");
@@ -16,31 +19,39 @@ function itsWords({ lastWords }: Ending): string {
   return lastWords.trim() === "" ? "" : ` It said: ${oneLine(lastWords)}`;
 }
 
+function remedyOf({ kind, cause, python, folder }: HostFailure, hasElements: boolean): string | undefined {
+  if (cause === "package")
+    return `It ran in ${python}: install the package there, activate the environment that has it, or give --python PATH.`;
+  if (cause === "file")
+    return `A relative path starts from the working folder, ${folder}. Run permscape from the data's folder, or build the path from __file__.`;
+  if (cause === "objectives")
+    return "That is several objectives, and permscape studies one objective at a time. Return one of them, or a weighted sum.";
+  if (kind === "returned") return "Make it return a finite number within 1e100 of zero.";
+  if (kind === "loading") return undefined;
+  if (cause === "array")
+    return `p is a list. For a NumPy array, define ${hasElements ? "elements as one" : "elements = numpy.arange(...) in place of n"}.`;
+  if (cause === "numbering" && !hasElements)
+    return "p holds 0 to n - 1. If yours count from 1 or have names, list them in place of n, as in elements = range(1, 8). Otherwise fix it for that input.";
+  return "Fix it for that input.";
+}
+
 /** `p` is the permutation as it is shown, and absent while a module loads. */
-export function hostFailed({ label }: ProgramSource, line: string, p?: string): PluginError {
-  const { kind, text, python } = JSON.parse(line.slice(1)) as HostFailure;
-  if (kind === "raised")
-    return new PluginError(`${label}: evaluate(${p}) raised ${oneLine(text)}. Fix it for that input.`);
-  if (kind === "returned") {
-    const remedy = /^\([^,]*,\)$/.test(text)
-      ? "the number itself, not a tuple"
-      : "a finite number within 1e100 of zero";
-    return new PluginError(`${label}: evaluate(${p}) returned ${oneLine(text)}. Make it return ${remedy}.`);
-  }
-  const remedy = text.startsWith("ModuleNotFoundError")
-    ? `It ran in ${python}: install the package there, or first activate the environment that has it.`
-    : `Check that "python3 ${label}" runs, and keep any other work under if __name__ == "__main__".`;
-  return new PluginError(`${label} failed to load: ${oneLine(text)}. ${remedy}`);
+export function hostFailed({ label }: ProgramSource, line: string, p?: string, hasElements = false): PluginError {
+  const failure = JSON.parse(line.slice(1)) as HostFailure;
+  const { kind, text, python } = failure;
+  const what = kind === "loading" ? `${label} failed to load:` : `${label}: evaluate(${p}) ${kind}`;
+  const remedy =
+    remedyOf(failure, hasElements) ??
+    `Check that it runs in ${python}, and keep any other work under if __name__ == "__main__".`;
+  return new PluginError(`${what} ${oneLine(text)}. ${remedy}`);
 }
 
 export function endedEarly(source: ProgramSource, ending: Ending, p?: string): PluginError {
   const { code, signal, unstarted } = ending;
   const isPython = "python" in source;
-  if (unstarted !== undefined) {
-    return new PluginError(
-      `${source.label}: ${isPython ? "python3" : "the shell"} could not be started (${unstarted}). Install it, or put it on the PATH.`,
-    );
-  }
+  const runner = isPython ? source.interpreter : "the shell";
+  if (unstarted !== undefined)
+    return new PluginError(`${source.label}: ${runner} could not be started (${unstarted}). Check that it runs here.`);
   const how = signal ? `was ended by ${signal}` : typeof code === "number" ? `ended with code ${code}` : "ended";
   const when = p === undefined ? "while it was loading" : isPython ? `in evaluate(${p})` : `before it answered ${p}`;
   const remedy =
@@ -49,7 +60,7 @@ export function endedEarly(source: ProgramSource, ending: Ending, p?: string): P
       : !isPython && (code === 126 || code === 127)
         ? "Check the command: a program in this folder is written ./NAME, and must be executable."
         : p === undefined
-          ? `Check that "python3 ${source.label}" runs.`
+          ? `Check that it runs in ${runner}, or give another Python with --python PATH.`
           : "Fix it for that input.";
   return new PluginError(`${source.label} ${how} ${when}. ${remedy}${itsWords(ending)}`);
 }

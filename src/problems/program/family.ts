@@ -1,4 +1,6 @@
+import { type ChildProcess, spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 
 function orNone<Found>(read: () => Found): Found | undefined {
   try {
@@ -22,12 +24,12 @@ function birthOf(pid: number): string | undefined {
   return fields?.[0] === "Z" ? undefined : fields?.[19];
 }
 
-/** A program's process group and, on Linux, those of its descendants that have left the group. */
+/** A program's process group and, on Linux, those of its descendants that have left the group. On Windows, its tree. */
 export class Family {
   private readonly births = new Map<number, string>();
 
-  constructor(private readonly leader: number) {
-    this.add(leader);
+  constructor(private readonly leader: ChildProcess) {
+    this.add(Number(leader.pid));
   }
 
   /** Looks for new descendants. They can only be found while their parent lives. */
@@ -45,8 +47,15 @@ export class Family {
   }
 
   signal(signal: NodeJS.Signals): void {
+    const { pid: leader, exitCode, signalCode } = this.leader;
+    if (process.platform === "win32") {
+      // Once it has ended, its id may be another's.
+      if (exitCode !== null || signalCode !== null) return;
+      const taskkill = join(process.env["SystemRoot"] ?? "C:\\Windows", "System32", "taskkill.exe");
+      return void spawnSync(taskkill, ["/F", "/T", "/PID", String(leader)], { stdio: "ignore", windowsHide: true });
+    }
     this.survey();
-    for (const pid of [-this.leader, ...this.births.keys()]) orNone(() => process.kill(pid, signal));
+    for (const pid of [-Number(leader), ...this.births.keys()]) orNone(() => process.kill(pid, signal));
   }
 
   private add(pid: number): void {

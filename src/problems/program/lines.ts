@@ -3,11 +3,10 @@
 const [SPACE, NEW_LINE, ZERO] = [32, 10, 48];
 const NUMBER = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i;
 
-/** Writes permutations of one length as lines, into memory that it reuses. */
+/** Writes permutations of one length as lines. */
 export class LineWriter {
   /** Every permutation has the same digits, and so the same length. */
   private readonly lineLength: number;
-  private bytes = new Uint8Array(0);
 
   constructor(private readonly n: number) {
     this.lineLength = 2 * n;
@@ -17,11 +16,9 @@ export class LineWriter {
   /** `rows` holds the permutations one after another. */
   write(rows: Int32Array): Uint8Array {
     const { n, lineLength } = this;
-    const length = (rows.length / n) * lineLength;
-    if (this.bytes.length < length) this.bytes = new Uint8Array(length);
-    const { bytes } = this;
+    const bytes = new Uint8Array((rows.length / n) * lineLength);
     // Backwards, which is the order in which digits come.
-    for (let i = rows.length, at = length; i > 0;) {
+    for (let i = rows.length, at = bytes.length; i > 0;) {
       for (let left = n; left > 0; left--) {
         bytes[--at] = left === n ? NEW_LINE : SPACE;
         let element = rows[--i];
@@ -29,7 +26,7 @@ export class LineWriter {
         while ((element = (element / 10) | 0) > 0);
       }
     }
-    return bytes.subarray(0, length);
+    return bytes;
   }
 }
 

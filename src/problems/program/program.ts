@@ -1,4 +1,3 @@
-import { fileURLToPath } from "node:url";
 import { shownPermutation } from "../../permutation/permutation.js";
 import { writeToStandardError as show } from "../../support/descriptors.js";
 import { PluginError } from "../../support/errors.js";
@@ -8,27 +7,21 @@ import { checkFields } from "../plugin/objective.js";
 import { notRepeatable, witnessOf } from "../plugin/repeatable.js";
 import { Connection } from "./connection.js";
 import { answeredNonsense, answeredTooOften, endedEarly, hostFailed, silenceHint } from "./failures.js";
+import { launchOf } from "./launch.js";
 import { LineWriter, numberIn } from "./lines.js";
-import { type Ending, type Launch, MOST_QUOTED } from "./protocol.js";
+import { type Ending, MOST_QUOTED } from "./protocol.js";
 import { noteEnd, noteStart, programHooks } from "./running.js";
 import type { Acquaintance, ProgramSource } from "./source.js";
+import { Tally } from "./tally.js";
 
 const SECONDS_TO_HINT = 3;
 /** Once a program has answered, silence is only odd if it is this many times its longest so far. */
 const ODD_SILENCE = 10;
 
-type Fields = Pick<Problem, "n" | "sense" | "tolerance"> & { readonly sources?: readonly string[] };
+/** Whatever comes before it, such as a site's banner, is not the Python host's. */
+const GREETING = "permscape host";
 
-function launchOf(source: ProgramSource): Launch {
-  if ("command" in source) return { file: "/bin/sh", args: ["-c", source.command], usesStandardStreams: true, env: {} };
-  return {
-    file: "python3",
-    args: [fileURLToPath(new URL("host.py", import.meta.url)), source.python],
-    usesStandardStreams: false,
-    // Otherwise a set of strings has another order in each process, and so may the instance.
-    env: { PYTHONHASHSEED: process.env["PYTHONHASHSEED"] || "0" },
-  };
-}
+type Fields = Pick<Problem, "n" | "sense" | "tolerance"> & { readonly sources?: string[]; readonly labels?: string[] };
 
 /** An objective in a process of its own. After `end`, the next evaluation starts it again. */
 export class Program {
@@ -38,6 +31,7 @@ export class Program {
   evaluations = 0;
   leastSeconds = Infinity;
   private connection?: Connection;
+  private tally?: Tally;
   private longestSilence: number;
   private hasHinted = false;
   private readonly writer: LineWriter;
@@ -71,28 +65,31 @@ export class Program {
     const values: number[] = [];
     const unanswered = (finished: number): string => {
       const row = Math.min(count - 1, Math.max(values.length, finished - this.evaluations));
-      return shownPermutation(rows.subarray(row * fields.n, (row + 1) * fields.n));
-    };
-    let odd: string | undefined;
-    const hear = (line: string): boolean => {
-      const value = numberIn(line);
-      if (values.length < count && isUsableNumber(value)) return values.push(value) > 0;
-      odd = line;
-      return false;
+      const p = shownPermutation(rows.subarray(row * fields.n, (row + 1) * fields.n));
+      return p.replace(/(?<=[[ ])\d+(?=[\] ])/g, (place) => fields.labels?.[Number(place)] ?? place);
     };
     programHooks.beforeBlocking?.();
     const started = performance.now();
     const wait = this.watchSilence(connection, () => values.length, unanswered);
-    if (connection.exchange(this.writer.write(rows), count, { hear, wait })) {
+    connection.send(this.writer.write(rows));
+    let odd: string | undefined;
+    for (let lines; values.length < count && odd === undefined && (lines = connection.receive());) {
+      if (lines.length === 0) wait();
+      odd = lines.find((line) => {
+        const value = numberIn(line);
+        return !(values.length < count && isUsableNumber(value) && values.push(value));
+      });
+    }
+    if (values.length === count && odd === undefined) {
       this.evaluations += count;
       this.leastSeconds = Math.min(this.leastSeconds, (performance.now() - started) / 1000 / count);
       return values;
     }
     // A program that answers nonsense may be about to say why.
     const ending = this.close(connection);
-    if (odd !== undefined && "python" in source) {
+    if (odd?.startsWith("!") && "python" in source) {
       show(ending.unshown);
-      throw hostFailed(source, odd, unanswered(0));
+      throw hostFailed(source, odd, unanswered(0), fields.labels !== undefined);
     }
     if (ending.unshown.length > MOST_QUOTED) show(ending.unshown);
     if (odd === undefined) throw endedEarly(source, ending, unanswered(ending.finished));
@@ -104,34 +101,34 @@ export class Program {
     const [p, { witness }] = [witnessOf(this.fields.n), this.known];
     const again = this.value(p);
     if (again === witness) return;
-    void this.end();
+    this.end();
     const { message } = notRepeatable(this.source.label, p, witness, again);
     throw new PluginError("command" in this.source ? `${message} Print only one line for each.` : message);
   }
 
-  end(): Promise<unknown> {
-    const { connection } = this;
-    if (connection) show(this.close(connection).unshown);
-    return connection?.closed ?? Promise.resolve();
+  end(): void {
+    if (this.connection) show(this.close(this.connection).unshown);
   }
 
   private close(connection: Connection): Ending & { finished: number } {
     this.connection = undefined;
     noteEnd(this);
-    return connection.close();
+    return { ...connection.close(), finished: this.tally?.close() ?? 0 };
   }
 
   private start(): Fields {
     const { source } = this;
     programHooks.beforeBlocking?.();
-    const connection = (this.connection = new Connection(launchOf(source), source.cwd));
+    if ("python" in source) this.tally = new Tally();
+    const connection = (this.connection = new Connection(launchOf(source, this.tally?.path), source.cwd));
     this.evaluations = 0;
     noteStart(this);
     if ("command" in source) return source;
-    let first = "";
-    const hear = (line: string): boolean => !(first = line).startsWith("!");
     const wait = this.watchSilence(connection, () => 0);
-    if (!connection.exchange(new Uint8Array(0), 1, { hear, wait })) {
+    const heard: string[] = [];
+    for (let lines; heard.at(-2) !== GREETING && (lines = connection.receive()); wait()) heard.push(...lines);
+    const first = heard.at(-2) === GREETING ? heard[heard.length - 1] : "";
+    if (!first.startsWith("{")) {
       const ending = this.close(connection);
       if (first !== "" || ending.unshown.length > MOST_QUOTED) show(ending.unshown);
       throw first === "" ? endedEarly(source, ending) : hostFailed(source, first);
@@ -139,7 +136,7 @@ export class Program {
     try {
       return checkedModule(source.label, JSON.parse(first) as Partial<Fields> & { evaluates: boolean });
     } catch (error) {
-      void this.end();
+      this.end();
       throw error;
     }
   }
@@ -155,7 +152,7 @@ export class Program {
     const [p, { witness }] = [witnessOf(this.fields.n), this.known];
     const here = hasSameFields ? this.value(p) : undefined;
     if (here === witness) return;
-    void this.end();
+    this.end();
     const found =
       here === undefined ? "has another n or sense" : `gives ${here} for ${shownPermutation(p)}, and gave ${witness}`;
     throw new PluginError(
@@ -172,7 +169,7 @@ export class Program {
     let [since, progress] = [performance.now(), -1];
     const patience = Math.max(SECONDS_TO_HINT, ODD_SILENCE * this.longestSilence);
     return () => {
-      const [now, finished] = [performance.now(), connection.finished()];
+      const [now, finished] = [performance.now(), this.tally?.read() ?? 0];
       if (progress >= 0 && progress !== finished + answered()) since = now;
       progress = finished + answered();
       const seconds = (now - since) / 1000;
@@ -188,9 +185,10 @@ function checkedModule(label: string, found: Partial<Fields> & { evaluates: bool
   const missing = !found.evaluates ? "evaluate function" : (["n", "sense"] as const).find((name) => !(name in found));
   if (missing) {
     throw new PluginError(
-      `${label} has no ${missing}. Give it n, sense = "min" or "max", and def evaluate(p), all at its top level. A program that reads lines itself is named "exec:python3 ${label}".`,
+      `${label} has no ${missing}. Give it n or elements, sense = "min" or "max", and def evaluate(p), all at its top level. A program that reads lines itself is named "exec:python3 ${label}".`,
     );
   }
+  if (found.labels?.length === 0) throw new PluginError(`${label}: elements is empty. List what is to be ordered.`);
   checkFields(label, found as Fields);
   return found as Fields;
 }

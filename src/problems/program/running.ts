@@ -5,8 +5,8 @@ interface Running {
   readonly evaluations: number;
   /** Throws if it no longer gives the value that it first gave. */
   recheck(): void;
-  /** The program is gone when this returns, and its keeper once the promise settles. */
-  end(): Promise<unknown>;
+  /** The program is gone when this returns. */
+  end(): void;
 }
 
 const IDLE_MILLISECONDS = 1000;
@@ -22,21 +22,19 @@ export const programHooks: { beforeBlocking?: () => void } = {};
 /** Outside a job, as after `loadProblem`, nothing says when the work is done. An ended program restarts on demand. */
 function endIdle(): void {
   for (const [program, evaluations] of jobs > 0 ? [] : running) {
-    if (program.evaluations === evaluations) void program.end();
+    if (program.evaluations === evaluations) program.end();
     else running.set(program, program.evaluations);
   }
 }
 
-function endAll(): Promise<unknown> {
-  return Promise.all(runningPrograms().map((program) => program.end()));
+function endAll(): void {
+  for (const program of runningPrograms()) program.end();
 }
-
-const endAtExit = (): void => void endAll();
 
 export function noteStart(program: Running): void {
   if (running.size === 0) {
     watch = setInterval(endIdle, IDLE_MILLISECONDS).unref();
-    process.on("exit", endAtExit);
+    process.on("exit", endAll);
   }
   running.set(program, -1);
 }
@@ -45,7 +43,7 @@ export function noteEnd(program: Running): void {
   running.delete(program);
   if (running.size > 0) return;
   clearInterval(watch);
-  process.off("exit", endAtExit);
+  process.off("exit", endAll);
 }
 
 export function runningPrograms(): Running[] {
@@ -53,9 +51,11 @@ export function runningPrograms(): Running[] {
 }
 
 /** Keeps this thread's programs until the function that it returns is called, and no other job needs them. */
-export function holdPrograms(): () => Promise<unknown> {
+export function holdPrograms(): () => void {
   jobs++;
-  return () => (--jobs === 0 ? endAll() : Promise.resolve());
+  return () => {
+    if (--jobs === 0) endAll();
+  };
 }
 
 /** One stray line would shift every later answer by one permutation, and a last known answer shows that. */

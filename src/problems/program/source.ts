@@ -7,7 +7,10 @@ export type ProgramSource = {
   /** Tells one naming of it from another, between which its files may have changed. */
   readonly id: string;
   readonly cwd: string;
-} & ({ readonly python: string } | { readonly command: string; readonly n: number; readonly sense: Sense });
+} & (
+  | { readonly python: string; readonly interpreter: string }
+  | { readonly command: string; readonly n: number; readonly sense: Sense }
+);
 
 /** What a program gave when the user named it. */
 export interface Acquaintance {
