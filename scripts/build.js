@@ -1,6 +1,6 @@
 // Builds dist/: TypeScript for the library, and AssemblyScript for the SIMD kernels.
 // With --no-check it neither checks types nor declares them, which is enough to run and much quicker.
-import { execFileSync, spawnSync } from "node:child_process";
+import { execSync, spawnSync } from "node:child_process";
 import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { digestOf, filesIn } from "./digest.js";
@@ -18,10 +18,8 @@ function installIfMissing() {
   const { dependencies, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   if (Object.keys({ ...dependencies, ...devDependencies }).every((name) => existsSync(join("node_modules", name))))
     return;
-  execFileSync("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--no-dry-run"], {
-    stdio: ["ignore", 2, 2],
-    shell: process.platform === "win32",
-  });
+  // On Windows npm is a batch file, which only a shell can start.
+  execSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund --no-dry-run", { stdio: ["ignore", 2, 2] });
 }
 
 installIfMissing();
@@ -31,7 +29,7 @@ const [full, unchecked] = [digest, `${digest} unchecked`];
 if (!isCurrent("dist/.digest", full) && (checked || !isCurrent("dist/.digest", unchecked))) {
   rmSync("dist", { recursive: true, force: true });
   const kernels = await compiledKernels();
-  const tsc = ["node_modules/typescript/bin/tsc", ...(checked ? [] : ["--noCheck", "--declaration", "false"])];
+  const tsc = ["node_modules/@typescript/native/bin/tsc", ...(checked ? [] : ["--noCheck", "--declaration", "false"])];
   if (spawnSync(process.execPath, tsc, { stdio: ["ignore", 2, 2] }).status !== 0) process.exit(1);
   cpSync(kernels, "dist/kernel", { recursive: true });
   cpSync("src/output/report/assets", "dist/output/report/assets", { recursive: true });

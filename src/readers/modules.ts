@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError, messageOf, PluginError } from "../support/errors.js";
 import type { ModuleOrigin } from "../support/plugin-guard.js";
-import { importable, isTypeScript } from "./typescript.js";
+import { importTypeScript, isTypeScript } from "./typescript.js";
 
 /** Only a name that the user gave, with one of these endings, is ever run as code. */
 export function namesModule(name: string): boolean {
@@ -22,7 +22,7 @@ export const loadedModules = new Set<string>();
 const METHODS = { problem: "evaluate", operator: "mutate", distance: "between" };
 
 function remedyFor(label: string, cause: string): string {
-  if (isTypeScript(label)) return 'Check it with tsc. It is read as an ES module, with "import" and "export default".';
+  if (isTypeScript(label)) return "Check it with tsc.";
   if (/Unexpected token 'export'|Cannot use import statement|Cannot use 'import\.meta'/.test(cause))
     return 'Node reads it, or a file that it loads, as CommonJS. End that file\'s name in .mjs, or use "module.exports = { ... }".';
   if (/is not defined in ES module scope/.test(cause))
@@ -49,7 +49,7 @@ export async function importPlugin<Plugin>({ label, url }: ModuleOrigin, role: k
   loadedModules.add(label);
   let exported: unknown;
   try {
-    exported = await import(importable(url));
+    exported = await (isTypeScript(url) ? importTypeScript(url) : import(url));
   } catch (error) {
     const cause = messageOf(error).replace(/\.$/, "");
     throw new PluginError(`${label} failed to load: ${cause}. ${remedyFor(label, cause)}`, { cause: error });

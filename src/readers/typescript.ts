@@ -1,18 +1,53 @@
-import { register } from "node:module";
-
-/** Ends the address of each file that our hooks load, so that they leave a host program's own imports alone. */
-export const MARK = "?permscape-typescript";
-
-let isRegistered = false;
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import type TypeScript from "typescript";
 
 export function isTypeScript(path: string): boolean {
-  return /\.m?ts$/i.test(path);
+  return /\.[cm]?ts$/i.test(path);
 }
 
-/** The address under which Node can import a module. Every version of Node takes this way, so all read a file alike. */
-export function importable(url: string): string {
-  if (!isTypeScript(url)) return url;
-  if (!isRegistered) register(new URL("typescript-hooks.js", import.meta.url));
-  isRegistered = true;
-  return url + MARK;
+/** The two kinds of decorator look alike, and only the nearest tsconfig.json tells them apart. */
+function hasOldDecorators(ts: typeof TypeScript, path: string): boolean | undefined {
+  const config = ts.findConfigFile(dirname(path), (name) => ts.sys.fileExists(name));
+  const host = { ...ts.sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic() {} };
+  if (config === undefined) return undefined;
+  return ts.getParsedCommandLineOfConfigFile(config, {}, host)?.options.experimentalDecorators;
+}
+
+/** jiti's own compiler refuses some namespaces, and silently runs standard decorators as the old kind. */
+function asJavaScript(source: string, path: string): string {
+  const ts = createRequire(import.meta.url)("typescript") as typeof TypeScript;
+  const { outputText, diagnostics = [] } = ts.transpileModule(source, {
+    fileName: path,
+    reportDiagnostics: true,
+    compilerOptions: {
+      target: ts.ScriptTarget.ES2022,
+      module: ts.ModuleKind.Preserve,
+      experimentalDecorators: hasOldDecorators(ts, path),
+    },
+  });
+  const fault = diagnostics.at(0);
+  if (!fault) return outputText;
+  const line = 1 + (fault.file?.getLineAndCharacterOfPosition(fault.start ?? 0).line ?? 0);
+  throw new SyntaxError(`${path}:${line}: ${ts.flattenDiagnosticMessageText(fault.messageText, " ")}`);
+}
+
+/**
+ * TypeScript's own compiler translates each file, and jiti finds and links them. Every version of Node takes this way,
+ * so all read a file alike. No hook is registered, so a host program's own imports stay as they are.
+ */
+export async function importTypeScript(url: string): Promise<unknown> {
+  const { createJiti } = await import("jiti");
+  const path = fileURLToPath(url);
+  // The cache would run code from a temporary folder that other users can write to.
+  const linker = createJiti(path, { fsCache: false });
+  return createJiti(path, {
+    fsCache: false,
+    tsconfigPaths: true,
+    transform({ source, filename = path, ...options }) {
+      const plain = isTypeScript(filename) ? asJavaScript(source, filename) : source;
+      return { code: linker.transform({ ...options, filename, source: plain, ts: false }) };
+    },
+  }).import(path);
 }

@@ -69,10 +69,13 @@ describe.runIf(process.env.OTHER_NODE)("between versions of Node", () => {
     expect(output("merge", "0.json", "1.json", "--json")).toBe(first.stdout);
   });
 
-  it.runIf(process.versions.node.startsWith("24."))("a checkpoint that 0.1.0 wrote on Node 24 resumes", () => {
-    const job = [CLI, "fdc", "powers.mjs", "--checkpoint", "native"];
-    on(process.execPath, "--use-std-math-pow", ...job);
-    write("native", readFileSync(path("native"), "utf8").replace(/"version":"[^"]*"/, '"version":"0.1.0"'));
-    expect(on(process.execPath, ...job)).toMatchObject({ status: 0, stderr: expect.stringMatching(/Resuming/) });
-  });
+  it.runIf(Number.parseInt(process.versions.node) >= 24)(
+    "a checkpoint that 0.1.0 wrote on a newer Node resumes",
+    () => {
+      const job = [CLI, "fdc", "powers.mjs", "--checkpoint", "native"];
+      on(process.execPath, "--use-std-math-pow", ...job);
+      write("native", readFileSync(path("native"), "utf8").replace(/"version":"[^"]*"/, '"version":"0.1.0"'));
+      expect(on(process.execPath, ...job)).toMatchObject({ status: 0, stderr: expect.stringMatching(/Resuming/) });
+    },
+  );
 });

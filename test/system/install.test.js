@@ -71,7 +71,14 @@ function writeExamples(folder) {
 }
 
 function compile(cwd, ...args) {
-  const tsc = [join(ROOT, "node_modules/typescript/bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022"];
+  const tsc = [
+    join(ROOT, "node_modules/@typescript/native/bin/tsc"),
+    "--strict",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2022",
+  ];
   const { status, stdout } = spawnSync(process.execPath, [...tsc, ...args], { cwd, encoding: "utf8" });
   return { status, stdout };
 }
