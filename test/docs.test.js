@@ -10,7 +10,7 @@ const { folder, output, path, write } = workspace();
 cpSync(join(ROOT, "analyses"), path("analyses"), { recursive: true });
 write("package.json", '{ "type": "module" }');
 mkdirSync(path("node_modules"));
-symlinkSync(ROOT, path("node_modules/permscape"));
+symlinkSync(ROOT, path("node_modules/permscape"), "junction");
 
 /** Each command, with the `#>` lines below it. Those in Python are left to test/programs/. */
 const EXAMPLES = ["README.md", "docs/plugins.md", "docs/operators.md"]

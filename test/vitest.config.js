@@ -22,7 +22,7 @@ const project = (name, options) => ({
 });
 
 /** These need more than Node, so each has a script of its own. */
-const SYSTEM_SUITES = ["browser", "slurm", "latex", "libreoffice", "programs", "python", "install"];
+const SYSTEM_SUITES = ["browser", "slurm", "latex", "libreoffice", "programs", "python", "install", "wine"];
 
 /** These mostly wait for processes and threads that they start, so they would take `npm test` past two minutes. */
 const PROCESS_TESTS = [

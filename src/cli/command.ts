@@ -6,6 +6,8 @@ export interface Command<Flags extends Record<string, Options> = Record<string, 
   readonly usage: string;
   /** How many arguments it takes. */
   readonly takes: readonly [least: number, most: number];
+  /** Its arguments are another command's, and are left as they are. */
+  readonly passesOn?: boolean;
   readonly summary: string;
   /** What the arguments are. */
   readonly details?: string;

@@ -9,12 +9,13 @@ import { type JobOptions, runOptima, runShare, WHOLE } from "../jobs/run.js";
 import { parseShare, shardAsJson } from "../jobs/shards.js";
 import type { Result } from "../results/result.js";
 import { total } from "../stats/summary.js";
-import { checkCheckpointPath, StorageError, writeAtomically } from "../support/files.js";
+import { checkCheckpointPath, StorageError } from "../support/files.js";
 import { readingLines } from "../output/tables/readings.js";
 import { summaryOf } from "../problems/model.js";
 import { plural, secondsInWords } from "../support/words.js";
 import { adviseOnInterrupt, exitOnInterrupt } from "./interrupt.js";
 import { tell, warnOf } from "./messages.js";
+import { save } from "./save.js";
 import type { Session, SessionFlags } from "./session.js";
 
 export interface LongRunFlags extends SessionFlags {
@@ -128,8 +129,8 @@ export async function runLong(asked: Job, flags: LongRunFlags, session: Session<
             steps.map(({ results }) => results),
           ),
         );
-      writeAtomically(out, shardAsJson({ job: job.stamp, shard: share, parts }));
-      if (!flags.quiet) tell(`Wrote shard ${share.index} of ${share.count} to ${out}.`);
+      const saved = save(out, shardAsJson({ job: job.stamp, shard: share, parts }));
+      if (!flags.quiet) tell(`Wrote shard ${share.index} of ${share.count} to ${saved}.`);
     }
   } finally {
     isSaved = checkpoint?.close() ?? true;

@@ -3,10 +3,10 @@ import { resolveOperators } from "../readers/resolve.js";
 import { bestPartOf } from "../analysis/shapes/network.js";
 import type { AnalyzeResult } from "../analysis/result.js";
 import { operatorNames } from "../operators/registry.js";
-import { writeAtomically } from "../support/files.js";
 import { toGraphMl } from "../output/styles/graphml.js";
 import { slugger } from "../output/markup.js";
 import { tell } from "./messages.js";
+import { save } from "./save.js";
 
 function pathsOf(names: readonly string[], folder: string): string[] {
   const slugOf = slugger();
@@ -33,8 +33,7 @@ export function withBestParts(result: AnalyzeResult): AnalyzeResult {
 export function saveNetworks({ problem, operators }: AnalyzeResult, folder: string): void {
   const paths = pathsOf(Object.keys(operators), folder);
   for (const [i, [name, { network, omitted }]] of Object.entries(operators).entries()) {
-    const path = paths[i];
-    if (network) writeAtomically(path, toGraphMl(network, `${problem}, ${name}`));
-    tell(network ? `Wrote ${path}` : `No network for ${name}: ${omitted.network}.`);
+    if (network) tell(`Wrote ${save(paths[i], toGraphMl(network, `${problem}, ${name}`))}`);
+    else tell(`No network for ${name}: ${omitted.network}.`);
   }
 }

@@ -2,6 +2,7 @@ import type { Argv } from "yargs";
 import { InputError, messageOf, quoted, suggestion } from "../support/errors.js";
 import { VERSION } from "../support/version.js";
 import type { Command } from "./command.js";
+import { expanded, withPaths } from "./file-words.js";
 import { printOut } from "./messages.js";
 
 export interface Invocation {
@@ -92,6 +93,8 @@ function withPlainSwitches({ flags }: Command, args: readonly string[]): string[
   });
 }
 
+const FILE_FLAGS = ["operator", "distance", "baseline", "solution"];
+
 /** The command to run, or undefined once help or the version has been printed. */
 export async function parseArguments(
   commands: readonly Command[],
@@ -127,5 +130,11 @@ export async function parseArguments(
   delete flags["h"];
   const words = flags._.map(String);
   checkArguments(command, words, Object.keys(flags));
-  return { command, words, flags };
+  if (command.passesOn) return { command, words, flags };
+  for (const flag of FILE_FLAGS) {
+    const given = flags[flag] as string | string[] | undefined;
+    if (given !== undefined) flags[flag] = typeof given === "string" ? withPaths(given) : given.map(withPaths);
+  }
+  const paths = words.map(withPaths);
+  return { command, words: command.takes[1] === Infinity ? paths.flatMap(expanded) : paths, flags };
 }

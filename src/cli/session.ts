@@ -4,7 +4,7 @@ import { commandIn } from "../readers/programs.js";
 import { wordsOfCommand } from "../support/shell.js";
 import type { Progress, RunOptions } from "../engine/stage.js";
 import { InputError } from "../support/errors.js";
-import { checkOutputs, writeAtomically } from "../support/files.js";
+import { checkOutputs } from "../support/files.js";
 import { type Result, resultsOf } from "../results/result.js";
 import { renderCsv } from "../output/styles/csv.js";
 import { runsTable } from "../output/tables/experiment.js";
@@ -17,6 +17,7 @@ import type { Terminal } from "../output/styles/terminal.js";
 import { exitOnInterrupt } from "./interrupt.js";
 import { clearBar, printOut, tell, warnOf } from "./messages.js";
 import { progressDisplay } from "./progress.js";
+import { save } from "./save.js";
 import { saveSolution } from "./solution-out.js";
 
 export interface SessionFlags {
@@ -116,7 +117,7 @@ export class Session<Flags extends SessionFlags = SessionFlags> {
   /** Checks further files that the command will write. */
   willWrite(paths: readonly string[]): void {
     this.outputs.push(...paths);
-    checkOutputs(this.outputs, this.inputs);
+    checkOutputs(this.outputs, this.inputs, this.flags.checkpoint);
   }
 
   print(results: readonly object[], view: View): void {
@@ -139,10 +140,9 @@ export class Session<Flags extends SessionFlags = SessionFlags> {
     const { out, format = "json", details = false, "runs-out": runsOut, "solution-out": solutionOut } = this.flags;
     const view = withReadings(results, viewOf(results, details));
     try {
-      if (out !== undefined)
-        writeAtomically(out, render(STYLE_BY_ENDING[extname(out).toLowerCase()] ?? format, results, view));
+      if (out !== undefined) save(out, render(STYLE_BY_ENDING[extname(out).toLowerCase()] ?? format, results, view));
       const cells = resultsOf("experiment", results);
-      if (runsOut !== undefined && cells.length > 0) writeAtomically(runsOut, renderCsv(runsTable(cells)));
+      if (runsOut !== undefined && cells.length > 0) save(runsOut, renderCsv(runsTable(cells)));
       if (solutionOut !== undefined) saveSolution(solutionOut, results);
     } finally {
       this.print(results, view);

@@ -10,7 +10,7 @@ import { slurmScript } from "../jobs/slurm-script.js";
 import { readingLines } from "../output/tables/readings.js";
 import { summaryOf } from "../problems/model.js";
 import { checkWritable, writeAtomically } from "../support/files.js";
-import { shellWord } from "../support/shell.js";
+import { posixWord } from "../support/shell.js";
 import { experimentCommand } from "./commands/experiment.js";
 import { fdcCommand } from "./commands/fdc.js";
 import { printOut, tell, warnOf } from "./messages.js";
@@ -81,14 +81,14 @@ function refuseToOverwriteEdits(script: string): void {
   const text = statSync(script, { throwIfNoEntry: false })?.isFile() ? readFileSync(script, "utf8") : "";
   if (text === "" || text === sealed(text.replace(/# \w+\n$/, ""))) return;
   throw new InputError(
-    `${script} has been edited, and is left as it is. Submit it with "bash ${shellWord(script)}", or remove it.`,
+    `${script} has been edited, and is left as it is. Submit it with "bash ${posixWord(script)}", or remove it.`,
   );
 }
 
 function submit(script: string): void {
   if (spawnSync("sbatch", ["--version"]).error) {
     throw new InputError(
-      `sbatch is not on this machine's PATH. On the cluster's login node, run: bash ${shellWord(script)}`,
+      `sbatch is not on this machine's PATH. On the cluster's login node, run: bash ${posixWord(script)}`,
     );
   }
   const { status } = spawnSync("bash", [script], { stdio: ["ignore", "inherit", "inherit"] });

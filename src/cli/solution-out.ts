@@ -2,7 +2,7 @@ import { renderCsv } from "../output/styles/csv.js";
 import { solutionTable } from "../output/tables/solution.js";
 import { type Result, resultsOf } from "../results/result.js";
 import { InputError } from "../support/errors.js";
-import { writeAtomically } from "../support/files.js";
+import { save } from "./save.js";
 
 interface Flags {
   readonly "solution-out"?: string;
@@ -26,5 +26,5 @@ export function saveSolution(path: string, results: readonly Result[]): void {
   if (solved.length !== 1) throw new InputError(NOT_ONE);
   // Without the mark, Excel misreads labels that are not ASCII.
   const text = renderCsv(solutionTable(solved[0]));
-  writeAtomically(path, /[^\n -~]/.test(text) ? `\ufeff${text}` : text);
+  save(path, /[^\n -~]/.test(text) ? `\ufeff${text}` : text);
 }

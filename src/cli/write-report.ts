@@ -9,7 +9,7 @@ import { reportOf } from "../output/report/report.js";
 import { paperExperimentsIn, reproducePaper } from "../reproduction/reproduce.js";
 import type { Result } from "../results/result.js";
 import { loadResults, readResults } from "../results/stored.js";
-import { filesAtRisk, writeAtomically } from "../support/files.js";
+import { filesAtRisk } from "../support/files.js";
 import { resultsAsJson, VERSION } from "../support/version.js";
 import { distinct } from "../support/grouping.js";
 import { slug } from "../output/markup.js";
@@ -17,6 +17,7 @@ import { shortName } from "../output/tables/problem.js";
 import { readingLines } from "../output/tables/readings.js";
 import { bytesInWords, plural } from "../support/words.js";
 import { printOut, tell, warnOf } from "./messages.js";
+import { save } from "./save.js";
 import { reportContradictions, Session, type SessionFlags } from "./session.js";
 
 type ReportFlags = SessionFlags & { readonly figures?: string; readonly experiments?: string } & Pick<
@@ -78,12 +79,12 @@ export async function writeReport(words: readonly string[], flags: ReportFlags):
 
   const versions = words.length === 0 ? [VERSION] : distinct(words.map((word) => saved.get(word)?.version ?? VERSION));
   const { html, figures } = await reportOf(results, versions);
-  writeAtomically(path, html);
+  const page = save(path, html);
   const announce = (line: string): void => (flags.json ? tell(line) : void printOut(`${line}\n`));
   if (!flags.json) for (const line of readingLines(results)) announce(line);
-  announce(`Wrote ${path} (${bytesInWords(Buffer.byteLength(html))})`);
+  announce(`Wrote ${page} (${bytesInWords(Buffer.byteLength(html))})`);
   if (flags.figures !== undefined) {
-    for (const { name, svg } of figures) writeAtomically(join(flags.figures, name), svg);
+    for (const { name, svg } of figures) save(join(flags.figures, name), svg);
     announce(`Wrote ${plural(figures.length, "figure")} into ${flags.figures}`);
   }
   if (words.length === 0) reportContradictions(results);

@@ -1,4 +1,4 @@
-import { shellLine, shellWord } from "../support/shell.js";
+import { posixLine, posixWord } from "../support/shell.js";
 
 export interface SlurmJob {
   readonly command: "fdc" | "experiment";
@@ -72,16 +72,16 @@ export function slurmScript({
 # permscape ${command} as ${shards} Slurm array tasks: ${hasOptima ? "optima, gather, " : ""}shard, merge.
 # Run this file to submit it. Run it again to submit only what is missing.
 set -euo pipefail
-cd ${shellWord(origin)}
-script=${shellWord(script)}
-work=${shellWord(folder)}
+cd ${posixWord(origin)}
+script=${posixWord(script)}
+work=${posixWord(folder)}
 name=${name}
 shards=${shards}
-permscape=(${shellLine(permscape)})
-missing_shards=(${shellLine(missingShards)})
-job=(${shellLine(job)})
-output=(${shellLine(output)})
-options=(${shellLine(["--kill-on-invalid-dep=yes", ...sbatchOptions])})
+permscape=(${posixLine(permscape)})
+missing_shards=(${posixLine(missingShards)})
+job=(${posixLine(job)})
+output=(${posixLine(output)})
+options=(${posixLine(["--kill-on-invalid-dep=yes", ...sbatchOptions])})
 i=\${SLURM_ARRAY_TASK_ID:-}
 previous=
 

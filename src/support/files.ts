@@ -20,19 +20,32 @@ import {
   writeFileSync,
   writeSync,
 } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { devNull } from "node:os";
+import { basename, dirname, isAbsolute, join, parse, relative, resolve, sep } from "node:path";
 import { InputError, messageOf } from "./errors.js";
 import { descriptorNamed, writeFully } from "./descriptors.js";
+import { IS_WINDOWS, isBarredOnWindows, patiently, UNSHARED, windowsDevice } from "./windows-files.js";
 
 /** Writing failed for a reason outside the user's input, such as a full disk. */
 export class StorageError extends Error {
   override name = "StorageError";
 }
 
+/** A file could not be replaced, and its new content is safe under another name. */
+export class SavedElsewhere extends StorageError {
+  constructor(
+    message: string,
+    readonly path: string,
+  ) {
+    super(message);
+  }
+}
+
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file",
   EACCES: "permission denied",
   EPERM: "permission denied",
+  EBUSY: "another program has it open",
   EISDIR: "it is a folder",
   ENOTDIR: "part of the path is not a folder",
   EEXIST: "part of the path is not a folder",
@@ -93,9 +106,28 @@ function identityOf(path: string): string | undefined {
   return stats.ino === 0n ? realpathSync.native(path) : `${stats.dev}:${stats.ino}`;
 }
 
+/** A file that is only appended to may be open in another run, which one that is replaced may not. */
+function tryOpening(file: string, isAppended: boolean): void {
+  try {
+    patiently(() => closeSync(openSync(file, constants.O_RDWR | (isAppended ? 0 : UNSHARED))));
+  } catch (error) {
+    // Outside Windows, a file's own mode does not keep it from being replaced.
+    if (["EBUSY", "EPERM"].includes(codeOf(error))) throw error;
+  }
+}
+
+const STICKY = 0o1000;
+
+/** In a folder such as /tmp, only an owner may replace a file. */
+function isAnothersInSharedFolder(file: string): boolean {
+  const [folder, user = 0] = [statSync(dirname(file)), process.geteuid?.()];
+  return (folder.mode & STICKY) !== 0 && ![0, folder.uid, statSync(file).uid].includes(user);
+}
+
 /** Only trying tells: permissions do not show a full disk, or a folder such as /proc. */
-function tryWriting(path: string): string | number {
-  const target = destinationOf(path);
+function tryWriting(path: string, isAppended: boolean): string | number {
+  const target = windowsDevice(path) ?? destinationOf(path);
+  if (target === devNull) return target;
   if (typeof target === "number") writeSync(target, "");
   else if (existsSync(target) && !statSync(target).isFile()) accessSync(target, constants.W_OK);
   else if (!existsSync(dirname(target))) {
@@ -112,6 +144,10 @@ function tryWriting(path: string): string | number {
     const draft = draftBeside(target);
     closeSync(openSync(draft, "wx"));
     rmSync(draft);
+    if (existsSync(target)) {
+      tryOpening(target, isAppended);
+      if (!isAppended && isAnothersInSharedFolder(target)) throw new Error("it belongs to another user");
+    }
   }
   return target;
 }
@@ -123,28 +159,36 @@ function refuseFolder(path: string): void {
 }
 
 /** Refuses, before any long work, a path that cannot be written or that would replace an input. */
-export function checkWritable(path: string, inputs: readonly string[] = []): string | number {
+export function checkWritable(path: string, inputs: readonly string[] = [], isAppended = false): string | number {
   if (path === "") throw new InputError("The output path is empty. Give a file name.");
   refuseFolder(path);
+  if (IS_WINDOWS && windowsDevice(path) === undefined && isBarredOnWindows(path))
+    throw new InputError(
+      `Cannot write ${path}: Windows allows no such name. Give one without < > : " | ? * that is no device's.`,
+    );
   const identity = identityOf(path) ?? identityOf(resolve(path));
   if (identity !== undefined && inputs.some((input) => identityOf(input) === identity))
     throw new InputError(`${path} is also an input, which writing would destroy. Give another file name.`);
   try {
-    return tryWriting(path);
+    return tryWriting(path, isAppended);
   } catch (error) {
-    throw new InputError(`Cannot write ${path}: ${causeOf(error)}. Give another path.`);
+    const remedy = codeOf(error) === "EBUSY" ? "Close it there, or give" : "Give";
+    throw new InputError(`Cannot write ${path}: ${causeOf(error)}. ${remedy} another path.`);
   }
 }
 
+const IGNORES_CASE = IS_WINDOWS || process.platform === "darwin";
+
 /** Checks all the files that one command will write, each by itself and against the others. */
-export function checkOutputs(paths: readonly string[], inputs: readonly string[]): void {
+export function checkOutputs(paths: readonly string[], inputs: readonly string[], checkpoint?: string): void {
   const taken = new Set<string>();
-  const targets = paths.map((path) => checkWritable(path, inputs));
+  const targets = paths.map((path) => checkWritable(path, inputs, path === checkpoint));
   for (const [i, path] of paths.entries()) {
     const target = targets[i];
     if (targets.some((other) => String(other).startsWith(`${target}${sep}`)))
       throw new InputError(`Cannot write ${path}: it is a folder of another output. Give another file name.`);
-    const place = typeof target === "number" ? undefined : existsSync(target) ? identityOf(target) : target;
+    if (typeof target === "number" || target === devNull) continue;
+    const place = existsSync(target) ? identityOf(target) : IGNORES_CASE ? target.toLowerCase() : target;
     if (place === undefined) continue;
     if (taken.has(place))
       throw new InputError(
@@ -156,7 +200,7 @@ export function checkOutputs(paths: readonly string[], inputs: readonly string[]
 
 /** A checkpoint must be read back, which a device or a pipe does not allow. */
 export function checkCheckpointPath(path: string): void {
-  if (existsSync(path) && !statSync(path).isFile())
+  if (windowsDevice(path) !== undefined || (existsSync(path) && !statSync(path).isFile()))
     throw new InputError(
       `${path} is not a regular file, so it cannot hold a checkpoint. Give a file name, or no --checkpoint.`,
     );
@@ -198,12 +242,31 @@ function inherit(file: number, { uid, gid, mode }: Stats): void {
   }
 }
 
+/** The finished draft becomes the target or, if that cannot be replaced, the first free NAME-2, NAME-3 beside it. */
+function publish(draft: string, target: string, path: string): void {
+  try {
+    patiently(() => renameSync(draft, target));
+  } catch (error) {
+    if (!existsSync(target)) throw error;
+    const { dir, name, ext } = parse(target);
+    let spare = target;
+    for (let copy = 2; lstatSync(spare, { throwIfNoEntry: false }); copy++) spare = join(dir, `${name}-${copy}${ext}`);
+    renameSync(draft, spare);
+    const cause = IS_WINDOWS ? "it is read-only, or another program has it open" : causeOf(error);
+    throw new SavedElsewhere(`Cannot replace ${path}: ${cause}. The new one is saved as ${spare}.`, spare);
+  } finally {
+    syncFolderOf(target);
+  }
+}
+
 /** The file is either whole or as it was before, whenever the process stops. It keeps its mode. */
 export function writeAtomically(path: string, content: string): void {
   let draft: string | undefined;
   try {
-    makeFolderOf(path);
-    const target = destinationOf(path);
+    const device = windowsDevice(path);
+    if (device === undefined) makeFolderOf(path);
+    const target = device ?? destinationOf(path);
+    if (target === devNull) return;
     // Opening /dev/stdout afresh would empty the log that it is appended to.
     if (typeof target === "number") return writeFully(target, Buffer.from(content));
     const replaced = statSync(target, { throwIfNoEntry: false });
@@ -219,9 +282,9 @@ export function writeAtomically(path: string, content: string): void {
     } finally {
       closeSync(file);
     }
-    renameSync(draft, target);
-    syncFolderOf(target);
+    publish(draft, target, path);
   } catch (error) {
+    if (error instanceof SavedElsewhere) throw error;
     if (draft) rmSync(draft, { force: true });
     throw new StorageError(`Cannot write ${path}: ${causeOf(error)}. Free some space, or give another path.`, {
       cause: error,

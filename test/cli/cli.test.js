@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { barLine } from "../../src/cli/progress.js";
 import { distanceNames } from "../../src/index.js";
 import { CITIES, QAP } from "../readers/samples.js";
-import { CLI, workspace } from "../support/cli.js";
+import { CLI, itOnUnix, workspace } from "../support/cli.js";
 
 const { folder, output, path, refusal, run, write } = workspace();
 const results = (...args) => JSON.parse(output(...args, "--json")).results;
@@ -97,7 +97,7 @@ describe("output", () => {
     );
   });
 
-  it("ends quietly when the reader leaves", () => {
+  itOnUnix("ends quietly when the reader leaves", () => {
     const long = Array.from({ length: 20_000 }, (_, i) => i).join(" ");
     const { stdout, stderr } = spawnSync(
       "bash",

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
 import { unitsOf } from "../../src/jobs/run.js";
-import { CLI, until, workspace } from "../support/cli.js";
+import { CLI, itOnUnix, until, workspace } from "../support/cli.js";
 import { range } from "../support/oracle.js";
 
 const { folder, output, path, refusal, run, start, write } = workspace();
@@ -28,7 +28,7 @@ beforeAll(() => {
 });
 
 describe("a checkpoint gives the same bits", () => {
-  it.each([
+  itOnUnix.each([
     ["SIGINT", 130],
     ["SIGTERM", 130],
     ["SIGKILL", null],
@@ -56,7 +56,7 @@ describe("a checkpoint gives the same bits", () => {
     expect(output(...JOB, "--checkpoint", "crashed")).toBe(whole);
   });
 
-  it("when the file can grow no more, and afterwards", () => {
+  itOnUnix("when the file can grow no more, and afterwards", () => {
     const limited = spawnSync(
       "bash",
       ["-c", 'ulimit -f 2; exec "$@"', "bash", process.execPath, CLI, ...JOB, "--checkpoint", "full"],
@@ -179,7 +179,7 @@ describe("before a long run", () => {
   });
 });
 
-it("writes a Slurm script whose steps give the same bits, whatever the file is called", () => {
+itOnUnix("writes a Slurm script whose steps give the same bits, whatever the file is called", () => {
   const name = `it's a "$(touch hacked)" file.mjs`;
   write(name, text("gated.mjs"));
   const script = output(

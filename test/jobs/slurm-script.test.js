@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { chmodSync, copyFileSync, readFileSync, writeFileSync } from "node:fs";
-import { beforeAll, expect, it } from "vitest";
-import { workspace } from "../support/cli.js";
+import { beforeAll, expect } from "vitest";
+import { itOnUnix, workspace } from "../support/cli.js";
 
 const { folder, output, path, write } = workspace();
 
@@ -46,13 +46,13 @@ function submit(job, env = {}, ...step) {
 const OPTIMA = ["optima 1-1000 -", "gather - 101"];
 const CHAIN = [...OPTIMA, "shard 1-1000 102", "merge - 103"];
 
-it("chains the steps past a banner, and names tasks as ranges", () => {
+itOnUnix("chains the steps past a banner, and names tasks as ranges", () => {
   const { queue, stdout } = submit("large", { REPLY_FORMAT: "Welcome; 2 days left\\n2026\\n%s;west\\nBye\\n" });
   expect(queue).toEqual(CHAIN);
   expect(stdout).toContain("Submitted shard --array=1-1000 as job 103\n");
 });
 
-it.each([
+itOnUnix.each([
   "\\033[1;31mWelcome\\n\\033[0m%s\\n",
   "\\033[32mWelcome\\n\\033(B\\033[m%s;west\\033[0m\\r\\n",
   "Welcome; 2 days left.%s\\n",
@@ -61,26 +61,26 @@ it.each([
   expect(submit("large", { REPLY_FORMAT }).queue).toEqual(CHAIN);
 });
 
-it.each(["Down in 2026%s\\n", "%s\\n2026\\n"])("asks the queue which digits of %s are the id", (REPLY_FORMAT) => {
+itOnUnix.each(["Down in 2026%s\\n", "%s\\n2026\\n"])("asks the queue which digits of %s are the id", (REPLY_FORMAT) => {
   expect(submit("large", { REPLY_FORMAT, LISTS_IDS: "yes" }).queue).toEqual(CHAIN);
 });
 
-it("does not blame the number of shards for a reply with no id", () => {
+itOnUnix("does not blame the number of shards for a reply with no id", () => {
   const { status, queue, stderr } = submit("large", { REPLY_FORMAT: "Accepted\\n" });
   expect([status, queue, stderr]).toEqual([1, [], expect.stringMatching(/no job id, but: Accepted\n$/)]);
   expect(stderr).not.toContain("--shards");
 });
 
-it.each([1002, 2001])("leaves the shards to a later job where only %i jobs may be queued", (LIMIT) => {
+itOnUnix.each([1002, 2001])("leaves the shards to a later job where only %i jobs may be queued", (LIMIT) => {
   expect(submit("large", { LIMIT })).toMatchObject({ status: 0, queue: [...OPTIMA, "relay - 102"] });
   expect(submit("large", { LIMIT: 1001 }, "relay").queue).toEqual(["shard 1-1000 -", "merge - 101"]);
 });
 
-it.each([{ LIMIT: 1000 }, { LIMIT: 1001 }])("leaves no half chain with %o", (env) => {
+itOnUnix.each([{ LIMIT: 1000 }, { LIMIT: 1001 }])("leaves no half chain with %o", (env) => {
   expect(submit("large", env)).toMatchObject({ status: 1, queue: [], stderr: expect.stringMatching(/1002 jobs/) });
 });
 
-it.each(["SUSPENDED:None", "CONFIGURING:None", "COMPLETING:None", "RUNNING:None", "PENDING:Priority"])(
+itOnUnix.each(["SUSPENDED:None", "CONFIGURING:None", "COMPLETING:None", "RUNNING:None", "PENDING:Priority"])(
   "leaves a job alone that is %s",
   (state) => {
     const env = { LISTED: `${state} PENDING:Dependency`, SQUEUE_PARTITION: "other" };
@@ -88,12 +88,12 @@ it.each(["SUSPENDED:None", "CONFIGURING:None", "COMPLETING:None", "RUNNING:None"
   },
 );
 
-it("replaces steps that wait on one that failed", () => {
+itOnUnix("replaces steps that wait on one that failed", () => {
   const { queue, cancelled } = submit("large", { LISTED: "FAILED:NonZeroExitCode PENDING:DependencyNeverSatisfied" });
   expect([queue, cancelled.length]).toEqual([CHAIN, 1]);
 });
 
-it("keeps its message short when every other task is missing", () => {
+itOnUnix("keeps its message short when every other task is missing", () => {
   output("slurm", "--shards", 200, "--folder", "gaps", "--", "fdc", "random:qap", "--n", 7);
   for (let task = 2; task <= 200; task += 2)
     for (const ending of ["done", "checkpoint"]) write(`gaps/optima-${task}.${ending}`, "x");
@@ -102,7 +102,7 @@ it("keeps its message short when every other task is missing", () => {
   expect(stdout.split("\n")[0].length).toBeLessThan(100);
 });
 
-it("computes a shard again that is cut short, altered or another's", () => {
+itOnUnix("computes a shard again that is cut short, altered or another's", () => {
   const job = ["experiment", "random:tsp", "--runs", 5, "--evaluations", 100];
   output("slurm", "--shards", 5, "--folder", "small", "--", ...job);
   const shard = (index) => path(`small/shard-${index}.json`);

@@ -7,7 +7,7 @@ import { withIdleOptions } from "../../src/readers/idle-options.js";
 import { namedColumns } from "../../src/readers/named-columns.js";
 import { checkedReadingOptions } from "../../src/readers/options.js";
 import { resolveProblem } from "../../src/readers/resolve.js";
-import { workspace } from "../support/cli.js";
+import { itOnUnix, workspace } from "../support/cli.js";
 
 const { write, run } = workspace();
 const AWKWARD = "it's $(echo a), `b` = c";
@@ -76,10 +76,13 @@ describe("both", () => {
     expect(idle.pickedWith).toBeUndefined();
     const said = { range: "B3:I10", columns: "x=a b" };
     const used = withIdleOptions(await resolveProblem("paper:qap"), said, new Set(["range", "columns"]));
-    expect(used).toMatchObject({ warnings: [], pickedWith: "--range B3:I10 --columns 'x=a b'" });
+    expect(used).toMatchObject({
+      warnings: [],
+      pickedWith: expect.stringMatching(/^--range B3:I10 --columns ['"]x=a b['"]$/),
+    });
   });
 
-  it("are stored, and reach a shell as the text that they are", async () => {
+  itOnUnix("are stored, and reach a shell as the text that they are", async () => {
     const printed = run(["eval", "paper:qap", "--json", "--range=b3:i10", `--columns=x=${AWKWARD}`]).stdout;
     const [command] = commandsFor(await loadResults(write("result.json", printed)));
     const words = execFileSync("sh", ["-c", command.replace("permscape", "printf '%s\\n'")], { encoding: "utf8" });

@@ -286,7 +286,7 @@ describe("the manual's page", () => {
 
   it("prints what its library example says", () => {
     mkdirSync(path("node_modules"));
-    symlinkSync(ROOT, path("node_modules/permscape"));
+    symlinkSync(ROOT, path("node_modules/permscape"), "junction");
     const [code] = blocks(PAGE, "js");
     const { stdout } = spawnSync(process.execPath, [write("example.mjs", code)], { cwd: folder, encoding: "utf8" });
     expect(stdout.trim()).toBe(/\/\/ (.*)/.exec(code)[1]);

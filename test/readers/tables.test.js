@@ -14,8 +14,8 @@ const DEGREE = (6371.0088 * Math.PI) / 180;
 
 /** The first --range or --columns that a message gives. */
 function flagIn(message) {
-  const [, flag, rest] = /--(range|columns) ('[^']*'|[^\s;]*[^\s;.,])/.exec(message);
-  return { [flag]: rest.startsWith("'") ? wordsOfCommand(rest)[0] : rest };
+  const [, flag, rest] = /--(range|columns) ('[^']*'|"[^"]*"|[^\s;]*[^\s;.,])/.exec(message);
+  return { [flag]: /^['"]/.test(rest) ? wordsOfCommand(rest)[0] : rest };
 }
 
 // A rectangle of 300 by 400; jobs that end at 7, 12 and 13; and a ring of 1 + 20 + 300 + 4000.
@@ -137,7 +137,7 @@ describe("the columns' roles", () => {
     async (columns) => {
       const result = await read("Paikka,Pohjoinen,Itä,Asukkaat / a,10.5,-30,900 / b,-9.5,-30,700", { columns });
       expect(result.value).toBeCloseTo(40 * DEGREE, 8);
-      expect([result.warnings, result.reading]).toEqual([[], expect.stringMatching(/--columns '?lat=/)]);
+      expect([result.warnings, result.reading]).toEqual([[], expect.stringMatching(/--columns ['"]?lat=/)]);
     },
   );
 
@@ -148,7 +148,7 @@ describe("the columns' roles", () => {
       const { warnings } = await read(
         `${header} / 60.17,24.94${height} / 61.5,23.76${height} / 65.01,25.47${height} / 62.24,25.75${height}`,
       );
-      expect(warnings).toEqual([expect.stringMatching(/if they are degrees, give --columns '?lat=/)]);
+      expect(warnings).toEqual([expect.stringMatching(/if they are degrees, give --columns ['"]?lat=/)]);
     },
   );
 

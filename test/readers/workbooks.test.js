@@ -218,7 +218,8 @@ describe("a workbook's sheets", () => {
     const path = write("plan #2.xlsx", workbook(sheets, "", renamed));
     const first = async (sheet) => (await resolveProblem(`${path}#${sheet}`, { as: "tsp" })).data.matrix[1];
     expect(await Promise.all(["Line #1", "1", "2", "3", "a, #b"].map(first))).toEqual([4, 6, 6, 8, 8]);
-    await expect(resolveProblem(path)).rejects.toThrow(`as in '${path}#Line #1'.`);
+    const quote = process.platform === "win32" ? '"' : "'";
+    await expect(resolveProblem(path)).rejects.toThrow(`as in ${quote}${path}#Line #1${quote}.`);
     expect((await evaluate(`qap:${path}#a, #b,${path}#Line #1`)).value).toBe(2 * (32 + 49 + 81));
     await expect(resolveProblem("absent #2.xlsx#Line #1")).rejects.toThrow("Cannot read absent #2.xlsx:");
   });

@@ -3,15 +3,19 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { afterAll, expect } from "vitest";
+import { afterAll, expect, it } from "vitest";
 
 export const ROOT = join(import.meta.dirname, "../..");
 export const CLI = join(ROOT, "dist/cli/main.js");
 
+/** For a test that needs a Unix shell, signals or file names. On Windows it is listed as skipped. */
+// oxlint-disable-next-line vitest/no-disabled-tests, vitest/expect-expect
+export const itOnUnix = it.skipIf(process.platform === "win32");
+
 /** A folder that is removed after the file's tests, and the command line run inside it. */
 export function workspace() {
   const folder = mkdtempSync(join(tmpdir(), "permscape-"));
-  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   const path = (name) => join(folder, name);
   const run = (args, env = {}) =>
     spawnSync(process.execPath, [CLI, ...args.map(String)], {

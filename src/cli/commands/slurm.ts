@@ -5,6 +5,7 @@ export const slurmCommand = defineCommand({
   name: "slurm",
   usage: "--shards N -- COMMAND...",
   takes: [1, Infinity],
+  passesOn: true,
   summary: "Spread fdc or experiment over a Slurm cluster",
   details: "It writes a job-array script. Submitting again runs only what is missing.",
   flags: {
