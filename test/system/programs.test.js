@@ -43,6 +43,22 @@ print(min(layout.evaluate(p) for p in itertools.permutations(range(8))))"`);
     expect(saved("layout.json")[0].best.value).toBe(Number(best));
   });
 
+  it("elements: the shortest job comes first", () => {
+    expect(saved("jobs.json")).toMatchObject([
+      { optimum: 26.5, labelled: { labels: ["pack", "drill", "cut", "paint"] } },
+    ]);
+  });
+
+  it("gives a fresh array where elements is one", () => {
+    write(
+      "array.py",
+      'import numpy\nelements, sense = numpy.array([10, 20, 30]), "max"\ndef evaluate(p):\n    p *= 2\n    return p @ [1, 2, 3] + p.shape[0]',
+    );
+    expect(JSON.parse(shell("permscape fdc array.py --json")).results).toMatchObject([
+      { optimum: 283, labelled: { labels: ["10", "20", "30"] } },
+    ]);
+  });
+
   it("C++", () => {
     expect(saved("cpp.json")).toMatchObject([{ optimum: LEAST_WAITING, optima: 1, solution: [3, 1, 4, 0, 6, 5, 2] }]);
   });
@@ -57,14 +73,17 @@ print(min(layout.evaluate(p) for p in itertools.permutations(range(8))))"`);
     expect(printed.at(-1)).toMatch(/swap +87\.0/);
   });
 
-  it.each(["float32(1.5)", "array(1.5)", "int8(3) / 2"])("takes NumPy's %s, in the active environment", (value) => {
-    const check = `assert sys.prefix == ${JSON.stringify(path("env"))}`;
-    write(
-      "scalar.py",
-      `import numpy, sys\n${check}\nn, sense = numpy.int64(3), "min"\nevaluate = lambda p: numpy.${value}`,
-    );
-    expect(JSON.parse(shell("permscape eval scalar.py --json")).results[0].value).toBe(1.5);
-  });
+  it.each(["float32(1.5)", "array(1.5)", "array([[1.5]])", "int8(3) / 2"])(
+    "takes NumPy's %s, in the active environment",
+    (value) => {
+      const check = `assert sys.prefix == ${JSON.stringify(path("env"))}`;
+      write(
+        "scalar.py",
+        `import numpy, sys\n${check}\nn, sense = numpy.int64(3), "min"\nevaluate = lambda p: numpy.${value}`,
+      );
+      expect(JSON.parse(shell("permscape eval scalar.py --json")).results[0].value).toBe(1.5);
+    },
+  );
 
   it("names the permutation at which a C library crashes, in a batch", () => {
     write(

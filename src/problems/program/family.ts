@@ -17,11 +17,11 @@ function childrenOf(pid: number): number[] {
     .map(Number);
 }
 
-/** When a live process started, which tells it from a later one with the same id. */
-function birthOf(pid: number): string | undefined {
+/** A live process's group, and when it started, which tells it from a later one with the same id. */
+function factsOf(pid: number): { group?: number; birth?: string } {
   const stat = orNone(() => readFileSync(`/proc/${pid}/stat`, "utf8"));
   const fields = stat?.slice(stat.lastIndexOf(")") + 2).split(" ");
-  return fields?.[0] === "Z" ? undefined : fields?.[19];
+  return !fields || fields[0] === "Z" ? {} : { group: Number(fields[2]), birth: fields[19] };
 }
 
 /** A program's process group and, on Linux, those of its descendants that have left the group. On Windows, its tree. */
@@ -35,7 +35,7 @@ export class Family {
   /** Looks for new descendants. They can only be found while their parent lives. */
   survey(): void {
     for (const [pid, birth] of this.births) {
-      if (birthOf(pid) !== birth) this.births.delete(pid);
+      if (factsOf(pid).birth !== birth) this.births.delete(pid);
       else for (const child of childrenOf(pid)) this.add(child);
     }
   }
@@ -54,12 +54,15 @@ export class Family {
       const taskkill = join(process.env["SystemRoot"] ?? "C:\\Windows", "System32", "taskkill.exe");
       return void spawnSync(taskkill, ["/F", "/T", "/PID", String(leader)], { stdio: "ignore", windowsHide: true });
     }
+    // The group's orphans get their time to obey too.
+    for (const pid of signal === "SIGTERM" ? (orNone(() => readdirSync("/proc")) ?? []).map(Number) : [])
+      if (pid > 0 && factsOf(pid).group === leader) this.add(pid);
     this.survey();
     for (const pid of [-Number(leader), ...this.births.keys()]) orNone(() => process.kill(pid, signal));
   }
 
   private add(pid: number): void {
-    const birth = birthOf(pid);
+    const { birth } = factsOf(pid);
     if (birth !== undefined) this.births.set(pid, birth);
   }
 }

@@ -69,7 +69,8 @@ def raised(kind: str, error: BaseException) -> str:
 def as_number(value: Any) -> float | None:
     """Takes NumPy's scalars, fractions and decimals too."""
     kind = getattr(getattr(value, "dtype", None), "kind", "f")
-    if isinstance(value, (bool, complex)) or not hasattr(value, "__float__") or getattr(value, "ndim", 0):
+    dimensions = getattr(value, "ndim", 0)
+    if isinstance(value, (bool, complex)) or not hasattr(value, "__float__") or dimensions > 0:
         return None
     try:
         return None if kind in "bcSU" else float(value)
@@ -79,7 +80,7 @@ def as_number(value: Any) -> float | None:
 
 def numbers_in(value: Any) -> list[float | None]:
     """DEAP's fitness is a tuple, and pymoo's a list or an array."""
-    items = value.tolist() if getattr(value, "ndim", 0) and hasattr(value, "tolist") else value
+    items = value.tolist() if getattr(value, "ndim", 0) > 0 and hasattr(value, "tolist") else value
     if isinstance(items, (tuple, list)):
         return [number for item in items for number in numbers_in(item)]
     return [as_number(value)]
@@ -115,7 +116,7 @@ def load(path: str) -> tuple[types.ModuleType, list[str]]:
         module.__spec__ = importlib.machinery.ModuleSpec(".".join([*package, module.__name__]), None, origin=path)
     sys.modules[module.__name__] = module
     sys.argv = [path]
-    os.environ[MODULE_VARIABLE] = json.dumps([module.__name__, path])
+    os.environ[MODULE_VARIABLE] = f"{module.__name__}/{path}"
     with open(path, "rb") as source:
         exec(compile(source.read(), path, "exec", dont_inherit=True), vars(module))
 
@@ -141,7 +142,7 @@ class ModuleFinder:
 
     @staticmethod
     def find_spec(name: str, path: object = None, target: object = None) -> importlib.machinery.ModuleSpec | None:
-        own, file = json.loads(os.environ[MODULE_VARIABLE])
+        own, _, file = os.environ.get(MODULE_VARIABLE, "").partition("/")
         loader = importlib.machinery.SourceFileLoader(name, file)
         return importlib.util.spec_from_file_location(name, file, loader=loader) if name == own else None
 
