@@ -46,7 +46,7 @@ test("a folder imports only from those before it", () => {
 });
 
 /** The imports that still close a ring. */
-const EXCUSED = ["output/report/theme.ts > output/report/content.ts", "algorithms/model.ts > algorithms/set-up.ts"];
+const EXCUSED = ["output/report/theme.ts > output/report/content.ts"];
 
 test("no files import each other in a ring, even for types alone", () => {
   const [rings, visited] = [[], new Set()];

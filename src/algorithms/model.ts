@@ -1,15 +1,21 @@
+import type { CrossoverModel } from "../crossovers/model.js";
 import type { OperatorModel } from "../operators/model.js";
 import type { Monitor } from "./monitor.js";
 import type { Asking, Run } from "./run.js";
 
 /** What a set-up gives its algorithm. */
 export interface Parts {
+  /** The mutation, or the neighbourhood. */
   readonly operator: OperatorModel;
+  readonly crossover?: CrossoverModel;
+  /** By default the operator. */
+  readonly kick?: OperatorModel;
+  readonly population?: number;
   readonly acceptTies?: boolean;
 }
 
 /** A part for which a race tries several candidates. */
-export type SlotKey = "operator";
+export type SlotKey = "operator" | "crossover";
 
 /** What the moves of annealing's tuning phase did to the cost. */
 export type Wandering = Record<"noWorse" | "changed" | "totalChange", number>;
@@ -43,8 +49,8 @@ export interface AlgorithmDefinition {
   readonly slots: readonly SlotKey[];
   /** Set where a run behaves differently for each length, so that a longer one cannot stand for a shorter. */
   readonly dependsOnLength: boolean;
-  /** Set where `acceptTies` changes its runs. */
-  readonly heedsAcceptTies?: boolean;
+  /** The other parts that change its runs. */
+  readonly heeds: readonly Exclude<keyof Parts, SlotKey>[];
   /** The plain form. It returns once the run no longer goes on, or sooner if it has nothing left to try. */
   search(run: Run, parts: Parts): Asking<void>;
   /** The same run in the kernel, which stands at a random permutation. */

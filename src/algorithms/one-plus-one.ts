@@ -6,7 +6,7 @@ export const onePlusOne: AlgorithmDefinition = {
   words: "the (1+1)-EA",
   slots: ["operator"],
   dependsOnLength: false,
-  heedsAcceptTies: true,
+  heeds: ["acceptTies"],
   *search(run, { operator, acceptTies = false }) {
     yield* run.startAtRandom();
     while (run.monitor.goesOn()) {

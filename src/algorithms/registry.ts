@@ -7,20 +7,23 @@ import { annealing } from "./self-tuning-lam.js";
 /** The keys label random streams, and so are part of the stored format. */
 const DEFINITIONS = { ea: onePlusOne, sa: annealing };
 
-/** `ea` is the (1+1)-EA, and `sa` simulated annealing. */
-export type Algorithm = keyof typeof DEFINITIONS;
+/** The paper's two: `ea` is the (1+1)-EA, and `sa` simulated annealing. */
+export type Algorithm = "ea" | "sa";
 
-export const ALGORITHMS = Object.keys(DEFINITIONS) as readonly Algorithm[];
+/** Any search algorithm: also `ga`, the genetic algorithm, and `ils`, iterated local search. */
+export type SearchAlgorithm = keyof typeof DEFINITIONS;
+
+export const ALGORITHMS = Object.keys(DEFINITIONS) as readonly SearchAlgorithm[];
 
 /** What runs unless others are named: the paper's two. */
 export const DEFAULT_ALGORITHMS: readonly Algorithm[] = ["ea", "sa"];
 
-export function algorithmOf(name: Algorithm): AlgorithmDefinition {
+export function algorithmOf(name: SearchAlgorithm): AlgorithmDefinition {
   return DEFINITIONS[name];
 }
 
 /** Each once, in the registry's order. */
-export function checkedAlgorithms(given: readonly Algorithm[] = DEFAULT_ALGORITHMS): Algorithm[] {
+export function checkedAlgorithms(given: readonly SearchAlgorithm[] = DEFAULT_ALGORITHMS): SearchAlgorithm[] {
   const unknown = [given].flat().find((algorithm) => !ALGORITHMS.includes(algorithm));
   if (unknown !== undefined || given.length === 0)
     throw new InputError(`The algorithm is ${shown(unknown)}. Give ${listInWords(ALGORITHMS, "or")}.`);

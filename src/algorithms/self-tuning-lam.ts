@@ -71,6 +71,7 @@ export const annealing: AlgorithmDefinition = {
   words: "annealing",
   slots: ["operator"],
   dependsOnLength: true,
+  heeds: [],
   *search(run, { operator }) {
     const { monitor, random } = run;
     yield* run.startAtRandom();

@@ -1,4 +1,4 @@
-import { type Algorithm, checkedAlgorithms } from "../algorithms/registry.js";
+import { type SearchAlgorithm, checkedAlgorithms } from "../algorithms/registry.js";
 import type { RunOptions } from "../engine/stage.js";
 import type { Operator } from "../operators/model.js";
 import type { Permutation } from "../permutation/permutation.js";
@@ -16,7 +16,7 @@ export interface AnalyzeOptions extends ProblemOptions, RunOptions {
   /** The only candidates. By default, all built-in operators and mixes of the promising ones. */
   operators?: readonly (string | Operator)[];
   /** The algorithms to advise on. By default the (1+1)-EA and annealing. */
-  algorithms?: readonly Algorithm[];
+  algorithms?: readonly SearchAlgorithm[];
   /** The most calls of `evaluate` over the whole analysis. It replaces the default limit, which is one of time. */
   budget?: number;
   /** Hears of each cell of the advice as soon as it is decided. */

@@ -2,7 +2,7 @@ import type { Advice, Grid } from "./advice/result.js";
 import type { Graph, ProblemSummary } from "../problems/model.js";
 import type { Naming } from "../problems/naming.js";
 import type { LabelledSolution } from "../problems/stops.js";
-import type { Algorithm } from "../algorithms/registry.js";
+import type { SearchAlgorithm } from "../algorithms/registry.js";
 import type { Bins } from "../stats/bins.js";
 import type { Estimate } from "../stats/estimate.js";
 
@@ -117,7 +117,7 @@ export interface OperatorLandscape {
 
 /** One algorithm and operator in the race. */
 export interface RaceEntry {
-  algorithm: Algorithm;
+  algorithm: SearchAlgorithm;
   operator: string;
   /** The mean best objective at each of the race's readings. */
   curve: Estimate[];
@@ -136,7 +136,7 @@ export interface Race {
   /** The first of the ranking, and those that cannot be told from it. */
   leaders: string[];
   /** An algorithm under which another operator significantly beats the first of the ranking. */
-  dissent: { algorithm: Algorithm; operator: string } | null;
+  dissent: { algorithm: SearchAlgorithm; operator: string } | null;
 }
 
 /** Enough of an instance to draw it, with the names that its file gives. A large matrix is averaged over blocks of `block` rows and columns. */
@@ -173,7 +173,7 @@ export interface AnalyzeResult extends ProblemSummary, Partial<Grid<Advice>> {
     evaluations?: number;
     runs?: number;
     solution?: string;
-    algorithms?: Algorithm[];
+    algorithms?: SearchAlgorithm[];
     /** Also set where a slow objective called for one. */
     budget?: number;
     /** The candidates, where they were named. */

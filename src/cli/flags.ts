@@ -1,5 +1,5 @@
 import type { Options } from "yargs";
-import { type Algorithm, ALGORITHMS, DEFAULT_ALGORITHMS } from "../algorithms/registry.js";
+import { type SearchAlgorithm, ALGORITHMS, DEFAULT_ALGORITHMS } from "../algorithms/registry.js";
 import { OUTPUT_FORMATS } from "../output/format.js";
 import { listInWords } from "../support/words.js";
 import { InputError, quoted } from "../support/errors.js";
@@ -91,7 +91,7 @@ export function switchFlag(describe: string): { type: "boolean"; describe: strin
   return { type: "boolean", describe };
 }
 
-export function algorithmFlag(describe: string): ValueFlag<Algorithm[]> {
+export function algorithmFlag(describe: string): ValueFlag<SearchAlgorithm[]> {
   return choiceListFlag("algorithm", ALGORITHMS, `${describe} (default: ${listInWords(DEFAULT_ALGORITHMS)})`);
 }
 

@@ -20,14 +20,14 @@ import { packRuns } from "../search/runs.js";
 import { type RunOutcome, type RunsInput, searchRuns } from "../search/runs-task.js";
 import { DEFAULT_EVALUATIONS, MOST_EVALUATIONS, MOST_RUNS } from "../search/single-run.js";
 import type { SetUp } from "../algorithms/set-up.js";
-import { type Algorithm, algorithmOf, checkedAlgorithms } from "../algorithms/registry.js";
+import { type SearchAlgorithm, algorithmOf, checkedAlgorithms } from "../algorithms/registry.js";
 
 /** What `experiment` runs. The defaults are the paper's protocol, to 10,000 evaluations. */
 export interface ExperimentOptions extends ProblemOptions, RunOptions {
   /** By default the paper's ten. */
   operators?: readonly (string | Operator)[];
   /** By default the paper's: `ea` and `sa`. */
-  algorithms?: readonly Algorithm[];
+  algorithms?: readonly SearchAlgorithm[];
   /** The longest run. Runs are read at 100, 1,000 and so on up to it, and at it. */
   evaluations?: number;
   /** By default 50. */

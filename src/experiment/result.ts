@@ -4,7 +4,7 @@ import { acrossSamples, compareWith, compareWithPicked, withTiesEqual } from "..
 import { meanInterval } from "../stats/intervals.js";
 import { mean, median, range, standardDeviation } from "../stats/summary.js";
 import type { RunOutcome } from "../search/runs-task.js";
-import type { Algorithm } from "../algorithms/registry.js";
+import type { SearchAlgorithm } from "../algorithms/registry.js";
 
 /** One cell of an experiment: all runs of one algorithm and operator on one problem, at one run length. */
 export interface ExperimentResult extends ProblemSummary {
@@ -17,7 +17,7 @@ export interface ExperimentResult extends ProblemSummary {
   baseline: string;
   /** All that were compared. Ranks and adjusted p-values hold among these only. */
   operators: string[];
-  algorithm: Algorithm;
+  algorithm: SearchAlgorithm;
   operator: string;
   evaluations: number;
   runs: number;
@@ -50,7 +50,7 @@ export interface ExperimentOutline {
   neverNegative?: boolean;
   /** The least and greatest value of a few random permutations. Older shards lack it. */
   probedRange?: [number, number];
-  algorithms: Algorithm[];
+  algorithms: SearchAlgorithm[];
   lengths: number[];
 }
 

@@ -10,7 +10,7 @@ import { operatorModel } from "../operators/registry.js";
 import type { ModuleOrigin } from "../support/plugin-guard.js";
 import type { Problem, ProblemData, ProblemModel } from "../problems/model.js";
 import { pluginProblemModel } from "../problems/plugin/objective.js";
-import type { Acquaintance, ProgramSource } from "../problems/program/source.js";
+import type { ProgramProbe, ProgramSource } from "../problems/program/source.js";
 import { modelOfData } from "../problems/registry.js";
 import { importPlugin } from "./modules.js";
 
@@ -21,7 +21,7 @@ import { importPlugin } from "./modules.js";
 type Portable<Model, BuiltIn> = { builtIn: BuiltIn } | { origin: ModuleOrigin; witness?: number } | { live: Model };
 
 export type PortableProblem =
-  Portable<ProblemModel, { name: string; data: ProblemData }> | { program: ProgramSource; known: Acquaintance };
+  Portable<ProblemModel, { name: string; data: ProblemData }> | { program: ProgramSource; known: ProgramProbe };
 export type PortableOperator = Portable<OperatorModel, string> | { mix: PortableOperator[]; name: string };
 export type PortableDistance =
   Portable<DistanceModel, string> | { ofOperator: ModuleOrigin } | { tabulated: CycleTypeAtlas };

@@ -6,7 +6,7 @@ import type { Operator } from "../operators/model.js";
 import { checkMutate } from "../operators/checks.js";
 import type { Problem } from "../problems/model.js";
 import { DEFAULT_SEED } from "../random/random.js";
-import type { Algorithm } from "../algorithms/registry.js";
+import type { SearchAlgorithm } from "../algorithms/registry.js";
 import { makeRuns } from "./runs.js";
 
 /** One run of a search algorithm. */
@@ -28,7 +28,7 @@ export const MOST_EVALUATIONS = 2_000_000_000;
 export const MOST_RUNS = 100_000;
 
 async function search(
-  algorithm: Algorithm,
+  algorithm: SearchAlgorithm,
   given: string | Problem,
   options: SearchOptions,
   acceptTies: boolean,

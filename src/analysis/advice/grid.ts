@@ -1,5 +1,5 @@
 // Which lengths are raced, and what each cell may spend.
-import type { Algorithm } from "../../algorithms/registry.js";
+import type { SearchAlgorithm } from "../../algorithms/registry.js";
 import type { SetUp } from "../../algorithms/set-up.js";
 import { total } from "../../stats/summary.js";
 import type { Prices } from "./prices.js";
@@ -10,7 +10,7 @@ import { FEWEST_RUNS, FIRST_RUNS } from "./screening.js";
 import { Mixes } from "./shortlist.js";
 
 export interface GridPlan extends RacePlan {
-  readonly algorithms: readonly Algorithm[];
+  readonly algorithms: readonly SearchAlgorithm[];
   /** Ascending. */
   readonly lengths: readonly number[];
   /** Whether mixes of the promising candidates join them. */

@@ -1,9 +1,9 @@
-import type { Algorithm } from "../../algorithms/registry.js";
+import type { SearchAlgorithm } from "../../algorithms/registry.js";
 import type { Estimate } from "../../stats/estimate.js";
 
 /** One algorithm at one length of run: a cell of the grid of advice. */
 export interface AdviceCell {
-  algorithm: Algorithm;
+  algorithm: SearchAlgorithm;
   evaluations: number;
 }
 

@@ -1,5 +1,5 @@
 // The races of one algorithm, from each length to the next. They fill its slots one at a time, whatever those are.
-import { type Algorithm, algorithmOf } from "../../algorithms/registry.js";
+import { type SearchAlgorithm, algorithmOf } from "../../algorithms/registry.js";
 import type { SetUp } from "../../algorithms/set-up.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { distinct } from "../../support/grouping.js";
@@ -45,7 +45,11 @@ export function choiceOn({ overall, each }: Decided, instances: readonly Instanc
 }
 
 /** The algorithm with each of these operators. */
-export function setUpsOf(algorithm: Algorithm, operators: readonly OperatorModel[], { acceptTies }: RacePlan): SetUp[] {
+export function setUpsOf(
+  algorithm: SearchAlgorithm,
+  operators: readonly OperatorModel[],
+  { acceptTies }: RacePlan,
+): SetUp[] {
   return operators.map((operator) => ({ algorithm, operator, acceptTies }));
 }
 
@@ -56,7 +60,7 @@ export class Row {
 
   /** Without `mixes`, the candidates stay those that were given. */
   constructor(
-    readonly algorithm: Algorithm,
+    readonly algorithm: SearchAlgorithm,
     private readonly racer: Racer,
     private readonly plan: RacePlan,
     mixes?: Mixes,
@@ -136,7 +140,7 @@ export class Row {
   }
 
   private optionsOf(list: Shortlist, advised: readonly SetUp[]): Option[] {
-    return list.options(advised.flatMap((setUp) => setUp[list.slot] ?? []));
+    return list.options(advised.flatMap((setUp) => setUp.operator));
   }
 
   /** Screens each slot's options in turn, with the best so far in the others. */

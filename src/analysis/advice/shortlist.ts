@@ -1,5 +1,6 @@
 // Which options of one slot are raced at the next length, and in which order.
-import type { SetUp, SlotKey } from "../../algorithms/set-up.js";
+import type { SlotKey } from "../../algorithms/model.js";
+import type { SetUp } from "../../algorithms/set-up.js";
 import { mixOf, partsOf } from "../../operators/mix.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { ranksOf } from "../../stats/rank-sum.js";
@@ -10,7 +11,7 @@ import type { Candidate, Instance } from "./candidate.js";
 import type { Judgement } from "./judge.js";
 
 /** What can fill a slot. */
-export type Option = NonNullable<SetUp[SlotKey]>;
+export type Option = NonNullable<SetUp["operator"]>;
 
 /** Ten times the length may bring a candidate this many times its last gain. */
 const OPTIMISM = 1.5;
@@ -83,7 +84,7 @@ export class Shortlist {
 
   /** Takes in a length's runs: `ranked` are the slot's candidates that ran, best first. Scouting has no judgement, and drops nobody. */
   learn(ranked: readonly Candidate[], entered: readonly Option[], judgement?: Judgement): void {
-    const optionOf = ({ setUp }: Candidate): Option => setUp[this.slot];
+    const optionOf = ({ setUp }: Candidate): Option => setUp.operator;
     const [leader] = ranked;
     if (leader.count(this.instances) === 0) return;
     for (const candidate of ranked) this.forms.set(optionOf(candidate), this.formsOf(candidate, leader));
@@ -109,12 +110,12 @@ export class Shortlist {
 
   /** A newcomer is taken to have gained as much as the leader did. */
   private formsOf(candidate: Candidate, leader: Candidate): Form[] {
-    const option = candidate.setUp[this.slot];
+    const option = candidate.setUp.operator;
     const before = this.forms.get(option);
     return this.instances.map((instance, i) => {
       const costs = candidate.costs(instance);
       const cost = mean(costs);
-      const ofLeader = candidate === leader ? 0 : (this.forms.get(leader.setUp[this.slot])?.[i].gain ?? 0);
+      const ofLeader = candidate === leader ? 0 : (this.forms.get(leader.setUp.operator)?.[i].gain ?? 0);
       const gain = before ? before[i].cost - cost : this.given.includes(option) ? instance.randomCost - cost : ofLeader;
       return { cost, gain: Math.max(0, gain), spread: costs.length > 1 ? standardDeviation(costs) : 0 };
     });

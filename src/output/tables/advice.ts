@@ -32,7 +32,7 @@ export function verdictInWords(cell: Advice, name: string): string | null {
   return verdict ? VERDICT_WORDS[verdict] : null;
 }
 
-/** Algorithm by algorithm, and the short lengths first. */
+/** SearchAlgorithm by algorithm, and the short lengths first. */
 export function inGridOrder<Entry extends AdviceCell>(cells: readonly Entry[]): Entry[] {
   return groupBy(cells, ({ algorithm }) => algorithm).flat();
 }

@@ -43,7 +43,7 @@ function protocolOf({ runs, instancePerRun, acceptTies }: ExperimentResult, with
 
 export function digestTable(results: readonly ExperimentResult[]): Table {
   const [first] = results;
-  const tiesMatter = results.some(({ algorithm }) => algorithmOf(algorithm).heedsAcceptTies);
+  const tiesMatter = results.some(({ algorithm }) => algorithmOf(algorithm).heeds.includes("acceptTies"));
   return {
     title: `${problemTitle(first)}: ${protocolOf(first, tiesMatter)}`,
     headers: ["Algorithm", "Evaluations", "Best", "Mean", `p vs ${first.baseline}`, "Lead is significant"],

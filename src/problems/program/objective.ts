@@ -5,7 +5,7 @@ import type { ProblemModel } from "../model.js";
 import { ownModel } from "../plugin/objective.js";
 import { Program } from "./program.js";
 import { runningPrograms } from "./running.js";
-import type { Acquaintance, ProgramSource } from "./source.js";
+import type { ProgramProbe, ProgramSource } from "./source.js";
 
 const IS_WINDOWS = process.platform === "win32";
 const CODE = /\.(py|[cm]?[jt]s|java|jar|class|sh|bash|awk|r|rb|pl|php|lua|jl|m|go|dll)$/i;
@@ -38,7 +38,7 @@ const models = new WeakMap<object, ProblemModel>();
  * Starts the program, unless it runs on this thread already. Its model has the effort of any plug-in, so its results
  * are those of the same objective in JavaScript.
  */
-export function programModel(source: ProgramSource, known?: Acquaintance): ProblemModel {
+export function programModel(source: ProgramSource, known?: ProgramProbe): ProblemModel {
   const started = runningPrograms()
     .map((program) => models.get(program))
     .find((model) => model?.program?.source.id === source.id);

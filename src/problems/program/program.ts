@@ -11,7 +11,7 @@ import { launchOf } from "./launch.js";
 import { LineWriter, numberIn } from "./lines.js";
 import { type Ending, MOST_QUOTED } from "./protocol.js";
 import { noteEnd, noteStart, programHooks } from "./running.js";
-import type { Acquaintance, ProgramSource } from "./source.js";
+import type { ProgramProbe, ProgramSource } from "./source.js";
 import { Tally } from "./tally.js";
 
 const SECONDS_TO_HINT = 3;
@@ -26,7 +26,7 @@ type Fields = Pick<Problem, "n" | "sense" | "tolerance"> & { readonly sources?: 
 /** An objective in a process of its own. After `end`, the next evaluation starts it again. */
 export class Program {
   readonly fields: Fields;
-  readonly known: Acquaintance;
+  readonly known: ProgramProbe;
   /** Since it last started. */
   evaluations = 0;
   leastSeconds = Infinity;
@@ -39,7 +39,7 @@ export class Program {
   /** Starts it. Where it is `known` from another thread, it must give the same value here. */
   constructor(
     readonly source: ProgramSource,
-    known?: Acquaintance,
+    known?: ProgramProbe,
   ) {
     const launched = performance.now();
     this.longestSilence = known?.secondsToStart ?? 0;

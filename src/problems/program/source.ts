@@ -13,7 +13,7 @@ export type ProgramSource = {
 );
 
 /** What a program gave when the user named it. */
-export interface Acquaintance {
+export interface ProgramProbe {
   readonly witness: number;
   /** From its launch to that answer. */
   readonly secondsToStart: number;
@@ -24,7 +24,7 @@ export interface ProgramFacts {
   readonly source: ProgramSource;
   /** The files that are known to hold its code. */
   readonly files: readonly string[];
-  readonly known: Acquaintance;
+  readonly known: ProgramProbe;
   /** The least time that an evaluation has taken so far. It may steer how work is fed, but never a result. */
   readonly leastSeconds: () => number;
 }

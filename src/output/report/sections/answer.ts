@@ -27,7 +27,7 @@ function leadLine(choice: Choice): string[] {
 const namesLine = (opening: string, names: readonly string[]): string[] =>
   names.length > 0 ? [`${opening} ${someNames(names, 2)}`] : [];
 
-/** Algorithm by length. `more` adds lines to a cell. */
+/** SearchAlgorithm by length. `more` adds lines to a cell. */
 export function adviceGrid<Entry extends Choice>(
   { advice = [], omittedCells = [] }: Partial<Grid<Entry>>,
   more: (choice: Entry) => string[] = () => [],
