@@ -28,5 +28,6 @@ it.each([
     execFileSync(PYTHON, ["-B", join(import.meta.dirname, "recompute_p.py"), saved], { encoding: "utf8" }),
   );
   expect(pairs.filter(([stored]) => stored !== null).length).toBeGreaterThan(3);
-  expect(pairs.map(([stored]) => stored)).toEqual(pairs.map(([, p]) => (p === null ? null : expect.closeTo(p, 9))));
+  const differs = ([stored, p]) => (stored === null || p === null ? stored !== p : !(Math.abs(stored - p) < 5e-10));
+  expect(pairs.filter(differs)).toEqual([]);
 });
