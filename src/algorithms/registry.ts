@@ -1,11 +1,12 @@
 import { InputError, shown } from "../support/errors.js";
 import { listInWords } from "../support/words.js";
+import { genetic } from "./genetic.js";
 import type { AlgorithmDefinition } from "./model.js";
 import { onePlusOne } from "./one-plus-one.js";
 import { annealing } from "./self-tuning-lam.js";
 
 /** The keys label random streams, and so are part of the stored format. */
-const DEFINITIONS = { ea: onePlusOne, sa: annealing };
+const DEFINITIONS = { ea: onePlusOne, sa: annealing, ga: genetic };
 
 /** The paper's two: `ea` is the (1+1)-EA, and `sa` simulated annealing. */
 export type Algorithm = "ea" | "sa";
