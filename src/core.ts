@@ -14,9 +14,12 @@ export type {
 export { createRandom, type Random, randomPermutation } from "./random/random.js";
 export { insertionSample, poolSample, reservoirSample, sample } from "./random/sample.js";
 
-export { cycleCrossover } from "./operators/cycle-crossover.js";
 export type { BuiltInOperator, Operator } from "./operators/model.js";
 export { getOperator, mixOperators, operatorNames } from "./operators/registry.js";
+
+export { cycleCrossover } from "./crossovers/cycle-crossover.js";
+export type { BuiltInCrossover, Crossover } from "./crossovers/model.js";
+export { crossoverNames, getCrossover } from "./crossovers/registry.js";
 
 export type { BuiltInDistance, Distance } from "./distances/model.js";
 export { distanceNames, getDistance } from "./distances/registry.js";

@@ -11,7 +11,7 @@ import { ROOT } from "./support/cli.js";
 // These lists are promises to users. Add to them, and never take away.
 
 const CORE = `InputError PluginError commonSubgraph createCycle createRandom cycleCrossover distanceNames euclideanTsp flowShop
-  flowTime tardiness
+  flowTime tardiness crossoverNames getCrossover
   generalizedPetersen geographicTsp getDistance getOperator getProblem insertionSample linearAssignment linearOrdering mixOperators operatorNames permutationCycles
   poolSample problemNames qap randomPermutation reservoirSample sample tsp`;
 const NODE_ONLY = `analyze analyzeSet calculus diameter evaluate experiment fdc formatResults judgePaperClaims loadProblem loadResults
@@ -25,7 +25,7 @@ const TYPES = `Advice AdviceCell Algorithm Analysis AnalyzeOptions AnalyzeResult
   PaperDiameter PaperRate PassedPermutation Permutation PermutationArgument Problem ProblemKind ProblemOptions
   ProblemSummary Progress Race RaceEntry Random Report Result RunOptions Safest SearchOptions SearchResult Sense
   SetAdvice SetAnalysis Standing TriangleCheck TriangleViolation VerdictResult ReadingOptions ScheduleObjective VariantOptions
-  LabelledSolution MissingEdges TourOptions AssignmentOptions ColumnsByRole`;
+  LabelledSolution MissingEdges TourOptions AssignmentOptions ColumnsByRole Crossover BuiltInCrossover`;
 
 const [PROBLEM, RUN, OUTPUT] = [
   "n sense seed as range columns rows objective missing comma keep-totals plain-square open start end",

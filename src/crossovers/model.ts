@@ -29,3 +29,11 @@ export interface CrossoverModel {
   /** The twin of `mate` in the kernel, which must use the same random numbers. */
   readonly kernelCross?: KernelCross;
 }
+
+/** A crossover that comes with permscape. */
+export interface BuiltInCrossover extends Crossover {
+  readonly name: string;
+  readonly description: string;
+  /** Returns two new children, and leaves the parents as they are. */
+  cross(a: Permutation, b: Permutation, random: Random): [number[], number[]];
+}

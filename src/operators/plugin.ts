@@ -1,6 +1,6 @@
 import { distanceModel } from "../distances/registry.js";
 import { PluginError } from "../support/errors.js";
-import { inverse, type Permutation, permutationFault, shownPermutation } from "../permutation/permutation.js";
+import { faultAtLength, inverse, type Permutation, shownPermutation } from "../permutation/permutation.js";
 import { type ModuleOrigin, pluginThrew, requireMethod } from "../support/plugin-guard.js";
 import { type MoveListing, type Operator, type OperatorModel, uniformListing } from "./model.js";
 
@@ -10,17 +10,13 @@ const MOST_LISTED_ENTRIES = 5_000_000;
 /** An operator that moves several elements may have no move on a very short permutation. */
 const LONGEST_WITHOUT_MOVES = 5;
 
-function faultOf(p: Permutation, n: number): string | undefined {
-  return p?.length === n ? permutationFault(p) : `it has ${p?.length ?? "no"} elements where ${n} are needed`;
-}
-
 function pluginListing(label: string, operator: Operator): MoveListing {
   const byLength = new Map<number, Int32Array[] | "too many">();
   const collect = (n: number): Int32Array[] | "too many" => {
     const moves: Int32Array[] = [];
     try {
       for (const move of operator.moves?.(n) ?? []) {
-        const fault = faultOf(move, n);
+        const fault = faultAtLength(move, n);
         if (fault)
           throw new PluginError(`${label}: moves(${n}) gave a list in which ${fault}. List permutations only.`);
         if (moves.push(Int32Array.from(move)) * n > MOST_LISTED_ENTRIES) return "too many";
@@ -71,7 +67,7 @@ export function pluginOperatorModel(operator: Operator, origin?: ModuleOrigin): 
       } catch (error) {
         throw pluginThrew(label, call(), error);
       }
-      const fault = faultOf(mutant, p.length);
+      const fault = faultAtLength(mutant, p.length);
       if (fault)
         throw new PluginError(`${label}: ${call()} broke the permutation: ${fault}. Only rearrange its elements.`);
       const positionInP = inverse(p);
@@ -79,7 +75,7 @@ export function pluginOperatorModel(operator: Operator, origin?: ModuleOrigin): 
       const returnedAnother = returned !== mutant && typeof returned === "object" && returned !== null;
       if (
         returned instanceof Promise ||
-        (returnedAnother && move.size === 0 && !faultOf(returned as Permutation, p.length))
+        (returnedAnother && move.size === 0 && !faultAtLength(returned as Permutation, p.length))
       ) {
         throw new PluginError(
           `${label}: ${call()} returned its result. Change p in place, before the function returns.`,

@@ -63,6 +63,11 @@ export function permutationFault(values: ArrayLike<unknown>, first = 0): string 
   return fault && `${fault} and ${seen.indexOf(0) + first} is missing`;
 }
 
+/** The same for what a user's function made, which should have n elements and may be anything. */
+export function faultAtLength(p: Permutation, n: number): string | undefined {
+  return p?.length === n ? permutationFault(p) : `it has ${p?.length ?? "no"} elements where ${n} are needed`;
+}
+
 /** A checked copy of a caller's permutation. */
 export function checkedPermutation(name: string, p: Permutation, n?: number): Int32Array {
   if (typeof p !== "object" || typeof p?.length !== "number") {

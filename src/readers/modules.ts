@@ -19,7 +19,7 @@ export function originOf(path: string): ModuleOrigin {
 /** The modules that this thread has run, by the paths that the user typed. */
 export const loadedModules = new Set<string>();
 
-const METHODS = { problem: "evaluate", operator: "mutate", distance: "between" };
+const METHODS = { problem: "evaluate", operator: "mutate", crossover: "cross", distance: "between" };
 
 function remedyFor(label: string, cause: string): string {
   if (isTypeScript(label)) return "Check it with tsc.";

@@ -1,3 +1,6 @@
+import type { Crossover, CrossoverModel } from "../crossovers/model.js";
+import { pluginCrossoverModel } from "../crossovers/plugin.js";
+import { crossoverModel } from "../crossovers/registry.js";
 import { type CycleTypeAtlas, tabulated } from "../distances/cycle-based.js";
 import type { Distance, DistanceModel } from "../distances/model.js";
 import { pluginDistanceModel } from "../distances/plugin.js";
@@ -23,6 +26,7 @@ type Portable<Model, BuiltIn> = { builtIn: BuiltIn } | { origin: ModuleOrigin; w
 export type PortableProblem =
   Portable<ProblemModel, { name: string; data: ProblemData }> | { program: ProgramSource; known: ProgramProbe };
 export type PortableOperator = Portable<OperatorModel, string> | { mix: PortableOperator[]; name: string };
+export type PortableCrossover = Portable<CrossoverModel, string>;
 export type PortableDistance =
   Portable<DistanceModel, string> | { ofOperator: ModuleOrigin } | { tabulated: CycleTypeAtlas };
 
@@ -66,6 +70,17 @@ export async function unpackOperator(packed: PortableOperator): Promise<Operator
     return mixOf(parts, packed.name);
   }
   return pluginOperatorModel(await importPlugin<Operator>(packed.origin, "operator"), packed.origin);
+}
+
+export function packCrossover(crossover: CrossoverModel): PortableCrossover {
+  const { name, plugin, origin } = crossover;
+  return plugin ? (origin ? { origin } : { live: crossover }) : { builtIn: name };
+}
+
+export async function unpackCrossover(packed: PortableCrossover): Promise<CrossoverModel> {
+  if ("live" in packed) return packed.live;
+  if ("builtIn" in packed) return crossoverModel(packed.builtIn);
+  return pluginCrossoverModel(await importPlugin<Crossover>(packed.origin, "crossover"), packed.origin);
 }
 
 /** `owner` is the operator that brought the distance with it, if one did. */

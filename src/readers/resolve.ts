@@ -1,3 +1,5 @@
+import type { Crossover, CrossoverModel } from "../crossovers/model.js";
+import { crossoverModel } from "../crossovers/registry.js";
 import type { Distance, DistanceModel } from "../distances/model.js";
 import { distanceModel } from "../distances/registry.js";
 import { InputError, quoted, shown, wholeNumber } from "../support/errors.js";
@@ -15,7 +17,7 @@ import type { Problem, ProblemModel, Sense } from "../problems/model.js";
 import { problemModel, problemOfModel } from "../problems/registry.js";
 import { namesModule, originOf } from "./modules.js";
 import { partNames } from "./operator-names.js";
-import { unpackDistance, unpackOperator, unpackProblem } from "./portable.js";
+import { unpackCrossover, unpackDistance, unpackOperator, unpackProblem } from "./portable.js";
 import { namesProgram, programSource } from "./programs.js";
 
 /** How a problem's name becomes a problem. */
@@ -114,6 +116,12 @@ export async function resolveOperator(operator: string | Operator): Promise<Oper
   return mixOf(parts, operator);
 }
 
+export async function resolveCrossover(crossover: string | Crossover): Promise<CrossoverModel> {
+  if (typeof crossover !== "string") return crossoverModel(crossover);
+  refuseProgram("crossover", crossover);
+  return namesModule(crossover) ? unpackCrossover({ origin: originOf(crossover) }) : crossoverModel(crossover);
+}
+
 async function resolveDistance(distance: string | Distance): Promise<DistanceModel> {
   if (typeof distance === "string") refuseProgram("distance", distance);
   return typeof distance === "string" && namesModule(distance)
@@ -143,6 +151,10 @@ async function resolveAll<Given, Model extends { name: string }>(
 
 export function resolveOperators(operators: readonly (string | Operator)[]): Promise<OperatorModel[]> {
   return resolveAll("operator", operators, resolveOperator, ({ plugin }) => !plugin);
+}
+
+export function resolveCrossovers(crossovers: readonly (string | Crossover)[]): Promise<CrossoverModel[]> {
+  return resolveAll("crossover", crossovers, resolveCrossover, ({ plugin }) => !plugin);
 }
 
 export function resolveDistances(distances: readonly (string | Distance)[]): Promise<DistanceModel[]> {
