@@ -33,6 +33,7 @@ export type { Estimate } from "./stats/estimate.js";
 export type { Algorithm } from "./algorithms/registry.js";
 export type { ExperimentResult } from "./experiment/result.js";
 export { experiment, type ExperimentOptions } from "./experiment/experiment.js";
+export type { PartsOptions } from "./search/parts-options.js";
 export { onePlusOneEa, type SearchOptions, type SearchResult, simulatedAnnealing } from "./search/single-run.js";
 
 export type { ClaimPart } from "./reproduction/claims/findings.js";

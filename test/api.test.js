@@ -25,20 +25,20 @@ const TYPES = `Advice AdviceCell Algorithm Analysis AnalyzeOptions AnalyzeResult
   PaperDiameter PaperRate PassedPermutation Permutation PermutationArgument Problem ProblemKind ProblemOptions
   ProblemSummary Progress Race RaceEntry Random Report Result RunOptions Safest SearchOptions SearchResult Sense
   SetAdvice SetAnalysis Standing TriangleCheck TriangleViolation VerdictResult ReadingOptions ScheduleObjective VariantOptions
-  LabelledSolution MissingEdges TourOptions AssignmentOptions ColumnsByRole Crossover BuiltInCrossover`;
+  LabelledSolution MissingEdges TourOptions AssignmentOptions ColumnsByRole Crossover BuiltInCrossover PartsOptions`;
 
 const [PROBLEM, RUN, OUTPUT] = [
   "n sense seed as range columns rows objective missing comma keep-totals plain-square open start end",
   "threads quiet",
   "format json out",
 ];
-const ANALYSIS = `operator exact sample descents solution evaluations algorithm runs budget accept-ties ${PROBLEM} ${RUN}`;
+const ANALYSIS = `operator exact sample descents solution evaluations algorithm crossover population kick runs budget accept-ties ${PROBLEM} ${RUN}`;
 const LONG = `plain dry-run yes checkpoint shard ${PROBLEM} ${RUN} ${OUTPUT}`;
 const FLAGS = {
   analyze: `${ANALYSIS} instances dry-run details graphml solution-out ${OUTPUT}`,
   report: `${ANALYSIS} out figures experiments json`,
   fdc: `operator distance edit-distance no-shortcuts optima-only solution-out ${LONG}`,
-  experiment: `operator algorithm evaluations runs baseline accept-ties details runs-out ${LONG}`,
+  experiment: `operator algorithm crossover population kick evaluations runs baseline accept-ties details runs-out ${LONG}`,
   diameter: `n operator distance ${RUN} ${OUTPUT}`,
   calculus: `operator distance sample ${PROBLEM} ${RUN} ${OUTPUT}`,
   distance: `distance ${OUTPUT}`,

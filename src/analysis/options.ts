@@ -4,6 +4,7 @@ import type { Operator } from "../operators/model.js";
 import type { Permutation } from "../permutation/permutation.js";
 import type { ProblemModel } from "../problems/model.js";
 import type { ProblemOptions } from "../readers/resolve.js";
+import type { PartsOptions } from "../search/parts-options.js";
 import { MOST_EVALUATIONS, MOST_RUNS } from "../search/single-run.js";
 import { InputError, wholeNumber } from "../support/errors.js";
 import type { Choice } from "./advice/result.js";
@@ -12,7 +13,7 @@ import { LONGEST_COST_ATLAS } from "./exact/cost-atlas.js";
 import type { AnalyzeResult } from "./result.js";
 
 /** What `analyze` measures. Sizes that are not given are fitted to the problem, the same on any machine. */
-export interface AnalyzeOptions extends ProblemOptions, RunOptions {
+export interface AnalyzeOptions extends ProblemOptions, PartsOptions, RunOptions {
   /** The only candidates. By default, all built-in operators and mixes of the promising ones. */
   operators?: readonly (string | Operator)[];
   /** The algorithms to advise on. By default the (1+1)-EA and annealing. */

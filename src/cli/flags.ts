@@ -136,6 +136,12 @@ export const PROBLEM_FLAGS = {
 
 export const ACCEPT_TIES_FLAG = { "accept-ties": switchFlag("Let the EA keep a mutant that ties") };
 
+export const PARTS_FLAGS = {
+  crossover: listFlag("The GA's crossover, by name or module (default: all built-in ones, and none)"),
+  population: numberFlag("population", "The size of the GA's population (default: 100)"),
+  kick: textFlag("kick", "The operator that kicks iterated local search (default: its neighbourhood)"),
+};
+
 export const ANALYSIS_FLAGS = {
   exact: switchFlag("Enumerate wherever possible, however long it takes (n <= 11)"),
   sample: numberFlag("sample", "Sample every measure, with this many random moves"),
@@ -143,6 +149,7 @@ export const ANALYSIS_FLAGS = {
   solution: textFlag("solution", "A known good solution, for sampled FDC to measure against"),
   evaluations: numberFlag("evaluations", "The longest run to advise on (default: 1e6)"),
   algorithm: algorithmFlag("The algorithm to advise on"),
+  ...PARTS_FLAGS,
   runs: numberFlag("runs", "The most runs of a candidate, in screening and in the final (default: 24)"),
   budget: numberFlag("budget", "The most calls of the objective, over the whole analysis"),
   ...ACCEPT_TIES_FLAG,

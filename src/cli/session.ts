@@ -28,7 +28,9 @@ export interface SessionFlags {
   readonly quiet?: boolean;
   readonly operator?: string[];
   readonly distance?: string[];
+  readonly crossover?: string[];
   readonly baseline?: string;
+  readonly kick?: string;
   readonly solution?: string;
   readonly checkpoint?: string;
   readonly "runs-out"?: string;
@@ -36,11 +38,7 @@ export interface SessionFlags {
 }
 
 /** Flags that may be repeated are singular on the command line and plural in the library. */
-const PLURALS: Record<string, string | undefined> = {
-  operator: "operators",
-  distance: "distances",
-  algorithm: "algorithms",
-};
+const REPEATED = ["operator", "distance", "algorithm", "crossover"] as const;
 
 type CamelCase<Name> = Name extends `${infer First}-${infer Rest}`
   ? `${First}${Capitalize<CamelCase<Rest> & string>}`
@@ -48,13 +46,12 @@ type CamelCase<Name> = Name extends `${infer First}-${infer Rest}`
 
 /** A command's flags under the library's names, so that no option can be spelled in two ways. */
 export type LibraryOptions<Flags> = {
-  [
-    Name in keyof Flags as Name extends "operator" | "distance" | "algorithm" ? `${Name}s` : CamelCase<Name>
-  ]: Flags[Name];
+  [Name in keyof Flags as Name extends (typeof REPEATED)[number] ? `${Name}s` : CamelCase<Name>]: Flags[Name];
 } & RunOptions;
 
 function libraryName(flag: string): string {
-  return PLURALS[flag] ?? flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  if (REPEATED.some((name) => name === flag)) return `${flag}s`;
+  return flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
 const NOT_WRITTEN = /\.(xlsx?|ods|pdf|png|svg|html?)$/i;
@@ -92,7 +89,7 @@ export class Session<Flags extends SessionFlags = SessionFlags> {
     private readonly flags: Flags,
     writesPage = false,
   ) {
-    const { json, format, out, quiet, operator = [], distance = [], baseline, solution, checkpoint } = flags;
+    const { json, format, out, quiet, operator = [], distance = [], crossover = [], solution, checkpoint } = flags;
     if (json && format && format !== "json")
       throw new InputError(`--json and --format ${format} disagree. Give one of them.`);
     if (!writesPage && NOT_WRITTEN.test(out ?? ""))
@@ -101,8 +98,8 @@ export class Session<Flags extends SessionFlags = SessionFlags> {
       );
     this.format = json ? "json" : (format ?? "table");
     const given = (...paths: (string | undefined)[]): string[] => paths.filter((path) => path !== undefined);
-    const mixed = [...operator, ...given(baseline)].flatMap(partNames);
-    this.inputs = pathsIn([...words, ...mixed, ...distance, ...given(solution)]);
+    const mixed = [...operator, ...given(flags.baseline, flags.kick)].flatMap(partNames);
+    this.inputs = pathsIn([...words, ...mixed, ...distance, ...crossover, ...given(solution)]);
     this.outputs = given(out, flags["runs-out"], flags["solution-out"], checkpoint);
     this.willWrite([]);
     const display = quiet ? undefined : progressDisplay();

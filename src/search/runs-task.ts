@@ -6,7 +6,16 @@ import type { Tier } from "../engine/tier.js";
 import type { VariantOptions } from "../problems/variant.js";
 import { createXoshiro } from "../random/random.js";
 import { findBuiltInProblem, generateProblem } from "../readers/built-in.js";
-import { type PortableOperator, type PortableProblem, unpackOperator, unpackProblem } from "../readers/portable.js";
+import {
+  packCrossover,
+  packOperator,
+  type PortableCrossover,
+  type PortableOperator,
+  type PortableProblem,
+  unpackCrossover,
+  unpackOperator,
+  unpackProblem,
+} from "../readers/portable.js";
 import { withSense, withVariant } from "../readers/variants.js";
 import { interleavable } from "./interleaving.js";
 import { type RunEnd, Searcher } from "./searcher.js";
@@ -20,8 +29,34 @@ interface PackedOrder {
   readonly keepsSolutions?: boolean;
 }
 
+interface PackedSetUp extends Omit<SetUp, "operator" | "crossover" | "kick"> {
+  readonly operator: PortableOperator;
+  readonly crossover?: PortableCrossover;
+  readonly kick?: PortableOperator;
+}
+
+export function packSetUp({ algorithm, operator, crossover, kick, population, acceptTies }: SetUp): PackedSetUp {
+  return {
+    algorithm,
+    operator: packOperator(operator),
+    crossover: crossover && packCrossover(crossover),
+    kick: kick && packOperator(kick),
+    population,
+    acceptTies,
+  };
+}
+
+async function unpackSetUp({ operator, crossover, kick, ...rest }: PackedSetUp): Promise<SetUp> {
+  return {
+    ...rest,
+    operator: await unpackOperator(operator),
+    crossover: crossover && (await unpackCrossover(crossover)),
+    kick: kick && (await unpackOperator(kick)),
+  };
+}
+
 export interface RunsInput {
-  readonly setUps: readonly (Omit<SetUp, "operator"> & { operator: PortableOperator })[];
+  readonly setUps: readonly PackedSetUp[];
   readonly instances: readonly { problem: PortableProblem; seed: number; goal?: number }[];
   readonly orders: readonly PackedOrder[];
   readonly tier: Tier;
@@ -48,7 +83,7 @@ export const searchRuns: Task<RunsInput, RunOutcome> = {
   async prepare({ instances, orders, tier, experiment, ...packed }) {
     const [setUps, searchers]: [SetUp[], Searcher[]] = [[], []];
     for (const { problem, goal } of instances) searchers.push(new Searcher(await unpackProblem(problem), tier, goal));
-    for (const setUp of packed.setUps) setUps.push({ ...setUp, operator: await unpackOperator(setUp.operator) });
+    for (const setUp of packed.setUps) setUps.push(await unpackSetUp(setUp));
     const family = findBuiltInProblem(experiment?.family ?? "");
     const heldRounds = instances.map(() => 0);
 

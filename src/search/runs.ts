@@ -1,12 +1,12 @@
 import { keyOfSetUp, type SetUp } from "../algorithms/set-up.js";
 import type { Runner } from "../engine/runner.js";
 import type { ProblemModel } from "../problems/model.js";
-import { packOperator, packProblem } from "../readers/portable.js";
+import { packProblem } from "../readers/portable.js";
 import { range, total } from "../stats/summary.js";
 import { distinct } from "../support/grouping.js";
 import { effortOfRun } from "./cost-model.js";
 import { runsTogether } from "./interleaving.js";
-import { type RunsInput, searchRuns } from "./runs-task.js";
+import { packSetUp, type RunsInput, searchRuns } from "./runs-task.js";
 import type { RunEnd } from "./searcher.js";
 
 export type { RunEnd };
@@ -34,6 +34,9 @@ const [BRIEF_TOGETHER, BRIEF_ALONE] = [5e6, 2e8];
 /** A larger instance takes long to lay out. */
 const LARGEST_BRIEF = 100;
 
+/** Two of a user's may share a name. */
+const MODELS = ["operator", "crossover", "kick"] as const;
+
 /** The index of the item that is like this one. It is added if there is none. */
 function indexAmong<Item>(items: Item[], item: Item, isLike: (other: Item) => boolean): number {
   const index = items.findIndex(isLike);
@@ -46,7 +49,7 @@ export function packRuns(given: readonly RunOrder[]): RunsInput {
     setUp: indexAmong(
       setUps,
       setUp,
-      (other) => other.operator === setUp.operator && keyOfSetUp(other) === keyOfSetUp(setUp),
+      (other) => MODELS.every((key) => other[key] === setUp[key]) && keyOfSetUp(other) === keyOfSetUp(setUp),
     ),
     instance: indexAmong(
       instances,
@@ -58,11 +61,7 @@ export function packRuns(given: readonly RunOrder[]): RunsInput {
     keepsSolutions,
   }));
   return {
-    setUps: setUps.map(({ algorithm, operator, acceptTies }) => ({
-      algorithm,
-      operator: packOperator(operator),
-      acceptTies,
-    })),
+    setUps: setUps.map(packSetUp),
     instances: instances.map(({ problem, seed, goal }) => ({ problem: packProblem(problem), seed, goal })),
     orders,
     tier: "kernel",

@@ -7,6 +7,7 @@ import {
   numberFlag,
   operatorFlag,
   OUTPUT_FLAGS,
+  PARTS_FLAGS,
   PLAIN_FLAG,
   PROBLEM_FLAGS,
   RUN_FLAGS,
@@ -22,6 +23,7 @@ export const experimentCommand = defineCommand({
   flags: {
     operator: operatorFlag("the paper's ten"),
     algorithm: algorithmFlag("Search algorithm"),
+    ...PARTS_FLAGS,
     evaluations: numberFlag("evaluations", "Longest run (default: 1e4; the paper's is 1e7)"),
     runs: numberFlag("runs", "Runs for each algorithm and operator (default: 50)"),
     baseline: textFlag("baseline", "Operator to test the others against (default: swap)"),
