@@ -20,7 +20,7 @@ export type {
   Verdict,
 } from "./analysis/advice/result.js";
 export { analyze, analyzeSet, type SetAnalysis } from "./analysis/analyze.js";
-export type { Analysis, Feature, Gain, GainLevel } from "./analysis/result.js";
+export type { Analysis, Feature, Gain, GainLevel, Inheritance } from "./analysis/result.js";
 export type { AnalyzeOptions, AnalyzeSetOptions } from "./analysis/options.js";
 export type { AnalyzeResult, OperatorLandscape, OptimaNetwork } from "./analysis/result.js";
 export { calculus, type CalculusOptions, type CalculusResult } from "./theory/calculus/calculus.js";

@@ -20,7 +20,7 @@ const TYPES = `Advice AdviceCell Algorithm Analysis AnalyzeOptions AnalyzeResult
   BuiltInDistance BuiltInOperator CalculusOptions CalculusResult ChangeDetail Choice ClaimPart ClaimVerdict Counterexample DescentRule
   DiameterOptions DiameterResult Distance DistanceCheck DistanceResult Estimate EvalOptions EvalResult
   ExperimentOptions ExperimentResult FdcDetail FdcOptions FdcReading FdcResult FdcShortcut Feature Format Gain GainLevel Graph
-  Grid InstancePicture JointHistogram LentPermutation Level ListResult Margin Matrix MatrixKind MoveFigures
+  Grid Inheritance InstancePicture JointHistogram LentPermutation Level ListResult Margin Matrix MatrixKind MoveFigures
   MutablePermutation Naming OmittedCell Operator OperatorLandscape OptimaFigures OptimaGroup OptimaNetwork
   PaperDiameter PaperRate PassedPermutation Permutation PermutationArgument Problem ProblemKind ProblemOptions
   ProblemSummary Progress Race RaceEntry Random Report Result RunOptions Safest SearchOptions SearchResult Sense

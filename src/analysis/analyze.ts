@@ -81,7 +81,8 @@ async function carryOut(plan: AnalysisPlan, options: AnalyzeOptions, runner: Run
   const analyses: Analysis[] = [];
   for (const [i, subject] of subjects.entries()) {
     const { operators } = each[i];
-    analyses.push(await analysisOf({ ...subject, operators, advised: each[i] }, instances[i].warnings));
+    const study = { ...subject, operators, crossovers: advice.crossovers, advised: each[i] };
+    analyses.push(await analysisOf(study, instances[i].warnings));
     subject.kept.clear();
   }
   if (instances.length === 1) return { analyses, verdict: null };

@@ -3,6 +3,7 @@ import type { OperatorModel } from "../operators/model.js";
 import type { ProblemModel } from "../problems/model.js";
 import { effortOfMove } from "../search/cost-model.js";
 import type { DescentRule } from "./result.js";
+import { callsPerPair, type MatingCounts, matingEffort } from "./sampled/matings-task.js";
 import { pairEffort } from "./sampled/pairs-task.js";
 
 export const MOST_SAMPLES = 10_000_000;
@@ -13,6 +14,11 @@ const FEWEST_SAMPLES = 10;
 /** Pairs of permutations, to which the features are fitted. */
 export const FEWEST_PAIRS = 300;
 const [PAIRS_PER_ELEMENT, USUAL_PAIRS, MOST_PAIRS] = [800, 16_000, 500_000];
+
+/** Pairs of parents, for the crossovers. */
+const [FEWEST_MATINGS, USUAL_MATINGS, MOST_MATINGS] = [100, 5000, 50_000];
+/** The crossovers together get the calls of so many operators. */
+export const CROSSOVER_SHARES = 3;
 
 export const NO_CALLS = "the budget does not pay for it";
 
@@ -89,6 +95,16 @@ export class Budget {
     const usual = Math.min(USUAL_PAIRS, PAIRS_PER_ELEMENT * this.problem.n);
     const inTime = toTwoDigits(clamp((0.6 * SECOND * this.scale) / pairEffort(this.problem), 2 * FEWEST_PAIRS, usual));
     return Math.min(Math.max(inTime, wanted), MOST_PAIRS, Math.floor(this.means.callsEach));
+  }
+
+  /** For so many crossovers. Only a very large problem gets fewer pairs than usual, and limited calls evaluate fewer. */
+  matings(crossovers: number, wanted = 0): MatingCounts {
+    const { n, effort } = this.problem;
+    const each = matingEffort(n, crossovers) + callsPerPair(crossovers) * effort;
+    const inTime = toTwoDigits(clamp((10 * SECOND * this.scale) / each, FEWEST_MATINGS, USUAL_MATINGS));
+    const pairs = Math.min(Math.max(inTime, wanted), MOST_MATINGS);
+    const inCalls = Math.floor((CROSSOVER_SHARES * this.means.callsEach) / callsPerPair(crossovers));
+    return { pairs, evaluated: inCalls < FEWEST_MATINGS ? 0 : Math.min(pairs, inCalls) };
   }
 
   /** For measuring what one operator's moves disturb, which calls no objective. */

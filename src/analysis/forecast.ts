@@ -14,6 +14,7 @@ import { FIRST_RUNS } from "./advice/screening.js";
 import type { AdviceCell } from "./advice/result.js";
 import { LEAST_BUDGET } from "./options.js";
 import { type AnalysisPlan, withSettings } from "./plan.js";
+import { callsPerPair, matingEffort } from "./sampled/matings-task.js";
 import { WHOLE_PROBLEM_MEASURES } from "./spending.js";
 
 /** The plan of an analysis, and about how long it takes at most. */
@@ -102,9 +103,16 @@ function forecast(plan: AnalysisPlan, slowdowns: readonly number[]): Pick<Analys
       factorial(problem.n) * (mostMeasured * NANOSECONDS_TO_ENUMERATE + 4 * slowdowns[i] * problem.effort);
     return means.enumerates ? enumerating + (slowdowns[i] * sampling) / 4 : slowdowns[i] * sampling;
   });
+  const crossing = advice.crossovers.filter(({ copies }) => !copies).length;
+  const mating = (advice.crossovers.length > 0 ? instances : []).map(({ problem, budget }, i) => {
+    const { pairs, evaluated } = budget.matings(crossing, plan.settings.sample);
+    return (
+      pairs * matingEffort(problem.n, crossing) + evaluated * callsPerPair(crossing) * slowdowns[i] * problem.effort
+    );
+  });
   // A program is so much slower than its model that only its calls count, and not the moves around them.
   const inRaces = instances.map(({ problem }, i) => slowdowns[i] * calls * (problem.program ? problem.effort : effort));
-  return { cells, coreSeconds: (mean(inRaces) + total(measuring)) / 1e9 };
+  return { cells, coreSeconds: (mean(inRaces) + total(measuring) + total(mating)) / 1e9 };
 }
 
 /** 1, 2 or 5 times a power of ten, so that a slightly different timing seldom gives another result. */

@@ -1,4 +1,5 @@
-import { checkedAlgorithms } from "../algorithms/registry.js";
+import { algorithmOf, checkedAlgorithms } from "../algorithms/registry.js";
+import { crossoverModel, crossoverNames } from "../crossovers/registry.js";
 import { checkOperators } from "../operators/checks.js";
 import type { OperatorModel } from "../operators/model.js";
 import { operatorNames } from "../operators/registry.js";
@@ -69,7 +70,12 @@ function labelsOf(problems: readonly ProblemModel[]): string[] {
 
 export function withSettings(plan: AnalysisPlan, settings: AnalyzeResult["settings"]): AnalysisPlan {
   const problems = plan.instances.map(({ problem }) => problem);
-  const { races, budgets, mostThreads } = divide(problems, settings, plan.mostMeasured);
+  const { races, budgets, mostThreads } = divide(
+    problems,
+    settings,
+    plan.mostMeasured,
+    plan.advice.crossovers.length > 0,
+  );
   return {
     ...plan,
     instances: plan.instances.map((instance, i) => ({ ...instance, budget: budgets[i] })),
@@ -98,7 +104,9 @@ export async function planAnalysis(
   const [checked] = problems.map((problem) => checkedSettings(problem, options));
   const settings = { ...checked, ...(options.operators && { operators: named.map(({ name }) => name) }) };
   const mostMeasured = options.operators ? named.length : PAPER_FDC_OPERATORS.length + MOST_ADDED;
-  const { races, budgets, mostThreads } = divide(problems, settings, mostMeasured);
+  const crosses = checkedAlgorithms(settings.algorithms).some((name) => algorithmOf(name).slots.includes("crossover"));
+  const crossovers = crosses ? crossoverNames.map(crossoverModel) : [];
+  const { races, budgets, mostThreads } = divide(problems, settings, mostMeasured, crossovers.length > 0);
 
   const opened = options.solution === undefined ? undefined : await openSolution(options.solution);
   const instances = found.map(({ problem, seed }, i): PlannedInstance => {
@@ -117,6 +125,7 @@ export async function planAnalysis(
     algorithms: checkedAlgorithms(settings.algorithms),
     lengths: lengthsUpTo(settings.evaluations),
     candidates: instances[0].candidates,
+    crossovers,
     mixes: !options.operators,
     mostRuns: settings.runs ?? DEFAULT_RUNS,
     runsAll: settings.evaluations !== undefined && settings.runs !== undefined,

@@ -115,6 +115,16 @@ export interface OperatorLandscape {
   omitted: { joint?: string; network?: string };
 }
 
+/** What a crossover's child has from two independent, uniformly random parents. */
+export interface Inheritance {
+  /** The least-squares slope of its objective on the mean of theirs. It is 1 for a copy, and 0 for a random permutation. */
+  heritability: Estimate;
+  /** The chance that it equals a parent, element for element. */
+  copies: Estimate;
+  /** How many of each feature it has that neither parent has, as a share of that count for an unrelated permutation. */
+  disturbs: Record<Feature, Estimate>;
+}
+
 /** One algorithm and operator in the race. */
 export interface RaceEntry {
   algorithm: SearchAlgorithm;
@@ -205,6 +215,8 @@ export interface AnalyzeResult extends ProblemSummary, Partial<Grid<Advice>> {
   /** From random permutations down to the best that the races reached. */
   gainLevels?: GainLevel[];
   operators: Record<string, OperatorLandscape>;
+  /** For each candidate crossover, where an algorithm has one. */
+  crossovers?: Record<string, Inheritance>;
   race: Race;
   instance: InstancePicture;
 }

@@ -7,7 +7,7 @@ import { mean, total } from "../stats/summary.js";
 import { InputError } from "../support/errors.js";
 import { grouped } from "../support/words.js";
 import type { Allowance } from "./advice/prices.js";
-import { Budget, CALL_SHARES } from "./budget.js";
+import { Budget, CALL_SHARES, CROSSOVER_SHARES } from "./budget.js";
 import { LONGEST_BY_DEFAULT } from "./exact/cost-atlas.js";
 import type { AnalyzeResult } from "./result.js";
 
@@ -57,6 +57,7 @@ function divideCalls(
   problems: readonly ProblemModel[],
   { budget = Infinity, exact, sample, descents }: AnalyzeResult["settings"],
   operators: number,
+  hasCrossovers: boolean,
 ): Division {
   const loading = CALLS_TO_LOAD * problems.filter(({ data }) => !data).length;
   const mostThreads = loading > 0 ? Math.max(2, Math.floor((0.02 * budget) / loading)) : Infinity;
@@ -68,7 +69,8 @@ function divideCalls(
   const enumerates =
     exact || (enumerating <= available / 2 && total(small.map(({ n }) => factorial(n))) <= MOST_ENUMERATED);
   const calls = available - (enumerates ? enumerating : 0);
-  const callsEach = (MEASURES_SHARE * calls) / problems.length / (operators + WHOLE_PROBLEM_MEASURES);
+  const shares = operators + WHOLE_PROBLEM_MEASURES + (hasCrossovers ? CROSSOVER_SHARES : 0);
+  const callsEach = (MEASURES_SHARE * calls) / problems.length / shares;
 
   const demands: [what: string, isUnpaid: boolean][] = [
     [`${problems.length} instances`, available <= 0],
@@ -85,14 +87,20 @@ export function divide(
   problems: readonly ProblemModel[],
   settings: AnalyzeResult["settings"],
   operators: number,
+  hasCrossovers: boolean,
 ): Spending {
   const { budget = Infinity } = settings;
-  const { mostThreads, calls, callsEach, enumerated, unpaid } = divideCalls(problems, settings, operators);
+  const { mostThreads, calls, callsEach, enumerated, unpaid } = divideCalls(
+    problems,
+    settings,
+    operators,
+    hasCrossovers,
+  );
   if (unpaid !== undefined) {
     // A larger budget also pays for more threads and for enumeration, so the one to name is found by trying.
     let enough = budget;
     do enough = Number((1.1 * enough).toPrecision(2));
-    while (divideCalls(problems, { ...settings, budget: enough }, operators).unpaid !== undefined);
+    while (divideCalls(problems, { ...settings, budget: enough }, operators, hasCrossovers).unpaid !== undefined);
     throw new InputError(
       `--budget ${grouped(budget)} is too small for ${unpaid}. Give --budget ${enough}, or drop one of the two.`,
     );

@@ -1,3 +1,4 @@
+import type { CrossoverModel } from "../crossovers/model.js";
 import type { Runner } from "../engine/runner.js";
 import type { OperatorModel } from "../operators/model.js";
 import type { ProblemModel } from "../problems/model.js";
@@ -24,6 +25,7 @@ export interface Subject {
 /** One analysis under way: what every measure is given. */
 export interface Study extends Subject {
   readonly operators: readonly OperatorModel[];
+  readonly crossovers: readonly CrossoverModel[];
   readonly advised: Advised;
 }
 

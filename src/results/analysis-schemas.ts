@@ -156,6 +156,7 @@ export const analyze = problem
     otherDisturbs: byName(byFeature).optional(),
     gainLevels: z.array(z.object({ evaluations: count, objective: estimate })).optional(),
     operators: byName(landscape),
+    crossovers: byName(z.object({ heritability: estimate, copies: estimate, disturbs: byFeature })).optional(),
     race: z.object({
       evaluations: count,
       runs: count,

@@ -19,6 +19,7 @@ export const FEW_CARRY_IT = "a few extreme samples carry it";
 /** The greatest Poisson mean that gives no event in 2.5% of all samples: so many may have been missed. */
 const UNSEEN_EVENTS = 3.69;
 const FEW_CARRIERS = 30;
+const FEWEST_CARRIERS_OF_A_SLOPE = 10;
 
 /** How many samples, in effect, carry the variance; or undefined if it is well spread. Normal data give a third of them. */
 function carriersOf(deviations: Float64Array): number | undefined {
@@ -53,7 +54,7 @@ export function meanInterval(values: Values, limits: Limits = {}): [number, numb
   return around(half + unseen * (centre - lowest), half + unseen * (highest - centre));
 }
 
-function areAllEqual(values: Values, { tolerance }: Limits): boolean {
+export function areAllEqual(values: Values, { tolerance }: Limits): boolean {
   const [lowest, highest] = range(values);
   return highest - lowest <= (tolerance?.(highest) ?? 0);
 }
@@ -91,6 +92,29 @@ export function estimateCorrelation(x: Values, y: Values, whyConstant: [x: strin
   const interval: [number, number] = [Math.max(-1, Math.min(low, r - unseen)), Math.min(1, Math.max(high, r + unseen))];
   return {
     ...sampled(r, count, interval[0] < interval[1] ? interval : undefined),
+    ...(carriers < FEW_CARRIERS && { caveat: FEW_CARRY_IT }),
+  };
+}
+
+/**
+ * The least-squares slope of y on x, for independent pairs in which x varies. Its error is MacKinnon and White's HC3,
+ * which does not assume that y spreads alike at every x.
+ */
+export function estimateSlope(x: Values, y: Values): Estimate {
+  const count = x.length;
+  const [least, greatest] = range(x);
+  // In these units no square overflows or vanishes.
+  const [u, v] = [x, y].map((values) => centred(values).map((deviation) => deviation / (greatest - least)));
+  const carriers = Math.min(carriersOf(u) ?? Infinity, carriersOf(v) ?? Infinity);
+  if (carriers < FEWEST_CARRIERS_OF_A_SLOPE)
+    return missing("sampled", `a few extreme values carry the variance of the ${count} samples`);
+  const squares = total(u.map((value) => value * value));
+  const slope = total(u.map((value, i) => value * v[i])) / squares;
+  const influence = u.map((value, i) => (value * (v[i] - slope * value)) / (squares * (1 - 1 / count) - value * value));
+  const error = Math.sqrt(total(influence.map((value) => value * value)));
+  const half = Math.max(student95(count - 2) * error, UNSEEN_EVENTS / carriers);
+  return {
+    ...sampled(slope, count, half > 0 ? [slope - half, slope + half] : undefined),
     ...(carriers < FEW_CARRIERS && { caveat: FEW_CARRY_IT }),
   };
 }

@@ -1,3 +1,4 @@
+import type { CrossoverModel } from "../../crossovers/model.js";
 import type { Runner } from "../../engine/runner.js";
 import { partsOf } from "../../operators/mix.js";
 import type { OperatorModel } from "../../operators/model.js";
@@ -16,6 +17,8 @@ import { findSafest } from "./safest.js";
 
 export interface AdvicePlan extends RankingPlan {
   readonly allowance: Allowance;
+  /** Empty unless an algorithm has a crossover. */
+  readonly crossovers: readonly CrossoverModel[];
   /** They tell the instances apart. */
   readonly labels: readonly string[];
 }

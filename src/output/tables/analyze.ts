@@ -17,6 +17,7 @@ import { algorithmOf, DEFAULT_ALGORITHMS } from "../../algorithms/registry.js";
 import type { Estimate } from "../../stats/estimate.js";
 import { plural } from "../../support/words.js";
 import { type Cell, significant, type Table, tableOfRecords, type View, withoutEmptyTables } from "../table.js";
+import { crossoverRecords, crossoverTable } from "./crossovers.js";
 import { estimateCell, estimateRecord, intervalCell } from "./estimate.js";
 import { digits, measureTables } from "./measures.js";
 import { problemRecord, problemTitle } from "./problem.js";
@@ -78,6 +79,7 @@ function tablesOf(result: AnalyzeResult, details: boolean): Table[] {
     frameworksTable(result),
     ...inGridOrder(advice).map(standingsTable),
     ...reasonTables(result),
+    crossoverTable(result),
     ...measureTables(result, true),
   ];
 }
@@ -144,6 +146,7 @@ export function analyzeView(all: readonly (AnalyzeResult | VerdictResult)[], det
       ...results.flatMap(figureRecords),
       ...results.flatMap(adviceRecords),
       ...results.flatMap(reasonRecords),
+      ...results.flatMap(crossoverRecords),
       ...verdicts.flatMap(verdictRecords),
     ]),
   };

@@ -1,0 +1,60 @@
+import { type Estimate, exact, missing } from "../../stats/estimate.js";
+import { areAllEqual, estimateMean, estimateShare, estimateSlope } from "../../stats/intervals.js";
+import { NO_CALLS } from "../budget.js";
+import type { Feature, Inheritance } from "../result.js";
+import { sampleMatings } from "../sampled/matings-task.js";
+import { byFeature } from "../shapes/feature-columns.js";
+import { unrelatedNovelty } from "../shapes/novelty.js";
+import type { Study } from "../study.js";
+import type { Measure } from "./model.js";
+
+type Needed = Pick<Study, "problem" | "crossovers" | "settings" | "budget" | "seed" | "runner">;
+
+function disturbsOf(n: number, shareOf: (feature: Feature, unrelated: number) => Estimate): Inheritance["disturbs"] {
+  const unrelated = unrelatedNovelty(n);
+  return byFeature((feature) =>
+    unrelated[feature] > 0
+      ? shareOf(feature, unrelated[feature])
+      : missing("exact", `at n = ${n}, no two permutations differ in it`),
+  );
+}
+
+/** In the order of the crossovers. */
+async function inheritancesOf({ problem, crossovers, settings, budget, seed, runner }: Needed): Promise<Inheritance[]> {
+  const { n } = problem;
+  if (n < 2) {
+    const none = missing("exact", "there is only one permutation");
+    return crossovers.map(() => ({ heritability: none, copies: none, disturbs: byFeature(() => none) }));
+  }
+  const crossing = crossovers.filter(({ copies }) => !copies);
+  const counts = budget.matings(crossing.length, settings.sample);
+  const { midparents, offspring } = await sampleMatings(problem, crossing, counts, seed, runner);
+  const isFlat = areAllEqual(midparents, problem);
+  const whyNoSlope =
+    counts.evaluated === 0 ? NO_CALLS : isFlat && "all sampled pairs of parents have the same mean objective";
+  const noSlope = whyNoSlope ? missing("sampled", whyNoSlope) : undefined;
+  return crossovers.map((crossover) => {
+    if (crossover.copies)
+      return { heritability: noSlope ?? exact(1), copies: exact(1), disturbs: disturbsOf(n, () => exact(0)) };
+    const { values, novelty, copies } = offspring[crossing.indexOf(crossover)];
+    return {
+      heritability: noSlope ?? estimateSlope(midparents, values),
+      copies: estimateShare(copies, counts.pairs),
+      disturbs: disturbsOf(n, (feature, unrelated) =>
+        estimateMean(
+          novelty[feature].map((count) => count / unrelated),
+          { least: 0, scale: 1 },
+        ),
+      ),
+    };
+  });
+}
+
+/** Why a crossover suits: what children inherit of their parents' objective, and of each feature. */
+export const inheritance = {
+  async ofProblem(study: Needed): Promise<{ crossovers?: Record<string, Inheritance> }> {
+    if (study.crossovers.length === 0) return {};
+    const found = await inheritancesOf(study);
+    return { crossovers: Object.fromEntries(study.crossovers.map(({ name }, i) => [name, found[i]])) };
+  },
+} satisfies Measure;
