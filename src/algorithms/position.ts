@@ -41,6 +41,10 @@ export class Position {
     this.recompute();
   }
 
+  isNoWorseThan(cost: number): boolean {
+    return this.cost - cost <= this.tolerance;
+  }
+
   /** What the move would add to the cost. A tie is exactly zero. */
   change(move: Move): number {
     return this.asCost(this.tracker.change(move));

@@ -1,12 +1,13 @@
 import { InputError, shown } from "../support/errors.js";
 import { listInWords } from "../support/words.js";
 import { genetic } from "./genetic.js";
+import { iteratedLocalSearch } from "./iterated-local-search.js";
 import type { AlgorithmDefinition } from "./model.js";
 import { onePlusOne } from "./one-plus-one.js";
 import { annealing } from "./self-tuning-lam.js";
 
 /** The keys label random streams, and so are part of the stored format. */
-const DEFINITIONS = { ea: onePlusOne, sa: annealing, ga: genetic };
+const DEFINITIONS = { ea: onePlusOne, sa: annealing, ga: genetic, ils: iteratedLocalSearch };
 
 /** The paper's two: `ea` is the (1+1)-EA, and `sa` simulated annealing. */
 export type Algorithm = "ea" | "sa";

@@ -9,6 +9,7 @@ import { ratio } from "../stats/ratio.js";
 import { cyclesUpTo } from "./cycle-mutation.js";
 import { type OperatorDefinition, uniformListing } from "./model.js";
 import type { Move } from "./move.js";
+import { INSERTIONS, REVERSALS, SWAPS } from "./patterns.js";
 
 function otherThan(position: number, n: number, random: Random): number {
   const other = random.int(n - 1);
@@ -30,6 +31,7 @@ export const swap: OperatorDefinition = {
   cycleLength: { kmax: 2 },
   isMoveType: cyclesUpTo(2),
   kernelDraw: "SWAP",
+  patterns: SWAPS,
   draw(move, p, random) {
     const i = random.int(p.length);
     move.setSwap(i, otherThan(i, p.length, random));
@@ -55,6 +57,7 @@ export const insertion: OperatorDefinition = {
   editDistances: [reinsertion],
   segmentAction: "rotate",
   kernelDraw: "INSERTION",
+  patterns: INSERTIONS,
   draw(move, p, random) {
     const from = random.int(p.length);
     setInsertion(move, from, otherThan(from, p.length, random));
@@ -77,6 +80,7 @@ export const reversal: OperatorDefinition = {
   distance: modelOfDefinition(cyclicEdge),
   segmentAction: "reverse",
   kernelDraw: "REVERSAL",
+  patterns: REVERSALS,
   draw(move, p, random) {
     const i = random.int(p.length);
     const j = otherThan(i, p.length, random);

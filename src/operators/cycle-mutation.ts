@@ -9,6 +9,7 @@ import { type Ratio, ratio, ratioOfDecimal } from "../stats/ratio.js";
 import { InputError, wholeNumber } from "../support/errors.js";
 import type { MoveListing, OperatorDefinition, OperatorSeries } from "./model.js";
 import type { Move } from "./move.js";
+import { SWAPS } from "./patterns.js";
 
 /** The steps that both forms share: Sample, Shuffle and CreateCycle. */
 function drawCycle(move: Move, n: number, k: number, random: Random): void {
@@ -63,6 +64,7 @@ export function cycleKmax(kmax: number): OperatorDefinition {
     cycleLength: { kmax },
     isMoveType: cyclesUpTo(kmax),
     kernelDraw: "CYCLE_KMAX",
+    patterns: SWAPS,
     draw: (move, p, random) => drawCycle(move, p.length, 2 + random.int(Math.min(kmax, p.length) - 1), random),
     listing: cycleListing(kmax, (n) => ratio(1, Math.min(kmax, n) - 1)),
   };

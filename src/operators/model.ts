@@ -5,6 +5,7 @@ import type { ModuleOrigin } from "../support/plugin-guard.js";
 import type { Random } from "../random/random.js";
 import { type Ratio, ratio } from "../stats/ratio.js";
 import type { Move } from "./move.js";
+import type { Pattern } from "./patterns.js";
 
 /** A mutation operator. Your own needs only `mutate`. */
 export interface Operator {
@@ -84,6 +85,8 @@ export interface OperatorModel {
   /** Sets `move` to a random move for `p`, whose length is at least 2. */
   draw(move: Move, p: Permutation, random: Random): void;
   readonly listing?: MoveListing;
+  /** Its distinct neighbours, but for the longer cycles of `cycleLength`. Without them, local search draws its moves. */
+  readonly patterns?: readonly Pattern[];
   /** For cycle mutation: how the length of the induced cycle is chosen. */
   readonly cycleLength?: { readonly kmax: number; readonly alpha?: number };
   /** For segment mutation: what it does to the segment. */

@@ -5,6 +5,7 @@ import { binomial, forEachSubset } from "../permutation/counting.js";
 import { insertionSample } from "../random/sample.js";
 import { type OperatorDefinition, uniformListing } from "./model.js";
 import type { Move } from "./move.js";
+import { ADJACENT_SWAPS, BLOCK_INTERCHANGES, BLOCK_MOVES, PREFIX_REVERSALS } from "./patterns.js";
 
 /** An operator whose moves match the k-element subsets of 0 to n + spare - 1, all equally likely. */
 function bySubset(
@@ -30,6 +31,7 @@ export const adjacentSwap: OperatorDefinition = {
   name: "adjacent-swap",
   description: "Exchanges two neighbouring elements",
   kernelDraw: "ADJACENT_SWAP",
+  patterns: ADJACENT_SWAPS,
   distance: modelOfDefinition(kendallTau),
   distanceMarksMoves: true,
   editDistances: [kendallTau],
@@ -40,6 +42,7 @@ export const prefixReversal: OperatorDefinition = {
   name: "prefix-reversal",
   description: "Reverses a segment that starts at the first position",
   kernelDraw: "PREFIX_REVERSAL",
+  patterns: PREFIX_REVERSALS,
   distance: modelOfDefinition(acyclicEdge),
   ...bySubset(1, -1, (move, extra) => move.setReversal(0, extra[0] + 2)),
 };
@@ -48,6 +51,7 @@ export const blockMove: OperatorDefinition = {
   name: "block-move",
   description: "Exchanges two adjacent blocks",
   kernelDraw: "BLOCK_MOVE",
+  patterns: BLOCK_MOVES,
   distance: modelOfDefinition(rType),
   ...bySubset(3, 1, (move, cuts) => move.setBlocks(cuts[0], cuts[1], cuts[1], cuts[2])),
 };
@@ -56,6 +60,7 @@ export const blockInterchange: OperatorDefinition = {
   name: "block-interchange",
   description: "Exchanges two disjoint blocks, adjacent or not",
   kernelDraw: "BLOCK_INTERCHANGE",
+  patterns: BLOCK_INTERCHANGES,
   distance: modelOfDefinition(blockInterchangeDistance),
   distanceMarksMoves: true,
   editDistances: [blockInterchangeDistance],

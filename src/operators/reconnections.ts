@@ -6,6 +6,7 @@ import { insertionSample } from "../random/sample.js";
 import { ratio } from "../stats/ratio.js";
 import { type OperatorDefinition, uniformListing } from "./model.js";
 import { EXCHANGED, FIRST_REVERSED, type Move, SECOND_REVERSED } from "./move.js";
+import { OR_OPTS, THREE_OPTS } from "./patterns.js";
 
 /** Or-opt's block must leave an element to pass. */
 export const longestOrBlock = (n: number): number => Math.min(3, n - 1);
@@ -24,6 +25,7 @@ export const orOpt: OperatorDefinition = {
   name: "or-opt",
   description: "Moves a block of 1 to 3 elements elsewhere, reversed half of the time",
   kernelDraw: "OR_OPT",
+  patterns: OR_OPTS,
   distance: modelOfDefinition(cyclicEdge),
   blockAction: "pass",
   draw(move, p, random) {
@@ -63,6 +65,7 @@ export const threeOpt: OperatorDefinition = {
   name: "three-opt",
   description: "Reverses or exchanges two adjacent blocks, in any of the seven ways",
   kernelDraw: "THREE_OPT",
+  patterns: THREE_OPTS,
   distance: modelOfDefinition(cyclicEdge),
   blockAction: "reconnect",
   draw(move, p, random) {
