@@ -28,7 +28,11 @@ export function permutationsOf(n: number): number {
 }
 
 /** The members of a run: cut to the permutations that exist, and to those that it can evaluate. */
-export function membersOf({ population = DEFAULT_POPULATION }: Parts, n: number, evaluations: number): number {
+export function membersOf(
+  { population = DEFAULT_POPULATION }: Pick<Parts, "population">,
+  n: number,
+  evaluations: number,
+): number {
   return Math.min(population, permutationsOf(n), evaluations);
 }
 
@@ -128,6 +132,7 @@ export const genetic: AlgorithmDefinition = {
   slots: ["crossover", "operator"],
   dependsOnLength: false,
   heeds: ["population"],
+  whyItEnds: "they had seen every permutation, or could make too few new children",
   *search(run, parts) {
     const { monitor } = run;
     const n = run.position.p.length;

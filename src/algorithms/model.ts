@@ -51,6 +51,8 @@ export interface AlgorithmDefinition {
   readonly dependsOnLength: boolean;
   /** The other parts that change its runs. */
   readonly heeds: readonly Exclude<keyof Parts, SlotKey>[];
+  /** Where `search` can run out of things to try: why, as it follows "because". */
+  readonly whyItEnds?: string;
   /** The plain form. It returns once the run no longer goes on, or sooner if it has nothing left to try. */
   search(run: Run, parts: Parts): Asking<void>;
   /** The same run in the kernel, which stands at a random permutation. */

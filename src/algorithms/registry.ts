@@ -20,6 +20,11 @@ export const ALGORITHMS = Object.keys(DEFINITIONS) as readonly SearchAlgorithm[]
 /** What runs unless others are named: the paper's two. */
 export const DEFAULT_ALGORITHMS: readonly Algorithm[] = ["ea", "sa"];
 
+/** Whether releases 0.1.0 and 0.2.0 know them all. */
+export function arePapers(algorithms: readonly SearchAlgorithm[]): boolean {
+  return algorithms.every((algorithm) => DEFAULT_ALGORITHMS.some((known) => known === algorithm));
+}
+
 export function algorithmOf(name: SearchAlgorithm): AlgorithmDefinition {
   return DEFINITIONS[name];
 }

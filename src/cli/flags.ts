@@ -102,7 +102,7 @@ export const OUTPUT_FLAGS = {
 };
 
 export const EXPERIMENT_OUTPUT_FLAGS = {
-  details: switchFlag("Show every operator of an experiment, not only the digest"),
+  details: switchFlag("Show every set-up of an experiment, not only the digest"),
   "runs-out": textFlag("runs-out", "Also save every single run of an experiment, as tidy CSV"),
 };
 

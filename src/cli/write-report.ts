@@ -10,7 +10,8 @@ import { paperExperimentsIn, reproducePaper } from "../reproduction/reproduce.js
 import type { Result } from "../results/result.js";
 import { loadResults, readResults } from "../results/stored.js";
 import { filesAtRisk } from "../support/files.js";
-import { resultsAsJson, VERSION } from "../support/version.js";
+import { resultsAsJson } from "../results/json.js";
+import { VERSION } from "../support/version.js";
 import { distinct } from "../support/grouping.js";
 import { slug } from "../output/markup.js";
 import { shortName } from "../output/tables/problem.js";

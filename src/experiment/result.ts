@@ -4,9 +4,12 @@ import { acrossSamples, compareWith, compareWithPicked, withTiesEqual } from "..
 import { meanInterval } from "../stats/intervals.js";
 import { mean, median, range, standardDeviation } from "../stats/summary.js";
 import type { RunOutcome } from "../search/runs-task.js";
-import type { SearchAlgorithm } from "../algorithms/registry.js";
+import { algorithmOf, type SearchAlgorithm } from "../algorithms/registry.js";
+import type { SetUpNames } from "../algorithms/set-up.js";
+import { distinct, groupBy } from "../support/grouping.js";
+import { grouped, plural } from "../support/words.js";
 
-/** One cell of an experiment: all runs of one algorithm and operator on one problem, at one run length. */
+/** One cell of an experiment: all runs of one set-up on one problem, at one run length. */
 export interface ExperimentResult extends ProblemSummary {
   command: "experiment";
   seed: number;
@@ -15,10 +18,23 @@ export interface ExperimentResult extends ProblemSummary {
   /** Whether the EA kept mutants that tie. */
   acceptTies: boolean;
   baseline: string;
-  /** All that were compared. Ranks and adjusted p-values hold among these only. */
+  /** All that were compared under this algorithm. Ranks and adjusted p-values hold among these only. */
   operators: string[];
   algorithm: SearchAlgorithm;
+  /** The mutation, or the neighbourhood. */
   operator: string;
+  /** The GA's crossover. */
+  crossover?: string;
+  /** All of the GA's crossovers. Each was run with each of `operators`, and all those pairs were compared. */
+  crossovers?: string[];
+  /** With `baseline`, the pair that the GA's others were tested against. */
+  baselineCrossover?: string;
+  /** The GA's population as it was asked for. Runs cut it to n!. */
+  population?: number;
+  /** The kick of iterated local search. */
+  kick?: string;
+  /** For an algorithm that can run out of things to try: how many runs did so before this length. */
+  endedEarly?: number;
   evaluations: number;
   runs: number;
   mean: number;
@@ -29,13 +45,13 @@ export interface ExperimentResult extends ProblemSummary {
   interval: [number, number] | null;
   /** The two-sided rank-sum test against the baseline. Null for the baseline itself. */
   p: number | null;
-  /** Adjusted by Holm's method over the operators of this problem, algorithm and length. */
+  /** Adjusted by Holm's method over the set-ups of this problem, algorithm and length. */
   pHolm: number | null;
   /** Vargha and Delaney's A: the chance that a run beats one of the baseline's, with ties as half. */
   effect: number | null;
   /** 1 for the best mean. Equal means share a rank. */
   rank: number;
-  /** The p against the first operator of rank 1, adjusted over all pairs because these runs picked it. Null for that one. */
+  /** The p against the first set-up of rank 1, adjusted over all pairs because these runs picked it. Null for that one. */
   pAgainstBest: number | null;
   /** The best objective of each run. */
   values: number[];
@@ -52,6 +68,10 @@ export interface ExperimentOutline {
   probedRange?: [number, number];
   algorithms: SearchAlgorithm[];
   lengths: number[];
+  /** In the order of their units. Absent where they are the paper's algorithms, each with each operator. */
+  setUps?: SetUpNames[];
+  population?: number;
+  baselineCrossover?: string;
 }
 
 /** `values` are the runs' bests at their full length. */
@@ -63,20 +83,53 @@ function warningsOfRuns(header: ExperimentOutline["header"], values: readonly nu
   return [...header.warnings, ...(ofBest.length > 0 ? ofBest : ofSome)];
 }
 
+interface SetUpRuns {
+  readonly names: SetUpNames;
+  readonly runs: readonly RunOutcome[];
+}
+
+/** The set-ups that are compared with each other: those of one algorithm. */
+function familiesOf({ header, algorithms, setUps: listed }: ExperimentOutline, outcomes: RunOutcome[]): SetUpRuns[][] {
+  const setUps =
+    listed ?? algorithms.flatMap((algorithm) => header.operators.map((operator) => ({ algorithm, operator })));
+  const all = setUps.map((names, i) => ({
+    names,
+    runs: Array.from({ length: header.runs }, (_, run) => outcomes[run * setUps.length + i]),
+  }));
+  return groupBy(all, ({ names }) => names.algorithm);
+}
+
+function earlyEndWarnings(family: readonly SetUpRuns[]): string[] {
+  const { words, whyItEnds } = algorithmOf(family[0].names.algorithm);
+  const all = family.flatMap(({ runs }) => runs);
+  const ends = all.flatMap(({ endedAt }) => endedAt ?? []);
+  if (ends.length === 0) return [];
+  const [first, last] = range(ends);
+  const when = `${first < last ? `${grouped(first)} to ` : ""}${plural(last, "evaluation")}`;
+  return [
+    `${grouped(ends.length)} of ${plural(all.length, "run")} of ${words} ended early, after ${when}, because ${whyItEnds}. A run's last result stands for the greater lengths.`,
+  ];
+}
+
 export function finishExperiment(outline: ExperimentOutline, [outcomes]: unknown[][]): ExperimentResult[] {
-  const { header, algorithms, lengths } = outline;
-  const { operators } = header;
+  const { header, lengths, population, baselineCrossover } = outline;
+  const families = familiesOf(outline, outcomes as RunOutcome[]);
   const sign = costSign(header.sense);
   const [least, greatest] = range((outcomes as RunOutcome[]).flatMap(({ values }) => values));
   const [low, high] = range([least, greatest, ...(outline.probedRange ?? [])]);
   const finals = (outcomes as RunOutcome[]).map(({ values }) => values[lengths.length - 1]);
-  const warnings = warningsOfRuns(header, finals);
-  const cellsAt = (algorithm: number, length: number): ExperimentResult[] => {
-    const runs = operators.map((_, operator) =>
-      Array.from(
-        { length: header.runs },
-        (__, run) => outcomes[(run * algorithms.length + algorithm) * operators.length + operator] as RunOutcome,
-      ),
+  const warnings = [...warningsOfRuns(header, finals), ...families.flatMap(earlyEndWarnings)];
+  // Stored results of the paper's algorithms lack this warning, and must stay as they are.
+  if (outline.setUps && outline.probedRange && low === high)
+    warnings.push(
+      `Every run, and each random permutation that was tried, had the value ${low}. The objective may be flat: these runs cannot tell the set-ups apart.`,
+    );
+  const cellsAt = (family: readonly SetUpRuns[], length: number): ExperimentResult[] => {
+    const [setUps, runs] = [family.map(({ names }) => names), family.map((own) => own.runs)];
+    const operators = distinct(setUps.map(({ operator }) => operator));
+    const crossovers = distinct(setUps.flatMap(({ crossover }) => crossover ?? []));
+    const baseline = setUps.findIndex(
+      ({ operator, crossover = baselineCrossover }) => operator === header.baseline && crossover === baselineCrossover,
     );
     const samples = runs.map((own) => own.map(({ values }) => values[length]));
     const toleranceOf = new Map(
@@ -93,7 +146,7 @@ export function finishExperiment(outline: ExperimentOutline, [outcomes]: unknown
     const [lowest, highest] = range(costs.flat());
     const rounding = 8 * Number.EPSILON * (highest - lowest) + (toleranceOf.get(lowest) ?? 0);
     const ranks = means.map((own) => 1 + means.filter((other) => other < own - rounding).length);
-    const againstBaseline = compareWith(costs, operators.indexOf(header.baseline));
+    const againstBaseline = compareWith(costs, baseline);
     const againstBest = compareWithPicked(costs, ranks.indexOf(1));
     const limits = {
       scale: greatest - least > (toleranceOf.get(lowest) ?? 0) ? greatest - least : high - low,
@@ -103,8 +156,12 @@ export function finishExperiment(outline: ExperimentOutline, [outcomes]: unknown
     return samples.map((values, i) => ({
       ...header,
       warnings,
-      algorithm: algorithms[algorithm],
-      operator: operators[i],
+      operators,
+      ...setUps[i],
+      ...(crossovers.length > 0 && { crossovers, baselineCrossover, population }),
+      ...(algorithmOf(setUps[i].algorithm).whyItEnds && {
+        endedEarly: runs[i].filter(({ endedAt = Infinity }) => endedAt < lengths[length]).length,
+      }),
       evaluations: lengths[length],
       mean: mean(values),
       sd: values.length > 1 ? standardDeviation(values) : null,
@@ -118,5 +175,5 @@ export function finishExperiment(outline: ExperimentOutline, [outcomes]: unknown
       values,
     }));
   };
-  return algorithms.flatMap((_, algorithm) => lengths.flatMap((__, length) => cellsAt(algorithm, length)));
+  return families.flatMap((family) => lengths.flatMap((_, length) => cellsAt(family, length)));
 }

@@ -1,3 +1,5 @@
+import { membersOf } from "../algorithms/genetic.js";
+import { arePapers, checkedAlgorithms } from "../algorithms/registry.js";
 import { planned } from "../engine/stage.js";
 import { EXPERIMENT_PROBLEMS } from "../paper/instances.js";
 import { type ExperimentOptions, type ExperimentRequest, requestExperiment } from "../experiment/experiment.js";
@@ -5,13 +7,14 @@ import { instanceIdentity, type Job, jobOf, moduleDigest, type Part } from "./jo
 import { secondsPerEvaluation } from "../problems/plugin/timing.js";
 import { effortPerEvaluation } from "../search/cost-model.js";
 import { mean } from "../stats/summary.js";
+import { SEARCHES_SCHEMA_VERSION } from "../support/version.js";
 import { secondsPerUnit } from "./timing.js";
 
 const PROBE_NANOSECONDS = 2e7;
 
 function partOf({ problem, setUps, outline, stage, origins }: ExperimentRequest): Part {
   const { input, units, workPerUnit, noun, key = "" } = stage;
-  const { header, algorithms, lengths } = outline;
+  const { header, algorithms, lengths, population } = outline;
   const { seed, runs, acceptTies, baseline, operators } = header;
   const modelled = mean(setUps.map((setUp) => effortPerEvaluation(problem, setUp, input.tier)));
   // A forecast may follow the clock, so a user's objective is timed, in place of the model's guess at it.
@@ -34,6 +37,7 @@ function partOf({ problem, setUps, outline, stage, origins }: ExperimentRequest)
       baseline,
       // Stored identities call the plain tier "full".
       input.tier === "plain" ? "full" : input.tier,
+      ...(outline.setUps ? [outline.setUps, population ?? null] : []),
     ],
     roughSeconds: (work * effort) / 1e9,
     async forecast() {
@@ -42,7 +46,9 @@ function partOf({ problem, setUps, outline, stage, origins }: ExperimentRequest)
       const shortened = { ...stage, input: { ...input, orders } };
       // A program's runs go together, so one alone says little. Its own time dwarfs the rest anyway.
       const each = problem.program ? (length * effort) / 1e9 : await secondsPerUnit(shortened, orders.length);
-      const bytesPerThread = problem.data ? 32 * Math.min(problem.n, 5000) ** 2 : 0;
+      const individuals = 2 * membersOf({ population: population ?? 0 }, problem.n, Math.max(...lengths));
+      const bytesPerThread =
+        (problem.data ? 32 * Math.min(problem.n, 5000) ** 2 : 0) + 4 * problem.n * individuals * (stage.together ?? 1);
       return {
         workloads: [{ key, units, work, noun, phase: "final", seconds: (each * work) / length }],
         bytesPerThread,
@@ -57,5 +63,7 @@ export async function experimentJob(problems: readonly string[], options: Experi
   const parts: Part[] = [];
   for (const problem of new Set(problems.length > 0 ? problems : EXPERIMENT_PROBLEMS))
     parts.push(partOf(await requestExperiment(problem, options)));
-  return jobOf("experiment", parts);
+  const job = jobOf("experiment", parts);
+  if (arePapers(checkedAlgorithms(options.algorithms))) return job;
+  return { ...job, stamp: { ...job.stamp, format: SEARCHES_SCHEMA_VERSION } };
 }

@@ -57,6 +57,8 @@ export interface JobStamp {
   problems: string[];
   /** Set where the job takes shortcuts: the id of the same job without them, whose units are others. */
   fullWalkId?: string;
+  /** Set where its files need this format version for another reason. */
+  format?: number;
 }
 
 /** Independent units that can be saved, resumed and shared out. */
@@ -68,8 +70,8 @@ export interface Job {
 }
 
 /** The format version of a job's checkpoints and shards: the oldest that can hold its units. */
-export function formatOf({ fullWalkId }: JobStamp): number {
-  return fullWalkId === undefined ? SCHEMA_VERSION : SHORTCUT_SCHEMA_VERSION;
+export function formatOf({ fullWalkId, format }: JobStamp): number {
+  return format ?? (fullWalkId === undefined ? SCHEMA_VERSION : SHORTCUT_SCHEMA_VERSION);
 }
 
 export function digest(content: unknown): string {

@@ -1,6 +1,6 @@
 import { InputError } from "../support/errors.js";
 import type { Result } from "../results/result.js";
-import { resultsAsJson } from "../support/version.js";
+import { resultsAsJson } from "../results/json.js";
 import type { Format } from "./format.js";
 import { render } from "./styles/registry.js";
 import { commandOf, viewOf } from "./tables/result.js";

@@ -61,6 +61,12 @@ const experimentHeader = problem.extend({
 const experiment = experimentHeader.extend({
   algorithm,
   operator: text,
+  crossover: text.optional(),
+  crossovers: z.array(text).optional(),
+  baselineCrossover: text.optional(),
+  population: count.optional(),
+  kick: text.optional(),
+  endedEarly: count.optional(),
   evaluations: count,
   mean: number,
   sd: number.nullable(),

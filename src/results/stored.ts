@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { InputError, messageOf } from "../support/errors.js";
 import { readStoredText } from "../support/stored-text.js";
-import { SCHEMA_VERSION, SHORTCUT_SCHEMA_VERSION } from "../support/version.js";
+import { SCHEMA_VERSION, SEARCHES_SCHEMA_VERSION, SHORTCUT_SCHEMA_VERSION } from "../support/version.js";
 import type { Result } from "./result.js";
 
 /** Refuses what is not ours, or is of a later format than this release knows. */
@@ -11,8 +11,9 @@ export function checkSchemaVersion(
   expected: string,
 ): asserts content is Record<string, unknown> {
   const { schemaVersion: version, kind } = (content ?? {}) as { schemaVersion?: unknown; kind?: unknown };
-  const latest = kind === "checkpoint" || kind === "shard" ? SHORTCUT_SCHEMA_VERSION : SCHEMA_VERSION;
-  if (version === SCHEMA_VERSION || version === latest) return;
+  const latest = SEARCHES_SCHEMA_VERSION;
+  const holdsUnits = kind === "checkpoint" || kind === "shard";
+  if (version === SCHEMA_VERSION || version === latest || (holdsUnits && version === SHORTCUT_SCHEMA_VERSION)) return;
   if (typeof version === "number" && version > latest) {
     throw new InputError(
       `${path} has the newer format version ${version}, and this permscape reads up to version ${latest}. Upgrade permscape.`,

@@ -74,6 +74,8 @@ export interface RunOutcome {
   values: number[];
   /** How close another value must be to tie with each. Absent where values are compared exactly. */
   tolerances?: number[];
+  /** The evaluations that a run had made when it had nothing left to try. Absent if it went on. */
+  endedAt?: number;
 }
 
 /** The one task that runs set-ups. */
@@ -103,13 +105,20 @@ export const searchRuns: Task<RunsInput, RunOutcome> = {
 
     /** Where a longer run cannot stand for a shorter, an experiment makes one for each length. */
     function* outcomeOf(searcher: Searcher, order: PackedOrder, round: number): Asking<RunOutcome> {
-      const runs = algorithmOf(setUps[order.setUp].algorithm).dependsOnLength
+      const { dependsOnLength, whyItEnds } = algorithmOf(setUps[order.setUp].algorithm);
+      const runs = dependsOnLength
         ? order.readings.map((length) => ({ readings: [length], stream: [...order.stream, round, length] }))
         : [{ stream: [...order.stream, round] }];
-      const values: number[] = [];
-      for (const run of runs) values.push(...(yield* endOf(searcher, { ...order, ...run })).values);
+      const ends: RunEnd[] = [];
+      for (const run of runs) ends.push(yield* endOf(searcher, { ...order, ...run }));
+      const values = ends.flatMap((end) => end.values);
+      const { evaluations } = ends[ends.length - 1];
       const tolerances = values.map((value) => searcher.problem.tolerance(value));
-      return tolerances.some(Boolean) ? { values, tolerances } : { values };
+      return {
+        values,
+        ...(tolerances.some(Boolean) && { tolerances }),
+        ...(whyItEnds && evaluations < Math.max(...order.readings) && { endedAt: evaluations }),
+      };
     }
 
     return interleavable<RunOutcome>((unit) => {

@@ -10,9 +10,8 @@ export const SCHEMA_VERSION = 1;
 /** The format version of checkpoints and shards whose walks take shortcuts. */
 export const SHORTCUT_SCHEMA_VERSION = 2;
 
-/** Results as `--json` prints them. */
-export function resultsAsJson(results: readonly object[]): string {
-  const indented = JSON.stringify({ schemaVersion: SCHEMA_VERSION, version: VERSION, results }, null, 2);
-  // Strings never hold a raw line break, so this only ever joins the lines of a list of numbers.
-  return `${indented.replace(/\[\n[\d\s,.eE+-]+\]/g, (list) => list.replace(/\s+/g, "").replaceAll(",", ", "))}\n`;
-}
+/**
+ * The format version of any file that holds the GA or iterated local search. Release 0.2.0 would call such results
+ * damaged, and would merge such shards into wrong figures.
+ */
+export const SEARCHES_SCHEMA_VERSION = 3;

@@ -18,14 +18,14 @@ export const experimentCommand = defineCommand({
   name: "experiment",
   usage: "[PROBLEM...]",
   takes: [0, Infinity],
-  summary: "Compare operators in a (1+1)-EA and in annealing",
+  summary: "Compare operators and crossovers in search algorithms",
   details: `Without a PROBLEM it runs the paper's four families. ${PROBLEM_DETAILS}`,
   flags: {
-    operator: operatorFlag("the paper's ten"),
+    operator: operatorFlag("the paper's ten; for the GA, swap"),
     algorithm: algorithmFlag("Search algorithm"),
     ...PARTS_FLAGS,
     evaluations: numberFlag("evaluations", "Longest run (default: 1e4; the paper's is 1e7)"),
-    runs: numberFlag("runs", "Runs for each algorithm and operator (default: 50)"),
+    runs: numberFlag("runs", "Runs for each set-up (default: 50)"),
     baseline: textFlag("baseline", "Operator to test the others against (default: swap)"),
     ...ACCEPT_TIES_FLAG,
     ...PLAIN_FLAG,
@@ -38,6 +38,7 @@ export const experimentCommand = defineCommand({
   examples: [
     ["experiment", "The paper's experiments, to 10,000 evaluations"],
     ["experiment tai50a.dat --evaluations 1e5 --runs-out runs.csv", "Your own instance, with every run saved"],
+    ["experiment berlin52.tsp --algorithm ga", "Every crossover against none"],
   ],
   async run(words, flags) {
     const [{ Session }, { runLong }, { experimentView }, { resultsOf }, { experimentJob }] = await Promise.all([

@@ -1,15 +1,18 @@
 // The commands that compute a page's results again, worked out from the results alone.
 import { DEFAULT_ALGORITHMS } from "../../algorithms/registry.js";
+import { DEFAULT_POPULATION } from "../../algorithms/genetic.js";
+import { crossoverNames, getCrossover } from "../../crossovers/registry.js";
+import { DEFAULT_BASELINE, defaultOperatorsOf } from "../../experiment/set-ups.js";
 import { getDistance } from "../../distances/registry.js";
 import { namesModule } from "../../readers/modules.js";
 import { distanceNames } from "../../distances/registry.js";
 import { getOperator, operatorNames } from "../../operators/registry.js";
-import { PAPER_EXPERIMENT_OPERATORS, PAPER_FDC_OPERATORS } from "../../paper/operators.js";
+import { PAPER_FDC_OPERATORS } from "../../paper/operators.js";
 import { findBuiltInProblem } from "../../readers/built-in.js";
 import type { ProblemSummary } from "../../problems/model.js";
 import { type Result, type ResultOf, resultsOf } from "../../results/result.js";
 import { calculationsIn } from "../tables/calculus.js";
-import { experimentsIn } from "../tables/experiment.js";
+import { experimentsIn, kickIn } from "../tables/experiment.js";
 import { distinct, groupBy } from "../../support/grouping.js";
 import { hyphenated } from "../../support/words.js";
 import { shellLine } from "../../support/shell.js";
@@ -18,10 +21,17 @@ const LONGEST_TYPED_PERMUTATION = 200;
 
 type Flags = Record<string, string | number | boolean | undefined | readonly string[]>;
 
+const LOOK_UPS: Record<string, ((name: string) => { name: string }) | undefined> = {
+  operator: getOperator,
+  baseline: getOperator,
+  kick: getOperator,
+  crossover: getCrossover,
+  distance: getDistance,
+};
+
 /** Results name a plug-in and not its file, so the reader has to fill that in. */
 function typedAs(flag: string, value: string): string {
-  const lookUp =
-    flag === "operator" || flag === "baseline" ? getOperator : flag === "distance" ? getDistance : undefined;
+  const lookUp = LOOK_UPS[flag];
   const parts = lookUp === getOperator ? value.split("+") : [value];
   if (parts.length > 1) return parts.some(namesModule) ? value : parts.map((part) => typedAs(flag, part)).join("+");
   try {
@@ -107,9 +117,12 @@ function protocolFlags(cells: readonly ResultOf<"experiment">[]): Flags {
 function experimentLine(cells: readonly ResultOf<"experiment">[]): string {
   const [first] = cells;
   return line("experiment", [first.problem], {
-    operator: unless(PAPER_EXPERIMENT_OPERATORS, distinct(cells.map(({ operator }) => operator))),
+    operator: unless(defaultOperatorsOf(first.algorithm), distinct(cells.map(({ operator }) => operator))),
     algorithm: unless(DEFAULT_ALGORITHMS, distinct(cells.map(({ algorithm }) => algorithm))),
-    baseline: first.baseline === "swap" ? undefined : first.baseline,
+    crossover: first.crossovers && unless(crossoverNames, first.crossovers),
+    population: first.population === DEFAULT_POPULATION ? undefined : first.population,
+    kick: kickIn(cells),
+    baseline: first.baseline === DEFAULT_BASELINE ? undefined : first.baseline,
     ...protocolFlags(cells),
     ...problemFlags(first),
   });

@@ -108,7 +108,7 @@ export class Palette {
             columns: legendColumns,
             columnPadding: 14,
             symbolOpacity: 1,
-            labelLimit: legendColumns > 3 ? 210 : 110,
+            labelLimit: legendColumns > 3 ? 210 : legendColumns === 2 ? 170 : 110,
           }
         : null;
     const channel = (look: (operator: string) => unknown): Spec => ({

@@ -1,5 +1,5 @@
 import { InputError, shown } from "../../support/errors.js";
-import { resultsAsJson } from "../../support/version.js";
+import { resultsAsJson } from "../../results/json.js";
 import { listInWords } from "../../support/words.js";
 import { type Format, OUTPUT_FORMATS } from "../format.js";
 import type { View } from "../table.js";

@@ -1,6 +1,7 @@
 import { algorithmOf } from "../../../algorithms/registry.js";
 import type { ExperimentResult } from "../../../experiment/result.js";
 import { significant } from "../../table.js";
+import { setUpLabel } from "../../tables/experiment.js";
 import { grouped } from "../../../support/words.js";
 import type { Chart } from "../content.js";
 import { HEIGHT, type Palette } from "../theme.js";
@@ -9,12 +10,12 @@ import { INTERVAL_TIPS, logQuantity, objectiveQuantity, operatorLines } from "./
 /** The cells of one problem and algorithm. */
 export function experimentChart(palette: Palette, cells: readonly ExperimentResult[]): Chart {
   const { problem, sense, algorithm, instancePerRun } = cells[0];
-  const data = cells.map(({ operator, evaluations, mean, interval }) => ({
-    operator,
-    evaluations,
-    value: mean,
-    low: interval?.[0] ?? null,
-    high: interval?.[1] ?? null,
+  const data = cells.map((cell) => ({
+    operator: setUpLabel(cell),
+    evaluations: cell.evaluations,
+    value: cell.mean,
+    low: cell.interval?.[0] ?? null,
+    high: cell.interval?.[1] ?? null,
   }));
   // Across instances, an interval mostly shows how the instances differ, and would only blur the lines.
   const bands = !instancePerRun;
@@ -28,6 +29,8 @@ export function experimentChart(palette: Palette, cells: readonly ExperimentResu
     x: logQuantity("evaluations", "Evaluations", lengths),
     y: objectiveQuantity("Mean best objective", ends),
     bands,
+    // The names of pairs need more room than three columns leave.
+    ...(cells.some((cell) => setUpLabel(cell) !== (cell.crossover ?? cell.operator)) && { legendColumns: 2 }),
     tips: { Evaluations: "evaluations", Mean: "value", ...INTERVAL_TIPS },
   };
   return {

@@ -6,7 +6,14 @@ import type { FdcResult } from "../../../enumeration/result.js";
 import { type Result, resultsOf } from "../../../results/result.js";
 import type { ExperimentResult } from "../../../experiment/result.js";
 import { SIGNIFICANCE } from "../../../stats/rank-sum.js";
-import { digestTable, experimentsIn, TEST_NOTE } from "../../tables/experiment.js";
+import {
+  baselineLabel,
+  digestTable,
+  experimentsIn,
+  setUpHeading,
+  setUpLabel,
+  TEST_NOTE,
+} from "../../tables/experiment.js";
 import { distinct, groupBy } from "../../../support/grouping.js";
 import { namerFor, problemTitle } from "../../tables/problem.js";
 import { viewOf } from "../../tables/result.js";
@@ -111,9 +118,9 @@ function calculusSection(palette: Palette, results: readonly CalculusResult[]): 
   return { title: "Search landscape calculus", blocks: [chartBlock(charts), ...tableBlocks(viewOf(tabulated).tables)] };
 }
 
-/** The cells of one problem and algorithm: each operator's mean and adjusted p at each run length. */
+/** The cells of one problem and algorithm: each set-up's mean and adjusted p at each run length. */
 function significanceTable(cells: readonly ExperimentResult[]): Table {
-  const { algorithm, baseline } = cells[0];
+  const [{ algorithm }, baseline] = [cells[0], baselineLabel(cells[0])];
   const lengths = distinct(cells.map(({ evaluations }) => evaluations));
   const figures = (cell: ExperimentResult | undefined): Cell[] => {
     if (!cell) return [null, null];
@@ -126,9 +133,9 @@ function significanceTable(cells: readonly ExperimentResult[]): Table {
   };
   return {
     title: `${algorithmOf(algorithm).label}: mean at each run length, and p against ${baseline}`,
-    headers: ["Operator", ...lengths.flatMap((length) => [grouped(length), "p"])],
-    rows: groupBy(cells, ({ operator }) => operator).map((row) => [
-      row[0].operator,
+    headers: [setUpHeading(cells[0]), ...lengths.flatMap((length) => [grouped(length), "p"])],
+    rows: groupBy(cells, setUpLabel).map((row) => [
+      setUpLabel(row[0]),
       ...lengths.flatMap((length) => figures(row.find(({ evaluations }) => evaluations === length))),
     ]),
     notes: [`▲ is significantly better than ${baseline}, and ▼ worse. ${TEST_NOTE}`],
@@ -142,7 +149,9 @@ function experimentSections(palette: Palette, results: readonly ExperimentResult
       chartBlock(byAlgorithm.map((group) => experimentChart(palette, group))),
       ...tableBlocks([digestTable(cells), ...byAlgorithm.map(significanceTable)]),
     ];
-    return { title: `Experiments on ${cells[0].problem}${cells[0].acceptTies ? ", ties accepted" : ""}`, blocks };
+    const [{ problem, algorithm, acceptTies, crossovers }] = cells;
+    const manner = crossovers ? ` with ${algorithmOf(algorithm).words}` : acceptTies ? ", ties accepted" : "";
+    return { title: `Experiments on ${problem}${manner}`, blocks };
   });
 }
 
