@@ -13,19 +13,15 @@ import type { OperatorModel } from "../operators/model.js";
 import { Move } from "../operators/move.js";
 import { neighbourhoodOf } from "../operators/neighbourhood.js";
 import type { Random } from "../random/random.js";
-import type { AlgorithmDefinition } from "./model.js";
+import type { AlgorithmDefinition, Descents } from "./model.js";
 import { Round } from "./round.js";
 
 const MOVES_OF_A_KICK = 3;
 
-/** The order of a run's neighbours, if they are listed, and how many failures in a row end a descent. */
-function descentOf(
-  operator: OperatorModel,
-  n: number,
-  random: Pick<Random, "int">,
-): { round?: Round; patience: number } {
+function descentsOf(operator: OperatorModel, n: number, random: Pick<Random, "int">): Descents {
   const neighbourhood = neighbourhoodOf(operator, n);
-  return { round: neighbourhood && new Round(neighbourhood, random), patience: neighbourhood?.size ?? n * n };
+  const round = neighbourhood && new Round(neighbourhood, random);
+  return { round, patience: round?.size ?? n * n, movesOfKick: MOVES_OF_A_KICK };
 }
 
 export const iteratedLocalSearch: AlgorithmDefinition = {
@@ -38,7 +34,7 @@ export const iteratedLocalSearch: AlgorithmDefinition = {
     yield* run.startAtRandom();
     const { position, random, monitor } = run;
     const { p } = position;
-    const { round, patience } = descentOf(operator, p.length, random);
+    const { round, patience, movesOfKick } = descentsOf(operator, p.length, random);
     const [move, home, kicked] = [new Move(p.length), p.slice(), p.slice()];
     let [homeCost, failures] = [Infinity, 0];
     while (monitor.goesOn()) {
@@ -55,13 +51,17 @@ export const iteratedLocalSearch: AlgorithmDefinition = {
         homeCost = position.cost;
       }
       kicked.set(home);
-      for (let i = 0; i < MOVES_OF_A_KICK; i++) {
+      for (let i = 0; i < movesOfKick; i++) {
         kick.draw(move, kicked, random);
         move.apply(kicked);
       }
       yield* run.startAt(kicked);
       failures = 0;
     }
+  },
+  searchInKernel(kernel, monitor, { operator }) {
+    kernel.beginDescents((n, random) => descentsOf(operator, n, random));
+    monitor.inPieces(monitor.length, (piece) => kernel.descend(piece));
   },
   effort: (of, { operator }) => of.move(operator),
 };

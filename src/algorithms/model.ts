@@ -1,6 +1,8 @@
 import type { CrossoverModel } from "../crossovers/model.js";
 import type { OperatorModel } from "../operators/model.js";
+import type { Random } from "../random/random.js";
 import type { Monitor } from "./monitor.js";
+import type { Round } from "./round.js";
 import type { Asking, Run } from "./run.js";
 
 /** What a set-up gives its algorithm. */
@@ -34,11 +36,23 @@ export interface Cooling {
   decay: number;
 }
 
+/** How iterated local search descends, and leaves the end of a descent. */
+export interface Descents {
+  /** The order of the neighbours. Without one, they are drawn. */
+  readonly round?: Round;
+  /** So many failures in a row end a descent. */
+  readonly patience: number;
+  readonly movesOfKick: number;
+}
+
 /** The inner loops that the kernel has. Each carries a run on, and updates the state that it is given. */
 export interface KernelLoops {
   climb(moves: number, acceptTies: boolean): void;
   wander(moves: number, seen: Wandering): void;
   anneal(moves: number, cooling: Cooling): void;
+  /** `plan` may draw from the run's stream. */
+  beginDescents(plan: (n: number, random: Pick<Random, "int">) => Descents): void;
+  descend(evaluations: number): void;
 }
 
 export interface AlgorithmDefinition {

@@ -1,16 +1,18 @@
 import { partsOf } from "../operators/mix.js";
 import type { KernelDraw, OperatorModel } from "../operators/model.js";
 import { costSign, type ProblemModel } from "../problems/model.js";
-import { randomPermutation, type Xoshiro } from "../random/random.js";
-import type { Cooling, KernelLoops, Wandering } from "../algorithms/model.js";
+import { type Random, randomPermutation, type Xoshiro } from "../random/random.js";
+import type { Cooling, Descents, KernelLoops, Wandering } from "../algorithms/model.js";
 import type { Best } from "../algorithms/monitor.js";
 import type { LayoutName, SearchLayout } from "../problems/search-layout.js";
+import { FEED_BYTES, NeighbourFeed, type RecordForm } from "./neighbour-feed.js";
 import { type Constant, createMemory, instantiate } from "./wasm.js";
 
-type Addresses = "COOLING" | "INSTANCE" | "LENGTH_CHANCES" | "PARTS" | "PERMUTATION" | "RANDOM_STATE" | "WANDERING";
+type Addresses =
+  "COOLING" | "INSTANCE" | "KICK_PARTS" | "LENGTH_CHANCES" | "PARTS" | "PERMUTATION" | "RANDOM_STATE" | "WANDERING";
 type Mode = "CLIMB" | "CLIMB_WITH_TIES" | "WANDER" | "ANNEAL";
 
-interface Exports extends Record<Addresses | KernelDraw | Mode | LayoutName, Constant> {
+interface Exports extends Record<Addresses | KernelDraw | Mode | LayoutName | RecordForm, Constant> {
   begin(
     n: number,
     layout: number,
@@ -21,6 +23,9 @@ interface Exports extends Record<Addresses | KernelDraw | Mode | LayoutName, Con
     partsOfMix: number,
   ): void;
   advance(mode: number, moves: number): void;
+  beginDescents(hasRound: boolean, patience: number, partsOfKick: number, movesOfKick: number): void;
+  descend(evaluations: number): void;
+  below(bound: number): number;
   bestAddress(): number;
 }
 
@@ -31,18 +36,15 @@ const MOST_ALPHAS = 8;
 const COOLING_FIELDS = ["coldness", "factor", "rate", "weight", "floor", "excess", "decay"] as const;
 const WANDERING_FIELDS = ["noWorse", "changed", "totalChange"] as const;
 
-function alphasOf(operator: OperatorModel): number[] {
-  return [...new Set(partsOf(operator).flatMap(({ cycleLength }) => cycleLength?.alpha ?? []))];
+function alphasOf(operators: readonly OperatorModel[]): number[] {
+  return [...new Set(operators.flatMap(partsOf).flatMap(({ cycleLength }) => cycleLength?.alpha ?? []))];
 }
 
-/** Whether the kernel can draw the operator's moves. */
-export function hasKernelDraw(operator: OperatorModel): boolean {
-  const parts = partsOf(operator);
-  return (
-    parts.every(({ kernelDraw }) => kernelDraw) &&
-    parts.length <= MOST_PARTS &&
-    alphasOf(operator).length <= MOST_ALPHAS
-  );
+/** Whether the kernel can draw the moves of an operator, and of a kick beside it. */
+export function hasKernelDraw(operator: OperatorModel, kick = operator): boolean {
+  const fits = (parts: readonly OperatorModel[]): boolean =>
+    parts.length <= MOST_PARTS && parts.every(({ kernelDraw }) => kernelDraw);
+  return fits(partsOf(operator)) && fits(partsOf(kick)) && alphasOf([operator, kick]).length <= MOST_ALPHAS;
 }
 
 /** Whole runs of the built-in operators and their mixes, on any problem that has a search layout. */
@@ -51,6 +53,9 @@ export class SearchKernel implements KernelLoops {
   private readonly buffer: ArrayBufferLike;
   private readonly n: number;
   private readonly shape: [layout: number, degree: number, edges: number, rowBytes: number, cities: number];
+  private readonly records: Int16Array;
+  private feed?: NeighbourFeed;
+  private partsOfKick = 0;
 
   /** Null where the kernel cannot hold the problem. */
   static of(problem: ProblemModel): SearchKernel | null {
@@ -60,16 +65,17 @@ export class SearchKernel implements KernelLoops {
 
   private constructor(problem: ProblemModel, layout: SearchLayout) {
     const { name, parts, workingBytes = 0, degree = 0, edges = 0, rowBytes = 0, cities = problem.n } = layout;
-    const memory = createMemory(
-      parts.reduce((sum, part) => sum + part.byteLength, FIXED_BYTES + workingBytes),
-      false,
-    );
+    const bytes = parts.reduce((sum, part) => sum + part.byteLength, FIXED_BYTES + workingBytes);
+    const feedAt = bytes + (bytes % 2);
+    const memory = createMemory(feedAt + FEED_BYTES, false);
     const sign = costSign(problem.sense);
     this.n = problem.n;
     this.buffer = memory.buffer;
+    this.records = new Int16Array(this.buffer, feedAt, FEED_BYTES / 2);
     this.wasm = instantiate("search", memory, {
       exp: Math.exp,
       fullCost: () => sign * problem.value(permutation),
+      moreNeighbours: () => this.feed?.more() ?? 0,
       toleranceAt: (cost: number) => problem.tolerance(sign * cost),
     }) as Exports;
     const permutation = new Int32Array(this.buffer, this.wasm.PERMUTATION.value, problem.n);
@@ -82,10 +88,13 @@ export class SearchKernel implements KernelLoops {
   }
 
   /** Begins a run and carries on `random`'s stream; or returns false, with nothing drawn, for an operator that it lacks. */
-  start(operator: OperatorModel, random: Xoshiro): boolean {
-    if (!hasKernelDraw(operator)) return false;
+  start(operator: OperatorModel, random: Xoshiro, kick = operator): boolean {
+    if (!hasKernelDraw(operator, kick)) return false;
     const { wasm, buffer, n } = this;
-    this.writeParts(operator);
+    const alphas = alphasOf([operator, kick]);
+    this.writeParts(operator, "PARTS", alphas);
+    this.writeParts(kick, "KICK_PARTS", alphas);
+    this.partsOfKick = kick.parts?.length ?? 0;
     new Int32Array(buffer, wasm.PERMUTATION.value).set(randomPermutation(n, random));
     new Int32Array(buffer, wasm.RANDOM_STATE.value).set(random.state);
     wasm.begin(n, ...this.shape, operator.parts?.length ?? 0);
@@ -104,13 +113,29 @@ export class SearchKernel implements KernelLoops {
     this.advanceWith("ANNEAL", moves, "COOLING", COOLING_FIELDS, cooling);
   }
 
+  beginDescents(plan: (n: number, random: Pick<Random, "int">) => Descents): void {
+    const { wasm, n } = this;
+    const { round, patience, movesOfKick } = plan(n, { int: (bound) => wasm.below(bound) });
+    const forms = {
+      LISTED: wasm.LISTED.value,
+      REVERSED: wasm.REVERSED.value,
+      BLOCKS: wasm.BLOCKS.value,
+      NO_MORE: wasm.NO_MORE.value,
+    };
+    this.feed = round && new NeighbourFeed(round, n, this.records, forms);
+    wasm.beginDescents(round !== undefined, patience, this.partsOfKick, movesOfKick);
+  }
+
+  descend(evaluations: number): void {
+    this.wasm.descend(evaluations);
+  }
+
   best(): Best {
     return { solution: new Int32Array(this.buffer, this.wasm.bestAddress(), this.n).slice() };
   }
 
-  private writeParts(operator: OperatorModel): void {
+  private writeParts(operator: OperatorModel, at: Addresses, alphas: readonly number[]): void {
     const { wasm, buffer, n } = this;
-    const alphas = alphasOf(operator);
     const chancesAt = (alpha: number): number => wasm.LENGTH_CHANCES.value + 8 * (n + 8) * alphas.indexOf(alpha);
     for (const alpha of alphas) {
       const mass = (lengths: number): number => Math.expm1(lengths * Math.log(alpha));
@@ -122,7 +147,7 @@ export class SearchKernel implements KernelLoops {
       const { kmax = 2, alpha } = cycleLength ?? {};
       return [wasm[kernelDraw].value, alpha === undefined ? Math.min(kmax, n) : chancesAt(alpha)];
     });
-    new Int32Array(buffer, wasm.PARTS.value).set(entries);
+    new Int32Array(buffer, wasm[at].value).set(entries);
   }
 
   /** Lends the loop a state, whose fields lie at that address in this order. */

@@ -3,6 +3,7 @@ export type LayoutName =
   | `${"" | "REAL_"}${"SYMMETRIC_TOUR" | "DIRECTED_TOUR" | "ASSIGNMENT" | "ORDERING"}`
   | `${"SHORT" | "LONG" | "REAL"}_${"FLOW_SHOP" | "TARDINESS"}`
   | "ONE_MACHINE"
+  | "LINEAR_ASSIGNMENT"
   | `${"SPARSE" | "DENSE"}_GRAPH`;
 
 /** An instance as the search kernel holds it: `parts` are copied into its memory one after another. */

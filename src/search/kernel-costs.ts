@@ -85,6 +85,7 @@ const COSTS: Record<LayoutName, Partial<Record<Work, number>>> = {
   SHORT_TARDINESS: { move: 25, span: 4.7, spanBytes: 0.012, n: 4.7, allBytes: 0.012 },
   LONG_TARDINESS: { move: 35, span: 3, spanBytes: 0.045, n: 3, allBytes: 0.045 },
   REAL_TARDINESS: { move: 25, span: 1, spanBytes: 0.14, n: 1, allBytes: 0.14 },
+  LINEAR_ASSIGNMENT: { move: 8, listed: 3, segment: 1.5, misses: 20, listedMisses: 5 },
   ONE_MACHINE: { move: 15, span: 2.5 },
 };
 

@@ -50,7 +50,7 @@ export class Searcher {
     const monitor = new Monitor(readings, () => run.best(), tier === "plain" ? undefined : isOver);
 
     if (this.kernel === undefined) this.kernel = tier === "kernel" ? SearchKernel.of(problem) : null;
-    if (algorithm.searchInKernel && this.kernel?.start(setUp.operator, random)) {
+    if (algorithm.searchInKernel && this.kernel?.start(setUp.operator, random, setUp.kick)) {
       run = this.kernel;
       algorithm.searchInKernel(run, monitor, setUp);
     } else {

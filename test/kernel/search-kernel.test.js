@@ -8,15 +8,18 @@ import {
   createRandom,
   flowShop,
   flowTime,
+  linearAssignment,
   linearOrdering,
   operatorNames,
   qap,
   tardiness,
   tsp,
 } from "../../src/index.js";
+import { MOST_NEIGHBOURS_KEPT } from "../../src/kernel/neighbour-feed.js";
 import { SearchKernel } from "../../src/kernel/search-kernel.js";
 import { createMemory, instantiate } from "../../src/kernel/wasm.js";
 import { mixOf } from "../../src/operators/mix.js";
+import { neighbourhoodOf } from "../../src/operators/neighbourhood.js";
 import { operatorModel } from "../../src/operators/registry.js";
 import { problemModel } from "../../src/problems/registry.js";
 import { createXoshiro } from "../../src/random/random.js";
@@ -92,6 +95,20 @@ const CASES = [
   ["tardiness in tenths", "REAL_TARDINESS", dueShop(tenths, 2, 20)],
   ["one machine", "ONE_MACHINE", dueShop((random) => random.int(100), 1, 1)],
   ["one machine in tenths", "ONE_MACHINE", dueShop(tenths, 1, 1)],
+  [
+    "workers and tasks",
+    "LINEAR_ASSIGNMENT",
+    (n, random) => linearAssignment(matrix(n - 1, n, () => random.int(50) - 9)),
+  ],
+  [
+    "profits in tenths",
+    "LINEAR_ASSIGNMENT",
+    (n, random) =>
+      linearAssignment(
+        matrix(n, n - 1, () => tenths(random)),
+        { sense: "max" },
+      ),
+  ],
   ["lop", "ORDERING", KINDS.lop],
   [
     "an ordering that fills 32 bits",
@@ -125,13 +142,17 @@ function walks(problem, kernel, operator, seed) {
 function disagreeing(problem, operators, seed, tier = "incremental") {
   const [kernel, searchers] = [SearchKernel.of(problem), [new Searcher(problem), new Searcher(problem, tier)]];
   const runsOf = (setUp) => searchers.map((searcher) => runAlone(searcher, setUp, [1, 30, 300], createXoshiro(seed)));
-  const agrees = (operator) =>
+  const agrees = (operator, i) =>
+    isDeepStrictEqual(...runsOf({ algorithm: "ils", operator, kick: operators[(i + seed) % operators.length] })) &&
     isDeepStrictEqual(...walks(problem, kernel, operator, seed)) &&
     ["ea", "sa"].every((algorithm) =>
       isDeepStrictEqual(...runsOf({ algorithm, operator, acceptTies: seed % 2 === 0 })),
     );
-  return operators.filter((operator) => !agrees(operator)).map(({ name }) => name);
+  return operators.filter((operator, i) => !agrees(operator, i)).map(({ name }) => name);
 }
+
+const runOn = (tier, problem, setUp, readings) =>
+  runAlone(new Searcher(problem, tier), setUp, readings, createXoshiro(1));
 
 describe("the search kernel", () => {
   it("draws the paper's operators and those that practitioners use", () => {
@@ -158,24 +179,38 @@ describe("the search kernel", () => {
     },
   );
 
+  it.each(CASES)("descends and kicks many times as its twin does on %s", (_name, _layout, make) => {
+    const problem = problemModel(make(14, createRandom(2)));
+    const readings = range(30).map((i) => 100 * (i + 1));
+    for (const [operator, kick] of [
+      ["adjacent-swap", "or-opt+scramble"],
+      ["insertion+swap"],
+      ["scramble", "cycle-alpha:0.5"],
+    ]) {
+      const setUp = { algorithm: "ils", operator: operatorModel(operator), kick: kick && operatorModel(kick) };
+      expect(runOn("kernel", problem, setUp, readings)).toEqual(runOn("incremental", problem, setUp, readings));
+    }
+  });
+
+  it("goes round a neighbourhood that it does not keep as its twin does", () => {
+    const problem = problemModel(KINDS.tsp(118, createRandom(1)));
+    const setUp = { algorithm: "ils", operator: operatorModel("block-move") };
+    expect(neighbourhoodOf(setUp.operator, problem.n).size).toBeGreaterThan(MOST_NEIGHBOURS_KEPT);
+    const readings = [1e3, 1e5, 3e5, 6e5];
+    expect(runOn("kernel", problem, setUp, readings)).toEqual(runOn("incremental", problem, setUp, readings));
+  });
+
   it.each([129, 700])("anneals as its twin does at n = %d, for long enough to need every acceptance test", (n) => {
     const problem = problemModel(KINDS.tsp(n, createRandom(1)));
-    const [fast, plain] = ["kernel", "incremental"].map((tier) =>
-      runAlone(
-        new Searcher(problem, tier),
-        { algorithm: "sa", operator: operatorModel("reversal") },
-        [50_000],
-        createXoshiro(1),
-      ),
-    );
-    expect(fast).toEqual(plain);
+    const setUp = { algorithm: "sa", operator: operatorModel("reversal") };
+    expect(runOn("kernel", problem, setUp, [50_000])).toEqual(runOn("incremental", problem, setUp, [50_000]));
   });
 
   it.each(["search", "correlation", "frontier"])(
     "has no data in the %s module for its memory map to overwrite",
     (name) => {
       const memory = createMemory(1 << 20, name === "frontier");
-      instantiate(name, memory, { exp: Math.exp, fullCost: Number, toleranceAt: Number });
+      instantiate(name, memory, { exp: Math.exp, fullCost: Number, toleranceAt: Number, moreNeighbours: Number });
       expect(new Uint8Array(memory.buffer).some(Boolean)).toBe(false);
     },
   );

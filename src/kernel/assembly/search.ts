@@ -1,11 +1,13 @@
-// Entry point of search.wasm: the inner loops of the (1+1)-EA and annealing in algorithms/.
+// Entry point of search.wasm: the inner loops of the (1+1)-EA, annealing and iterated local search in algorithms/.
 
 import { assignmentChange, assignmentSegmentChange, link, linkSegment, startAssignment } from "./search/assignment";
-import { addToCost, beyondTolerance, cost, startCost } from "./search/cost";
+import { addToCost, beyondTolerance, cost, recompute } from "./search/cost";
 import { draw } from "./search/draws";
 import { acceptSchedule, makespanChange, measureMakespan, startFlowShop } from "./search/flow-shop";
 import { exp } from "./search/host";
+import { linearChange } from "./search/linear-assignment";
 import { end, kind, LISTED, listSegment, place, placeSegment, size, start, takeBack, writeMutant } from "./search/move";
+import { nextNeighbour, startNeighbours } from "./search/neighbours";
 import { oneMachineChange, refreshOneMachine, startOneMachine } from "./search/one-machine";
 import { orderingChange, realOrderingChange } from "./search/ordering";
 import { below, uniform } from "./search/random";
@@ -16,7 +18,9 @@ import {
   BYTES_BEFORE,
   COOLING,
   get,
+  HOME,
   IDENTITY,
+  KICK_PARTS,
   PARTS,
   PERMUTATION,
   PLACED,
@@ -42,7 +46,20 @@ export {
   SWAP,
   THREE_OPT,
 } from "./search/draws";
-export { BEST, COOLING, INSTANCE, LENGTH_CHANCES, PARTS, PERMUTATION, RANDOM_STATE, WANDERING } from "./search/state";
+export { BLOCKS, LISTED, REVERSED } from "./search/move";
+export { NO_MORE } from "./search/neighbours";
+export { below } from "./search/random";
+export {
+  BEST,
+  COOLING,
+  INSTANCE,
+  KICK_PARTS,
+  LENGTH_CHANCES,
+  PARTS,
+  PERMUTATION,
+  RANDOM_STATE,
+  WANDERING,
+} from "./search/state";
 
 export const SYMMETRIC_TOUR = 0;
 export const DIRECTED_TOUR = 1;
@@ -59,10 +76,11 @@ export const REAL_DIRECTED_TOUR = 10;
 export const REAL_ASSIGNMENT = 11;
 export const REAL_ORDERING = 12;
 export const ONE_MACHINE = 13;
+export const LINEAR_ASSIGNMENT = 14;
 // These are named by their times. Their costs are doubles.
-export const SHORT_TARDINESS = 14;
-export const LONG_TARDINESS = 15;
-export const REAL_TARDINESS = 16;
+export const SHORT_TARDINESS = 15;
+export const LONG_TARDINESS = 16;
+export const REAL_TARDINESS = 17;
 
 export const CLIMB = 0;
 export const CLIMB_WITH_TIES = 1;
@@ -83,6 +101,7 @@ let cities = 0;
 let layout = 0;
 let degree = 0;
 let edges = 0;
+let rowBytes = 0;
 /** In a sparse graph, the edges that the permutation matches. */
 let matches = 0;
 /** The number of parts of a mix, or 0 for a single operator. */
@@ -91,13 +110,21 @@ let mixed = 0;
 let bestCost: f64 = 0;
 let standsOnBest = true;
 
+// Iterated local search. A descent ends after `patience` failures in a row.
+let hasRound = false;
+let patience = 0;
+let failures = 0;
+let homeCost: f64 = 0;
+let kickMixed = 0;
+let movesOfKick = 0;
+
 /** Starts a run from the permutation and the parts that have been written. */
 export function begin(
   length: i32,
   instanceLayout: i32,
   paddedDegree: i32,
   paddedEdges: i32,
-  rowBytes: i32,
+  bytesOfRow: i32,
   citiesOfTour: i32,
   partsOfMix: i32,
 ): void {
@@ -108,10 +135,17 @@ export function begin(
   edges = paddedEdges;
   mixed = partsOfMix;
   put(PERMUTATION, n, n);
-  for (let position = 0; position < n; position++) {
-    put(IDENTITY, position, position);
-    if (layout === DENSE_GRAPH) store<u8>(BYTES_BEFORE + usize(position), u8(get(PERMUTATION, position)));
-  }
+  rowBytes = bytesOfRow;
+  for (let position = 0; position < n; position++) put(IDENTITY, position, position);
+  settle();
+  bestCost = cost;
+  standsOnBest = true;
+}
+
+/** Works out afresh the cost of the permutation, and what its layout keeps between moves. */
+function settle(): void {
+  for (let position = 0; layout === DENSE_GRAPH && position < n; position++)
+    store<u8>(BYTES_BEFORE + usize(position), u8(get(PERMUTATION, position)));
   if (layout === ASSIGNMENT) startAssignment(n);
   if (layout === DENSE_GRAPH) copyBytes(BYTES_AFTER, BYTES_BEFORE, n);
   if (layout === SPARSE_GRAPH) matches = countMatches(PERMUTATION, n, degree, edges);
@@ -123,9 +157,7 @@ export function begin(
   if (layout === SHORT_TARDINESS) startTardiness<i16>(n, rowBytes);
   if (layout === LONG_TARDINESS) startTardiness<i32>(n, rowBytes);
   if (layout === REAL_TARDINESS) startTardiness<f64>(n, rowBytes);
-  startCost(layout >= REAL_FLOW_SHOP);
-  bestCost = cost;
-  standsOnBest = true;
+  recompute();
 }
 
 export function bestAddress(): usize {
@@ -153,6 +185,7 @@ function realChange(): f64 {
   if (layout === REAL_FLOW_SHOP) return makespanChange<f64>();
   if (layout <= REAL_DIRECTED_TOUR) return realTourChange(layout === REAL_SYMMETRIC_TOUR, cities);
   if (layout === REAL_ORDERING) return realOrderingChange(n);
+  if (layout === LINEAR_ASSIGNMENT) return linearChange(n);
   if (layout === ONE_MACHINE) return oneMachineChange();
   if (layout === SHORT_TARDINESS) return tardinessChange<i16>(n);
   if (layout === LONG_TARDINESS) return tardinessChange<i32>(n);
@@ -161,10 +194,13 @@ function realChange(): f64 {
   return placeInRealAssignment(size, n);
 }
 
-/** Draws a move, and returns what it adds to the cost. Afterwards a move with a list is in place, and others are not. */
-function propose(family: i32): f64 {
-  const part = mixed === 0 ? 0 : 2 * below(mixed);
-  inline.always(draw(get(PARTS, part), get(PARTS, part + 1), n));
+function drawFrom(parts: usize, partsOfMix: i32): void {
+  const part = partsOfMix === 0 ? 0 : 2 * below(partsOfMix);
+  inline.always(draw(get(parts, part), get(parts, part + 1), n));
+}
+
+/** What the move adds to the cost. Afterwards a move with a list is in place, and others are not. */
+function price(family: i32): f64 {
   if (family === TOURS) return f64(inline.always(tourChange(layout === SYMMETRIC_TOUR, cities)));
   if (family === GRAPHS) return f64(inline.always(graphChange()));
   if (layout === ASSIGNMENT) {
@@ -191,9 +227,19 @@ function follow(): void {
   else if (layout >= SHORT_TARDINESS) acceptTardiness();
 }
 
+function copyPermutation(target: usize, source: usize): void {
+  for (let at: usize = 0; at < 4 * usize(n); at += 16) v128.store(target + at, v128.load(source + at));
+}
+
+function noteCost(): void {
+  if (cost >= bestCost) return;
+  bestCost = cost;
+  standsOnBest = true;
+}
+
 function accept(family: i32, change: f64): void {
   if (standsOnBest && change > 0) {
-    for (let at: usize = 0; at < 4 * usize(n); at += 16) v128.store(BEST + at, v128.load(PERMUTATION + at));
+    inline.always(copyPermutation(BEST, PERMUTATION));
     takeBack(BEST, size);
     standsOnBest = false;
   }
@@ -202,9 +248,7 @@ function accept(family: i32, change: f64): void {
   if (family === GRAPHS && layout === SPARSE_GRAPH) matches -= i32(change);
   if (family === GRAPHS && layout === DENSE_GRAPH) copyBytes(BYTES_BEFORE, BYTES_AFTER, n);
   inline.always(addToCost(change, family === OTHERS && layout >= REAL_FLOW_SHOP));
-  if (cost >= bestCost) return;
-  bestCost = cost;
-  standsOnBest = true;
+  inline.always(noteCost());
 }
 
 function reject(family: i32): void {
@@ -239,7 +283,8 @@ function cool(accepted: bool, inverseFactor: f64): void {
 function repeat(family: i32, mode: i32, moves: i32): void {
   const inverseFactor = 1 / load<f64>(COOLING + 8);
   for (let move = 0; move < moves; move++) {
-    const change = inline.always(propose(family));
+    inline.always(drawFrom(PARTS, mixed));
+    const change = inline.always(price(family));
     let accepted = true;
     if (mode === ANNEAL) {
       accepted = change <= 0 || inline.always(passes(change * load<f64>(COOLING)));
@@ -266,4 +311,64 @@ export function advance(mode: i32, moves: i32): void {
   if (layout <= DIRECTED_TOUR) repeatOnTour(mode, moves);
   else if (layout <= DENSE_GRAPH) repeatOnGraph(mode, moves);
   else inline.always(repeat(OTHERS, mode, moves));
+}
+
+/** Makes the run that has begun one of iterated local search, with the kick's parts that have been written. */
+export function beginDescents(isRound: bool, mostFailures: i32, partsOfKick: i32, kickMoves: i32): void {
+  hasRound = isRound;
+  patience = mostFailures;
+  kickMixed = partsOfKick;
+  movesOfKick = kickMoves;
+  failures = 0;
+  homeCost = Infinity;
+  if (hasRound) startNeighbours();
+}
+
+/** Leaves the end of a descent for the start of the next. */
+function kick(): void {
+  if (standsOnBest) copyPermutation(BEST, PERMUTATION);
+  standsOnBest = false;
+  if (beyondTolerance(cost - homeCost) <= 0) {
+    copyPermutation(HOME, PERMUTATION);
+    homeCost = cost;
+  } else copyPermutation(PERMUTATION, HOME);
+  for (let i = 0; i < movesOfKick; i++) {
+    drawFrom(KICK_PARTS, kickMixed);
+    if (size === 0) placeSegment();
+    else place(size);
+  }
+  settle();
+  noteCost();
+}
+
+function descendIn(family: i32, evaluations: i32): void {
+  let failed = failures;
+  for (; evaluations > 0; evaluations--) {
+    if (failed >= patience) {
+      kick();
+      failed = 0;
+      continue;
+    }
+    if (hasRound) inline.always(nextNeighbour());
+    else drawFrom(PARTS, mixed);
+    const change = inline.always(price(family));
+    if (change < 0) inline.always(accept(family, change));
+    else inline.always(reject(family));
+    failed = change < 0 ? 0 : failed + 1;
+  }
+  failures = failed;
+}
+
+function descendOnTour(evaluations: i32): void {
+  inline.always(descendIn(TOURS, evaluations));
+}
+
+function descendOnGraph(evaluations: i32): void {
+  inline.always(descendIn(GRAPHS, evaluations));
+}
+
+export function descend(evaluations: i32): void {
+  if (layout <= DIRECTED_TOUR) descendOnTour(evaluations);
+  else if (layout <= DENSE_GRAPH) descendOnGraph(evaluations);
+  else inline.always(descendIn(OTHERS, evaluations));
 }

@@ -1,4 +1,4 @@
-// The running cost, as algorithms/position.ts keeps it. Whole-number layouts count from 0, and need no checks.
+// The running cost, as algorithms/position.ts keeps it. Whole-number layouts need no checks.
 
 import { fullCost, toleranceAt } from "./host";
 
@@ -10,16 +10,11 @@ let tolerance: f64 = 0;
 let magnitude: f64 = 0;
 let movesUnchecked = 0;
 
-function recompute(): void {
+export function recompute(): void {
   cost = fullCost();
   tolerance = toleranceAt(cost);
   magnitude = abs(cost);
   movesUnchecked = 0;
-}
-
-export function startCost(isReal: bool): void {
-  cost = 0;
-  if (isReal) recompute();
 }
 
 /** A tie is exactly zero. */

@@ -24,8 +24,11 @@ export const HELD: usize = PLACED + ARRAY;
 export const IDENTITY: usize = HELD + ARRAY;
 /** The operator, or each part of a mix: its draw and that draw's parameter. */
 export const PARTS: usize = IDENTITY + ARRAY;
+/** The same for the kick of iterated local search, and that search's home. */
+export const KICK_PARTS: usize = PARTS + ARRAY;
+export const HOME: usize = KICK_PARTS + ARRAY;
 /** For each Cycle(alpha), n + 8 doubles: the chance that it takes a length of at most 2, 3 and so on. */
-export const LENGTH_CHANCES: usize = PARTS + ARRAY;
+export const LENGTH_CHANCES: usize = HOME + ARRAY;
 /** The instance follows, in a layout that its pricing describes. */
 export const INSTANCE: usize = LENGTH_CHANCES + 16 * ARRAY;
 

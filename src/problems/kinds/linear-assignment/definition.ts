@@ -5,6 +5,7 @@ import type { Sense } from "../../sense.js";
 import { family, type KindDefinition } from "../definition.js";
 import type { LinearAssignmentData } from "./data.js";
 import { linearObjective } from "./objective.js";
+import { linearLayout } from "./search-layout.js";
 
 export function workersAndTasks(workers: number, costs: Float64Array, sense?: Sense): LinearAssignmentData {
   const tasks = costs.length / workers;
@@ -49,5 +50,6 @@ export const LINEAR_ASSIGNMENT: KindDefinition<LinearAssignmentData, "assignment
       },
     ],
   }),
+  searchLayout: linearLayout,
   families: [family("random:assignment", 50, "Workers by tasks, with costs from 1 to 100", randomCosts)],
 };
