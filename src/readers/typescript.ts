@@ -7,12 +7,14 @@ export function isTypeScript(path: string): boolean {
   return /\.[cm]?ts$/i.test(path);
 }
 
-/** The two kinds of decorator look alike, and only the nearest tsconfig.json tells them apart. */
-function hasOldDecorators(ts: typeof TypeScript, path: string): boolean | undefined {
+/** Decorators and class fields each have two meanings, and only the nearest tsconfig.json tells which holds. */
+function meaningsFor(ts: typeof TypeScript, path: string): TypeScript.CompilerOptions {
   const config = ts.findConfigFile(dirname(path), (name) => ts.sys.fileExists(name));
   const host = { ...ts.sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic() {} };
-  if (config === undefined) return undefined;
-  return ts.getParsedCommandLineOfConfigFile(config, {}, host)?.options.experimentalDecorators;
+  const options = config === undefined ? {} : (ts.getParsedCommandLineOfConfigFile(config, {}, host)?.options ?? {});
+  const { ES2022 } = ts.ScriptTarget;
+  const { experimentalDecorators, target = ES2022, useDefineForClassFields = target >= ES2022 } = options;
+  return { experimentalDecorators, useDefineForClassFields };
 }
 
 /** jiti's own compiler refuses some namespaces, and silently runs standard decorators as the old kind. */
@@ -24,7 +26,7 @@ function asJavaScript(source: string, path: string): string {
     compilerOptions: {
       target: ts.ScriptTarget.ES2022,
       module: ts.ModuleKind.Preserve,
-      experimentalDecorators: hasOldDecorators(ts, path),
+      ...meaningsFor(ts, path),
     },
   });
   const fault = diagnostics.at(0);

@@ -13,6 +13,10 @@ it("loads a project with all that tsc accepts, on every thread and without a war
 });
 
 write("old/tsconfig.json", '{ "compilerOptions": { "experimentalDecorators": true } }');
+write("es2020/tsconfig.json", '{ "compilerOptions": { "target": "es2020" } }');
+write("assigned/tsconfig.json", '{ "compilerOptions": { "useDefineForClassFields": false } }');
+/** Where fields are defined, as in JavaScript, B's declaration wipes out what A has set. */
+const FIELDS = "class A { x? = 6; } class B extends A { x?: number; } const six = new B().x;";
 const PROBLEM = '{ n: 3, sense: "min", evaluate: (p: number[]) => p[0] + extra }';
 
 it.each([
@@ -28,6 +32,9 @@ it.each([
      class B extends A { #one = 1; sum() { return this.x + this.#one; } }
      const extra = new B(6).sum(); export default ${PROBLEM};`,
   ],
+  ["defined.ts", `${FIELDS} const extra = six ?? 7; export default ${PROBLEM};`],
+  ["es2020/fields.ts", `${FIELDS} const extra = 1 + (six ?? 0); export default ${PROBLEM};`],
+  ["assigned/fields.ts", `${FIELDS} const extra = 1 + (six ?? 0); export default ${PROBLEM};`],
   [
     "decorated.ts",
     `const plusOne = (method: () => number, _: ClassMethodDecoratorContext) => () => method() + 1;
