@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { evaluate } from "../../src/index.js";
 import { fdcJob } from "../../src/jobs/fdc-job.js";
 import { findPython } from "../../src/problems/program/interpreter.js";
-import { workspace } from "../support/cli.js";
+import { IS_WINDOWS, workspace } from "../support/cli.js";
 import { HAS_PYTHON } from "../support/programs.js";
 
 const { folder, output, path, refusal, write } = workspace();
@@ -33,6 +33,10 @@ describe.skipIf(!HAS_PYTHON)("Python as people write it", () => {
 
   it.each([
     ["n = 3", "{1: 5}[0]", /KeyError: 0.*elements = range/],
+    ["n = 3", "{(1, 2): 5}[0, 1]", /KeyError: \(0, 1\).*elements = range/],
+    ["n = 3", "{}['a0']", /KeyError: 'a0'.*\)\. Fix it/],
+    ["n = 3", "p[:, 0]", /elements = numpy/],
+    ["n = 3", "p - 1", /elements = numpy/],
     ["n = 3", "p[3]", /IndexError.*elements = range/],
     ["n = 3", "p.shape", /elements = numpy/],
     ['elements = ["a", "b"]', "p[3]", /evaluate\(\[[ab] [ab]\]\) raised IndexError.*\)\. Fix it/],
@@ -40,6 +44,10 @@ describe.skipIf(!HAS_PYTHON)("Python as people write it", () => {
     ["elements = []", "0", /elements is empty/],
   ])("with %s and %s is told what to change", async (top, value, message) => {
     await expect(evaluate(module("wrong.py", top, value))).rejects.toThrow(message);
+  });
+
+  it("may return an array of the standard library", async () => {
+    expect((await evaluate(module("typed.py", "import array\nn = 3", 'array.array("d", [1.5])'))).value).toBe(1.5);
   });
 
   it("is told the working folder when its data is not found", () => {
@@ -58,16 +66,28 @@ describe.skipIf(!HAS_PYTHON)("Python as people write it", () => {
 
   it.each([
     ["spawn", "pool.v2.py"],
-    [process.platform === "win32" ? "spawn" : "forkserver", "json.py"],
+    [IS_WINDOWS ? "spawn" : "forkserver", "json.py"],
   ])("may use multiprocessing under %s, as %s", async (method, file) => {
     const top = `import functools, multiprocessing\nn = 3\ndef last(p): return p[-1]
 pool = functools.lru_cache(None)(lambda: multiprocessing.get_context("${method}").Pool(1))`;
     const name = write(`${method}/${file}`, `sense = "min"\n${top}\nevaluate = lambda p: pool().apply(last, [p])`);
     expect((await evaluate(name)).value).toBe(2);
   });
+
+  it.each(["context.Pool(1)", "ProcessPoolExecutor(1, context)"])("is refused a %s at its top level", async (pool) => {
+    // The depth keeps a failure of this test from filling the machine with processes.
+    const top = `import multiprocessing, os
+from concurrent.futures import ProcessPoolExecutor
+n, context = 3, multiprocessing.get_context("spawn")
+def double(x): return 2 * x
+os.environ["DEPTH"] = os.environ.get("DEPTH", "") + "."
+if len(os.environ["DEPTH"]) < 3:
+    with ${pool} as pool: weights = list(pool.map(double, [1, 2, 3]))`;
+    await expect(evaluate(module("eager.py", top, "weights[p[0]]"))).rejects.toThrow(/top level starts processes/);
+  });
 });
 
-describe.skipIf(process.platform === "win32")("the interpreter, with Unix paths and a shell script,", () => {
+describe.skipIf(IS_WINDOWS)("the interpreter, with Unix paths and a shell script,", () => {
   const [system, venv, conda] = ["usr/python3", "venv/bin/python", "conda/bin/python3"].map((name) => executable(name));
 
   it("is the named one, or the active environment's, or the PATH's", () => {
@@ -85,7 +105,9 @@ describe.skipIf(process.platform === "win32")("the interpreter, with Unix paths 
   });
 
   it.skipIf(!HAS_PYTHON)("may print a banner, and goes into a Slurm script", () => {
-    const real = spawnSync("python3", ["-c", "import sys; print(sys.executable)"], { encoding: "utf8" }).stdout.trim();
+    const real = spawnSync(findPython("A test"), ["-c", "import sys; print(sys.executable)"], {
+      encoding: "utf8",
+    }).stdout.trim();
     const python = executable("site-python", `#!/bin/sh\nprintf 'Welcome\\n{'\nMARK=7 exec "${real}" "$@"`);
     const name = module("marked.py", "import os\nn = 3", 'int(os.environ["MARK"]) + p[0]');
     expect(resultOf("eval", name, "--python", python).value).toBe(7);

@@ -8,9 +8,11 @@ import { afterAll, expect, it } from "vitest";
 export const ROOT = join(import.meta.dirname, "../..");
 export const CLI = join(ROOT, "dist/cli/main.js");
 
+export const IS_WINDOWS = process.platform === "win32";
+
 /** For a test that needs a Unix shell, signals or file names. On Windows it is listed as skipped. */
-// oxlint-disable-next-line vitest/no-disabled-tests, vitest/expect-expect
-export const itOnUnix = it.skipIf(process.platform === "win32");
+// oxlint-disable-next-line vitest/no-disabled-tests, vitest/expect-expect, vitest/valid-title
+export const itOnUnix = it.skipIf(IS_WINDOWS);
 
 /** A folder that is removed after the file's tests, and the command line run inside it. */
 export function workspace() {

@@ -1,8 +1,15 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
+import { findPython } from "../../src/problems/program/interpreter.js";
 import { shellLine } from "../../src/support/shell.js";
 
-export const HAS_PYTHON = spawnSync("python3", ["-c", ""]).status === 0;
+export const HAS_PYTHON = (() => {
+  try {
+    return spawnSync(findPython("A test"), ["-c", ""]).status === 0;
+  } catch {
+    return false;
+  }
+})();
 
 /** The name of a command that runs a script in this Node. */
 export const inNode = (...words) => `exec:${shellLine([process.execPath, ...words])}`;

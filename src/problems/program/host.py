@@ -15,6 +15,7 @@ import importlib.util
 import json
 import mmap
 import os
+import re
 import reprlib
 import sys
 import traceback
@@ -22,12 +23,17 @@ import types
 from typing import Any, BinaryIO, Callable, Iterator
 
 GREETING = "permscape host"
-# Tells the children of multiprocessing the module's name and path.
+# Tells the children of multiprocessing the host's process id, and the module's name and path.
 MODULE_VARIABLE = "PERMSCAPE_MODULE"
 LARGEST_VALUE = 1e100
 MOST_ELEMENTS = 10_000_000
 MOST_FRAMES = 6
 LONGEST_LABEL = 200
+# A whole number, NumPy's too, or a tuple of them, such as the two ends of a leg.
+NUMBERED_KEY = re.compile(r"[(), ]*((np\.u?int\d+\()?\d+\b[(), ]*)+")
+LIST_FOR_ARRAY = re.compile(
+    r"^'list' object has|^list indices must be .* (tuple|list)$|^can only concatenate list|^unsupported op.*'list'"
+)
 
 
 def send(answers: BinaryIO, lines: list[str]) -> None:
@@ -46,9 +52,9 @@ def cause_of(error: BaseException) -> str | None:
         return "package"
     if isinstance(error, FileNotFoundError):
         return "file"
-    if isinstance(error, IndexError) or (isinstance(error, KeyError) and str(error).isdigit()):
+    if isinstance(error, IndexError) or (isinstance(error, KeyError) and NUMBERED_KEY.fullmatch(str(error))):
         return "numbering"
-    if isinstance(error, AttributeError) and str(error).startswith("'list' object"):
+    if isinstance(error, (AttributeError, TypeError)) and LIST_FOR_ARRAY.search(str(error)):
         return "array"
     return None
 
@@ -80,7 +86,7 @@ def as_number(value: Any) -> float | None:
 
 def numbers_in(value: Any) -> list[float | None]:
     """DEAP's fitness is a tuple, and pymoo's a list or an array."""
-    items = value.tolist() if getattr(value, "ndim", 0) > 0 and hasattr(value, "tolist") else value
+    items = value.tolist() if getattr(value, "ndim", 1) > 0 and hasattr(value, "tolist") else value
     if isinstance(items, (tuple, list)):
         return [number for item in items for number in numbers_in(item)]
     return [as_number(value)]
@@ -116,7 +122,7 @@ def load(path: str) -> tuple[types.ModuleType, list[str]]:
         module.__spec__ = importlib.machinery.ModuleSpec(".".join([*package, module.__name__]), None, origin=path)
     sys.modules[module.__name__] = module
     sys.argv = [path]
-    os.environ[MODULE_VARIABLE] = f"{module.__name__}/{path}"
+    os.environ[MODULE_VARIABLE] = f"{os.getpid()}/{module.__name__}/{path}"
     with open(path, "rb") as source:
         exec(compile(source.read(), path, "exec", dont_inherit=True), vars(module))
 
@@ -137,14 +143,37 @@ def own_sources(folder: str, package: str | None) -> Iterator[str]:
             yield file
 
 
+class ChildLoader(importlib.machinery.SourceFileLoader):
+    """A top level that starts processes would do so again in each of them, without end. Python guards only __main__."""
+
+    def exec_module(self, module: types.ModuleType) -> None:
+        import signal
+        from multiprocessing.process import BaseProcess
+
+        def end_host(_: BaseProcess) -> None:
+            remedy = "Start them when evaluate first needs them."
+            print(f"Its top level starts processes, each of which runs that top level again. {remedy}", file=sys.stderr)
+            # A pool would only replace a child that fails.
+            os.kill(int(os.environ[MODULE_VARIABLE].split("/")[0]), signal.SIGTERM)
+            os._exit(1)
+
+        start = BaseProcess.start
+        BaseProcess.start = end_host  # type: ignore[method-assign, assignment]
+        try:
+            super().exec_module(module)
+        finally:
+            BaseProcess.start = start  # type: ignore[method-assign]
+
+
 class ModuleFinder:
     """Lets a child of multiprocessing import the module under the name that it has here."""
 
     @staticmethod
     def find_spec(name: str, path: object = None, target: object = None) -> importlib.machinery.ModuleSpec | None:
-        own, _, file = os.environ.get(MODULE_VARIABLE, "").partition("/")
-        loader = importlib.machinery.SourceFileLoader(name, file)
-        return importlib.util.spec_from_file_location(name, file, loader=loader) if name == own else None
+        _, own, file = os.environ.get(MODULE_VARIABLE, "//").split("/", 2)
+        if name != own:
+            return None
+        return importlib.util.spec_from_file_location(name, file, loader=ChildLoader(name, file))
 
 
 def elements_of(module: types.ModuleType) -> Any:
