@@ -2,6 +2,8 @@ import type { Objective } from "./objective.js";
 
 /** A batch has so many permutations, or so many elements in all if that is fewer. */
 const [MOST_ROWS, MOST_ELEMENTS] = [1024, 1 << 17];
+/** A race asks for a few values many thousand times, and room for a whole batch costs more than they do. */
+const FIRST_ROWS = 64;
 
 /** Calls `add` with each of some permutations, which it may then change. */
 export type Listing = (add: (p: Int32Array) => void) => void;
@@ -16,7 +18,8 @@ export function forEachValue(
   take: (value: number, p: Int32Array) => void,
 ): void {
   if (!values) return list((p) => take(value(p), p));
-  const rows = new Int32Array(n * Math.min(MOST_ROWS, Math.ceil(MOST_ELEMENTS / n)));
+  const whole = n * Math.min(MOST_ROWS, Math.ceil(MOST_ELEMENTS / n));
+  let rows = new Int32Array(Math.min(whole, n * FIRST_ROWS));
   const lent = new Int32Array(n);
   let filled = 0;
   const flush = (): void => {
@@ -28,8 +31,12 @@ export function forEachValue(
     filled = 0;
   };
   list((p) => {
+    if (filled === rows.length) {
+      const first = rows;
+      (rows = new Int32Array(whole)).set(first);
+    }
     rows.set(p, filled);
-    if ((filled += n) === rows.length) flush();
+    if ((filled += n) === whole) flush();
   });
   if (filled > 0) flush();
 }
