@@ -97,6 +97,7 @@ export async function runLong(asked: Job, flags: LongRunFlags, session: Session<
 
   if ((share || optimaOnly) && !flags.quiet)
     for (const line of readingLines(job.parts.map(({ problem }) => summaryOf(problem)))) tell(line);
+  if (job.parts.every(({ problem }) => problem.data)) exitOnInterrupt();
   const checkpoint =
     path === undefined ? undefined : new Checkpoint(path, job.stamp, (message) => tell(`Warning: ${message}`));
   let isSaved = true;
@@ -105,7 +106,6 @@ export async function runLong(asked: Job, flags: LongRunFlags, session: Session<
     if (checkpoint?.size && !flags.quiet)
       tell(`Resuming from ${path}, which holds ${plural(checkpoint.size, "finished unit")}.`);
     const recallOf = (part: number): Ledger["recall"] | undefined => checkpoint?.ledgerOf(part).recall;
-    if (job.parts.every(({ problem }) => problem.data)) exitOnInterrupt();
     if (total(job.parts.map(({ roughSeconds }) => roughSeconds)) > WORTH_FORECASTING_SECONDS)
       announce(await forecast(job, scope, recallOf), flags);
     const options: JobOptions = {

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { memoryRemedy } from "../engine/address-space.js";
+import { holdPrograms } from "../problems/program/running.js";
 import { InputError, messageOf } from "../support/errors.js";
 import { loadedModules } from "../readers/modules.js";
 import { COMMANDS } from "./commands/index.js";
@@ -45,7 +46,9 @@ process.on("exit", reportEarlyEnd);
 try {
   const invocation = await parseArguments(COMMANDS, process.argv.slice(2));
   reserveOutput();
-  if (invocation) await (await import("./launch.js")).launch(invocation);
+  // Otherwise a program would be ended as idle, and started again, if its job is slow to begin.
+  const releasePrograms = holdPrograms();
+  if (invocation) await (await import("./launch.js")).launch(invocation).finally(releasePrograms);
 } catch (error) {
   fail(error);
 }

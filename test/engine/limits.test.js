@@ -104,7 +104,6 @@ describe.runIf(process.platform === "linux")("under ulimit -v", () => {
     const closed = once(child, "close");
     await until(() => existsSync(path(signal)) && readFileSync(path(signal), "utf8") !== "");
     child.stderr.resume();
-    await new Promise((resolve) => setTimeout(resolve, 200));
     child.kill(signal);
     // The pipes close only when both processes have ended.
     expect(await closed).toEqual(ending);

@@ -7,8 +7,9 @@ import { planAnalysis } from "../../src/analysis/plan.js";
 import { evaluate, fdc, loadProblem, PluginError } from "../../src/index.js";
 import { fdcJob } from "../../src/jobs/fdc-job.js";
 import { valuesOf } from "../../src/problems/batches.js";
+import { holdPrograms } from "../../src/problems/program/running.js";
 import { problemModel } from "../../src/problems/registry.js";
-import { ROOT, until, workspace } from "../support/cli.js";
+import { IS_WINDOWS, itOnUnix, ROOT, until, workspace } from "../support/cli.js";
 import { HAS_PYTHON, inNode, lineProgram, linesOf, lives } from "../support/programs.js";
 
 const { path, refusal, run, start, write } = workspace();
@@ -37,7 +38,7 @@ async function failureOf(name) {
   }
 }
 
-describe("a command that fails", () => {
+describe.skipIf(IS_WINDOWS)("a command of a Unix shell that fails", () => {
   it.each([
     ["echo no licence >&2; exit 3", /ended with code 3 before it answered \[3 4 0 1 2\].*It said: no licence$/],
     ["exit 0", /before it answered \[3 4 0 1 2\]\. Make it answer line after line/],
@@ -81,7 +82,7 @@ describe.skipIf(!HAS_PYTHON)("a Python module", () => {
       "1 / 0",
       /evaluate\(\[3 4 0 1 2\]\) raised ZeroDivisionError: division by zero \(module\d+\.py, line 6, in evaluate\)/,
     ],
-    ["os.kill(os.getpid(), 9)", /was ended by SIGKILL in evaluate\(\[3 4 0 1 2\]\)/],
+    ["os.kill(os.getpid(), 9)", /(was ended by SIGKILL|ended with code 9) in evaluate\(\[3 4 0 1 2\]\)/],
     ["return float('nan')", /evaluate\(\[3 4 0 1 2\]\) returned nan/],
     ["return '12'", /returned '12'/],
     ["return 12, 13", /returned \(12, 13\)\. That is several objectives/],
@@ -111,7 +112,7 @@ describe.skipIf(!HAS_PYTHON)("a Python module", () => {
 describe("a job's identity, which checkpoints and shards hold,", () => {
   const idOf = async (name) => (await fdcJob([name], FIVE)).stamp.id;
 
-  it("follows a command's code and the values that its data give, but not its log", async () => {
+  itOnUnix("follows a command's code and the values that its data give, but not its log", async () => {
     const code = 'echo started >> "$2"; read w < "$1"; while read a b; do echo $((a * w)); done';
     const name = `exec:sh ${write("weighted.sh", code)} ${write("weight", "2\n")} ${write("log", "")}`;
     const ids = [await idOf(name), await idOf(name)];
@@ -132,7 +133,7 @@ describe("a job's identity, which checkpoints and shards hold,", () => {
   });
 });
 
-describe("a slow program", () => {
+describe.skipIf(IS_WINDOWS)("a slow program in a Unix shell", () => {
   const planOf = (name) => planAnalysis([name], { n: 20, sense: "min" });
   const budgetOf = (plan, seconds, secondsToStart) => {
     const [{ problem }] = plan.instances;
@@ -155,7 +156,7 @@ describe("a slow program", () => {
   });
 });
 
-describe.concurrent("processes", () => {
+describe.skipIf(IS_WINDOWS).concurrent("Unix processes", () => {
   /**
    * It leaves its own id and those of two children, one in a session of its own. The first to start is the main
    * thread's, and answers however often it is asked. The second, a worker's, hangs.
@@ -197,11 +198,24 @@ describe.concurrent("processes", () => {
 
   it("all end with a worker that is terminated", async () => {
     const stop = new AbortController();
-    const job = fdc(stubborn("aborted"), { n: 10, sense: "min", threads: 1, signal: stop.signal });
+    const options = { n: 10, sense: "min", threads: 1, signal: stop.signal };
+    const job = fdc(stubborn("aborted"), options).finally(holdPrograms());
     await until(() => linesOf(path("aborted.hangs")).length > 0);
     stop.abort(new Error("enough"));
     await expect(job).rejects.toThrow("enough");
     await until(() => !linesOf(path("aborted.pids")).some(lives));
+  });
+
+  it("are not started again while a command waits for another of its modules", async () => {
+    const name = `exec:echo $$ >> ${path("waiting.pids")}; while read a b; do echo $a; done`;
+    const slow = write(
+      "slow.mjs",
+      `import { isMainThread } from "node:worker_threads";
+       if (isMainThread) await new Promise((resolve) => setTimeout(resolve, 2500));
+       export default { n: 5, sense: "min", evaluate: (p) => p[0] };`,
+    );
+    const { status, stderr } = await start("fdc", name, slow, "--n", 5, "--sense", "min", "--threads", 1).ended;
+    expect([status, linesOf(path("waiting.pids")).length], stderr).toEqual([0, 2]);
   });
 
   it("that stay silent get a hint", async () => {
@@ -221,7 +235,7 @@ describe.concurrent("processes", () => {
   });
 });
 
-it("a program does not keep its user's script alive", () => {
+itOnUnix("a program does not keep its user's script alive", () => {
   const script = `import { loadProblem } from "${pathToFileURL(join(ROOT, "dist/index.js")).href}";
     console.log((await loadProblem("exec:while read a b; do echo $$; done; sleep 100", { n: 2, sense: "min" })).evaluate([0, 1]));`;
   const { status, stdout } = spawnSync(process.execPath, [write("user.mjs", script)], {

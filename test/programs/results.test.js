@@ -10,7 +10,7 @@ import { createRandom, createXoshiro, randomPermutation } from "../../src/random
 import { interleavable } from "../../src/search/interleaving.js";
 import { Searcher } from "../../src/search/searcher.js";
 import { runAlone } from "../support/runs.js";
-import { workspace } from "../support/cli.js";
+import { itOnUnix, workspace } from "../support/cli.js";
 import { HAS_PYTHON, inNode, lineProgram, linesOf } from "../support/programs.js";
 
 const { output, path, write } = workspace();
@@ -65,7 +65,7 @@ describe("a program gives the results of the same objective in JavaScript", () =
   it.skipIf(!HAS_PYTHON).each([
     [5, {}],
     [6, { sample: 50 }],
-  ])("in analyze at n = %i, with one process for each thread, and within the budget", async (n, more) => {
+  ])("in analyze at n = %i, with at most one process for each thread, and within the budget", async (n, more) => {
     const log = path(`calls${n}`);
     const name = python(n);
     write(
@@ -84,8 +84,9 @@ atexit.register(lambda: print(calls, file=open(${JSON.stringify(log)}, "a"), flu
     const options = { budget: 60_000, operators: ["swap", "insertion"], evaluations: 200, threads: 2, ...more };
     expect(figures(await analyze(counted, options))).toEqual(figures(await analyze(twin(counted, n), options)));
     const calls = linesOf(log).map(Number);
-    expect(calls).toHaveLength(3);
-    expect(calls[0] + calls[1] + calls[2]).toBeLessThanOrEqual(options.budget);
+    // One worker may have done all before the other has started.
+    expect(calls.length).toBeOneOf([2, 3]);
+    expect(calls.reduce((sum, count) => sum + count)).toBeLessThanOrEqual(options.budget);
   });
 });
 
@@ -155,7 +156,7 @@ describe("the lines of a program", () => {
 });
 
 describe("naming a program", () => {
-  it("says how it was read, and gives the command that repeats it", async () => {
+  itOnUnix("says how it was read, and gives the command that repeats it", async () => {
     const result = await evaluate("exec:while read a b; do echo $a; done", {
       n: 4,
       sense: "max",
