@@ -62,6 +62,13 @@ afterAll(() => {
 write("towns.csv", readFileSync(join(ROOT, "analyses/towns.csv")));
 write("powers.mjs", 'export default { n: 7, sense: "min", evaluate: (p) => (p[0] + 1.1) ** (p[3] / 3.7) + p[1] };');
 write("jobs.py", 'n = 6\nsense = "min"\ndef evaluate(p):\n    return sum((i + 1) * j / 7 for i, j in enumerate(p))\n');
+const pooled = (top) => `import functools, multiprocessing
+elements, sense = ["Säge", "drill", "pack"], "min"
+pool = functools.lru_cache(None)(lambda: multiprocessing.get_context("spawn").Pool(1))
+def length(job): return len(job) / 7
+def evaluate(p): return pool().apply(length, p[:1]),
+${top}`;
+write("pooled.py", pooled('print("Säge")'));
 write(
   "my score.cjs",
   `require("node:readline").createInterface({ input: process.stdin })
@@ -74,10 +81,16 @@ it.each([
   ["the paper's table", "fdc"],
   ["a CSV", "experiment", "towns.csv", "--runs", 3, "--evaluations", 1000],
   ["a Python objective", "fdc", "jobs.py"],
+  ["a Python objective with elements and a pool", "eval", "pooled.py"],
   ["an exec: objective", "fdc", 'exec:node "my score.cjs"', "--n", 6, "--sense", "min"],
   ["a TypeScript project", "fdc", "shop/src/main.ts", "--operator", "swap"],
 ])("gives Linux's bits for %s", (_, ...args) => {
   expect(printed(...args, "--json")).toBe(output(...args, "--json"));
+});
+
+it("ends with 2 where a Python objective would start processes for ever", () => {
+  write("eager.py", pooled("pool()"));
+  expect(run("eval", "eager.py")).toMatchObject({ status: 2, stderr: expect.stringMatching(/top level starts/) });
 });
 
 it("resumes a checkpoint from Linux, and Linux one of its own", () => {
