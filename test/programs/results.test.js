@@ -1,6 +1,7 @@
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { ALGORITHMS } from "../../src/algorithms/registry.js";
+import { crossoverModel, crossoverNames } from "../../src/crossovers/registry.js";
 import { analyze, calculus, evaluate, experiment, fdc, loadProblem, simulatedAnnealing } from "../../src/index.js";
 import { operatorModel } from "../../src/operators/registry.js";
 import { commandsFor } from "../../src/output/report/commands.js";
@@ -96,6 +97,7 @@ describe("runs that go together", () => {
       fc.record({
         algorithm: fc.constantFrom(...ALGORITHMS),
         operator: fc.constantFrom("swap", "reversal", "scramble", "cycle:3").map(operatorModel),
+        crossover: fc.constantFrom(...crossoverNames).map(crossoverModel),
         readings: fc.constantFrom([1], [10, 150], [7, 2500, 5000]),
         ties: fc.boolean(),
       }),
@@ -113,15 +115,17 @@ describe("runs that go together", () => {
         const objective = { ...alone, values };
         const [batched, plain] = [objective, alone].map((problem) => new Searcher(problem, "kernel", goal));
         const argumentsOf = (unit) => {
-          const { algorithm, operator, readings, ties } = plans[unit];
-          return [{ algorithm, operator, acceptTies: ties }, readings, createXoshiro(1, unit)];
+          const { algorithm, operator, crossover, readings, ties } = plans[unit];
+          return [{ algorithm, operator, crossover, acceptTies: ties }, readings, createXoshiro(1, unit)];
         };
         const units = plans.map((_, unit) => unit);
         const found = interleavable((unit) => ({ objective, asking: batched.run(...argumentsOf(unit)) })).together(
           units,
         );
         expect(found).toEqual(units.map((unit) => runAlone(plain, ...argumentsOf(unit))));
-        expect(sizes.slice(0, 2)).toEqual([plans.length, plans.length]);
+        // The GA asks for a whole population, and a run of one evaluation may ask only once.
+        expect(sizes[0]).toBeGreaterThanOrEqual(plans.length);
+        expect(sizes[1] ?? Infinity).toBeGreaterThanOrEqual(plans.filter(({ readings }) => readings[0] > 1).length);
         stoppedEarly += found.filter(({ evaluations }, unit) => evaluations < plans[unit].readings.at(-1)).length;
       }),
       { seed: 1, numRuns: 12 },
