@@ -11,6 +11,7 @@ import { exportsOf, hiddenTypes, isComputed } from "./public-api.js";
 
 process.chdir(join(import.meta.dirname, ".."));
 const PAGE = "docs/api.md";
+const NARROWED = " Its algorithms are typed as `Algorithm` [unless you ask for more](library.md#types).";
 const [INDEX, CORE] = [join("dist", "index.d.ts"), join("dist", "core.d.ts")];
 
 const everything = exportsOf(INDEX).toSorted((a, b) => a.name.localeCompare(b.name, "en"));
@@ -35,11 +36,11 @@ const links = (names) => names.map((name) => `[${name}](#${anchors.get(name)})`)
 
 /** The members of each type that is computed from a registry. @type {Record<string, readonly string[]>} */
 const MEMBERS = {
-  Algorithm: ALGORITHMS,
   Format: OUTPUT_FORMATS,
   MatrixKind: MATRIX_KINDS,
   ProblemKind: PROBLEM_KINDS,
   ScheduleObjective: SCHEDULE_OBJECTIVES,
+  SearchAlgorithm: ALGORITHMS,
 };
 
 /** A declaration as its user meets it. @param {import("./public-api.js").Declaration} declaration */
@@ -66,7 +67,7 @@ async function section(declaration) {
   const related = uses.filter((used) => used !== name && anchors.has(used));
   return [
     `### ${name}`,
-    comment + (core.has(declaration) ? " Also in `permscape/core`." : ""),
+    comment + (core.has(declaration) ? " Also in `permscape/core`." : "") + (declaration.isNarrowed ? NARROWED : ""),
     `\`\`\`ts\n${printed.replace(/^declare /, "")}\`\`\``,
     ...(related.length > 0 ? [`See ${links(related)}.`] : []),
   ];

@@ -10,6 +10,7 @@ import { parseSync } from "vite";
  * @property {boolean} isType
  * @property {string} comment Its doc comment, as plain text.
  * @property {string} code
+ * @property {boolean} [isNarrowed] Whether users get it through src/narrowed.ts.
  * @property {string[]} uses The names of the types that it mentions.
  */
 
@@ -74,7 +75,14 @@ function moduleAt(file) {
 function lookUp(file, name) {
   const { declared, borrowed } = moduleAt(file);
   const origin = borrowed.get(name);
-  return origin ? lookUp(origin.file, origin.name) : declared.filter((entry) => entry.name === name);
+  if (origin) return lookUp(origin.file, origin.name);
+  return declared
+    .filter((entry) => entry.name === name)
+    .flatMap((entry) => {
+      // An alias that only narrows the algorithms stands for the declaration behind it.
+      const wide = /\bNarrowed\w*<(?:typeof )?([Ww]ide\w+)/.exec(entry.code)?.[1];
+      return wide ? lookUp(file, wide).map((behind) => Object.assign(behind, { isNarrowed: true })) : entry;
+    });
 }
 
 /** @param {string} entry A .d.ts file that only passes names on. @returns {Declaration[]} */

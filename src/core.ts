@@ -35,4 +35,6 @@ export { commonSubgraph } from "./problems/kinds/subgraph/constructor.js";
 export { generalizedPetersen } from "./problems/kinds/subgraph/generators.js";
 export { tardiness } from "./problems/kinds/tardiness/constructor.js";
 export { euclideanTsp, geographicTsp, type TourOptions, tsp } from "./problems/kinds/tour/constructor.js";
-export type { Graph, Problem, Sense } from "./problems/model.js";
+export type { Problem } from "./problems/model.js";
+export type { Graph } from "./problems/objective.js";
+export type { Sense } from "./problems/sense.js";

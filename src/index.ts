@@ -2,27 +2,34 @@
 
 export * from "./core.js";
 
-export { loadProblem, type ProblemOptions } from "./readers/resolve.js";
-export type { Progress, RunOptions } from "./engine/stage.js";
-
+export { analyze, analyzeSet, experiment, loadResults } from "./narrowed.js";
 export type {
   Advice,
   AdviceCell,
+  Analysis,
+  AnalyzeOptions,
+  AnalyzeResult,
+  AnalyzeSetOptions,
   Choice,
+  ExperimentOptions,
+  ExperimentResult,
   Grid,
-  Margin,
   OmittedCell,
+  Race,
+  RaceEntry,
+  Result,
   Safest,
   SetAdvice,
-  Standing,
+  SetAnalysis,
   VerdictResult,
-  Tested,
-  Verdict,
-} from "./analysis/advice/result.js";
-export { analyze, analyzeSet, type SetAnalysis } from "./analysis/analyze.js";
-export type { Analysis, Feature, Gain, GainLevel, Inheritance } from "./analysis/result.js";
-export type { AnalyzeOptions, AnalyzeSetOptions } from "./analysis/options.js";
-export type { AnalyzeResult, OperatorLandscape, OptimaNetwork } from "./analysis/result.js";
+} from "./narrowed.js";
+
+export { loadProblem, type ProblemOptions } from "./readers/resolve.js";
+export type { Progress, RunOptions } from "./engine/stage.js";
+
+export type { Margin, Standing, Tested, Verdict } from "./analysis/advice/result.js";
+export type { Feature, Gain, GainLevel, Inheritance } from "./analysis/result.js";
+export type { OperatorLandscape, OptimaNetwork } from "./analysis/result.js";
 export { calculus, type CalculusOptions, type CalculusResult } from "./theory/calculus/calculus.js";
 export { diameter, type DiameterOptions, type DiameterResult } from "./theory/diameter/diameter.js";
 export { type EvalOptions, type EvalResult, evaluate } from "./inspection/evaluate.js";
@@ -30,18 +37,22 @@ export { fdc, type FdcOptions } from "./enumeration/fdc.js";
 export type { FdcResult } from "./enumeration/result.js";
 export type { Estimate } from "./stats/estimate.js";
 
-export type { Algorithm } from "./algorithms/registry.js";
-export type { ExperimentResult } from "./experiment/result.js";
-export { experiment, type ExperimentOptions } from "./experiment/experiment.js";
+export { type Algorithm, type SearchAlgorithm, searchAlgorithms } from "./algorithms/registry.js";
 export type { PartsOptions } from "./search/parts-options.js";
-export { onePlusOneEa, type SearchOptions, type SearchResult, simulatedAnnealing } from "./search/single-run.js";
+export {
+  geneticAlgorithm,
+  iteratedLocalSearch,
+  onePlusOneEa,
+  type SearchOptions,
+  type SearchOutcome,
+  type SearchResult,
+  simulatedAnnealing,
+} from "./search/single-run.js";
 
 export type { ClaimPart } from "./reproduction/claims/findings.js";
 export { type ClaimVerdict, judgePaperClaims } from "./reproduction/claims/verdicts.js";
 
 export { renderReport, type Report } from "./output/report/report.js";
-export type { Result } from "./results/result.js";
-export { loadResults } from "./results/stored.js";
 export type { Format } from "./output/format.js";
 export { formatResults } from "./output/render.js";
 export { toGraphMl } from "./output/styles/graphml.js";
@@ -55,8 +66,6 @@ export type {
   MoveFigures,
   OptimaFigures,
   OptimaGroup,
-  Race,
-  RaceEntry,
 } from "./analysis/result.js";
 export type { FdcDetail, FdcReading, FdcShortcut } from "./enumeration/result.js";
 export type { ListResult } from "./inspection/catalogue.js";

@@ -15,7 +15,7 @@ const CORE = `InputError PluginError commonSubgraph createCycle createRandom cyc
   generalizedPetersen geographicTsp getDistance getOperator getProblem insertionSample linearAssignment linearOrdering mixOperators operatorNames permutationCycles
   poolSample problemNames qap randomPermutation reservoirSample sample tsp`;
 const NODE_ONLY = `analyze analyzeSet calculus diameter evaluate experiment fdc formatResults judgePaperClaims loadProblem loadResults
-  onePlusOneEa renderReport simulatedAnnealing toGraphMl`;
+  geneticAlgorithm iteratedLocalSearch searchAlgorithms onePlusOneEa renderReport simulatedAnnealing toGraphMl`;
 const TYPES = `Advice AdviceCell Algorithm Analysis AnalyzeOptions AnalyzeResult AnalyzeSetOptions Bins
   BuiltInDistance BuiltInOperator CalculusOptions CalculusResult ChangeDetail Choice ClaimPart ClaimVerdict Counterexample DescentRule
   DiameterOptions DiameterResult Distance DistanceCheck DistanceResult Estimate EvalOptions EvalResult
@@ -25,10 +25,10 @@ const TYPES = `Advice AdviceCell Algorithm Analysis AnalyzeOptions AnalyzeResult
   PaperDiameter PaperRate PassedPermutation Permutation PermutationArgument Problem ProblemKind ProblemOptions
   ProblemSummary Progress Race RaceEntry Random Report Result RunOptions Safest SearchOptions SearchResult Sense
   SetAdvice SetAnalysis Standing TriangleCheck TriangleViolation VerdictResult ReadingOptions ScheduleObjective VariantOptions
-  LabelledSolution MissingEdges TourOptions AssignmentOptions ColumnsByRole Crossover BuiltInCrossover PartsOptions`;
+  LabelledSolution MissingEdges TourOptions AssignmentOptions ColumnsByRole Crossover BuiltInCrossover PartsOptions SearchAlgorithm SearchOutcome Tested Verdict`;
 
 const [PROBLEM, RUN, OUTPUT] = [
-  "n sense seed as range columns rows objective missing comma keep-totals plain-square open start end",
+  "n sense python seed as range columns rows objective missing comma keep-totals plain-square open start end",
   "threads quiet",
   "format json out",
 ];

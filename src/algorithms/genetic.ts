@@ -132,7 +132,7 @@ export const genetic: AlgorithmDefinition = {
   slots: ["crossover", "operator"],
   dependsOnLength: false,
   heeds: ["population"],
-  whyItEnds: "they had seen every permutation, or could make too few new children",
+  whyItEnds: "every permutation had been seen, or too few children were new",
   *search(run, parts) {
     const { monitor } = run;
     const n = run.position.p.length;

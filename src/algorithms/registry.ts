@@ -17,6 +17,9 @@ export type SearchAlgorithm = keyof typeof DEFINITIONS;
 
 export const ALGORITHMS = Object.keys(DEFINITIONS) as readonly SearchAlgorithm[];
 
+/** The names of all search algorithms. */
+export const searchAlgorithms: readonly SearchAlgorithm[] = Object.freeze([...ALGORITHMS]);
+
 /** What runs unless others are named: the paper's two. */
 export const DEFAULT_ALGORITHMS: readonly Algorithm[] = ["ea", "sa"];
 

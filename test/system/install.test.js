@@ -65,7 +65,7 @@ function writeExamples(folder) {
     write(`${folder}/${name}.mjs`, code);
     write(`${folder}/${name}.ts`, code.replace(/\/\*\* @type \{(.*)\} \*\/\nexport default/, "export const own: $1 ="));
   }
-  for (const file of ["array-methods.ts", "version-1/program.ts"])
+  for (const file of ["array-methods.ts", "version-1/program.ts", "two-algorithms.ts", "four-algorithms.ts"])
     cpSync(join(ROOT, "test/fixtures", file), path(`${folder}/${basename(file)}`));
   return readdirSync(path(folder)).map((file) => path(`${folder}/${file}`));
 }

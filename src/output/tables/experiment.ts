@@ -1,4 +1,5 @@
 import { algorithmOf } from "../../algorithms/registry.js";
+import type { SetUpNames } from "../../algorithms/set-up.js";
 import type { ExperimentResult } from "../../experiment/result.js";
 import { SIGNIFICANCE } from "../../stats/rank-sum.js";
 import { grouped, listInWords, plural } from "../../support/words.js";
@@ -20,10 +21,14 @@ const MOST_NAMED = 3;
 
 const fiveDigits = (value: number): Figure => significant(value, 5);
 
+export function pairLabel({ operator, crossover }: Pick<SetUpNames, "operator" | "crossover">): string {
+  return crossover === undefined ? operator : `${crossover} with ${operator}`;
+}
+
 /** A cell's name among those that it is compared with: the parts in which they differ. */
 export function setUpLabel({ operator, crossover, operators, crossovers = [] }: ExperimentResult): string {
-  if (crossover === undefined) return operator;
-  return operators.length === 1 && crossovers.length > 1 ? crossover : `${crossover} with ${operator}`;
+  const sharesOperator = operators.length === 1 && crossovers.length > 1;
+  return crossover !== undefined && sharesOperator ? crossover : pairLabel({ operator, crossover });
 }
 
 export function baselineLabel(cell: ExperimentResult): string {

@@ -7,6 +7,7 @@ import { distinct } from "../../../support/grouping.js";
 import { grouped, listInWords } from "../../../support/words.js";
 import type { Table } from "../../table.js";
 import { inGridOrder } from "../../tables/advice.js";
+import { pairLabel } from "../../tables/experiment.js";
 import { comparisonChart } from "../charts/comparison.js";
 import { type Block, type Datum, filledRows, type Section, tableBlocks } from "../content.js";
 import { titlesOf } from "../naming.js";
@@ -30,7 +31,10 @@ function choicesTable(results: readonly AnalyzeResult[], titles: readonly string
             [
               titles[i],
               safest?.operator ?? null,
-              ...headings.map((heading) => advice.find((cell) => headingOf(cell) === heading)?.operator ?? null),
+              ...headings.map((heading) => {
+                const choice = advice.find((cell) => headingOf(cell) === heading);
+                return choice ? pairLabel(choice) : null;
+              }),
             ],
           ]
         : [],
