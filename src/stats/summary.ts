@@ -9,7 +9,7 @@ export function mean(values: Values): number {
 
 /** In two steps, since a large mean would be rounded. */
 export function centred(values: Values): Float64Array {
-  const offsets = Float64Array.from(values, (value) => value - values[0]);
+  const offsets = Float64Array.from(values).map((value) => value - values[0]);
   const centre = mean(offsets);
   return offsets.map((offset) => offset - centre);
 }

@@ -42,7 +42,7 @@ async function inheritancesOf({ problem, crossovers, settings, budget, seed, run
       copies: estimateShare(copies, counts.pairs),
       disturbs: disturbsOf(n, (feature, unrelated) =>
         estimateMean(
-          novelty[feature].map((count) => count / unrelated),
+          Float64Array.from(novelty[feature]).map((count) => count / unrelated),
           { least: 0, scale: 1 },
         ),
       ),

@@ -1,7 +1,7 @@
 // What a child has that neither of its parents has.
-import { kendallTau } from "../../distances/order-based.js";
 import { inverse } from "../../permutation/permutation.js";
 import type { Feature } from "../result.js";
+import { type OrderCounter, orderCounter } from "./new-orders.js";
 
 /**
  * How many of each feature a permutation has, on average, that two others lack, where all three are uniform and
@@ -20,42 +20,40 @@ export function unrelatedNovelty(n: number): Record<Feature, number> {
 export class NoveltyMeter {
   private readonly placeInA: Int32Array;
   private readonly placeInB: Int32Array;
-  private readonly inA: Int32Array;
-  private readonly inB: Int32Array;
-  private readonly scratch: Int32Array;
-  private betweenParents = 0;
+  private readonly orders: OrderCounter;
 
   constructor(private readonly n: number) {
-    [this.placeInA, this.placeInB, this.inA, this.inB] = Array.from({ length: 4 }, () => new Int32Array(n));
-    this.scratch = new Int32Array(n + 1);
+    [this.placeInA, this.placeInB] = [new Int32Array(n), new Int32Array(n)];
+    this.orders = orderCounter(n);
   }
 
   setParents(a: Int32Array, b: Int32Array): void {
     inverse(a, this.placeInA);
     inverse(b, this.placeInB);
-    for (let k = 0; k < this.n; k++) this.inA[k] = this.placeInA[b[k]];
-    this.betweenParents = kendallTau.ofRelative(this.inA, this.scratch);
+    this.orders.setParents(a, b);
   }
 
   measure(child: Int32Array): Record<Feature, number> & { isCopy: boolean } {
-    const { n, placeInA, placeInB, inA, inB, scratch } = this;
-    let [position, adjacency, direction] = [0, 0, 0];
+    const { n, placeInA, placeInB } = this;
+    let [position, adjacency, direction, asInA, asInB] = [0, 0, 0, 0, 0];
     let lastInA = placeInA[child[n - 1]];
     let lastInB = placeInB[child[n - 1]];
+    // Sums of truth values, since branches on random data are slow.
     for (let k = 0; k < n; k++) {
-      const stepInA = (inA[k] = placeInA[child[k]]) - lastInA;
-      const stepInB = (inB[k] = placeInB[child[k]]) - lastInB;
-      lastInA = inA[k];
-      lastInB = inB[k];
-      if (lastInA !== k && lastInB !== k) position++;
-      if (stepInA === 1 || stepInB === 1 || stepInA === 1 - n || stepInB === 1 - n) continue;
-      direction++;
-      if (stepInA !== -1 && stepInB !== -1 && stepInA !== n - 1 && stepInB !== n - 1) adjacency++;
+      const inA = placeInA[child[k]];
+      const inB = placeInB[child[k]];
+      const stepInA = inA - lastInA;
+      const stepInB = inB - lastInB;
+      const forwards = +(stepInA === 1) | +(stepInB === 1) | +(stepInA === 1 - n) | +(stepInB === 1 - n);
+      const backwards = +(stepInA === -1) | +(stepInB === -1) | +(stepInA === n - 1) | +(stepInB === n - 1);
+      position += +(inA !== k) & +(inB !== k);
+      adjacency += 1 - (forwards | backwards);
+      direction += 1 - forwards;
+      asInA += +(inA === k);
+      asInB += +(inB === k);
+      lastInA = inA;
+      lastInB = inB;
     }
-    const fromA = kendallTau.ofRelative(inA, scratch);
-    const fromB = kendallTau.ofRelative(inB, scratch);
-    // A pair on which the parents differ counts against one of them, and a pair in a new order against both.
-    const order = (fromA + fromB - this.betweenParents) / 2;
-    return { position, adjacency, direction, order, isCopy: fromA === 0 || fromB === 0 };
+    return { position, adjacency, direction, order: this.orders.count(child), isCopy: asInA === n || asInB === n };
   }
 }
