@@ -67,7 +67,7 @@ describe("the manual", () => {
     expect(JSON.parse(output(...command.split(" "), "--json")).results[0].optimum).toBe(Number(shown));
   });
 
-  it.each([...blocks("README.md", "js"), ...blocks("docs/library.md", "js")])(
+  it.each([...blocks("README.md", "js"), ...blocks("docs/library.md", "js"), ...blocks("docs/crossovers.md", "js")])(
     "prints what its example %# says",
     (code) => {
       const { status, stdout, stderr } = spawnSync(process.execPath, [write("example.js", code)], {

@@ -153,6 +153,7 @@ const described = z.object({ name: text, description: text });
 const list = z.object({
   command: z.literal("list"),
   operators: z.array(described.extend({ distance: text })),
+  crossovers: z.array(described).optional(),
   distances: z.array(described),
   problems: z.array(described.extend({ n: count, anySize: flag, seeded: flag })),
 });

@@ -1,11 +1,15 @@
 import { describe, expect, it } from "vitest";
-import { getOperator, operatorNames } from "../../src/index.js";
-import { frameworkNamesOf, FRAMEWORKS } from "../../src/operators/frameworks.js";
+import { crossoverNames, getOperator, operatorNames } from "../../src/index.js";
+import { catalogue } from "../../src/inspection/catalogue.js";
+import { frameworkNamesOf, frameworkNamesOfCrossover, FRAMEWORKS } from "../../src/operators/frameworks.js";
+import { listView } from "../../src/output/tables/list.js";
 import { textOf } from "../support/manual.js";
 
-const rows = Array.from(textOf("docs/operators.md").matchAll(/^\| (`.*)\|$/gm), ([, row]) =>
-  row.split("|").map((cell) => cell.replaceAll("`", "").trim()),
-);
+const rowsOf = (page) =>
+  Array.from(textOf(page).matchAll(/^\| (`.*)\|$/gm), ([, row]) =>
+    row.split("|").map((cell) => cell.replaceAll("`", "").trim()),
+  );
+const rows = rowsOf("docs/operators.md");
 const withLetter = (name) => name.replace(/:\d+$/, ":K").replace(/:0\.\d+$/, ":A");
 
 describe("the manual's page of operators", () => {
@@ -17,7 +21,7 @@ describe("the manual's page of operators", () => {
 
   it("says of the frameworks just what the data say", () => {
     const data = FRAMEWORKS.flatMap(({ framework, repository, operators }) =>
-      Object.entries(operators).map(([operator, { name, commit, differs = "" }]) =>
+      Object.entries(operators).map(([operator, { name, version: commit, differs = "" }]) =>
         [operator, framework, name, `[${commit}](https://github.com/${repository}/tree/${commit})`, differs].join("|"),
       ),
     );
@@ -25,24 +29,55 @@ describe("the manual's page of operators", () => {
   });
 });
 
+describe("the manual's page of crossovers", () => {
+  it("says of the frameworks just what the data say", () => {
+    const data = FRAMEWORKS.flatMap(({ framework, crossovers = {} }) =>
+      Object.entries(crossovers).map(([crossover, { name, version, differs = "" }]) =>
+        [crossover, framework, name, version, differs].join("|"),
+      ),
+    );
+    const shown = rowsOf("docs/crossovers.md").filter(({ length }) => length === 5);
+    expect(new Set(shown.map((row) => row.join("|")))).toEqual(new Set(data));
+  });
+});
+
+describe("a crossover's names", () => {
+  it("warn that pymoo's OrderCrossover is nwox and not ox", () => {
+    const inPymoo = (name) => frameworkNamesOfCrossover(name).find(({ framework }) => framework === "pymoo");
+    expect(inPymoo("nwox")).toStrictEqual({ framework: "pymoo", name: "OrderCrossover" });
+    expect(inPymoo("ox").differs).toMatch(/^Another operator: it is nwox/);
+    const table = listView([catalogue()]).tables.find(({ title }) => title.startsWith("Crossovers"));
+    expect(table.rows.map(([name]) => name)).toEqual(crossoverNames);
+    expect(table.notes[0]).toContain("OrderCrossover in pymoo is not ox");
+    expect(table.notes[0]).not.toContain("cxOrdered");
+  });
+
+  it.each(["none", "swap", "constructor"])("are none for %s", (name) => {
+    expect(frameworkNamesOfCrossover(name)).toEqual([]);
+  });
+});
+
 describe("frameworkNamesOf", () => {
   it.each([
-    ["cycle:4", "CycleMutation(4)"],
-    ["cycle-alpha:0.25", "CycleAlphaMutation(0.25)"],
-    ["cycle:3+swap", "HybridMutation"],
-    ["mine.mjs+swap", "HybridMutation"],
+    [["cycle:4"], "CycleMutation(4)"],
+    [["cycle-alpha:0.25"], "CycleAlphaMutation(0.25)"],
+    [["cycle:3", "swap"], "HybridMutation"],
+    [["mine.mjs", "swap"], "HybridMutation"],
   ])("calls %s %s", (operator, name) => {
     expect(frameworkNamesOf(operator)).toStrictEqual([{ framework: "Chips-n-Salsa", name }]);
   });
 
   it("gives the differences", () => {
-    expect(frameworkNamesOf("reversal").slice(1, 3)).toStrictEqual([
+    expect(frameworkNamesOf(["reversal"]).slice(1, 3)).toStrictEqual([
       { framework: "DEAP", name: "mutInversion", differs: expect.stringContaining("final position") },
       { framework: "pymoo", name: "InversionMutation" },
     ]);
   });
 
-  it.each(["or-opt", "mine", "cycle", "swap:2", "c++/mine.mjs", "constructor"])("knows none for %s", (name) => {
-    expect(frameworkNamesOf(name)).toEqual([]);
-  });
+  it.each(["or-opt", "mine", "cycle", "swap:2", "c++/mine.mjs", "cycle:3+swap", "A+B", "constructor"])(
+    "knows none for %s",
+    (name) => {
+      expect(frameworkNamesOf([name])).toEqual([]);
+    },
+  );
 });

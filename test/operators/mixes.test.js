@@ -122,6 +122,14 @@ describe("mixOperators", () => {
 
 describe("a mix with a module", () => {
   const { folder, output, refusal, write, path } = workspace();
+  it("is told from one plug-in with a plus sign in its name, in the command that repeats an analysis", async () => {
+    const operators = [mixOperators([neighbours, "swap"]), { ...neighbours, name: "left+right" }];
+    const result = await analyze("random:tsp", { n: 5, operators, runs: 2, evaluations: 10, threads: 1 });
+    expect(commandsFor([result])[0].replaceAll("'", "")).toContain(
+      "--operator <the module of neighbours>+swap --operator <the module of left+right>",
+    );
+  });
+
   const source = `export default { name: "own", mutate(p, random) {
     const i = random.int(p.length - 1);
     [p[i], p[i + 1]] = [p[i + 1], p[i]];

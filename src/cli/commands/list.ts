@@ -5,7 +5,7 @@ export const listCommand = defineCommand({
   name: "list",
   usage: "",
   takes: [0, 0],
-  summary: "Describe the operators, distances and built-in problems",
+  summary: "Describe the operators, crossovers, distances and built-in problems",
   flags: OUTPUT_FLAGS,
   examples: [["list", "Every name that the other commands take"]],
   async run(words, flags) {

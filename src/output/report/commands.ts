@@ -1,5 +1,6 @@
 // The commands that compute a page's results again, worked out from the results alone.
 import { DEFAULT_ALGORITHMS } from "../../algorithms/registry.js";
+import { partsIn } from "../../analysis/advice/lookup.js";
 import { DEFAULT_POPULATION } from "../../algorithms/genetic.js";
 import { crossoverNames, getCrossover } from "../../crossovers/registry.js";
 import { DEFAULT_BASELINE, defaultOperatorsOf } from "../../experiment/set-ups.js";
@@ -21,6 +22,9 @@ const LONGEST_TYPED_PERMUTATION = 200;
 
 type Flags = Record<string, string | number | boolean | undefined | readonly string[]>;
 
+/** Only an analysis records the parts of its mixes. */
+type Mixes = Pick<ResultOf<"analyze">, "mixes">;
+
 const LOOK_UPS: Record<string, ((name: string) => { name: string }) | undefined> = {
   operator: getOperator,
   baseline: getOperator,
@@ -30,10 +34,11 @@ const LOOK_UPS: Record<string, ((name: string) => { name: string }) | undefined>
 };
 
 /** Results name a plug-in and not its file, so the reader has to fill that in. */
-function typedAs(flag: string, value: string): string {
+function typedAs(flag: string, value: string, known: Mixes): string {
   const lookUp = LOOK_UPS[flag];
-  const parts = lookUp === getOperator ? value.split("+") : [value];
-  if (parts.length > 1) return parts.some(namesModule) ? value : parts.map((part) => typedAs(flag, part)).join("+");
+  const parts = lookUp === getOperator ? partsIn(known, value) : [value];
+  if (parts.length > 1)
+    return parts.some(namesModule) ? value : parts.map((part) => typedAs(flag, part, known)).join("+");
   try {
     return namesModule(value) ? value : (lookUp?.(value).name ?? value);
   } catch {
@@ -41,7 +46,7 @@ function typedAs(flag: string, value: string): string {
   }
 }
 
-function line(command: string, words: readonly string[], flags: Flags): string {
+function line(command: string, words: readonly string[], flags: Flags, known: Mixes = {}): string {
   const options = Object.entries(flags).flatMap(([flag, given]) =>
     [given]
       .flat()
@@ -50,7 +55,7 @@ function line(command: string, words: readonly string[], flags: Flags): string {
           ? []
           : value === true
             ? [`--${flag}`]
-            : [`--${flag}`, typedAs(flag, String(value))],
+            : [`--${flag}`, typedAs(flag, String(value), known)],
       ),
   );
   return shellLine(["permscape", command, ...words, ...options]);
@@ -71,14 +76,15 @@ function analysisLine(set: readonly ResultOf<"analyze">[]): string {
   const { operators, race } = result;
   const problems = distinct(set.map(({ problem }) => problem));
   const { algorithms, operators: named, ...settings } = result.settings;
-  return line(set.length > 1 ? "analyze" : "report", problems, {
+  const flags = {
     instances: set.length > problems.length ? set.length / problems.length : undefined,
     operator: result.advice ? named : unless(PAPER_FDC_OPERATORS, Object.keys(operators)),
     algorithm: algorithms,
     ...settings,
     "accept-ties": race.acceptTies,
     ...problemFlags(result),
-  });
+  };
+  return line(set.length > 1 ? "analyze" : "report", problems, flags, { mixes: result.mixes });
 }
 
 /** A verdict follows the analyses of its set, which only the whole set repeats. */

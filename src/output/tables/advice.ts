@@ -170,9 +170,14 @@ export function frameworksTable(result: Partial<Grid<Choice>> & { warnings: stri
     (name) => !warnings.some((warning) => warning.startsWith(`"${name}" in these results`)),
   );
   const mix = advised.find((name) => partsIn(result, name).length > 1);
-  const unnamed = parts.filter((name) => frameworkNamesOf(name).length === 0);
+  const unnamed = parts.filter((name) => frameworkNamesOf([name]).length === 0);
   const rowsOf = (label: string, name: string): Cell[][] =>
-    frameworkNamesOf(name).map(({ framework, name: theirs, differs }) => [label, framework, theirs, differs ?? null]);
+    frameworkNamesOf(partsIn(result, name)).map(({ framework, name: theirs, differs }) => [
+      label,
+      framework,
+      theirs,
+      differs ?? null,
+    ]);
   return withoutEmptyColumns({
     title: "In your framework",
     headers: ["Operator", "Framework", "Its name there", "How it differs"],

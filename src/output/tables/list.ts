@@ -1,6 +1,8 @@
 import type { ListResult } from "../../inspection/catalogue.js";
+import { namesakesOf } from "../../operators/frameworks.js";
 import { groupBy } from "../../support/grouping.js";
-import { tableOfRecords, type View } from "../table.js";
+import { listInWords } from "../../support/words.js";
+import { type Table, tableOfRecords, type View } from "../table.js";
 
 /** One row for a family, with its parameter as a letter. */
 function families<Item extends { name: string; description: string }>(items: readonly Item[]): Item[] {
@@ -9,7 +11,19 @@ function families<Item extends { name: string; description: string }>(items: rea
 
 const withLetter = (name: string): string => name.replace(/:\d+$/, ":K").replace(/:0\.\d+$/, ":A");
 
-export function listView([{ operators, distances, problems }]: readonly ListResult[]): View {
+function crossoversTable(crossovers: NonNullable<ListResult["crossovers"]>): Table {
+  const namesakes = crossovers.flatMap(({ name }) =>
+    namesakesOf(name).map(({ framework, name: theirs }) => `${theirs} in ${framework} is not ${name}`),
+  );
+  return {
+    title: "Crossovers, for --algorithm ga",
+    headers: ["Name", "What it does"],
+    rows: crossovers.map(({ name, description }) => [name, description]),
+    notes: [`A shared name can mean another operator: ${listInWords(namesakes)}.`],
+  };
+}
+
+export function listView([{ operators, crossovers = [], distances, problems }]: readonly ListResult[]): View {
   return {
     tables: [
       {
@@ -25,6 +39,7 @@ export function listView([{ operators, distances, problems }]: readonly ListResu
           "A plus sign mixes operators, each with equal chance, as in reversal+or-opt. Repeat one to weight it.",
         ],
       },
+      ...(crossovers.length > 0 ? [crossoversTable(crossovers)] : []),
       {
         title: "Distances",
         headers: ["Name", "What it counts"],
@@ -39,6 +54,7 @@ export function listView([{ operators, distances, problems }]: readonly ListResu
     ],
     data: tableOfRecords([
       ...operators.map((operator) => ({ type: "operator", ...operator })),
+      ...crossovers.map((crossover) => ({ type: "crossover", ...crossover })),
       ...distances.map((distance) => ({ type: "distance", ...distance })),
       ...problems.map((problem) => ({ type: "problem", ...problem })),
     ]),
