@@ -8,11 +8,13 @@ import { counterByBits, counterByDistances } from "../../src/analysis/shapes/new
 import { NoveltyMeter, unrelatedNovelty } from "../../src/analysis/shapes/novelty.js";
 import { crossoverModel, crossoverNames } from "../../src/crossovers/registry.js";
 import { withRunner } from "../../src/engine/runner.js";
-import { createRandom, getCrossover } from "../../src/index.js";
+import { analyze, createRandom, getCrossover } from "../../src/index.js";
+import { analyzeView } from "../../src/output/tables/analyze.js";
 import { crossoverTable } from "../../src/output/tables/crossovers.js";
 import { pluginProblemModel } from "../../src/problems/plugin/objective.js";
 import { randomPermutation } from "../../src/random/random.js";
 import { resolveMovableProblem } from "../../src/readers/resolve.js";
+import { analyze as schema } from "../../src/results/analysis-schemas.js";
 import { estimateSlope } from "../../src/stats/intervals.js";
 import { FEATURES_OF, newFeatures, outcomesOf } from "../support/crossover-oracle.js";
 import { mean, permutations, range, sum } from "../support/oracle.js";
@@ -152,6 +154,16 @@ describe("what children inherit", () => {
     expect(Object.values(flattened(ox)).map(({ reason }) => reason)).toEqual(
       range(6).fill("there is only one permutation"),
     );
+  });
+
+  it("is stored with an analysis, and shown in its details and its data", async () => {
+    const plain = await analyze("random:tsp", { n: 6, operators: ["swap"], runs: 2, evaluations: 10, threads: 1 });
+    expect(plain).not.toHaveProperty("crossovers");
+    const crossovers = await measured(own(6, uneven), ["cx", "none"]);
+    const result = schema.parse(JSON.parse(JSON.stringify({ ...plain, crossovers })));
+    expect(result.crossovers).toEqual(crossovers);
+    expect(analyzeView([result], true).tables).toContainEqual(crossoverTable(result));
+    expect(analyzeView([result]).data.rows.filter((row) => row.includes("cx"))).toHaveLength(6);
   });
 
   it("keeps to its part of a budget, and is in the forecast", async () => {
