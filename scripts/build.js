@@ -33,6 +33,7 @@ if (!isCurrent("dist/.digest", full) && (checked || !isCurrent("dist/.digest", u
   if (spawnSync(process.execPath, tsc, { stdio: ["ignore", 2, 2] }).status !== 0) process.exit(1);
   cpSync(kernels, "dist/kernel", { recursive: true });
   cpSync("src/output/report/assets", "dist/output/report/assets", { recursive: true });
+  cpSync("src/code/python", "dist/code/python", { recursive: true });
   cpSync("src/problems/program/host.py", "dist/problems/program/host.py");
   chmodSync("dist/cli/main.js", 0o755);
   writeFileSync("dist/.digest", checked ? full : unchecked);

@@ -52,6 +52,10 @@ export {
 export type { ClaimPart } from "./reproduction/claims/findings.js";
 export { type ClaimVerdict, judgePaperClaims } from "./reproduction/claims/verdicts.js";
 
+export { codeFor, hasCode } from "./code/module.js";
+export type { CodeSetUp } from "./code/request.js";
+export type { CodeTarget } from "./code/targets.js";
+
 export { renderReport, type Report } from "./output/report/report.js";
 export type { Format } from "./output/format.js";
 export { formatResults } from "./output/render.js";

@@ -14,10 +14,10 @@ const CORE = `InputError PluginError commonSubgraph createCycle createRandom cyc
   flowTime tardiness crossoverNames getCrossover
   generalizedPetersen geographicTsp getDistance getOperator getProblem insertionSample linearAssignment linearOrdering mixOperators operatorNames permutationCycles
   poolSample problemNames qap randomPermutation reservoirSample sample tsp`;
-const NODE_ONLY = `analyze analyzeSet calculus diameter evaluate experiment fdc formatResults judgePaperClaims loadProblem loadResults
+const NODE_ONLY = `analyze analyzeSet calculus codeFor hasCode diameter evaluate experiment fdc formatResults judgePaperClaims loadProblem loadResults
   geneticAlgorithm iteratedLocalSearch searchAlgorithms onePlusOneEa renderReport simulatedAnnealing toGraphMl`;
 const TYPES = `Advice AdviceCell Algorithm Analysis AnalyzeOptions AnalyzeResult AnalyzeSetOptions Bins
-  BuiltInDistance BuiltInOperator CalculusOptions CalculusResult ChangeDetail Choice ClaimPart ClaimVerdict Counterexample DescentRule
+  BuiltInDistance BuiltInOperator CalculusOptions CalculusResult ChangeDetail Choice ClaimPart ClaimVerdict CodeSetUp CodeTarget Counterexample DescentRule
   DiameterOptions DiameterResult Distance DistanceCheck DistanceResult Estimate EvalOptions EvalResult
   ExperimentOptions ExperimentResult FdcDetail FdcOptions FdcReading FdcResult FdcShortcut Feature Format Gain GainLevel Graph
   Grid Inheritance InstancePicture JointHistogram LentPermutation Level ListResult Margin Matrix MatrixKind MoveFigures
@@ -46,6 +46,7 @@ const FLAGS = {
   merge: `details runs-out solution-out ${OUTPUT}`,
   slurm: "shards submit folder out partition time account mem cpus-per-task",
   list: OUTPUT,
+  code: "for algorithm evaluations operator crossover kick population accept-ties sense out",
 };
 
 const names = (text) => new Set(text.split(/\s+/));

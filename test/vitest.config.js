@@ -50,7 +50,7 @@ export default defineConfig({
         isolate: false,
       }),
       project("processes", { include: PROCESS_TESTS, isolate: false }),
-      ...SYSTEM_SUITES.map((name) => project(name, { include: [`test/system/${name}.test.js`] })),
+      ...SYSTEM_SUITES.map((name) => project(name, { include: [`test/system/${name}{,-*}.test.js`] })),
     ],
   },
 });

@@ -129,6 +129,7 @@ class Population {
 export const genetic: AlgorithmDefinition = {
   label: "GA",
   words: "the GA",
+  python: { file: "genetic" },
   slots: ["crossover", "operator"],
   dependsOnLength: false,
   heeds: ["population"],

@@ -27,6 +27,7 @@ function descentsOf(operator: OperatorModel, n: number, random: Pick<Random, "in
 export const iteratedLocalSearch: AlgorithmDefinition = {
   label: "Iterated local search",
   words: "iterated local search",
+  python: { file: "local_search" },
   slots: ["operator"],
   dependsOnLength: false,
   heeds: ["kick"],

@@ -59,6 +59,8 @@ export interface AlgorithmDefinition {
   /** As a heading, and within a sentence. */
   readonly label: string;
   readonly words: string;
+  /** The file in `code/python/` that has its `search`. */
+  readonly python: { readonly file: string };
   /** In the order in which a race fills them. */
   readonly slots: readonly SlotKey[];
   /** Set where a run behaves differently for each length, so that a longer one cannot stand for a shorter. */

@@ -4,6 +4,7 @@ import type { AlgorithmDefinition } from "./model.js";
 export const onePlusOne: AlgorithmDefinition = {
   label: "(1+1)-EA",
   words: "the (1+1)-EA",
+  python: { file: "one_plus_one" },
   slots: ["operator"],
   dependsOnLength: false,
   heeds: ["acceptTies"],

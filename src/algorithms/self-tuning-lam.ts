@@ -69,6 +69,7 @@ function adapt(cooling: Cooling, accepted: boolean): void {
 export const annealing: AlgorithmDefinition = {
   label: "Annealing",
   words: "annealing",
+  python: { file: "annealing" },
   slots: ["operator"],
   dependsOnLength: true,
   heeds: [],

@@ -47,7 +47,7 @@ function realFlag(flag: string, describe: string): ValueFlag<number> {
   return { type: "string", requiresArg: true, describe, coerce };
 }
 
-function choiceFlag<const Choice extends string>(
+export function choiceFlag<const Choice extends string>(
   flag: string,
   choices: readonly Choice[],
   describe: string,

@@ -14,6 +14,7 @@ export const cx: CrossoverModel = {
   name: "cx",
   description: "Cycle: the parents exchange one cycle, so each element has its place from one of them",
   kernelCross: "CX",
+  python: { piece: "cx" },
   mate(a, b, first, second, random) {
     const positionInA = inverse(a, positions(a.length));
     first.set(a);

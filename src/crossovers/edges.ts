@@ -135,6 +135,7 @@ export const er: CrossoverModel = {
   name: "er",
   description: "Edge recombination: builds a tour from the edges of both parents",
   kernelCross: "ER",
+  python: { piece: "er" },
   mate(a, b, first, second, random) {
     const table = tableOf(a, b);
     table.walk(first, random.int(a.length), plainStep, random);
@@ -151,6 +152,7 @@ export const eer: CrossoverModel = {
   name: "eer",
   description: "Enhanced edge recombination: the same, and prefers an edge that the parents share",
   kernelCross: "EER",
+  python: { piece: "eer" },
   mate(a, b, first, second, random) {
     const table = tableOf(a, b);
     table.walk(first, a[0], enhancedStep, random);

@@ -25,6 +25,7 @@ export const pmx: CrossoverModel = {
   name: "pmx",
   description: "Partially matched: swaps a segment of the other parent into place",
   kernelCross: "PMX",
+  python: { piece: "pmx" },
   mate: fromOneChoice(distinctSegment, match),
 };
 
@@ -36,5 +37,6 @@ export const upmx: CrossoverModel = {
   name: "upmx",
   description: "Uniform partially matched: swaps about a third of the other parent's elements into place",
   kernelCross: "UPMX",
+  python: { piece: "upmx" },
   mate: fromOneChoice((n, random) => oneIn(3, n, random), match),
 };

@@ -28,6 +28,8 @@ export interface CrossoverModel {
   mate(a: Int32Array, b: Int32Array, first: Int32Array, second: Int32Array, random: Random): void;
   /** The twin of `mate` in the kernel, which must use the same random numbers. */
   readonly kernelCross?: KernelCross;
+  /** Its function in `code/python/crossovers.py`. */
+  readonly python?: { readonly piece: string };
 }
 
 /** A crossover that comes with permscape. */

@@ -27,6 +27,7 @@ export const ox: CrossoverModel = {
   name: "ox",
   description: "Order: keeps a segment, and fills on from its end in the other parent's order",
   kernelCross: "OX",
+  python: { piece: "ox" },
   mate: fromOneChoice(distinctSegment, (a, b, kept, child) => keepAndFill(a, b, kept, child, kept.lastIndexOf(1) + 1)),
 };
 
@@ -35,6 +36,7 @@ export const nwox: CrossoverModel = {
   name: "nwox",
   description: "Non-wrapping order: keeps a segment, and fills from the left in the other parent's order",
   kernelCross: "NWOX",
+  python: { piece: "nwox" },
   mate: fromOneChoice(distinctSegment, keepAndFill),
 };
 
@@ -46,5 +48,6 @@ export const uobx: CrossoverModel = {
   name: "uobx",
   description: "Uniform order-based: keeps about half of the positions, and fills in the other parent's order",
   kernelCross: "UOBX",
+  python: { piece: "uobx" },
   mate: fromOneChoice(coins, keepAndFill),
 };

@@ -37,6 +37,7 @@ export const pbx: CrossoverModel = {
   name: "pbx",
   description: "Position-based: each element takes its place in one parent or the other, if that is free",
   kernelCross: "PBX",
+  python: { piece: "pbx" },
   mate(a, b, first, second, random) {
     const n = a.length;
     const firstChoice = inverse(a, firstChoices(n));

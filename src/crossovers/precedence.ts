@@ -24,6 +24,7 @@ export const ppx: CrossoverModel = {
   name: "ppx",
   description: "Precedence preservative: takes the leftmost unused element, from the other parent within a segment",
   kernelCross: "PPX",
+  python: { piece: "ppx" },
   mate: fromOneChoice(independentSegment, merge),
 };
 
@@ -32,5 +33,6 @@ export const uppx: CrossoverModel = {
   name: "uppx",
   description: "Uniform precedence preservative: takes the leftmost unused element of either parent, by a coin",
   kernelCross: "UPPX",
+  python: { piece: "uppx" },
   mate: fromOneChoice(coins, merge),
 };

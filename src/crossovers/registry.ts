@@ -16,6 +16,7 @@ const none: CrossoverModel = {
   description: "No crossover: the children are copies of the parents",
   copies: true,
   kernelCross: "NONE",
+  python: { piece: "no_crossover" },
   mate(a, b, first, second) {
     first.set(a);
     second.set(b);

@@ -31,6 +31,7 @@ export const swap: OperatorDefinition = {
   cycleLength: { kmax: 2 },
   isMoveType: cyclesUpTo(2),
   kernelDraw: "SWAP",
+  python: { piece: "swap" },
   patterns: SWAPS,
   draw(move, p, random) {
     const i = random.int(p.length);
@@ -57,6 +58,7 @@ export const insertion: OperatorDefinition = {
   editDistances: [reinsertion],
   segmentAction: "rotate",
   kernelDraw: "INSERTION",
+  python: { piece: "insertion" },
   patterns: INSERTIONS,
   draw(move, p, random) {
     const from = random.int(p.length);
@@ -80,6 +82,7 @@ export const reversal: OperatorDefinition = {
   distance: modelOfDefinition(cyclicEdge),
   segmentAction: "reverse",
   kernelDraw: "REVERSAL",
+  python: { piece: "reversal" },
   patterns: REVERSALS,
   draw(move, p, random) {
     const i = random.int(p.length);
@@ -113,6 +116,7 @@ export const scramble: OperatorDefinition = {
   segmentAction: "shuffle",
   isMoveType: (type) => type[0] > 1,
   kernelDraw: "SCRAMBLE",
+  python: { piece: "scramble" },
   draw(move, p, random) {
     const i = random.int(p.length);
     const j = otherThan(i, p.length, random);

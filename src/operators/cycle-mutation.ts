@@ -64,6 +64,7 @@ export function cycleKmax(kmax: number): OperatorDefinition {
     cycleLength: { kmax },
     isMoveType: cyclesUpTo(kmax),
     kernelDraw: "CYCLE_KMAX",
+    python: { piece: "cycle_kmax", argument: kmax },
     patterns: SWAPS,
     draw: (move, p, random) => drawCycle(move, p.length, 2 + random.int(Math.min(kmax, p.length) - 1), random),
     listing: cycleListing(kmax, (n) => ratio(1, Math.min(kmax, n) - 1)),
@@ -84,6 +85,7 @@ export function cycleAlpha(alpha: number): OperatorDefinition {
     cycleLength: { kmax: Infinity, alpha },
     isMoveType: cyclesUpTo(Infinity),
     kernelDraw: "CYCLE_ALPHA",
+    python: { piece: "cycle_alpha", argument: alpha },
     draw(move, p, random) {
       const n = p.length;
       if (lengthAndMass[0] !== n) {

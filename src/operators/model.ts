@@ -97,12 +97,15 @@ export interface OperatorModel {
   readonly isMoveType?: (type: CycleType) => boolean;
   /** The twin of `draw` in the search kernel, which must use the same random numbers. */
   readonly kernelDraw?: KernelDraw;
+  /** Its function in `code/python/operators.py`, and what that takes after the generator. */
+  readonly python?: { readonly piece: string; readonly argument?: number };
 }
 
 /** A built-in operator. */
 export interface OperatorDefinition extends OperatorModel {
   readonly distance: DistanceModel;
   readonly listing: MoveListing;
+  readonly python: NonNullable<OperatorModel["python"]>;
 }
 
 /** Built-in operators that differ in one number, and are named `prefix:number`. */

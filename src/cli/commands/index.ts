@@ -1,6 +1,7 @@
 import type { Command } from "../command.js";
 import { analyzeCommand } from "./analyze.js";
 import { calculusCommand } from "./calculus.js";
+import { codeCommand } from "./code.js";
 import { diameterCommand } from "./diameter.js";
 import { distanceCommand } from "./distance.js";
 import { evalCommand } from "./eval.js";
@@ -14,6 +15,7 @@ import { slurmCommand } from "./slurm.js";
 export const COMMANDS: readonly Command[] = [
   analyzeCommand,
   reportCommand,
+  codeCommand,
   fdcCommand,
   experimentCommand,
   diameterCommand,
