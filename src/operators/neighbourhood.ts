@@ -1,6 +1,5 @@
 // An operator's distinct neighbours, numbered so that any one can be made without storing the others.
 import { binomial, factorial } from "../permutation/counting.js";
-import { exchange } from "../permutation/permutation.js";
 import { total } from "../stats/summary.js";
 import { partsOf } from "./mix.js";
 import type { MoveListing, OperatorModel } from "./model.js";
@@ -16,31 +15,41 @@ interface Family {
   set(move: Move, index: number): void;
 }
 
+const GUIDE_BITS = 10;
+
 /** The k-element subsets of 0 to n - 1, numbered in the combinatorial number system. */
 class Subsets {
-  /** C(c, i + 1) at `width` i + c. */
+  /** Row i has C(c, i + 1) for c from 0 to n. */
   private readonly binomials: Int32Array;
-  private readonly width: number;
+  /** For each row, where to start looking for a number, by its bits above that row's shift. */
+  private readonly guides: Int32Array;
+  private readonly shifts: Int32Array;
 
   constructor(
-    n: number,
+    private readonly n: number,
     private readonly k: number,
   ) {
-    const width = (this.width = 1 << (32 - Math.clz32(n)));
-    const table = (this.binomials = new Int32Array(k * width));
-    for (let row = 0; row < table.length; row += width)
-      for (let at = row + 1; at < row + width; at++)
-        table[at] = Math.min(MOST_NEIGHBOURS, table[at - 1] + (row > 0 ? table[at - 1 - width] : 1));
+    const binomials = (this.binomials = new Int32Array(k * (n + 1)));
+    [this.guides, this.shifts] = [new Int32Array(k << GUIDE_BITS), new Int32Array(k)];
+    for (let i = 0; i < k; i++) {
+      const [first, last] = [i * (n + 1), i * (n + 1) + n];
+      for (let at = first; at < last; at++)
+        binomials[at + 1] = Math.min(MOST_NEIGHBOURS, binomials[at] + (i > 0 ? binomials[at - n - 1] : 1));
+      const shift = (this.shifts[i] = Math.max(0, 32 - Math.clz32(binomials[last]) - GUIDE_BITS));
+      for (let bits = 0, at = first; bits << shift < binomials[last]; bits++) {
+        while (binomials[at + 1] <= bits << shift) at++;
+        this.guides[(i << GUIDE_BITS) + bits] = at;
+      }
+    }
   }
 
   /** Writes one in ascending order. */
   write(index: number, into: Int32Array): void {
-    const { binomials, width } = this;
+    const { binomials, guides, shifts } = this;
     for (let i = this.k - 1; i > 0; i--) {
-      let at = i * width;
-      // A binary search without branches, which could not be predicted.
-      for (let step = width >> 1; step > 0; step >>= 1) at += step & ((binomials[at + step] - index - 1) >> 31);
-      into[i] = at - i * width;
+      let at = guides[(i << GUIDE_BITS) + (index >> shifts[i])];
+      while (binomials[at + 1] <= index) at++;
+      into[i] = at - i * (this.n + 1);
       index -= binomials[at];
     }
     into[0] = index;
@@ -64,12 +73,20 @@ function familyOfPattern({ turns, least, open }: Pattern, n: number): Family {
 }
 
 function familyOfCycles(k: number, n: number): Family {
-  const [subsets, orders] = [new Subsets(n, k), factorial(k - 1)];
+  const [subsets, orders] = [new Subsets(n, k), factorial(k - 1) | 0];
   return {
-    count: binomial(n, k) * orders,
+    count: binomial(n, k) * factorial(k - 1),
     set(move, index) {
-      subsets.write((index / orders) | 0, move.positions);
-      for (let i = k - 2; i > 0; index = (index / (i-- + 1)) | 0) exchange(move.positions, i, index % (i + 1));
+      const { positions } = move;
+      const subset = (index / orders) | 0;
+      subsets.write(subset, positions);
+      for (let choices = k - 1, order = index - subset * orders; choices > 1; choices--) {
+        const rest = (order / choices) | 0;
+        const held = positions[choices - 1];
+        positions[choices - 1] = positions[order - rest * choices];
+        positions[order - rest * choices] = held;
+        order = rest;
+      }
       move.setCycle(k);
     },
   };
@@ -78,7 +95,11 @@ function familyOfCycles(k: number, n: number): Family {
 /** The number of elements that an arrangement moves, if they form one cycle. */
 function cycleLengthOf(arrangement: Int32Array): number {
   let [moved, last, length] = [0, 0, 1];
-  for (let i = 0; i < arrangement.length; i++) if (arrangement[i] !== i) [moved, last] = [moved + 1, i];
+  for (let i = 0; i < arrangement.length; i++) {
+    if (arrangement[i] === i) continue;
+    moved++;
+    last = i;
+  }
   for (let i = arrangement[last]; i !== last; i = arrangement[i]) length++;
   return length === moved ? length : Infinity;
 }
@@ -104,6 +125,7 @@ export class Neighbourhood {
   /** The numbers that stand for them. A few more, where a pattern and the cycles have a move in common. */
   readonly indices: number;
   private readonly families: Family[];
+  private readonly counts: Int32Array;
   private readonly arrangement: Int32Array;
 
   constructor(
@@ -115,6 +137,7 @@ export class Neighbourhood {
     this.arrangement = new Int32Array(longestCycle + MOST_UNMOVED);
     this.families = [...patterns.map((pattern) => familyOfPattern(pattern, n)), ...others];
     this.families.sort((a, b) => b.count - a.count);
+    this.counts = Int32Array.from(this.families, ({ count }) => count);
     this.size = this.indices = total(this.families.map(({ count }) => count));
     // A move that is also a cycle is short, and is one wherever it starts.
     for (let span = 3; longestCycle > 2 && span <= Math.min(n, longestCycle + MOST_UNMOVED); span++) {
@@ -129,9 +152,9 @@ export class Neighbourhood {
 
   /** Sets the move with that number, or returns false if another number stands for it. */
   set(move: Move, index: number): boolean {
-    const { families } = this;
+    const { families, counts } = this;
     let family = 0;
-    while (index >= families[family].count) index -= families[family++].count;
+    while (index >= counts[family]) index -= counts[family++];
     families[family].set(move, index);
     return this.longestCycle <= 2 || !this.isAlsoCycle(move);
   }

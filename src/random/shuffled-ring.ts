@@ -3,11 +3,13 @@ import type { Random } from "./random.js";
 /** Two steps of the network for each. With fewer, successive numbers are measurably related. */
 const KEY_PAIRS = 3;
 
-/** Adds to `value`, modulo `bound`, a hash of `other`. Bounds are at most 2^15. */
-function stepped(value: number, other: number, key: number, bound: number): number {
-  const once = Math.imul(other ^ key, 0x9e3779b1);
-  const sum = value + (Math.imul(Math.imul(once ^ (once >>> 15), 0x85ebca6b) >>> 16, bound) >>> 16) - bound;
-  return sum + (bound & (sum >> 31));
+/** Adds to each value, modulo `bound`, a hash of the other beside it. Bounds are at most 2^15. */
+function step(values: Int32Array, others: Int32Array, key: number, bound: number): void {
+  for (let i = 0; i < values.length; i++) {
+    const once = Math.imul(others[i] ^ key, 0x9e3779b1);
+    const sum = values[i] + (Math.imul(Math.imul(once ^ (once >>> 15), 0x85ebca6b) >>> 16, bound) >> 16) - bound;
+    values[i] = sum + (bound & (sum >> 31));
+  }
 }
 
 /**
@@ -16,33 +18,42 @@ function stepped(value: number, other: number, key: number, bound: number): numb
  */
 export class ShuffledRing {
   private readonly rows: number;
-  private readonly columns: number;
   private readonly keys: Int32Array;
-  private row = 0;
-  private column = 0;
+  /** Where the cells of one row go. They are worked out together, so that the processor overlaps their steps. */
+  private readonly toRows: Int32Array;
+  private readonly toColumns: Int32Array;
+  private row = -1;
+  private column: number;
 
   constructor(
     private readonly size: number,
     random: Pick<Random, "int">,
   ) {
-    this.columns = Math.ceil(Math.sqrt(size));
-    this.rows = Math.ceil(size / this.columns);
+    const columns = (this.column = Math.ceil(Math.sqrt(size)));
+    this.rows = Math.ceil(size / columns);
     this.keys = Int32Array.from({ length: 2 * KEY_PAIRS }, () => random.int(2 ** 30));
+    [this.toRows, this.toColumns] = [new Int32Array(columns), new Int32Array(columns)];
   }
 
   next(): number {
-    const { rows, columns, keys } = this;
+    const { toRows, toColumns } = this;
     for (;;) {
-      let { row, column } = this;
-      if (++this.column === columns) {
-        this.column = 0;
-        this.row = (row + 1) % rows;
-      }
-      for (let i = 0; i < 2 * KEY_PAIRS; i += 2) {
-        row = stepped(row, column, keys[i], rows);
-        column = stepped(column, row, keys[i + 1], columns);
-      }
-      if (row * columns + column < this.size) return row * columns + column;
+      if (this.column === toRows.length) this.takeNextRow();
+      const number = toRows[this.column] * toRows.length + toColumns[this.column++];
+      if (number < this.size) return number;
+    }
+  }
+
+  private takeNextRow(): void {
+    const { rows, keys, toRows, toColumns } = this;
+    const columns = toRows.length;
+    this.row = (this.row + 1) % rows;
+    this.column = 0;
+    toRows.fill(this.row);
+    for (let i = 0; i < columns; i++) toColumns[i] = i;
+    for (let key = 0; key < keys.length; key += 2) {
+      step(toRows, toColumns, keys[key], rows);
+      step(toColumns, toRows, keys[key + 1], columns);
     }
   }
 }
