@@ -11,17 +11,21 @@
 // Each neighbour tried is one evaluation, and so is each kicked start. As in the other algorithms, the first start is not.
 import type { OperatorModel } from "../operators/model.js";
 import { Move } from "../operators/move.js";
-import { neighbourhoodOf } from "../operators/neighbourhood.js";
+import { type Neighbourhood, neighbourhoodOf } from "../operators/neighbourhood.js";
 import type { Random } from "../random/random.js";
 import type { AlgorithmDefinition, Descents } from "./model.js";
 import { Round } from "./round.js";
 
 const MOVES_OF_A_KICK = 3;
+/** Roughly, for the cost model. */
+const ROUNDS_OF_A_DESCENT = 2;
+
+const patienceOf = (neighbourhood: Neighbourhood | undefined, n: number): number => neighbourhood?.size ?? n * n;
 
 function descentsOf(operator: OperatorModel, n: number, random: Pick<Random, "int">): Descents {
   const neighbourhood = neighbourhoodOf(operator, n);
   const round = neighbourhood && new Round(neighbourhood, random);
-  return { round, patience: round?.size ?? n * n, movesOfKick: MOVES_OF_A_KICK };
+  return { round, patience: patienceOf(neighbourhood, n), movesOfKick: MOVES_OF_A_KICK };
 }
 
 export const iteratedLocalSearch: AlgorithmDefinition = {
@@ -64,5 +68,9 @@ export const iteratedLocalSearch: AlgorithmDefinition = {
     kernel.beginDescents((n, random) => descentsOf(operator, n, random));
     monitor.inPieces(monitor.length, (piece) => kernel.descend(piece));
   },
-  effort: (of, { operator }) => of.move(operator),
+  effort(of, { operator }) {
+    const neighbourhood = neighbourhoodOf(operator, of.n);
+    const descent = 1 + ROUNDS_OF_A_DESCENT * patienceOf(neighbourhood, of.n);
+    return (neighbourhood ? of.neighbour(neighbourhood) : of.move(operator)) + of.restart / descent;
+  },
 };

@@ -1,5 +1,6 @@
 import type { CrossoverModel } from "../crossovers/model.js";
 import type { OperatorModel } from "../operators/model.js";
+import type { Neighbourhood } from "../operators/neighbourhood.js";
 import type { Random } from "../random/random.js";
 import type { Monitor } from "./monitor.js";
 import type { Round } from "./round.js";
@@ -55,6 +56,19 @@ export interface KernelLoops {
   descend(evaluations: number): void;
 }
 
+/** The nanoseconds of an algorithm's steps, on an instance of length n. */
+export interface Efforts {
+  readonly n: number;
+  /** A random move, with its price. */
+  move(operator: OperatorModel): number;
+  /** The next of a round, with its price. */
+  neighbour(neighbourhood: Neighbourhood): number;
+  /** A full evaluation. */
+  readonly evaluation: number;
+  /** Starting afresh from another permutation. */
+  readonly restart: number;
+}
+
 export interface AlgorithmDefinition {
   /** As a heading, and within a sentence. */
   readonly label: string;
@@ -73,8 +87,8 @@ export interface AlgorithmDefinition {
   search(run: Run, parts: Parts): Asking<void>;
   /** The same run in the kernel, which stands at a random permutation. */
   searchInKernel?(kernel: KernelLoops, monitor: Monitor, parts: Parts): void;
-  /** The nanoseconds of one evaluation, given those of a move with its price, and of a full evaluation. */
-  effort(of: { move(operator: OperatorModel): number; readonly evaluation: number }, parts: Parts): number;
+  /** The nanoseconds of one evaluation. */
+  effort(of: Efforts, parts: Parts): number;
   /** Whether a run is provably over once no move of the operator improves its best permutation. */
   endsAtLocalOptimum?(parts: Parts): boolean;
 }

@@ -1,11 +1,14 @@
 // Effort is a model of nanoseconds. It sizes samples and races, which must not depend on a clock.
 import { algorithmOf } from "../algorithms/registry.js";
+import { Round } from "../algorithms/round.js";
 import type { SetUp } from "../algorithms/set-up.js";
 import type { Tier } from "../engine/tier.js";
+import { MOST_NEIGHBOURS_KEPT } from "../kernel/neighbour-feed.js";
 import { hasKernelDraw } from "../kernel/search-kernel.js";
 import { partsOf } from "../operators/mix.js";
 import type { OperatorModel } from "../operators/model.js";
 import { LISTED, Move } from "../operators/move.js";
+import type { Neighbourhood } from "../operators/neighbourhood.js";
 import { identity } from "../permutation/permutation.js";
 import type { ProblemModel } from "../problems/model.js";
 import { trackerOf } from "../problems/trackers/full.js";
@@ -22,15 +25,28 @@ const TYPESCRIPT = { probes: 32, draw: 50, listedPosition: 10, segmentPosition: 
 const PLUGIN = { draw: 100, element: 30 };
 /** Outside the kernel, a run also decides on each move, and makes some. */
 const PLAIN_RUN = { decision: 90, perMove: 1.3 };
+/** A neighbour is made from its number in TypeScript, and the kernel reads it. */
+const ROUND = { probes: 256, numbering: 160, reading: 24, listedPosition: 4 };
+const RESTART = { fixed: 300, perEvaluation: 2 };
 
 function remembered<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();
   return (key) => (known.has(key) ? known : known.set(key, compute(key))).get(key) as Value;
 }
 
+function meanOverRound(neighbourhood: Neighbourhood, n: number, price: (move: Move) => number): number {
+  const [round, move] = [new Round(neighbourhood, createRandom(0, "effort")), new Move(n)];
+  let sum = 0;
+  for (let i = 0; i < ROUND.probes && round.size > 0; i++) {
+    round.next(move);
+    sum += price(move);
+  }
+  return sum / ROUND.probes;
+}
+
 const inTypeScript = remembered((problem: ProblemModel) => {
   const [{ n }, tracker] = [problem, trackerOf(problem)];
-  return remembered((operator: OperatorModel) => {
+  const drawn = remembered((operator: OperatorModel) => {
     const { probes, listedPosition, segmentPosition } = TYPESCRIPT;
     const random = createRandom(0, "effort");
     const [p, move] = [randomPermutation(n, random), new Move(n)];
@@ -43,6 +59,8 @@ const inTypeScript = remembered((problem: ProblemModel) => {
     }
     return effort;
   });
+  const neighbour = remembered((all: Neighbourhood) => meanOverRound(all, n, (move) => tracker.effort(move)));
+  return { drawn, neighbour };
 });
 
 function effortOfPart(part: OperatorModel, shape: Shape): number {
@@ -64,10 +82,21 @@ const inKernel = remembered((problem: ProblemModel) => {
   if (!layout) return undefined;
   const { parts, ...sizes } = layout;
   const shape = { ...sizes, n: problem.n, bytes: total(parts.map(({ byteLength }) => byteLength)) };
-  return remembered(
-    (operator: OperatorModel) =>
-      mean(partsOf(operator).map((part) => effortOfPart(part, shape))) + (operator.parts ? KERNEL.choiceInMix : 0),
-  );
+  return {
+    move: remembered(
+      (operator: OperatorModel) =>
+        mean(partsOf(operator).map((part) => effortOfPart(part, shape))) + (operator.parts ? KERNEL.choiceInMix : 0),
+    ),
+    neighbour: remembered(
+      (all: Neighbourhood) =>
+        ROUND.reading +
+        meanOverRound(
+          all,
+          shape.n,
+          (move) => priceInKernel(move, shape) + (move.kind === LISTED ? ROUND.listedPosition * move.size : 0),
+        ),
+    ),
+  };
 });
 
 /** Outside the kernel: drawing one move, and pricing it. */
@@ -75,25 +104,44 @@ export function effortOfMove(
   problem: ProblemModel,
   operator: OperatorModel,
 ): Readonly<{ draw: number; price: number }> {
-  return inTypeScript(problem)(operator);
+  return inTypeScript(problem).drawn(operator);
 }
 
-/** On the quickest tier, up to `tier`, that holds the set-up. */
-export function effortPerEvaluation(problem: ProblemModel, setUp: SetUp, tier: Tier = "kernel"): number {
+/**
+ * On the quickest tier, up to `tier`, that holds the set-up. The kernel's first round of neighbours costs more than later
+ * ones, which matters where the run's length in `evaluations` is short.
+ */
+export function effortPerEvaluation(
+  problem: ProblemModel,
+  setUp: SetUp,
+  tier: Tier = "kernel",
+  evaluations = Infinity,
+): number {
   const algorithm = algorithmOf(setUp.algorithm);
+  const kernel =
+    tier === "kernel" && algorithm.searchInKernel && hasKernelDraw(setUp.operator, setUp.kick) && inKernel(problem);
+  const plainly = (making: number, price: number): number =>
+    PLAIN_RUN.decision + PLAIN_RUN.perMove * (making + (tier === "plain" ? problem.effort : price));
   const move = (operator: OperatorModel): number => {
-    const kernel = tier === "kernel" && algorithm.searchInKernel && hasKernelDraw(operator) && inKernel(problem);
-    if (kernel) return kernel(operator);
+    if (kernel) return kernel.move(operator);
     const { draw, price } = effortOfMove(problem, operator);
-    return PLAIN_RUN.decision + PLAIN_RUN.perMove * (draw + (tier === "plain" ? problem.effort : price));
+    return plainly(draw, price);
   };
-  return algorithm.effort({ move, evaluation: problem.effort }, setUp);
+  const neighbour = (neighbourhood: Neighbourhood): number => {
+    if (!kernel) return plainly(ROUND.numbering, inTypeScript(problem).neighbour(neighbourhood));
+    const numbered = neighbourhood.size > MOST_NEIGHBOURS_KEPT ? 1 : Math.min(1, neighbourhood.size / evaluations);
+    return kernel.neighbour(neighbourhood) + numbered * ROUND.numbering;
+  };
+  const restart = RESTART.fixed + RESTART.perEvaluation * problem.effort;
+  return algorithm.effort({ n: problem.n, move, neighbour, evaluation: problem.effort, restart }, setUp);
 }
 
 /** A whole run. At a reading, a built-in objective is worked out afresh, and a user's has been told. */
 export function effortOfRun(problem: ProblemModel, setUp: SetUp, evaluations: number, readings: number): number {
   const inFull = problem.data ? 1 + readings : CALLS_AROUND_A_RUN;
-  return TO_START_A_RUN + evaluations * effortPerEvaluation(problem, setUp) + inFull * problem.effort;
+  return (
+    TO_START_A_RUN + evaluations * effortPerEvaluation(problem, setUp, "kernel", evaluations) + inFull * problem.effort
+  );
 }
 
 /** No run of this length takes more calls. */
