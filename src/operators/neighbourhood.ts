@@ -140,7 +140,8 @@ export class Neighbourhood {
     this.counts = Int32Array.from(this.families, ({ count }) => count);
     this.size = this.indices = total(this.families.map(({ count }) => count));
     // A move that is also a cycle is short, and is one wherever it starts.
-    for (let span = 3; longestCycle > 2 && span <= Math.min(n, longestCycle + MOST_UNMOVED); span++) {
+    const longestSpan = longestCycle > 2 ? Math.min(n, longestCycle + MOST_UNMOVED) : 0;
+    for (let span = 3; span <= longestSpan; span++) {
       const move = new Move(span);
       for (const family of patterns.map((pattern) => familyOfPattern(pattern, span)))
         for (let index = 0; index < family.count; index++) {

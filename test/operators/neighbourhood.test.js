@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { describe, expect, it } from "vitest";
 import { Round } from "../../src/algorithms/round.js";
 import { createRandom, operatorNames } from "../../src/index.js";
@@ -8,7 +9,7 @@ import { operatorModel } from "../../src/operators/registry.js";
 import { ShuffledRing } from "../../src/random/shuffled-ring.js";
 import { range } from "../support/oracle.js";
 
-const LISTING = operatorNames.filter((name) => !/scramble|alpha/.test(name));
+const LISTING = operatorNames.filter((name) => operatorModel(name).patterns);
 
 /** Every move that can be drawn, with repeats and the identity taken out. */
 function bruteForce({ listing }, n) {
@@ -25,7 +26,7 @@ function roundsOf(operator, n, rounds, seed = 1) {
 
 function isListedOnce(operator, n) {
   const [first, second] = roundsOf(operator, n, 2);
-  return `${first}` === `${second}` && `${first.toSorted()}` === `${bruteForce(operator, n)}`;
+  return isDeepStrictEqual(first, second) && isDeepStrictEqual(first.toSorted(), bruteForce(operator, n));
 }
 
 const pluginOf = (name) => ({
@@ -37,6 +38,12 @@ const pluginOf = (name) => ({
 });
 
 describe("a round of neighbours", () => {
+  it("is made for every operator whose neighbours do not grow like n!", () => {
+    const wanted =
+      "swap adjacent-swap insertion reversal prefix-reversal cycle:5 block-move block-interchange or-opt three-opt";
+    expect(LISTING).toEqual(expect.arrayContaining(wanted.split(" ")));
+  });
+
   it.each(LISTING)("has each of %s once, alone and in every pair, and then repeats", (name) => {
     const sizes = [2, 3, 4, 5, 6, 7, 9, 12];
     expect(sizes.filter((n) => !isListedOnce(operatorModel(name), n))).toEqual([]);

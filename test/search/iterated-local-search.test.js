@@ -17,7 +17,7 @@ const rugged = (p) => p.reduce((sum, element, i) => sum + ((element * element * 
 /** A run on a user's objective, and every permutation that it evaluated before the last look at its result. */
 function watched(n, evaluate, operator, evaluations, asBatches = false) {
   const seen = [];
-  const model = problemModel({ n, evaluate });
+  const model = problemModel({ n, sense: "min", evaluate });
   const value = (p) => (seen.push([...p]), evaluate([...p]));
   const problem = { ...model, value, ...(asBatches && { values: (rows) => [value(rows)] }) };
   const end = runAlone(new Searcher(problem), { algorithm: "ils", operator, kick }, [evaluations], createXoshiro(1));

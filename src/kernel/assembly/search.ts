@@ -144,8 +144,9 @@ export function begin(
 
 /** Works out afresh the cost of the permutation, and what its layout keeps between moves. */
 function settle(): void {
-  for (let position = 0; layout === DENSE_GRAPH && position < n; position++)
-    store<u8>(BYTES_BEFORE + usize(position), u8(get(PERMUTATION, position)));
+  if (layout === DENSE_GRAPH)
+    for (let position = 0; position < n; position++)
+      store<u8>(BYTES_BEFORE + usize(position), u8(get(PERMUTATION, position)));
   if (layout === ASSIGNMENT) startAssignment(n);
   if (layout === DENSE_GRAPH) copyBytes(BYTES_AFTER, BYTES_BEFORE, n);
   if (layout === SPARSE_GRAPH) matches = countMatches(PERMUTATION, n, degree, edges);
