@@ -1,7 +1,7 @@
 import type { AnalyzeResult } from "../analysis/result.js";
-import { InputError, wholeNumber } from "../support/errors.js";
+import { InputError } from "../support/errors.js";
 import { VERSION } from "../support/version.js";
-import { grouped, plural } from "../support/words.js";
+import { plural } from "../support/words.js";
 import { assembled, EXAMPLE, piecesIn, piecesOf } from "./pieces.js";
 import { type CodeSetUp, type Request, requestOf } from "./request.js";
 import { setUpSource } from "./set-up-pieces.js";
@@ -19,12 +19,12 @@ function commentText(text: string): string {
   return escaped.length > LONGEST_TEXT ? `...${escaped.slice(3 - LONGEST_TEXT)}` : escaped.trimEnd();
 }
 
-function header(request: Request, target: CodeTarget, analyses: readonly AnalyzeResult[], length?: number): string {
-  const { algorithm, operator, crossover, kick } = request;
+function header(request: Request, target: CodeTarget, analyses: readonly AnalyzeResult[]): string {
+  const { algorithm, operator, crossover, kick, evaluations } = request;
   const subject = analyses.length > 1 ? `a set of ${plural(analyses.length, "instance")}` : analyses.at(0)?.problem;
   const facts = {
     Problem: subject === undefined ? undefined : `"${subject}"`,
-    "Advised for": length === undefined ? undefined : `${grouped(wholeNumber("evaluations", length, 1))} evaluations`,
+    "Advised for": evaluations === undefined ? undefined : plural(evaluations, "evaluation"),
     Algorithm: algorithm?.label,
     Operator: operator.name,
     Crossover: crossover?.name,
@@ -51,7 +51,7 @@ export function codeFor(setUp: CodeSetUp, target: CodeTarget, analyses: readonly
   const files = [...SHARED_FILES, ...(search ? [search, file] : [])];
   const pieces = new Map([...piecesIn(files), ...piecesOf(setUpSource(request))]);
   const wanted = ["mutate", ...(request.crossover ? ["cross"] : []), ...(search ? [...offers, EXAMPLE] : [])];
-  return `${header(request, target, analyses, setUp.evaluations)}\n\n${assembled(pieces, wanted)}`;
+  return `${header(request, target, analyses)}\n\n${assembled(pieces, wanted)}`;
 }
 
 /** Whether `codeFor` gives a module. It gives none for a plug-in, nor for a framework and any algorithm but the GA. */

@@ -34,6 +34,7 @@ export interface CodeSetUp {
 export interface Request extends Parts {
   readonly algorithm?: AlgorithmDefinition;
   readonly sense: Sense;
+  readonly evaluations?: number;
 }
 
 function pluginRefusal(role: string, name: string, fromResult: boolean): InputError {
@@ -103,7 +104,7 @@ function senseFor({ sense }: CodeSetUp, analyses: readonly AnalyzeResult[]): Sen
 
 export function requestOf(setUp: CodeSetUp, target: CodeTarget, analyses: readonly AnalyzeResult[]): Request {
   const algorithm = algorithmFor(setUp, target);
-  const { operator, crossover, kick, population } = setUp;
+  const { operator, crossover, kick, population, evaluations } = setUp;
   if (typeof operator !== "string")
     throw new InputError(
       `The operator is ${shown(operator)}. Give the name of a built-in one, since a plug-in has no Python.`,
@@ -119,5 +120,6 @@ export function requestOf(setUp: CodeSetUp, target: CodeTarget, analyses: readon
     population: population === undefined ? undefined : wholeNumber("The population", population, LEAST_POPULATION),
     acceptTies: setUp.acceptTies ?? analyses.some(({ race }) => race.acceptTies),
     sense: senseFor(setUp, analyses),
+    evaluations: evaluations === undefined ? undefined : wholeNumber("evaluations", evaluations, 1),
   };
 }

@@ -132,7 +132,7 @@ const weightsOf = (n, most = 100) => upTo(n).map(() => upTo(n).map(() => random.
 function libraryRun({ algorithm, operator, crossover, kick, sense = "min", ...rest }, weights, evaluations, source) {
   const seen = [];
   const length = (p) => p.reduce((sum, city, k) => sum + weights[p.at(k - 1)][city], 0);
-  const { objective } = problemModel({ n: weights.length, sense, tolerance: 0, evaluate: length });
+  const objective = problemModel({ n: weights.length, sense, tolerance: 0, evaluate: length });
   // With `values`, a run yields just the permutations that it evaluates.
   const asking = { ...objective, values: () => {} };
   const run = new Run(asking, new Position(objective), source, new Monitor([evaluations], () => run.best()));
