@@ -12,6 +12,7 @@ const COMMON_FLAGS =
 const KERNELS = {
   correlation: [],
   search: [],
+  genetic: [],
   frontier: ["--enable", "threads", "--sharedMemory", "--maximumMemory", "65536"],
 };
 

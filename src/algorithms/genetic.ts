@@ -1,11 +1,12 @@
 // pymoo's GA: binary tournaments, children that differ from all the others, and survival of the best.
 import type { CrossoverModel } from "../crossovers/model.js";
-import type { OperatorModel } from "../operators/model.js";
 import { Move } from "../operators/move.js";
 import { identity } from "../permutation/permutation.js";
-import { type Random, randomPermutation, shuffle } from "../random/random.js";
+import { randomPermutation, shuffle } from "../random/random.js";
 import { DistinctPermutations, hashOf } from "./distinct-permutations.js";
-import type { AlgorithmDefinition, Parts } from "./model.js";
+import type { AlgorithmDefinition, KernelPopulation, Parts } from "./model.js";
+import type { Monitor } from "./monitor.js";
+import type { Asking, Run } from "./run.js";
 
 export const DEFAULT_POPULATION = 100;
 /** A tournament takes two. */
@@ -41,9 +42,10 @@ export function crossoverOf({ crossover }: Parts): CrossoverModel {
   return crossover;
 }
 
-class Population {
+class Population implements Omit<KernelPopulation, "evaluate"> {
   /** The best first. */
   private members: Individual[] = [];
+  private newcomers: Individual[] = [];
   private readonly spare: Individual[] = [];
   private readonly distinct: DistinctPermutations;
   private readonly move: Move;
@@ -54,51 +56,56 @@ class Population {
   constructor(
     private readonly n: number,
     private readonly size: number,
-    private readonly random: Random,
+    private readonly run: Run,
+    private readonly parts: Parts,
   ) {
     this.distinct = new DistinctPermutations(2 * size);
     this.move = new Move(n);
     this.deck = identity(size);
   }
 
-  founders(): Individual[] {
-    const founders: Individual[] = [];
-    while (founders.length < this.size)
-      this.offer({ p: randomPermutation(this.n, this.random), hash: 0, cost: 0 }, founders);
-    return founders;
+  found(): void {
+    while (this.newcomers.length < this.size)
+      this.offer({ p: randomPermutation(this.n, this.run.random), hash: 0, cost: 0 });
   }
 
-  /** Fewer than are wanted if the tries run out. */
-  children(wanted: number, crossover: CrossoverModel, operator: OperatorModel): Individual[] {
-    const { distinct, move, random, size } = this;
+  breed(wanted: number, tries: number): number {
+    const { distinct, move, parts } = this;
     distinct.clear();
     for (const { p, hash } of this.members) distinct.add(p, hash);
-    this.dealt = size;
-    const children: Individual[] = [];
-    for (let tries = PAIRS_PER_MEMBER * size; tries > 0 && children.length < wanted; tries--) {
-      for (const child of this.mate(this.winner(), this.winner(), crossover)) {
-        if (children.length === wanted) break;
-        operator.draw(move, child.p, random);
-        move.apply(child.p);
-        this.offer(child, children);
+    this.dealt = this.size;
+    this.newcomers = [];
+    for (; tries > 0 && this.newcomers.length < wanted; tries--) {
+      for (const child of this.mate(this.winner(), this.winner())) {
+        if (this.newcomers.length === wanted) this.spare.push(child);
+        else {
+          parts.operator.draw(move, child.p, this.run.random);
+          move.apply(child.p);
+          this.offer(child);
+        }
       }
     }
-    return children;
+    return this.newcomers.length;
   }
 
-  /** Keeps the best, members first on ties. Returns whether a newcomer is among them. */
-  select(newcomers: readonly Individual[], costs: readonly number[]): boolean {
+  /** All newcomers, as one batch. */
+  *evaluate(): Asking<void> {
+    const { newcomers } = this;
+    const costs = yield* this.run.costsOf(newcomers.map(({ p }) => p));
+    for (let i = 0; i < costs.length; i++) newcomers[i].cost = costs[i];
+  }
+
+  survive(): boolean {
     const worst = this.members.at(-1)?.cost ?? Infinity;
-    for (let i = 0; i < newcomers.length; i++) newcomers[i].cost = costs[i];
-    this.members = this.members.concat(newcomers).toSorted((one, other) => one.cost - other.cost);
+    this.members = this.members.concat(this.newcomers).toSorted((one, other) => one.cost - other.cost);
     for (const dead of this.members.splice(this.size)) this.spare.push(dead);
-    return costs.some((cost) => cost < worst);
+    return this.newcomers.some(({ cost }) => cost < worst);
   }
 
   private winner(): Int32Array {
     const { deck, members } = this;
     if (this.dealt + 2 > deck.length) {
-      shuffle(deck, this.random);
+      shuffle(deck, this.run.random);
       this.dealt = 0;
     }
     const one = members[deck[this.dealt++]];
@@ -106,9 +113,10 @@ class Population {
     return other.cost < one.cost ? other.p : one.p;
   }
 
-  private mate(a: Int32Array, b: Int32Array, crossover: CrossoverModel): Individual[] {
+  private mate(a: Int32Array, b: Int32Array): Individual[] {
+    const { random } = this.run;
     const pair = [this.blank(), this.blank()];
-    if (this.random.int(10) < CROSSED_IN_TEN) crossover.mate(a, b, pair[0].p, pair[1].p, this.random);
+    if (random.int(10) < CROSSED_IN_TEN) crossoverOf(this.parts).mate(a, b, pair[0].p, pair[1].p, random);
     else {
       pair[0].p.set(a);
       pair[1].p.set(b);
@@ -120,9 +128,29 @@ class Population {
     return this.spare.pop() ?? { p: new Int32Array(this.n), hash: 0, cost: 0 };
   }
 
-  private offer(individual: Individual, newcomers: Individual[]): void {
+  private offer(individual: Individual): void {
     individual.hash = hashOf(individual.p);
-    (this.distinct.add(individual.p, individual.hash) ? newcomers : this.spare).push(individual);
+    (this.distinct.add(individual.p, individual.hash) ? this.newcomers : this.spare).push(individual);
+  }
+}
+
+/** The generations of a run, on either tier. `evaluate` takes all newcomers, and may have to ask for their values. */
+function* evolve(
+  population: Omit<KernelPopulation, "evaluate">,
+  evaluate: (newcomers: number) => Asking<void> | undefined,
+  monitor: Monitor,
+  n: number,
+  size: number,
+): Asking<void> {
+  const others = permutationsOf(n) - size;
+  population.found();
+  for (let newcomers = size, areFounders = true; newcomers > 0; areFounders = false) {
+    yield* evaluate(newcomers) ?? [];
+    if (!monitor.goesOn()) return;
+    const changed = population.survive();
+    // Every permutation has been seen; or the tries ran out, and the same members would only spend them again.
+    if (!areFounders && (newcomers === others || (newcomers < size && !changed))) return;
+    newcomers = population.breed(Math.min(size, others), PAIRS_PER_MEMBER * size);
   }
 }
 
@@ -134,23 +162,18 @@ export const genetic: AlgorithmDefinition = {
   dependsOnLength: false,
   heeds: ["population"],
   whyItEnds: "every permutation had been seen, or too few children were new",
-  *search(run, parts) {
-    const { monitor } = run;
+  search(run, parts) {
     const n = run.position.p.length;
-    const size = membersOf(parts, n, monitor.length);
-    const others = permutationsOf(n) - size;
-    const population = new Population(n, size, run.random);
-    const founders = population.founders();
-    population.select(founders, yield* run.costsOf(founders.map(({ p }) => p)));
-    while (monitor.goesOn()) {
-      const children = population.children(Math.min(size, others), crossoverOf(parts), parts.operator);
-      if (children.length === 0) return;
-      const costs = yield* run.costsOf(children.map(({ p }) => p));
-      if (!monitor.goesOn()) return;
-      const changed = population.select(children, costs);
-      // Every permutation has been seen; or the tries ran out, and the same members would only spend them again.
-      if (children.length === others || (children.length < size && !changed)) return;
-    }
+    const size = membersOf(parts, n, run.monitor.length);
+    const population = new Population(n, size, run, parts);
+    return evolve(population, () => population.evaluate(), run.monitor, n, size);
+  },
+  breeding: {
+    members: membersOf,
+    inKernel(population, monitor, n, size) {
+      const inPiece = (piece: number): void => population.evaluate(piece);
+      return evolve(population, (newcomers) => void monitor.inOneBatch(newcomers, inPiece), monitor, n, size);
+    },
   },
   effort: (of) => of.evaluation + PLAIN_CHILD,
 };

@@ -69,6 +69,17 @@ export interface Efforts {
   readonly restart: number;
 }
 
+/** The steps of a generation in the GA's kernel. The newcomers are the founders, or the children that were bred last. */
+export interface KernelPopulation {
+  found(): void;
+  /** Returns the number of children, which are fewer than are wanted if so many pairs do not give them. */
+  breed(wanted: number, tries: number): number;
+  /** The next few newcomers. */
+  evaluate(count: number): void;
+  /** Keeps the best, members first on ties. It is true, or 1, if a newcomer is among them. */
+  survive(): boolean | number;
+}
+
 export interface AlgorithmDefinition {
   /** As a heading, and within a sentence. */
   readonly label: string;
@@ -87,6 +98,11 @@ export interface AlgorithmDefinition {
   search(run: Run, parts: Parts): Asking<void>;
   /** The same run in the kernel, which stands at a random permutation. */
   searchInKernel?(kernel: KernelLoops, monitor: Monitor, parts: Parts): void;
+  /** For an algorithm with a population: its size, and the same run in the GA's kernel. */
+  readonly breeding?: {
+    members(parts: Parts, n: number, evaluations: number): number;
+    inKernel(population: KernelPopulation, monitor: Monitor, n: number, members: number): Asking<void>;
+  };
   /** The nanoseconds of one evaluation. */
   effort(of: Efforts, parts: Parts): number;
   /** Whether a run is provably over once no move of the operator improves its best permutation. */

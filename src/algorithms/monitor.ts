@@ -39,6 +39,16 @@ export class Monitor {
     }
   }
 
+  /** The same for a batch, which only the run's length cuts short. */
+  inOneBatch(evaluations: number, make: (piece: number) => void): void {
+    for (const until = Math.min(this.evaluations + evaluations, this.length); this.evaluations < until;) {
+      const piece =
+        Math.min(until, this.goesOn() ? this.nextStop : this.readings[this.bests.length]) - this.evaluations;
+      make(piece);
+      this.evaluations += piece;
+    }
+  }
+
   /** Once the run has ended: its best at each reading. */
   results(): Best[] {
     const last = this.best();

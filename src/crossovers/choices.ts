@@ -26,10 +26,10 @@ export function independentSegment(n: number, random: Random): Int32Array {
 }
 
 /** Each position with chance 1 in `odds`: where its digit of a number in that base is 1, from the lowest digit up. */
-export function oneIn(odds: 2 | 3, n: number, random: Random): Int32Array {
+export function oneIn(odds: 2 | 3, n: number, random: Random, tosses = n): Int32Array {
   const chosen = marks(n);
   const bound = odds ** TOSSES_IN_A_DRAW;
-  for (let k = 0, digits = 0; k < n; k++) {
+  for (let k = 0, digits = 0; k < tosses; k++) {
     if (k % TOSSES_IN_A_DRAW === 0) digits = random.int(bound);
     chosen[k] = +(digits % odds === 1);
     digits = (digits / odds) | 0;
@@ -49,6 +49,7 @@ export function fromOneChoice(
   };
 }
 
-export function coins(n: number, random: Random): Int32Array {
-  return oneIn(2, n, random);
+/** With fewer `tosses` than n, only the first positions count. */
+export function coins(n: number, random: Random, tosses = n): Int32Array {
+  return oneIn(2, n, random, tosses);
 }

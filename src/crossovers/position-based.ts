@@ -19,12 +19,17 @@ function seat(waiting: Int32Array, count: number, choice: Int32Array, child: Int
   return left;
 }
 
-function place(order: Int32Array, firstChoice: Int32Array, otherChoice: Int32Array, child: Int32Array): void {
+function place(
+  order: Int32Array,
+  count: number,
+  firstChoice: Int32Array,
+  otherChoice: Int32Array,
+  child: Int32Array,
+): void {
   const waiting = queue(order.length);
   waiting.set(order);
-  child.fill(FREE);
-  seat(waiting, seat(waiting, order.length, firstChoice, child), otherChoice, child);
-  for (let k = 0, next = 0; k < child.length; k++) if (child[k] === FREE) child[k] = waiting[next++];
+  const left = seat(waiting, seat(waiting, count, firstChoice, child), otherChoice, child);
+  for (let k = 0, next = 0; next < left; k++) if (child[k] === FREE) child[k] = waiting[next++];
 }
 
 /**
@@ -42,17 +47,23 @@ export const pbx: CrossoverModel = {
     const n = a.length;
     const firstChoice = inverse(a, firstChoices(n));
     const otherChoice = inverse(b, otherChoices(n));
-    const prefersB = coins(n, random);
     const order = turns(n);
-    for (let element = 0; element < n; element++) {
-      order[element] = element;
-      if (!prefersB[element]) continue;
+    let count = 0;
+    // Nobody else wants a place on which the parents agree, so its element needs no coin and no turn.
+    for (let k = 0; k < n; k++) {
+      first[k] = second[k] = a[k] === b[k] ? a[k] : FREE;
+      if (a[k] !== b[k]) order[count++] = a[k];
+    }
+    const prefersB = coins(n, random, count);
+    for (let i = 0; i < count; i++) {
+      if (!prefersB[i]) continue;
+      const element = order[i];
       const inA = firstChoice[element];
       firstChoice[element] = otherChoice[element];
       otherChoice[element] = inA;
     }
-    shuffle(order, random);
-    place(order, firstChoice, otherChoice, first);
-    place(order, otherChoice, firstChoice, second);
+    shuffle(order, random, count);
+    place(order, count, firstChoice, otherChoice, first);
+    place(order, count, otherChoice, firstChoice, second);
   },
 };

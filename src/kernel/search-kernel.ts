@@ -1,4 +1,3 @@
-import { partsOf } from "../operators/mix.js";
 import type { KernelDraw, OperatorModel } from "../operators/model.js";
 import { costSign, type ProblemModel } from "../problems/model.js";
 import { type Random, randomPermutation, type Xoshiro } from "../random/random.js";
@@ -6,6 +5,7 @@ import type { Cooling, Descents, KernelLoops, Wandering } from "../algorithms/mo
 import type { Best } from "../algorithms/monitor.js";
 import type { LayoutName, SearchLayout } from "../problems/search-layout.js";
 import { FEED_BYTES, NeighbourFeed, type RecordForm } from "./neighbour-feed.js";
+import { bytesOf, hasKernelDraw, writeLayout, writeOperators } from "./search-memory.js";
 import { type Constant, createMemory, instantiate } from "./wasm.js";
 
 type Addresses =
@@ -30,22 +30,8 @@ interface Exports extends Record<Addresses | KernelDraw | Mode | LayoutName | Re
 }
 
 const FIXED_BYTES = 1 << 18;
-/** What `PARTS` and `LENGTH_CHANCES` have room for. */
-const MOST_PARTS = 1000;
-const MOST_ALPHAS = 8;
 const COOLING_FIELDS = ["coldness", "factor", "rate", "weight", "floor", "excess", "decay"] as const;
 const WANDERING_FIELDS = ["noWorse", "changed", "totalChange"] as const;
-
-function alphasOf(operators: readonly OperatorModel[]): number[] {
-  return [...new Set(operators.flatMap(partsOf).flatMap(({ cycleLength }) => cycleLength?.alpha ?? []))];
-}
-
-/** Whether the kernel can draw the moves of an operator, and of a kick beside it. */
-export function hasKernelDraw(operator: OperatorModel, kick = operator): boolean {
-  const fits = (parts: readonly OperatorModel[]): boolean =>
-    parts.length <= MOST_PARTS && parts.every(({ kernelDraw }) => kernelDraw);
-  return fits(partsOf(operator)) && fits(partsOf(kick)) && alphasOf([operator, kick]).length <= MOST_ALPHAS;
-}
 
 /** Whole runs of the built-in operators and their mixes, on any problem that has a search layout. */
 export class SearchKernel implements KernelLoops {
@@ -64,8 +50,8 @@ export class SearchKernel implements KernelLoops {
   }
 
   private constructor(problem: ProblemModel, layout: SearchLayout) {
-    const { name, parts, workingBytes = 0, degree = 0, edges = 0, rowBytes = 0, cities = problem.n } = layout;
-    const bytes = parts.reduce((sum, part) => sum + part.byteLength, FIXED_BYTES + workingBytes);
+    const { name, workingBytes = 0, degree = 0, edges = 0, rowBytes = 0, cities = problem.n } = layout;
+    const bytes = FIXED_BYTES + bytesOf(layout) + workingBytes;
     const feedAt = bytes + (bytes % 2);
     const memory = createMemory(feedAt + FEED_BYTES, false);
     const sign = costSign(problem.sense);
@@ -80,20 +66,17 @@ export class SearchKernel implements KernelLoops {
     }) as Exports;
     const permutation = new Int32Array(this.buffer, this.wasm.PERMUTATION.value, problem.n);
     this.shape = [this.wasm[name].value, degree, edges, rowBytes, cities];
-    let at = this.wasm.INSTANCE.value;
-    for (const { buffer, byteOffset, byteLength } of parts) {
-      new Uint8Array(this.buffer, at).set(new Uint8Array(buffer, byteOffset, byteLength));
-      at += byteLength;
-    }
+    writeLayout(this.buffer, this.wasm.INSTANCE.value, layout);
   }
 
   /** Begins a run and carries on `random`'s stream; or returns false, with nothing drawn, for an operator that it lacks. */
   start(operator: OperatorModel, random: Xoshiro, kick = operator): boolean {
     if (!hasKernelDraw(operator, kick)) return false;
     const { wasm, buffer, n } = this;
-    const alphas = alphasOf([operator, kick]);
-    this.writeParts(operator, "PARTS", alphas);
-    this.writeParts(kick, "KICK_PARTS", alphas);
+    writeOperators(buffer, wasm, n, [
+      [operator, wasm.PARTS],
+      [kick, wasm.KICK_PARTS],
+    ]);
     this.partsOfKick = kick.parts?.length ?? 0;
     new Int32Array(buffer, wasm.PERMUTATION.value).set(randomPermutation(n, random));
     new Int32Array(buffer, wasm.RANDOM_STATE.value).set(random.state);
@@ -132,22 +115,6 @@ export class SearchKernel implements KernelLoops {
 
   best(): Best {
     return { solution: new Int32Array(this.buffer, this.wasm.bestAddress(), this.n).slice() };
-  }
-
-  private writeParts(operator: OperatorModel, at: Addresses, alphas: readonly number[]): void {
-    const { wasm, buffer, n } = this;
-    const chancesAt = (alpha: number): number => wasm.LENGTH_CHANCES.value + 8 * (n + 8) * alphas.indexOf(alpha);
-    for (const alpha of alphas) {
-      const mass = (lengths: number): number => Math.expm1(lengths * Math.log(alpha));
-      const chances = new Float64Array(buffer, chancesAt(alpha), n + 8);
-      for (let i = 0; i < chances.length; i++) chances[i] = i < n - 2 ? mass(i + 1) / mass(n - 1) : Infinity;
-    }
-    const entries = partsOf(operator).flatMap(({ kernelDraw, cycleLength }) => {
-      if (!kernelDraw) throw new Error(`The search kernel cannot draw ${operator.name}.`);
-      const { kmax = 2, alpha } = cycleLength ?? {};
-      return [wasm[kernelDraw].value, alpha === undefined ? Math.min(kmax, n) : chancesAt(alpha)];
-    });
-    new Int32Array(buffer, wasm[at].value).set(entries);
   }
 
   /** Lends the loop a state, whose fields lie at that address in this order. */

@@ -48,7 +48,11 @@ export function createMemory(bytes: number, shared: boolean): Memory {
 
 const modules = new Map<string, object>();
 
-export function instantiate(name: "correlation" | "frontier" | "search", memory: Memory, host = {}): unknown {
+export function instantiate(
+  name: "correlation" | "frontier" | "genetic" | "search",
+  memory: Memory,
+  host = {},
+): unknown {
   const module = modules.get(name) ?? new WebAssembly.Module(readFileSync(new URL(`${name}.wasm`, import.meta.url)));
   modules.set(name, module);
   return new WebAssembly.Instance(module, { env: { memory }, host }).exports;

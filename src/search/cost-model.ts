@@ -4,7 +4,7 @@ import { Round } from "../algorithms/round.js";
 import type { SetUp } from "../algorithms/set-up.js";
 import type { Tier } from "../engine/tier.js";
 import { MOST_NEIGHBOURS_KEPT } from "../kernel/neighbour-feed.js";
-import { hasKernelDraw } from "../kernel/search-kernel.js";
+import { hasKernelDraw } from "../kernel/search-memory.js";
 import { partsOf } from "../operators/mix.js";
 import type { OperatorModel } from "../operators/model.js";
 import { LISTED, Move } from "../operators/move.js";

@@ -32,6 +32,8 @@ export interface ResolvedParts {
 }
 
 const MOST_POPULATION = 100_000;
+/** Of all members together. With as many children, they take 240 MB on each thread. */
+const MOST_ELEMENTS = 30_000_000;
 
 type Part = "crossover" | "population" | "kick";
 
@@ -47,6 +49,14 @@ function refuseIdle(part: Part, algorithms: readonly SearchAlgorithm[]): void {
   const users = ALGORITHMS.filter((algorithm) => uses(algorithm, part)).map((name) => `--algorithm ${name}`);
   throw new InputError(
     `--${part} has no effect on ${listInWords(chosen, "or")}. Add ${listInWords(users, "or")}, or drop it.`,
+  );
+}
+
+function checkRoom(population: number, n: number): void {
+  const most = Math.floor(MOST_ELEMENTS / n);
+  if (population <= most) return;
+  throw new InputError(
+    `A population of ${grouped(population)} at n = ${grouped(n)} would take ${grouped(Math.ceil((8 * population * n) / 1e6))} MB on each thread. Give --population ${most} or less.`,
   );
 }
 
@@ -75,6 +85,7 @@ export async function resolveParts(
   const population = isUsed("population")
     ? wholeNumber("population", given.population ?? DEFAULT_POPULATION, LEAST_POPULATION, MOST_POPULATION)
     : undefined;
+  if (population !== undefined) checkRoom(population, n);
   const kick = given.kick === undefined ? undefined : await resolveOperator(given.kick);
   const warnings = [
     ...crossovers.flatMap((crossover) => checkCrossover(crossover, n)),

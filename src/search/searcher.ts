@@ -4,6 +4,7 @@ import { algorithmOf } from "../algorithms/registry.js";
 import { type Asking, Run } from "../algorithms/run.js";
 import type { SetUp } from "../algorithms/set-up.js";
 import type { Tier } from "../engine/tier.js";
+import { breedsInKernel, GeneticKernel } from "../kernel/genetic-kernel.js";
 import { SearchKernel } from "../kernel/search-kernel.js";
 import { costSign, type ProblemModel } from "../problems/model.js";
 import { checkSameValue } from "../problems/plugin/repeatable.js";
@@ -28,6 +29,7 @@ export const CALLS_AROUND_A_RUN = 2;
 /** Runs set-ups on one instance, on the quickest tier that holds them, and keeps what the runs can share. */
 export class Searcher {
   private kernel?: SearchKernel | null;
+  private breeder?: GeneticKernel | null;
   private position?: Position;
   private spare?: Position;
 
@@ -46,11 +48,17 @@ export class Searcher {
     const proof = new StallProof(setUp, readings[readings.length - 1], () => (this.spare ??= new Position(problem)));
     const isOver = (best: Best, evaluations: number): boolean =>
       (goal !== undefined && costSign(problem.sense) * valueOf(best) <= goal) || proof.holds(best, evaluations);
-    let run: Run | SearchKernel;
+    let run: Run | SearchKernel | GeneticKernel;
     const monitor = new Monitor(readings, () => run.best(), tier === "plain" ? undefined : isOver);
 
-    if (this.kernel === undefined) this.kernel = tier === "kernel" ? SearchKernel.of(problem) : null;
-    if (algorithm.searchInKernel && this.kernel?.start(setUp.operator, random, setUp.kick)) {
+    const members = algorithm.breeding?.members(setUp, problem.n, monitor.length) ?? 0;
+    const breeder = algorithm.breeding && breedsInKernel(setUp) && this.breederFor(members);
+    if (algorithm.searchInKernel && this.kernel === undefined)
+      this.kernel = tier === "kernel" ? SearchKernel.of(problem) : null;
+    if (algorithm.breeding && breeder) {
+      run = breeder;
+      yield* algorithm.breeding.inKernel(breeder.start(setUp, members, random), monitor, problem.n, members);
+    } else if (algorithm.searchInKernel && this.kernel?.start(setUp.operator, random, setUp.kick)) {
       run = this.kernel;
       algorithm.searchInKernel(run, monitor, setUp);
     } else {
@@ -64,5 +72,11 @@ export class Searcher {
     if (!problem.data) checkSameValue(problem, solutions[last], values[last], (yield [solutions[last]])[0]);
     const { evaluations } = monitor;
     return { values, solutions, evaluations, calls: evaluations + proof.calls + CALLS_AROUND_A_RUN };
+  }
+
+  private breederFor(members: number): GeneticKernel | null {
+    if (this.tier !== "kernel" || this.breeder === null) return null;
+    if (!this.breeder || this.breeder.mostMembers < members) this.breeder = GeneticKernel.of(this.problem, members);
+    return this.breeder;
   }
 }

@@ -62,7 +62,7 @@ export function countMatches(permutation: usize, n: i32, degree: i32, edges: i32
 }
 
 /** -1 in each lane whose element is in the 128-bit set. */
-function members(set: usize, byteOfElement: v128, bitOfElement: v128): v128 {
+export function members(set: usize, byteOfElement: v128, bitOfElement: v128): v128 {
   return i8x16.eq(v128.and(i8x16.swizzle(v128.load(set), byteOfElement), bitOfElement), bitOfElement);
 }
 
