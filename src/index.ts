@@ -27,7 +27,10 @@ export type {
 export { loadProblem, type ProblemOptions } from "./readers/resolve.js";
 export type { Progress, RunOptions } from "./engine/stage.js";
 
-export type { Margin, Standing, Tested, Verdict } from "./analysis/advice/result.js";
+export type { Against, Answer, Comparison, Curve, Finalist, Margin, Overall } from "./analysis/advice/result.js";
+export type { Convergence, Standing, Tested, Verdict } from "./analysis/advice/result.js";
+export type { PresentSetUp } from "./analysis/present.js";
+export type { SetUpNames } from "./algorithms/set-up.js";
 export type { Feature, Gain, GainLevel, Inheritance } from "./analysis/result.js";
 export type { OperatorLandscape, OptimaNetwork } from "./analysis/result.js";
 export { calculus, type CalculusOptions, type CalculusResult } from "./theory/calculus/calculus.js";

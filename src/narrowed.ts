@@ -35,7 +35,7 @@ import type { Result as WideResult } from "./results/result.js";
 import { loadResults as wideLoadResults } from "./results/stored.js";
 
 // These keys hold the set-up that the advice is measured against, whichever algorithms were asked for.
-type OfAnyAlgorithm = "against" | "progress";
+type OfAnyAlgorithm = "against" | "convergence";
 
 type Narrowed<Data, A> = Data extends SearchAlgorithm
   ? Extract<Data, A>

@@ -162,6 +162,7 @@ export const genetic: AlgorithmDefinition = {
   dependsOnLength: false,
   heeds: ["population"],
   whyItEnds: "every permutation had been seen, or too few children were new",
+  race: { weight: 0.65, longest: 100_000, guide: "sa", warmUp: ({ population = DEFAULT_POPULATION }) => population },
   search(run, parts) {
     const n = run.position.p.length;
     const size = membersOf(parts, n, run.monitor.length);

@@ -35,6 +35,7 @@ export const iteratedLocalSearch: AlgorithmDefinition = {
   slots: ["operator"],
   dependsOnLength: false,
   heeds: ["kick"],
+  race: { weight: 0.5 },
   *search(run, { operator, kick = operator }) {
     yield* run.startAtRandom();
     const { position, random, monitor } = run;

@@ -94,6 +94,17 @@ export interface AlgorithmDefinition {
   readonly heeds: readonly Exclude<keyof Parts, SlotKey>[];
   /** Where `search` can run out of things to try: why, as it follows "because". */
   readonly whyItEnds?: string;
+  /** How the advice races it, where that differs from the paper's two algorithms. */
+  readonly race?: {
+    /** Its time, beside that of one of those two. */
+    readonly weight: number;
+    /** The longest run, unless the user names a length. */
+    readonly longest?: number;
+    /** An algorithm whose best operator is a good first guess. */
+    readonly guide?: "sa";
+    /** The evaluations before its slots make any difference. */
+    warmUp?(parts: Pick<Parts, "population">): number;
+  };
   /** The plain form. It returns once the run no longer goes on, or sooner if it has nothing left to try. */
   search(run: Run, parts: Parts): Asking<void>;
   /** The same run in the kernel, which stands at a random permutation. */

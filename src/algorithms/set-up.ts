@@ -14,6 +14,8 @@ export interface SetUpNames {
   /** Where the algorithm has one. */
   crossover?: string;
   kick?: string;
+  /** Where one was given. */
+  population?: number;
 }
 
 /** The algorithm with those of the parts that it uses. */

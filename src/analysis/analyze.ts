@@ -2,10 +2,11 @@ import { type Runner, withRunner } from "../engine/runner.js";
 import { usableCores } from "../engine/cpu-quota.js";
 import { costSign, type Problem, summaryOf } from "../problems/model.js";
 import { advise } from "./advice/advise.js";
+import { answerInWords } from "./advice/answer.js";
 import type { Instance } from "./advice/candidate.js";
 import { summarise } from "./advice/finding.js";
 import type { VerdictResult } from "./advice/result.js";
-import { disagreementSentence, safestSentence } from "./advice/sentences.js";
+import { disagreementSentence } from "./advice/sentences.js";
 import { densityOf, enumerationOf, objectiveLimits } from "./evidence.js";
 import { fittedToSpeed } from "./forecast.js";
 import { measureAll } from "./measures/measure-all.js";
@@ -52,7 +53,7 @@ async function analysisOf(study: Study, doubts: readonly string[]): Promise<Anal
     ...header,
     seed,
     settings,
-    summary: summarise({ ...measured, ...advised.grid }),
+    summary: summarise({ ...header, ...measured, ...advised.grid }),
     ...advised.grid,
     ...measured,
     warnings: [...header.warnings, ...doubts, ...measured.warnings],
@@ -73,7 +74,7 @@ async function carryOut(plan: AnalysisPlan, options: AnalyzeOptions, runner: Run
   }));
   const raced: Instance[] = [];
   for (const subject of subjects) raced.push(await instanceOf(subject, raced.length));
-  const { each, overall } = await advise(raced, advice, runner, {
+  const { each, ofSet } = await advise(raced, advice, runner, {
     onAdvice: options.onAdvice,
     toMeasure: ({ number }, parts) => measuredOperators(plan, instances[number], parts),
   });
@@ -87,13 +88,13 @@ async function carryOut(plan: AnalysisPlan, options: AnalyzeOptions, runner: Run
   }
   if (instances.length === 1) return { analyses, verdict: null };
   const summary = [
-    safestSentence(overall, advice.candidates.length, instances.length),
-    disagreementSentence(overall.advice, instances.length),
+    answerInWords(ofSet, advice.candidates.length, instances.length),
+    disagreementSentence(ofSet.advice, instances.length),
   ];
   const problems = analyses.map(({ problem }) => problem);
   return {
     analyses,
-    verdict: { command: "verdict", problems, seed: instances[0].seed, summary, ...overall, warnings: [] },
+    verdict: { command: "verdict", problems, seed: instances[0].seed, summary, ...ofSet, warnings: [] },
   };
 }
 
@@ -110,8 +111,8 @@ export async function analyzeSet(
 }
 
 /**
- * Which operator suits a problem, and why: advice for each algorithm and length of run, from races at that length, and
- * the landscape measures that explain it. Those are exact up to n = 10 where the work fits, and sampled otherwise.
+ * What to run on a problem, and why: advice for each algorithm and length of run, from races at that length, the best
+ * of them all, and the landscape measures that explain it. Those are exact up to n = 10 where the work fits, and sampled otherwise.
  */
 export async function analyze(problem: string | Problem, options: AnalyzeOptions = {}): Promise<Analysis> {
   return (await analyzeSet([problem], { ...options, instances: undefined })).analyses[0];

@@ -8,8 +8,9 @@ import { effortPerEvaluation } from "../search/cost-model.js";
 import { mean, total } from "../stats/summary.js";
 import { grouped } from "../support/words.js";
 import { Prices } from "./advice/prices.js";
+import { isOfThePaper, pursesOf, scaleFor } from "./advice/purses.js";
 import { setUpsOf } from "./advice/row.js";
-import { ladderOf, leastPrice } from "./advice/grid.js";
+import { ladderOf, leastPrice, lengthsOf } from "./advice/grid.js";
 import { FIRST_RUNS } from "./advice/screening.js";
 import type { AdviceCell } from "./advice/result.js";
 import { LEAST_BUDGET } from "./options.js";
@@ -24,6 +25,8 @@ export interface AnalysisDryRun {
   /** How each file was read. */
   readings: { problem: string; reading: string }[];
   candidates: string[];
+  /** Empty unless the GA is raced. */
+  crossovers: string[];
   /** Whether mixes of the promising candidates will join them. */
   mixes: boolean;
   /** A cell that is not `paid` will probably be left out. */
@@ -45,7 +48,7 @@ const [ROUNDS_OF_ONE, ROUNDS_OF_ALL] = [2, 14];
 /** A cell is taken to be paid for if the least races of its length fit this share of everything. */
 const MOST_FOR_A_LENGTH = 0.7;
 
-/** Beyond so many seconds of one core, a slow objective gets a budget that takes the second figure. */
+/** For the paper's two algorithms: beyond so many seconds of one core, a slow objective gets a budget that takes the second figure. */
 const [TOO_SLOW, SECONDS_WHEN_SLOW] = [110, 100];
 
 /** A program's start is taken off those seconds, but leaves at least so many. */
@@ -73,14 +76,16 @@ function forecast(plan: AnalysisPlan, slowdowns: readonly number[]): Pick<Analys
     advice.allowance,
   );
   const effortOf = (setUp: SetUp): number => mean(instances.map(({ problem }) => effortPerEvaluation(problem, setUp)));
-  const rows = advice.algorithms.map((algorithm) => {
-    const cheapest = setUpsOf(algorithm, advice.candidates, advice).toSorted((a, b) => effortOf(a) - effortOf(b));
-    return { algorithm, cheapest };
-  });
-  const cells = ladderOf(prices, advice).flatMap((evaluations) =>
-    rows.map(({ algorithm, cheapest }) => {
-      const paid = rows.length * leastPrice(prices, cheapest, evaluations) <= MOST_FOR_A_LENGTH * amount;
-      return { algorithm, evaluations, paid };
+  const ladder = ladderOf(prices, advice);
+  const rows = pursesOf(advice.algorithms).flatMap(({ algorithms, share }) =>
+    algorithms.map((algorithm) => {
+      const cheapest = setUpsOf(algorithm, advice.candidates, advice).toSorted((a, b) => effortOf(a) - effortOf(b));
+      return { algorithm, cheapest, money: (share * amount) / algorithms.length };
+    }),
+  );
+  const cells = rows.flatMap(({ algorithm, cheapest, money }) =>
+    lengthsOf(algorithm, ladder, advice).map((evaluations) => {
+      return { algorithm, evaluations, paid: leastPrice(prices, cheapest, evaluations) <= MOST_FOR_A_LENGTH * money };
     }),
   );
   const count = advice.candidates.length;
@@ -88,7 +93,11 @@ function forecast(plan: AnalysisPlan, slowdowns: readonly number[]): Pick<Analys
   const evaluations = runs * total(cells.map((cell) => (cell.paid ? cell.evaluations : 0)));
   const effort = mean(rows.flatMap(({ cheapest }) => cheapest.slice(0, Math.ceil(count / 2)).map(effortOf)));
   const asked = advice.runsAll
-    ? rows.length * mostMeasured * advice.mostRuns * Math.max(...advice.lengths) * instances.length
+    ? (advice.algorithms.filter(isOfThePaper).length || rows.length) *
+      mostMeasured *
+      advice.mostRuns *
+      Math.max(...advice.lengths) *
+      instances.length
     : 0;
   const calls =
     unit === "calls"
@@ -127,7 +136,7 @@ export function fittedToSpeed(plan: AnalysisPlan, slowdowns?: readonly number[])
   if ((budget ?? exact ?? sample ?? descents) !== undefined || plan.instances.every(({ problem }) => problem.data))
     return plan;
   slowdowns ??= slowdownsOf(plan);
-  const patience = 1 + Math.log2(plan.instances.length) / 4;
+  const patience = scaleFor(plan.advice.algorithms) * (1 + Math.log2(plan.instances.length) / 4);
   const starting = secondsToStart(plan);
   const timeFor = (seconds: number): number => Math.max(LEAST_SECONDS, seconds * patience - starting);
   if (Math.max(...slowdowns) < 2 || forecast(plan, slowdowns).coreSeconds <= timeFor(TOO_SLOW)) return plan;
@@ -152,6 +161,7 @@ export function dryRunOf(asked: AnalysisPlan, wantedThreads = usableCores()): An
     problems: [...plan.advice.labels],
     readings: plan.instances.flatMap(({ problem: { name, reading } }) => (reading ? { problem: name, reading } : [])),
     candidates: plan.advice.candidates.map(({ name }) => name),
+    crossovers: plan.advice.crossovers.map(({ name }) => name),
     mixes: plan.advice.mixes,
     cells,
     exact: plan.instances.every(({ budget }) => budget.means.enumerates),

@@ -10,6 +10,7 @@ import { InputError, wholeNumber } from "../support/errors.js";
 import type { Choice } from "./advice/result.js";
 import { MOST_SAMPLES } from "./budget.js";
 import { LONGEST_COST_ATLAS } from "./exact/cost-atlas.js";
+import type { PresentSetUp } from "./present.js";
 import type { AnalyzeResult } from "./result.js";
 
 /** What `analyze` measures. Sizes that are not given are fitted to the problem, the same on any machine. */
@@ -18,6 +19,8 @@ export interface AnalyzeOptions extends ProblemOptions, PartsOptions, RunOptions
   operators?: readonly (string | Operator)[];
   /** The algorithms to advise on. By default the (1+1)-EA and annealing. */
   algorithms?: readonly SearchAlgorithm[];
+  /** What you run now, such as `"ga,swap,pmx"` or `"sa,reversal"`. By default that GA, the textbook one. */
+  against?: string | PresentSetUp;
   /** The most calls of `evaluate` over the whole analysis. It replaces the default limit, which is one of time. */
   budget?: number;
   /** Hears of each cell of the advice as soon as it is decided. */

@@ -1,5 +1,5 @@
 import { algorithmOf, checkedAlgorithms } from "../algorithms/registry.js";
-import { crossoverModel, crossoverNames } from "../crossovers/registry.js";
+import { namesOf } from "../algorithms/set-up.js";
 import { checkOperators } from "../operators/checks.js";
 import type { OperatorModel } from "../operators/model.js";
 import { operatorNames } from "../operators/registry.js";
@@ -9,6 +9,7 @@ import { DEFAULT_SEED } from "../random/random.js";
 import { findBuiltInProblem } from "../readers/built-in.js";
 import { resolveMovableProblem, resolveOperators } from "../readers/resolve.js";
 import { openSolution, resolveSolution } from "../readers/solution.js";
+import { resolveParts } from "../search/parts-options.js";
 import { InputError, wholeNumber } from "../support/errors.js";
 import { distinct } from "../support/grouping.js";
 import type { AdvicePlan } from "./advice/advise.js";
@@ -16,6 +17,7 @@ import { lengthsUpTo } from "./advice/grid.js";
 import { DEFAULT_RUNS } from "./advice/screening.js";
 import type { Budget } from "./budget.js";
 import { type AnalyzeSetOptions, checkedSettings } from "./options.js";
+import { parsePresent, resolvePresent, TEXTBOOK_GA } from "./present.js";
 import type { AnalyzeResult } from "./result.js";
 import type { End } from "./sampled/descents-task.js";
 import { divide } from "./spending.js";
@@ -102,11 +104,35 @@ export async function planAnalysis(
     );
   const problems = found.map(({ problem }) => problem);
   const [checked] = problems.map((problem) => checkedSettings(problem, options));
-  const settings = { ...checked, ...(options.operators && { operators: named.map(({ name }) => name) }) };
+  const algorithms = checkedAlgorithms(checked.algorithms);
+  const { against, acceptTies = false } = options;
+  const stated = against === undefined ? undefined : parsePresent(against);
+  const ns = distinct(problems.map(({ n }) => n));
+  const parts = await resolveParts(
+    options,
+    distinct([...algorithms, ...(stated ? [stated.algorithm] : [])]),
+    Math.min(...ns),
+  );
+  const crosses = algorithms.some((algorithm) => algorithmOf(algorithm).slots.includes("crossover"));
+  if (!crosses && parts.crossoversNamed) await resolveParts({ crossovers: options.crossovers }, algorithms, ns[0]);
+  const crossovers = crosses ? parts.crossovers : [];
+  const shared = {
+    kick: parts.kick,
+    population: options.population === undefined ? undefined : parts.population,
+    acceptTies,
+  };
+  const present = await resolvePresent(stated ?? TEXTBOOK_GA, shared, ns);
+  const { algorithm, operator, crossover } = namesOf(present.setUp);
+  const settings: AnalyzeResult["settings"] = {
+    ...checked,
+    ...(options.operators && { operators: named.map(({ name }) => name) }),
+    ...(parts.crossoversNamed && { crossovers: crossovers.map(({ name }) => name) }),
+    ...(shared.population !== undefined && { population: shared.population }),
+    ...(shared.kick && { kick: shared.kick.name }),
+    ...(stated && { against: [algorithm, operator, crossover ?? []].flat().join(",") }),
+  };
   const mostMeasured = options.operators ? named.length : PAPER_FDC_OPERATORS.length + MOST_ADDED;
-  const crosses = checkedAlgorithms(settings.algorithms).some((name) => algorithmOf(name).slots.includes("crossover"));
-  const crossovers = crosses ? crossoverNames.map(crossoverModel) : [];
-  const { races, budgets, mostThreads } = divide(problems, settings, mostMeasured, crossovers.length > 0);
+  const { races, budgets, mostThreads } = divide(problems, settings, mostMeasured, crosses);
 
   const opened = options.solution === undefined ? undefined : await openSolution(options.solution);
   const instances = found.map(({ problem, seed }, i): PlannedInstance => {
@@ -118,11 +144,20 @@ export async function planAnalysis(
       budget: budgets[i],
       candidates: operators,
       known: solution && { solution: solution.elements, value: problem.value(solution.elements) + 0 },
-      warnings: [...warnings, ...(solution?.warnings ?? [])],
+      warnings: distinct([
+        ...warnings,
+        ...parts.warnings,
+        ...(stated ? present.warnings : []),
+        ...(solution?.warnings ?? []),
+      ]),
     };
   });
   const advice: AdvicePlan = {
-    algorithms: checkedAlgorithms(settings.algorithms),
+    ...shared,
+    algorithms,
+    lengthIsGiven: settings.evaluations !== undefined,
+    present: present.setUp,
+    textbook: !stated,
     lengths: lengthsUpTo(settings.evaluations),
     candidates: instances[0].candidates,
     crossovers,
@@ -130,7 +165,6 @@ export async function planAnalysis(
     mostRuns: settings.runs ?? DEFAULT_RUNS,
     runsAll: settings.evaluations !== undefined && settings.runs !== undefined,
     allowance: races,
-    acceptTies: options.acceptTies ?? false,
     labels: labelsOf(problems),
   };
   return { instances, settings, advice, mostThreads, mostMeasured };

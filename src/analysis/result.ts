@@ -1,4 +1,4 @@
-import type { Advice, Grid } from "./advice/result.js";
+import type { Advice, Grid, Convergence } from "./advice/result.js";
 import type { Graph, ProblemSummary } from "../problems/model.js";
 import type { Naming } from "../problems/naming.js";
 import type { LabelledSolution } from "../problems/stops.js";
@@ -129,6 +129,8 @@ export interface Inheritance {
 export interface RaceEntry {
   algorithm: SearchAlgorithm;
   operator: string;
+  crossover?: string;
+  kick?: string;
   /** The mean best objective at each of the race's readings. */
   curve: Estimate[];
   /** The mean rank of its runs among all of this algorithm, from 0 for the best to 1. */
@@ -188,10 +190,15 @@ export interface AnalyzeResult extends ProblemSummary, Partial<Grid<Advice>> {
     budget?: number;
     /** The candidates, where they were named. */
     operators?: string[];
+    crossovers?: string[];
+    population?: number;
+    kick?: string;
+    /** The user's present set-up, as `--against` takes it. */
+    against?: string;
   };
   /** The measured operators by the runs in `race`, best first. For longer runs and for mixes, see `advice`. */
   ranking: string[];
-  /** The advice in one sentence, and then its reason. */
+  /** The answer in words, and then the sentences of its reason. */
   summary: string[];
   /** The optimum if `proven`, else the best that was found or given. The solution is counted from 0, and values within `tolerance` tie with it. */
   best: {
@@ -218,6 +225,8 @@ export interface AnalyzeResult extends ProblemSummary, Partial<Grid<Advice>> {
   /** For each candidate crossover, where an algorithm has one. */
   crossovers?: Record<string, Inheritance>;
   race: Race;
+  /** How each algorithm's choice got to its result. Results before 0.3.0 lack it. */
+  convergence?: Convergence;
   instance: InstancePicture;
 }
 

@@ -1,4 +1,5 @@
 // Divides an analysis's time, or its calls of evaluate, between the races and the measures.
+import { checkedAlgorithms } from "../algorithms/registry.js";
 import { factorial } from "../permutation/counting.js";
 import type { ProblemModel } from "../problems/model.js";
 import { TOLERANCE_PROBES } from "../problems/plugin/guessed-tolerance.js";
@@ -7,6 +8,7 @@ import { mean, total } from "../stats/summary.js";
 import { InputError } from "../support/errors.js";
 import { grouped } from "../support/words.js";
 import type { Allowance } from "./advice/prices.js";
+import { scaleFor } from "./advice/purses.js";
 import { Budget, CALL_SHARES, CROSSOVER_SHARES } from "./budget.js";
 import { LONGEST_BY_DEFAULT } from "./exact/cost-atlas.js";
 import type { AnalyzeResult } from "./result.js";
@@ -19,7 +21,7 @@ export interface Spending {
   readonly mostThreads: number;
 }
 
-/** Seconds of one core. A plug-in's effort is only a guess, so it gets less. */
+/** Seconds of one core, for the paper's two algorithms. A plug-in's effort is only a guess, so it gets less. */
 const RACE_SECONDS = { builtIn: 42, plugin: 30 };
 const MEASURES_SHARE = 0.255;
 /** So many measures of the whole problem each get as many calls as an operator does. */
@@ -112,6 +114,6 @@ export function divide(
   const races: Allowance =
     budget < Infinity
       ? { amount: (1 - MEASURES_SHARE) * calls, unit: "calls" }
-      : { amount: raceNanoseconds(problems), unit: "nanoseconds" };
+      : { amount: scaleFor(checkedAlgorithms(settings.algorithms)) * raceNanoseconds(problems), unit: "nanoseconds" };
   return { races, budgets, mostThreads };
 }

@@ -91,8 +91,11 @@ export function switchFlag(describe: string): { type: "boolean"; describe: strin
   return { type: "boolean", describe };
 }
 
-export function algorithmFlag(describe: string): ValueFlag<SearchAlgorithm[]> {
-  return choiceListFlag("algorithm", ALGORITHMS, `${describe} (default: ${listInWords(DEFAULT_ALGORITHMS)})`);
+export function algorithmFlag(
+  describe: string,
+  byDefault: readonly string[] = DEFAULT_ALGORITHMS,
+): ValueFlag<SearchAlgorithm[]> {
+  return choiceListFlag("algorithm", ALGORITHMS, `${describe} (default: ${listInWords(byDefault)})`);
 }
 
 export const OUTPUT_FLAGS = {
@@ -148,8 +151,9 @@ export const ANALYSIS_FLAGS = {
   descents: numberFlag("descents", "Sampled descents for each operator"),
   solution: textFlag("solution", "A known good solution, for sampled FDC to measure against"),
   evaluations: numberFlag("evaluations", "The longest run to advise on (default: 1e6)"),
-  algorithm: algorithmFlag("The algorithm to advise on"),
+  algorithm: algorithmFlag("The algorithm to advise on", ALGORITHMS),
   ...PARTS_FLAGS,
+  against: textFlag("against", "What you run now, as ALGORITHM,OPERATOR[,CROSSOVER] (default: ga,swap,pmx)"),
   runs: numberFlag("runs", "The most runs of a candidate, in screening and in the final (default: 24)"),
   budget: numberFlag("budget", "The most calls of the objective, over the whole analysis"),
   ...ACCEPT_TIES_FLAG,

@@ -1,5 +1,6 @@
+import { ALGORITHMS } from "../algorithms/registry.js";
 import type { Choice } from "../analysis/advice/result.js";
-import { cellInWords } from "../analysis/advice/sentences.js";
+import { cellInWords, partsInWords } from "../analysis/advice/sentences.js";
 import { analyzeSet } from "../analysis/analyze.js";
 import { dryRunOf } from "../analysis/forecast.js";
 import type { AnalyzeSetOptions } from "../analysis/options.js";
@@ -19,7 +20,7 @@ type AnalysisFlags = SessionFlags & {
 };
 
 function announce(choice: Choice): void {
-  tell(`For ${cellInWords(choice)}: ${choice.operator}`);
+  tell(`For ${cellInWords(choice)}: ${partsInWords(choice)}`);
 }
 
 export async function runAnalysis(words: readonly string[], flags: AnalysisFlags): Promise<void> {
@@ -29,6 +30,7 @@ export async function runAnalysis(words: readonly string[], flags: AnalysisFlags
     throw new InputError("--graphml writes the networks of one instance, and there are several. Analyse each alone.");
   checkSolutionOut(flags, words.length * instances);
   const options: AnalyzeSetOptions = {
+    algorithms: ALGORITHMS,
     ...session.options,
     wholeNetworks: graphml !== undefined,
     onAdvice: process.stderr.isTTY && !quiet ? announce : undefined,

@@ -31,6 +31,7 @@ export interface SessionFlags {
   readonly crossover?: string[];
   readonly baseline?: string;
   readonly kick?: string;
+  readonly against?: string;
   readonly solution?: string;
   readonly checkpoint?: string;
   readonly "runs-out"?: string;
@@ -98,7 +99,9 @@ export class Session<Flags extends SessionFlags = SessionFlags> {
       );
     this.format = json ? "json" : (format ?? "table");
     const given = (...paths: (string | undefined)[]): string[] => paths.filter((path) => path !== undefined);
-    const mixed = [...operator, ...given(flags.baseline, flags.kick)].flatMap(partNames);
+    const mixed = [...operator, ...given(flags.baseline, flags.kick), ...(flags.against?.split(",") ?? [])].flatMap(
+      partNames,
+    );
     this.inputs = pathsIn([...words, ...mixed, ...distance, ...crossover, ...given(solution)]);
     this.outputs = given(out, flags["runs-out"], flags["solution-out"], checkpoint);
     this.willWrite([]);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { InputError } from "../support/errors.js";
 import { commandIn } from "../readers/programs.js";
 import { resolveMovableProblem } from "../readers/resolve.js";
+import { ALGORITHMS } from "../algorithms/registry.js";
 import { analyze } from "../analysis/analyze.js";
 import type { AnalyzeOptions } from "../analysis/options.js";
 import { reportOf } from "../output/report/report.js";
@@ -74,7 +75,8 @@ export async function writeReport(words: readonly string[], flags: ReportFlags):
   }
   const runs = experiments === undefined ? undefined : paperExperimentsIn(experiments, await loadResults(experiments));
   const results: Result[] = words.length === 0 ? await reproducePaper(options, runs) : [];
-  for (const word of distinct(words)) results.push(...(saved.get(word)?.results ?? [await analyze(word, options)]));
+  for (const word of distinct(words))
+    results.push(...(saved.get(word)?.results ?? [await analyze(word, { algorithms: ALGORITHMS, ...options })]));
   warnOf(results);
   if (flags.json) printOut(resultsAsJson(results));
 

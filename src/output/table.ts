@@ -19,6 +19,10 @@ export interface View {
   /** Sentences that come before the tables. */
   readonly lead?: readonly string[];
   readonly tables: readonly Table[];
+  /** Paragraphs that come after them. */
+  readonly closing?: readonly string[];
+  /** Lines at the very end of a terminal's output, which are never broken, so that they can be copied. */
+  readonly commands?: readonly string[];
   /** The same results as one tidy table, for CSV. */
   readonly data: Table;
 }

@@ -79,19 +79,55 @@ const landscape = z.object({
 
 const cell = z.object({ algorithm, evaluations: count });
 const margin = { difference: estimate.nullable(), share: estimate.nullable() };
-const choice = cell.extend({
-  operator: text,
+const parts = { operator: text, crossover: text.optional(), kick: text.optional(), population: count.optional() };
+const comparison = {
   undecided: z.array(text).optional(),
   leaders: z.array(text).min(1),
   lead: z.object({ over: text, ...margin }).nullable(),
+  simpler: text.optional(),
+};
+const choice = cell.extend({
+  ...parts,
+  ...comparison,
   untried: z.array(z.object({ operator: text, reason: text })),
+  crossovers: z.object({ ...comparison, untried: z.array(z.object({ crossover: text, reason: text })) }).optional(),
 });
 const tested = z.object({
   operator: text,
+  crossover: text.optional(),
   p: number.nullable(),
   verdict: z.enum(["choice", "tie", "undecided", "behind"]).optional(),
 });
 const standing = tested.extend({ mean: estimate, fresh: flag, values: numbers.optional() });
+const finalist = standing
+  .partial({ mean: true, fresh: true })
+  .required({ verdict: true })
+  .extend({ algorithm, ...parts, finishedBy: count.optional() });
+const answer = {
+  overall: z.array(cell.extend({ ...parts, confirmed: flag, standings: z.array(finalist).min(1) })).optional(),
+  against: z
+    .array(
+      cell.extend({
+        ...parts,
+        textbook: flag,
+        mean: estimate.optional(),
+        gain: estimate,
+        difference: estimate.optional(),
+        speedup: estimate,
+      }),
+    )
+    .optional(),
+};
+const convergence = z.object({
+  targets: numbers,
+  curves: z.array(
+    cell.extend({
+      ...parts,
+      present: flag.optional(),
+      points: z.array(z.object({ evaluations: count.min(1), mean: estimate, reached: number })),
+    }),
+  ),
+});
 const mixes = z.record(text, z.array(text)).optional();
 const omittedCells = z.array(cell.extend({ reason: text }));
 const safest = z
@@ -110,12 +146,13 @@ export const verdict = z.object({
   advice: z.array(
     choice.extend({
       standings: z.array(tested).optional(),
-      disagree: z.array(z.object({ index: count, problem: text, operator: text })),
+      disagree: z.array(z.object({ index: count, problem: text, operator: text, crossover: text.optional() })),
     }),
   ),
   omittedCells,
   safest,
   mixes,
+  ...answer,
 });
 
 export const analyze = problem
@@ -133,12 +170,18 @@ export const analyze = problem
         algorithms: z.array(algorithm),
         budget: count,
         operators: z.array(text),
+        crossovers: z.array(text),
+        population: count,
+        kick: text,
+        against: text,
       })
       .partial(),
     advice: z.array(choice.extend({ standings: z.array(standing).min(1) })).optional(),
     omittedCells: omittedCells.optional(),
     safest: safest.optional(),
     mixes,
+    ...answer,
+    convergence: convergence.optional(),
     ranking: z.array(text).min(1),
     summary: z.array(text),
     best: z.object({
@@ -162,7 +205,7 @@ export const analyze = problem
       runs: count,
       acceptTies: flag,
       readings: numbers,
-      entries: z.array(z.object({ algorithm, operator: text, curve: z.array(estimate), score: number })),
+      entries: z.array(z.object({ algorithm, ...parts, curve: z.array(estimate), score: number })),
       leaders: z.array(text),
       dissent: z.object({ algorithm, operator: text }).nullable(),
     }),

@@ -4,6 +4,7 @@ import type { Limits } from "../../stats/intervals.js";
 import { acrossSamples, ranksOf, withTiesEqual } from "../../stats/rank-sum.js";
 import type { Stratum } from "../../stats/stratified.js";
 import { mean } from "../../stats/summary.js";
+import { closeReadingsUpTo, readingsUpTo } from "./readings.js";
 
 /** An instance as the races see it. Its place in the list is its number. */
 export interface Instance extends RunInstance {
@@ -26,14 +27,18 @@ export interface Run {
   readonly cost: number;
 }
 
-/** One set-up at one length, and its runs on each instance. */
+/** One set-up at one length, and its runs on each instance. Those of the `final` are new ones, and read more often. */
 export class Candidate {
+  readonly readings: readonly number[];
   private readonly runs = new Map<Instance, Run[]>();
 
   constructor(
     readonly setUp: SetUp,
     readonly evaluations: number,
-  ) {}
+    readonly stage: "advice" | "final" = "advice",
+  ) {
+    this.readings = stage === "final" ? closeReadingsUpTo(evaluations) : readingsUpTo(evaluations);
+  }
 
   record(instance: Instance, run: Run): void {
     if (!this.runs.get(instance)?.push(run)) this.runs.set(instance, [run]);
@@ -58,7 +63,10 @@ export class Candidate {
 export class Candidates {
   private readonly known = new Map<string, Candidate>();
 
-  constructor(readonly evaluations: number) {}
+  constructor(
+    readonly evaluations: number,
+    private readonly stage?: Candidate["stage"],
+  ) {}
 
   get all(): Candidate[] {
     return [...this.known.values()];
@@ -66,7 +74,7 @@ export class Candidates {
 
   of(setUp: SetUp): Candidate {
     const key = keyOfSetUp(setUp);
-    const candidate = this.known.get(key) ?? new Candidate(setUp, this.evaluations);
+    const candidate = this.known.get(key) ?? new Candidate(setUp, this.evaluations, this.stage);
     this.known.set(key, candidate);
     return candidate;
   }

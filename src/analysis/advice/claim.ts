@@ -6,7 +6,10 @@ import type { AnalyzeResult, OperatorLandscape } from "../result.js";
 import { partsIn } from "./lookup.js";
 import type { Advice } from "./result.js";
 
-export type Reasons = Pick<AnalyzeResult, "operators" | "features" | "otherDisturbs" | "gainLevels" | "mixes"> & {
+export type Reasons = Pick<
+  AnalyzeResult,
+  "operators" | "features" | "otherDisturbs" | "gainLevels" | "mixes" | "overall" | "crossovers"
+> & {
   advice: readonly Advice[];
 };
 

@@ -1,13 +1,14 @@
 import type { AnalyzeResult } from "../result.js";
+import { answerInWords } from "./answer.js";
 import type { Reasons } from "./claim.js";
 import { explain } from "./explanation.js";
 import { isOlderAdvice } from "./lookup.js";
 import type { Advice, Grid, VerdictResult } from "./result.js";
 import { disagreementSentence, safestSentence } from "./sentences.js";
 
-type Findings = Reasons & Pick<AnalyzeResult, "best" | "density"> & Grid<Advice>;
+type Findings = Reasons & Pick<AnalyzeResult, "best" | "density" | "sense"> & Grid<Advice>;
 
-/** The advice in one sentence, and then its reason. */
+/** The answer, and then the sentences of its reason. Advice without an `overall` opens with its safest choice. */
 export function summarise(findings: Findings): string[] {
   const { operators, density, best } = findings;
   if (
@@ -22,7 +23,11 @@ export function summarise(findings: Findings): string[] {
       "Check that the problem was read as you meant it.",
     ];
   }
-  return [safestSentence(findings, Object.keys(operators).length), ...explain(findings).map(({ text }) => text)];
+  const [{ overall, against = [] }, candidates] = [findings, Object.keys(operators).length];
+  const answer = overall
+    ? answerInWords({ ...findings, overall, against }, candidates)
+    : safestSentence(findings, candidates);
+  return [answer, ...explain(findings).map(({ text }) => text)];
 }
 
 /** The summary to show. That of older advice is worded afresh from its figures, so that it agrees with its tables. */

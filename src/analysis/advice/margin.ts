@@ -14,7 +14,7 @@ export function meanObjective({ problem, limits }: Instance, costs: readonly num
 }
 
 /** Each end of the interval joins the two means' own errors on that side, as those of independent samples. */
-function differenceOn({ problem }: Instance, better: readonly number[], worse: readonly number[]): Estimate {
+export function differenceOn({ problem }: Instance, better: readonly number[], worse: readonly number[]): Estimate {
   const [a, b] = [better, worse].map((costs) => estimateMean(costs, { tolerance: problem.tolerance }));
   const reach = ({ value, interval }: Estimate, end: 0 | 1): number => (interval ? interval[end] - (value ?? 0) : 0);
   const value = mean(worse) - mean(better);

@@ -4,6 +4,7 @@ import { effortOfRun, mostCallsOfRun } from "../../search/cost-model.js";
 import type { RunEnd } from "../../search/runs.js";
 import { mean, total } from "../../stats/summary.js";
 import type { Instance } from "./candidate.js";
+import { READINGS } from "./readings.js";
 
 /** What the races may spend: modelled nanoseconds, or calls of `evaluate`. Calls are a hard limit. */
 export interface Allowance {
@@ -13,16 +14,8 @@ export interface Allowance {
 
 type Priced = Pick<Instance, "number" | "problem">;
 
-const READINGS = 12;
 /** The next runs of a set-up whose runs all finished early are taken to be this much longer. */
 const MARGIN_OF_EARLY_STOPS = 1.5;
-
-/** Where every run of the advice is read: evenly spaced on a log axis. */
-export function readingsUpTo(evaluations: number): number[] {
-  const first = Math.min(10, evaluations);
-  const at = (i: number): number => Math.round(first * Math.exp((Math.log(evaluations / first) * i) / (READINGS - 1)));
-  return [...new Set(Array.from({ length: READINGS }, (_, i) => at(i)))];
-}
 
 /** What runs cost, in the allowance's unit. */
 export class Prices {

@@ -8,7 +8,7 @@ import { distinct } from "../../support/grouping.js";
 import { grouped, listInWords } from "../../support/words.js";
 import type { End } from "../sampled/descents-task.js";
 import type { Candidate, Instance, Purpose } from "./candidate.js";
-import { type Allowance, Prices, readingsUpTo } from "./prices.js";
+import { type Allowance, Prices } from "./prices.js";
 
 /** So many more runs of one candidate on one instance. */
 export interface Order {
@@ -34,7 +34,9 @@ export function ordersOn(instances: readonly Instance[], candidate: Candidate, r
 /** Makes the runs of every cell, and keeps the account of what they cost. */
 export class Racer {
   readonly prices: Prices;
-  left: number;
+  /** What the races under way were given, and what is left of it. */
+  purse = 0;
+  left = 0;
   /** For each instance: the best solutions of all, and some of each cell's best candidates. */
   readonly best: End[][];
   readonly reached: Reached[][];
@@ -45,9 +47,14 @@ export class Racer {
     private readonly runner: Runner,
   ) {
     this.prices = new Prices(instances, allowance);
-    this.left = allowance.amount;
     this.best = instances.map(() => []);
     this.reached = instances.map(() => []);
+  }
+
+  /** Starts on the next share of the allowance. Calls that were saved are still there to spend; time is better saved. */
+  open(share: number): void {
+    const { amount, unit } = this.prices.allowance;
+    this.purse = this.left = share * amount + (unit === "calls" ? this.left : 0);
   }
 
   priceOf(orders: readonly Order[]): number {
@@ -68,6 +75,29 @@ export class Racer {
     });
   }
 
+  /** Gives each group of orders, the cheapest first, as many runs as its share of the money pays for. */
+  async spend(
+    purpose: Purpose,
+    groups: readonly Order[][],
+    money: number,
+    [fewest, most]: readonly number[],
+  ): Promise<void> {
+    const sorted = groups.filter(({ length }) => length > 0).toSorted((a, b) => this.priceOf(a) - this.priceOf(b));
+    const orders = sorted.flatMap((group, i) => {
+      const price = this.priceOf(group);
+      const runs = Math.min(most, Math.max(fewest, Math.floor(money / (sorted.length - i) / price)));
+      if (runs * price > money) return [];
+      money -= runs * price;
+      return group.map((order) => ({ ...order, runs }));
+    });
+    await this.run(purpose, orders);
+  }
+
+  /** Whether a run has reached a cost that is known to be unbeatable. */
+  isSolved(instance: Instance): boolean {
+    return this.leastCost(instance) <= (instance.goal ?? -Infinity);
+  }
+
   /** Whether each of the candidate's runs there reached the best that any run has. */
   alwaysReachesBest(candidate: Candidate, instance: Instance): boolean {
     const least = this.leastCost(instance);
@@ -80,9 +110,9 @@ export class Racer {
     const sorted = orders.filter(({ runs }) => runs > 0).toSorted((a, b) => dearness(b) - dearness(a));
     if (sorted.length === 0) return;
     const runs = sorted.flatMap(({ candidate, instance, runs: count }) => {
-      const { setUp, evaluations } = candidate;
-      const [readings, made] = [readingsUpTo(evaluations), candidate.runsOn(instance).length];
-      const labels = ["advice", keyOfSetUp(setUp), evaluations, instance.number];
+      const { setUp, evaluations, readings, stage } = candidate;
+      const made = candidate.runsOn(instance).length;
+      const labels = [stage, keyOfSetUp(setUp), evaluations, instance.number];
       return Array.from({ length: count }, (_, i): RunOrder => ({
         setUp,
         instance,
@@ -111,7 +141,7 @@ export class Racer {
     }
   }
 
-  private leastCost({ number, problem }: Instance): number {
+  leastCost({ number, problem }: Instance): number {
     const [first] = this.best[number];
     return first ? costSign(problem.sense) * first.value : Infinity;
   }

@@ -1,4 +1,5 @@
 // The measured operators in one order, with their curves, from the advice's own runs at one length.
+import { namesOf } from "../../algorithms/set-up.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { costSign } from "../../problems/model.js";
 import { estimateMean } from "../../stats/intervals.js";
@@ -9,8 +10,8 @@ import { groupBy } from "../../support/grouping.js";
 import type { AnalyzeResult, Race } from "../result.js";
 import { type Candidate, Candidates, type Instance, meanRanks, type Run, snapped } from "./candidate.js";
 import type { GridPlan } from "./grid.js";
-import { readingsUpTo } from "./prices.js";
 import { ordersOn, type Racer } from "./racer.js";
+import { readingsUpTo } from "./readings.js";
 import { type Decided, type Raced, type Row, setUpsOf } from "./row.js";
 import { FEWEST_RUNS } from "./screening.js";
 
@@ -149,8 +150,7 @@ export async function rankOperators(
       );
       return [
         {
-          algorithm: raced.cell.algorithm,
-          operator: operators[i].name,
+          ...namesOf({ ...raced.base, operator: operators[i] }),
           curve,
           score: scores[readings.length - 1][k][i],
         },

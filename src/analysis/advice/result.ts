@@ -1,4 +1,5 @@
 import type { SearchAlgorithm } from "../../algorithms/registry.js";
+import type { SetUpNames } from "../../algorithms/set-up.js";
 import type { Estimate } from "../../stats/estimate.js";
 
 /** One algorithm at one length of run: a cell of the grid of advice. */
@@ -16,6 +17,8 @@ export type Verdict = "choice" | "tie" | "undecided" | "behind";
 /** One candidate's test against the choice of its cell. Results of 0.2.0 lack the optional keys. */
 export interface Tested {
   operator: string;
+  /** Where the algorithm has one. */
+  crossover?: string;
   /** The adjusted p of the test that it is behind. Null for the choice, and for a candidate without fresh runs. */
   p: number | null;
   verdict?: Verdict;
@@ -39,17 +42,24 @@ export interface Margin {
   share: Estimate | null;
 }
 
-/** What to use in one cell, from runs of that algorithm at that length. */
-export interface Choice extends AdviceCell {
-  operator: string;
-  /** `operator`, and then all that cannot be told from it. */
+/** How the options of one slot stand, with the others as chosen. */
+export interface Comparison {
+  /** The chosen one, and then all that cannot be told from it. */
   leaders: string[];
   /** Those of the leaders that had too few runs here to tell, or none. */
   undecided?: string[];
   /** Its lead over the best candidate that is behind it by the test, and by a margin whose interval is above zero. */
   lead: (Margin & { over: string }) | null;
+  /** One that ties and is simpler: a single operator in place of a mix, or the crossover `none`. */
+  simpler?: string;
+}
+
+/** What to use in one cell, from runs of that algorithm at that length. Its own comparison is that of the operators. */
+export interface Choice extends AdviceCell, Omit<SetUpNames, "algorithm">, Comparison {
   /** The candidates that were not run in this cell. */
   untried: { operator: string; reason: string }[];
+  /** The comparison of the crossovers, where the algorithm has one. */
+  crossovers?: Comparison & { untried: { crossover: string; reason: string }[] };
 }
 
 /** The advice for one instance in one cell. */
@@ -63,7 +73,7 @@ export interface SetAdvice extends Choice {
   /** The tests over all instances. Their runs are in each instance's own `standings`. */
   standings?: Tested[];
   /** The instances on which `operator` is significantly behind, by their place in `problems`, and their own choice. */
-  disagree: { index: number; problem: string; operator: string }[];
+  disagree: { index: number; problem: string; operator: string; crossover?: string }[];
 }
 
 /** A cell that the budget could not pay for. */
@@ -82,11 +92,66 @@ export interface Safest {
   worst: (AdviceCell & Margin & { to: string; mean?: Estimate; fresh?: boolean }) | null;
 }
 
-/** The grid of advice, algorithm by length. */
-export interface Grid<Cell extends Choice> {
+/** One algorithm's choice, in the final of its length. Over a set of instances it has only its test. */
+export interface Finalist extends SetUpNames, Pick<Tested, "p">, Partial<Pick<Standing, "mean" | "fresh" | "values">> {
+  verdict: Verdict;
+  /** By so many evaluations, each of its fresh runs had reached its result. */
+  finishedBy?: number;
+}
+
+/** The best set-up for one length, among the algorithms that were raced at it. */
+export interface Overall extends SetUpNames {
+  evaluations: number;
+  /** Whether it had fresh runs after it was chosen. If not, the runs that chose it may flatter it. */
+  confirmed: boolean;
+  /** It comes first. */
+  standings: Finalist[];
+}
+
+/** The user's present set-up at one length, and what the best one gains over it. */
+export interface Against extends SetUpNames {
+  evaluations: number;
+  /** Whether it is the textbook GA, because none was named. */
+  textbook: boolean;
+  /** On one instance: its mean result. */
+  mean?: Estimate;
+  /** The share of that result by which the best set-up ends better. Over a set, the mean of the instances'. */
+  gain: Estimate;
+  /** On one instance: the same in the objective's units. */
+  difference?: Estimate;
+  /** The length, over the evaluations that the best set-up takes to reach that result. Over a set, their geometric mean. */
+  speedup: Estimate;
+}
+
+/** How the fresh runs of one set-up went. Annealing has only the point at which its runs end. */
+export interface Curve extends SetUpNames {
+  /** The length of its runs, at which it was its algorithm's choice. */
+  evaluations: number;
+  /** Set for the user's present set-up, or the textbook GA. */
+  present?: boolean;
+  /** The mean best objective so far, and the share of all pairs of a run and a target in which the run had reached it. */
+  points: { evaluations: number; mean: Estimate; reached: number }[];
+}
+
+/** The curves of the final's runs. */
+export interface Convergence {
+  /** From a random permutation's objective down to the best that a run reached, by equal factors of their gap. */
+  targets: number[];
+  curves: Curve[];
+}
+
+/** One answer for all algorithms. */
+export interface Answer {
+  /** The short lengths first. */
+  overall: Overall[];
+  against: Against[];
+}
+
+/** The grid of advice, algorithm by length. Results before 0.3.0 lack the answer. */
+export interface Grid<Cell extends Choice> extends Partial<Answer> {
   advice: Cell[];
   omittedCells: OmittedCell[];
-  /** Null where no operator could be run in every cell. */
+  /** For the (1+1)-EA and annealing. Null where no operator could be run in all their cells. */
   safest: Safest | null;
   /** The operators of which each mix among the candidates is made. Results of 0.2.0 lack it. */
   mixes?: Record<string, string[]>;

@@ -5,7 +5,7 @@ import { mean } from "../../stats/summary.js";
 import { distinct } from "../../support/grouping.js";
 import type { Candidate, Instance } from "./candidate.js";
 import { marginOf, meanObjective } from "./margin.js";
-import { type Order, ordersOn, type Racer } from "./racer.js";
+import { ordersOn, type Racer } from "./racer.js";
 import type { Margin, Safest } from "./result.js";
 import { choiceOn, type Decided } from "./row.js";
 import { FEWEST_RUNS } from "./screening.js";
@@ -108,25 +108,6 @@ function safestOf(operator: OperatorModel, cells: readonly Decided[], instances:
   };
 }
 
-/** Gives each group of orders, the cheapest first, as many runs as its share of the money pays for. */
-async function spend(
-  racer: Racer,
-  purpose: "extra" | "check",
-  groups: readonly Order[][],
-  money: number,
-  [fewest, most]: readonly number[],
-): Promise<void> {
-  const sorted = groups.filter(({ length }) => length > 0).toSorted((a, b) => racer.priceOf(a) - racer.priceOf(b));
-  const orders = sorted.flatMap((group, i) => {
-    const price = racer.priceOf(group);
-    const runs = Math.min(most, Math.max(fewest, Math.floor(money / (sorted.length - i) / price)));
-    if (runs * price > money) return [];
-    money -= runs * price;
-    return group.map((order) => ({ ...order, runs }));
-  });
-  await racer.run(purpose, orders);
-}
-
 /** For each group of instances in `scopes`. Null where no operator could be run in every cell. */
 export async function findSafest(
   racer: Racer,
@@ -144,7 +125,7 @@ export async function findSafest(
       ),
     ),
   );
-  await spend(racer, "extra", missed, SHARE_TO_CHOOSE * racer.left, [spread(FEWEST_RUNS), spread(WANTED_RUNS)]);
+  await racer.spend("extra", missed, SHARE_TO_CHOOSE * racer.left, [spread(FEWEST_RUNS), spread(WANTED_RUNS)]);
 
   const chosen = scopes.map((scope) => safestAmong(cells, scope));
   const checks = cells.map((cell) =>
@@ -157,7 +138,7 @@ export async function findSafest(
       return distinct(pairs).map((candidate) => ({ candidate, instance, runs: 1 }));
     }),
   );
-  await spend(racer, "check", checks, racer.left, [
+  await racer.spend("check", checks, racer.left, [
     FEWEST_RUNS,
     Math.ceil((CHECKS_PER_RUN * mostRuns) / instances.length) + 1,
   ]);

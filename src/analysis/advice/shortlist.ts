@@ -8,10 +8,23 @@ import { mean, standardDeviation } from "../../stats/summary.js";
 import { distinct } from "../../support/grouping.js";
 import { grouped } from "../../support/words.js";
 import type { Candidate, Instance } from "./candidate.js";
-import type { Judgement } from "./judge.js";
 
 /** What can fill a slot. */
-export type Option = NonNullable<SetUp["operator"]>;
+export type Option = NonNullable<SetUp[SlotKey]>;
+
+export const optionIn = (setUp: SetUp, slot: SlotKey): Option => setUp[slot] as Option;
+
+/** The parts of a mix. */
+export const partsOfOption = (option: Option): readonly Option[] | undefined =>
+  "parts" in option ? option.parts : undefined;
+
+/** Whether it stands for leaving the slot empty. */
+const isBlank = (option: Option): boolean => "copies" in option && option.copies === true;
+
+/** Whether a user would rather write `option` than `than`: a single operator before a mix, and no crossover before one. */
+export function isSimpler(option: Option, than: Option): boolean {
+  return isBlank(option) ? !isBlank(than) : partsOfOption(than) !== undefined && partsOfOption(option) === undefined;
+}
 
 /** Ten times the length may bring a candidate this many times its last gain. */
 const OPTIMISM = 1.5;
@@ -77,22 +90,25 @@ export class Shortlist {
     this.order = [...given];
   }
 
-  /** `advised` are the choices of earlier cells. They stay in the race, so that the safest of them can be named. */
+  /** `advised` are the choices of other cells. They join the race, as leaving the slot empty always does. */
   options(advised: readonly Option[] = []): Option[] {
-    return distinct([...this.order.slice(0, OWN_FIRST), ...advised, ...this.order]);
+    const { order, given } = this;
+    return distinct([order[0], ...given.filter(isBlank), ...order.slice(0, OWN_FIRST), ...advised, ...order]);
   }
 
-  /** Takes in a length's runs: `ranked` are the slot's candidates that ran, best first. Scouting has no judgement, and drops nobody. */
-  learn(ranked: readonly Candidate[], entered: readonly Option[], judgement?: Judgement): void {
-    const optionOf = ({ setUp }: Candidate): Option => setUp.operator;
+  promote(options: readonly Option[]): void {
+    this.order = distinct([...options, ...this.order]);
+  }
+
+  /** Takes in a length's runs: `ranked` are the slot's candidates that ran, best first. Scouting knows no `ties`, and drops nobody. */
+  learn(ranked: readonly Candidate[], entered: readonly Option[], ties?: readonly Option[]): void {
+    const optionOf = ({ setUp }: Candidate): Option => optionIn(setUp, this.slot);
     const [leader] = ranked;
     if (leader.count(this.instances) === 0) return;
     for (const candidate of ranked) this.forms.set(optionOf(candidate), this.formsOf(candidate, leader));
-    const isTie = (candidate: Candidate): boolean =>
-      judgement?.find((one) => one.candidate === candidate)?.verdict === "tie";
     const hopeless = ranked
       .slice(1)
-      .filter((one) => judgement && !isTie(one) && this.isHopeless(optionOf(one), optionOf(leader)));
+      .filter((one) => ties && !ties.includes(optionOf(one)) && this.isHopeless(optionOf(one), optionOf(leader)));
     // The best rival stays, so that even the clearest lead has a size.
     if (hopeless.length === ranked.length - 1) hopeless.shift();
     for (const candidate of hopeless)
@@ -110,12 +126,12 @@ export class Shortlist {
 
   /** A newcomer is taken to have gained as much as the leader did. */
   private formsOf(candidate: Candidate, leader: Candidate): Form[] {
-    const option = candidate.setUp.operator;
+    const option = optionIn(candidate.setUp, this.slot);
     const before = this.forms.get(option);
     return this.instances.map((instance, i) => {
       const costs = candidate.costs(instance);
       const cost = mean(costs);
-      const ofLeader = candidate === leader ? 0 : (this.forms.get(leader.setUp.operator)?.[i].gain ?? 0);
+      const ofLeader = candidate === leader ? 0 : (this.forms.get(optionIn(leader.setUp, this.slot))?.[i].gain ?? 0);
       const gain = before ? before[i].cost - cost : this.given.includes(option) ? instance.randomCost - cost : ofLeader;
       return { cost, gain: Math.max(0, gain), spread: costs.length > 1 ? standardDeviation(costs) : 0 };
     });

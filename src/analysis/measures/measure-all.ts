@@ -19,6 +19,7 @@ export type Measured = Omit<
   | "instance"
   | "ranking"
   | "race"
+  | "convergence"
   | keyof Grid<Advice>
 >;
 

@@ -15,8 +15,8 @@ export const analyzeCommand = defineCommand({
   name: "analyze",
   usage: "PROBLEM...",
   takes: [1, Infinity],
-  summary: "Which operator suits a problem, or a set of them, and why",
-  details: `It advises for each algorithm and length of run. Measures are exact up to n = 10 where the work fits, and sampled above. ${PROBLEM_DETAILS}`,
+  summary: "What to run on a problem, or a set of them, what that gains, and why",
+  details: `It names the best set-up for each length of run, and the best for each algorithm. Measures are exact up to n = 10 where the work fits, and sampled above. ${PROBLEM_DETAILS}`,
   flags: {
     operator: operatorFlag("all built-in ones, and mixes"),
     ...ANALYSIS_FLAGS,
@@ -30,7 +30,8 @@ export const analyzeCommand = defineCommand({
     ...OUTPUT_FLAGS,
   },
   examples: [
-    ["analyze berlin52.tsp", "Advice for each algorithm and length of run"],
+    ["analyze berlin52.tsp", "One answer, and one for each algorithm"],
+    ["analyze berlin52.tsp --against ga,reversal,ox", "What it gains over your own GA"],
     ["analyze berlin52.tsp --algorithm sa --evaluations 5e4", "Fitted to your own search"],
     ["analyze random:flowshop --instances 10", "One verdict for a class of problems"],
     ["analyze paper:qap --graphml networks", "Exact measures, and the networks for Gephi"],

@@ -76,9 +76,9 @@ function floatsOf(table: Table): string[] {
   );
 }
 
-export function renderLatex({ lead = [], tables }: View): string {
+export function renderLatex({ lead = [], tables, closing = [] }: View): string {
   const floats = tables
     .flatMap(floatsOf)
     .map((float, i) => (i > 0 && i % MOST_WAITING_FLOATS === 0 ? `\\clearpage\n${float}` : float));
-  return `${["% Needs \\usepackage{booktabs}", ...lead.map(escaped), ...floats].join("\n\n")}\n`;
+  return `${["% Needs \\usepackage{booktabs}", ...lead.map(escaped), ...floats, ...closing.map(escaped)].join("\n\n")}\n`;
 }

@@ -21,6 +21,6 @@ function renderTable(table: Table): string[] {
   return [...(table.title ? [`**${escaped(table.title)}**`] : []), grid, ...(table.notes ?? []).map(paragraph)];
 }
 
-export function renderMarkdown({ lead = [], tables }: View): string {
-  return `${[...lead.map(paragraph), ...tables.flatMap(renderTable)].join("\n\n")}\n`;
+export function renderMarkdown({ lead = [], tables, closing = [] }: View): string {
+  return `${[...lead.map(paragraph), ...tables.flatMap(renderTable), ...closing.map(paragraph)].join("\n\n")}\n`;
 }

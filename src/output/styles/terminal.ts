@@ -102,7 +102,8 @@ function renderTable(table: Table, terminal: Terminal): string {
   return [...title, panels.join("\n\n"), ...notes].join("\n");
 }
 
-export function renderTerminal({ lead = [], tables }: View, terminal: Terminal): string {
-  const opening = lead.map((paragraph) => prose(paragraph, terminal).join("\n"));
-  return `${[...opening, ...tables.map((table) => renderTable(table, terminal))].join("\n\n")}\n`;
+export function renderTerminal({ lead = [], tables, closing = [], commands = [] }: View, terminal: Terminal): string {
+  const paragraph = (text: string): string => prose(text, terminal).join("\n");
+  const last = commands.length > 0 ? [commands.map(harmlessText).join("\n")] : [];
+  return `${[...lead.map(paragraph), ...tables.map((table) => renderTable(table, terminal)), ...closing.map(paragraph), ...last].join("\n\n")}\n`;
 }

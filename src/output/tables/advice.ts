@@ -1,5 +1,5 @@
 import { algorithmOf } from "../../algorithms/registry.js";
-import { leadIn, partsIn, tiesIn, undecidedIn, verdictOn } from "../../analysis/advice/lookup.js";
+import { crossoversIn, leadIn, partsIn, tiesIn, undecidedIn, verdictOn } from "../../analysis/advice/lookup.js";
 import type {
   Advice,
   AdviceCell,
@@ -9,9 +9,9 @@ import type {
   Verdict,
   VerdictResult,
 } from "../../analysis/advice/result.js";
-import { cellInWords, lossInWords, marginInWords } from "../../analysis/advice/sentences.js";
+import { cellInWords, lossInWords, marginInWords, partsInWords } from "../../analysis/advice/sentences.js";
 import type { AnalyzeResult } from "../../analysis/result.js";
-import { frameworkNamesOf } from "../../operators/frameworks.js";
+import { type FrameworkName, frameworkNamesOf, frameworkNamesOfCrossover } from "../../operators/frameworks.js";
 import { distinct, groupBy } from "../../support/grouping.js";
 import { grouped, listInWords, plural } from "../../support/words.js";
 import { type Cell, probability, significant, type Table, withoutEmptyColumns } from "../table.js";
@@ -20,7 +20,7 @@ import { problemRecord, problemTitle } from "./problem.js";
 
 const MOST_NAMED = 3;
 
-const VERDICT_WORDS: Record<Verdict, string> = {
+export const VERDICT_WORDS: Record<Verdict, string> = {
   choice: "the choice",
   tie: "ties",
   undecided: "too few runs to tell",
@@ -32,7 +32,7 @@ export function verdictInWords(cell: Advice, name: string): string | null {
   return verdict ? VERDICT_WORDS[verdict] : null;
 }
 
-/** SearchAlgorithm by algorithm, and the short lengths first. */
+/** Algorithm by algorithm, and the short lengths first. */
 export function inGridOrder<Entry extends AdviceCell>(cells: readonly Entry[]): Entry[] {
   return groupBy(cells, ({ algorithm }) => algorithm).flat();
 }
@@ -93,7 +93,7 @@ function gridTable<Entry extends Choice>(
     headers: ["Algorithm", "Evaluations", "Use", "Ties with", "Too few runs to tell", "Lead", more[0]],
     rows: inGridOrder(advice).map((choice) => [
       ...cellColumns(choice),
-      choice.operator,
+      partsInWords(choice),
       someNames(tiesIn(choice), most) || null,
       undecidedCell(undecidedIn(choice), most),
       leadInWords(choice),
@@ -118,7 +118,7 @@ export function verdictTable(verdict: VerdictResult, inFull: boolean): Table {
       "Instances that disagree",
       ({ disagree }) =>
         someNames(
-          disagree.map(({ problem, operator }) => `${problem}: ${operator}`),
+          disagree.map(({ problem, ...own }) => `${problem}: ${partsInWords(own)}`),
           inFull ? Infinity : 2,
         ) || null,
     ],
@@ -146,17 +146,18 @@ export function standingsTable(advice: Advice): Table {
   const style = (value: number): ReturnType<typeof significant> => significant(value, 5);
   return withoutEmptyColumns({
     title: `The race for ${cellInWords(advice)}`,
-    headers: ["Operator", "Mean end", "95% interval", "Runs", "Fresh", "Adjusted p", "Verdict"],
-    rows: advice.standings.map(({ operator, mean, fresh, p }) => [
+    headers: ["Crossover", "Operator", "Mean end", "95% interval", "Runs", "Fresh", "Adjusted p", "Verdict"],
+    rows: advice.standings.map(({ crossover = null, operator, mean, fresh, p, verdict }) => [
+      crossover,
       operator,
       estimateCell(mean, style),
       intervalCell(mean.interval, style),
       mean.samples ?? null,
       fresh ? "yes" : null,
       p === null ? null : probability(p),
-      verdictInWords(advice, operator),
+      verdict ? VERDICT_WORDS[verdict] : verdictInWords(advice, operator),
     ]),
-    notes: groupBy(advice.untried, ({ reason }) => reason).map(
+    notes: groupBy([...(crossoversIn(advice)?.untried ?? []), ...advice.untried], ({ reason }) => reason).map(
       (group) => `Not run, as ${group[0].reason}: ${listInWords(group.map(({ operator }) => operator))}.`,
     ),
   });
@@ -166,27 +167,31 @@ export function standingsTable(advice: Advice): Table {
 export function frameworksTable(result: Partial<Grid<Choice>> & { warnings: string[] }): Table {
   const { advice = [], safest, warnings } = result;
   const advised = distinct([...(safest ? [safest.operator] : []), ...advice.map(({ operator }) => operator)]);
-  const parts = distinct(advised.flatMap((name) => partsIn(result, name))).filter(
-    (name) => !warnings.some((warning) => warning.startsWith(`"${name}" in these results`)),
-  );
+  const isBuiltIn = (name: string): boolean =>
+    !warnings.some((warning) => warning.startsWith(`"${name}" in these results`));
+  const parts = distinct(advised.flatMap((name) => partsIn(result, name))).filter(isBuiltIn);
+  const crossovers = distinct(advice.flatMap(({ crossover }) => crossover ?? [])).filter(isBuiltIn);
   const mix = advised.find((name) => partsIn(result, name).length > 1);
   const unnamed = parts.filter((name) => frameworkNamesOf([name]).length === 0);
-  const rowsOf = (label: string, name: string): Cell[][] =>
-    frameworkNamesOf(partsIn(result, name)).map(({ framework, name: theirs, differs }) => [
-      label,
-      framework,
-      theirs,
-      differs ?? null,
-    ]);
+  const rowsOf = (label: string, names: readonly FrameworkName[]): Cell[][] =>
+    names.map(({ framework, name, differs }) => [label, framework, name, differs ?? null]);
   return withoutEmptyColumns({
     title: "In your framework",
     headers: ["Operator", "Framework", "Its name there", "How it differs"],
-    rows: [...parts.flatMap((name) => rowsOf(name, name)), ...(mix ? rowsOf("A mix", mix) : [])],
+    rows: [
+      ...parts.flatMap((name) => rowsOf(name, frameworkNamesOf([name]))),
+      ...(mix ? rowsOf("A mix", frameworkNamesOf(partsIn(result, mix))) : []),
+      ...crossovers.flatMap((name) => rowsOf(name, frameworkNamesOfCrossover(name))),
+    ],
     notes: [
       ...(mix
         ? ["A mix makes one move of one of its parts, each with equal chance; a repeated part counts as often."]
         : []),
-      ...(unnamed.length > 0 ? [`None of these frameworks has ${listInWords(unnamed, "or")}.`] : []),
+      ...(unnamed.length > 0
+        ? [
+            `None of these frameworks has ${listInWords(unnamed, "or")}; "permscape code" prints Python for any built-in operator.`,
+          ]
+        : []),
     ],
   });
 }
@@ -194,7 +199,7 @@ export function frameworksTable(result: Partial<Grid<Choice>> & { warnings: stri
 /** One row of tidy data for each candidate in each cell. */
 export function adviceRecords(result: AnalyzeResult): Record<string, Cell | undefined>[] {
   return (result.advice ?? []).flatMap((cell) =>
-    cell.standings.map(({ operator, mean, p }, i) => ({
+    cell.standings.map(({ operator, crossover, mean, p, verdict = verdictOn(cell, operator) }, i) => ({
       ...problemRecord(result),
       operator,
       rank: i + 1,
@@ -202,9 +207,10 @@ export function adviceRecords(result: AnalyzeResult): Record<string, Cell | unde
       ...estimateRecord(mean),
       algorithm: cell.algorithm,
       evaluations: cell.evaluations,
-      leader: cell.leaders.includes(operator),
+      leader: crossover === undefined ? cell.leaders.includes(operator) : verdict !== "behind",
       p,
-      verdict: verdictOn(cell, operator),
+      verdict,
+      ...(crossover !== undefined && { crossover }),
     })),
   );
 }
@@ -219,6 +225,7 @@ export function verdictRecords({ advice }: VerdictResult): Record<string, Cell |
       evaluations: cell.evaluations,
       leader: true,
       verdict: verdictOn(cell, operator),
+      ...(cell.crossover !== undefined && { crossover: cell.crossover }),
     })),
   );
 }

@@ -1,6 +1,7 @@
 import { landscapeOf } from "../../analysis/advice/claim.js";
 import { summaryToShow } from "../../analysis/advice/finding.js";
 import type { VerdictResult } from "../../analysis/advice/result.js";
+import { safestSentence } from "../../analysis/advice/sentences.js";
 import { resultsOf } from "../../results/result.js";
 import {
   adviceRecords,
@@ -17,6 +18,8 @@ import { algorithmOf, DEFAULT_ALGORITHMS } from "../../algorithms/registry.js";
 import type { Estimate } from "../../stats/estimate.js";
 import { plural } from "../../support/words.js";
 import { type Cell, significant, type Table, tableOfRecords, type View, withoutEmptyTables } from "../table.js";
+import { algorithmsTable, answerRecords, finalsTable, LENGTHS_NOTE, overallTable, simplerNote } from "./answer.js";
+import { codeLines } from "./code-command.js";
 import { crossoverRecords, crossoverTable } from "./crossovers.js";
 import { estimateCell, estimateRecord, intervalCell } from "./estimate.js";
 import { digits, measureTables } from "./measures.js";
@@ -52,7 +55,7 @@ export function rankingTable(result: AnalyzeResult): Table {
   };
 }
 
-function bestSentence({ best, density, settings, instance }: AnalyzeResult): string {
+function bestSentence({ best, density, settings, instance }: AnalyzeResult, withRandom = true): string {
   const tours =
     best.distinctTours === null
       ? ""
@@ -61,6 +64,7 @@ function bestSentence({ best, density, settings, instance }: AnalyzeResult): str
   const top = best.proven
     ? `The optimum is ${value} (${plural(best.count ?? 0, "permutation")}${tours}).`
     : `The best found${settings.solution === undefined ? "" : " or given"} is ${value}, which is not proven optimal.`;
+  if (!withRandom) return top;
   return `${top} A random permutation has ${estimateCell(density.mean, digits(5)).text} on average, with a standard deviation of ${density.method === "sampled" ? "~" : ""}${significant(density.sd, 4).text}.`;
 }
 
@@ -68,14 +72,37 @@ function solutionLines({ best: { labelled } }: AnalyzeResult): string[] {
   return labelled ? [`Best solution: ${solutionInWords(labelled)}`] : [];
 }
 
+const withNotes = (table: Table, notes: readonly string[]): Table => ({
+  ...table,
+  notes: [...(table.notes ?? []), ...notes],
+});
+
+/** `grid` stands in where a result has no `overall`, and follows it in the details. */
+function answerTables(title: string, result: AnalyzeResult | VerdictResult, grid: Table, details: boolean): Table[] {
+  const { advice = [], overall = [], against = [], omittedCells = [], safest = null } = result;
+  if (overall.length === 0) return [grid];
+  const answered = { ...result, advice, overall, against, omittedCells, safest };
+  const best = overallTable(`What to run on ${title}`, answered, details);
+  if (!details) return [best, algorithmsTable(answered)];
+  const instances = result.command === "verdict" ? result.problems.length : 1;
+  const safestOne = safest ? [safestSentence(answered, Infinity, instances)] : [];
+  return [
+    best,
+    finalsTable(answered),
+    { ...grid, notes: [...safestOne, ...simplerNote(advice), ...(grid.notes ?? [])] },
+  ];
+}
+
 function tablesOf(result: AnalyzeResult, details: boolean): Table[] {
   const { advice } = result;
   if (!advice) return [rankingTable(result), ...measureTables(result, details)];
-  const grid = adviceTable(result, details);
-  const answer = { ...grid, notes: [...(grid.notes ?? []), bestSentence(result), ...solutionLines(result)] };
-  if (!details) return [answer, evidenceTable(result)];
+  const [first, ...more] = answerTables(problemTitle(result), result, adviceTable(result, details), details);
+  const best = bestSentence(result, details || !result.overall);
+  const answer = [withNotes(first, [best, ...solutionLines(result)]), ...more];
+  if (!details) return result.overall ? answer : [...answer, evidenceTable(result)];
   return [
-    answer,
+    ...answer,
+    evidenceTable(result),
     frameworksTable(result),
     ...inGridOrder(advice).map(standingsTable),
     ...reasonTables(result),
@@ -128,26 +155,37 @@ function reasonRecords(result: AnalyzeResult): Row[] {
 export function analyzeView(all: readonly (AnalyzeResult | VerdictResult)[], details = false): View {
   const [results, verdicts] = [resultsOf("analyze", all), resultsOf("verdict", all)];
   const ofSet = verdicts.flatMap((verdict) => [
-    verdictTable(verdict, details),
+    ...answerTables(
+      `${plural(verdict.problems.length, "instance")} together`,
+      verdict,
+      verdictTable(verdict, details),
+      details,
+    ),
     ...(details ? [frameworksTable(verdict)] : []),
-    instancesTable(results),
+    ...(details || !verdict.overall ? [instancesTable(results)] : []),
   ]);
   const shown = verdicts.length > 0 && !details ? [] : results;
   const tables = withoutEmptyTables([...ofSet, ...shown.flatMap((result) => tablesOf(result, details))]);
-  const key = `~ marks a sampled figure; all others are exact.${details ? "" : " --details has the intervals and every measure."}`;
+  const answers = verdicts.length > 0 ? verdicts : results;
+  const summaries = answers.map(summaryToShow);
+  const key = [
+    ...(answers.some(({ overall }) => overall?.length) ? [LENGTHS_NOTE] : []),
+    ...(shown.length > 0 ? ["~ marks a sampled figure."] : []),
+    ...(details ? [] : ["--details has every race and measure."]),
+  ];
   return {
-    lead: (verdicts.length > 0 ? verdicts : results)
-      .map(summaryToShow)
-      .flatMap(([answer, ...reason]) => (reason.length > 0 ? [answer, reason.join(" ")] : [answer])),
-    tables: tables.map((table, i) =>
-      i === tables.length - 1 && shown.length > 0 ? { ...table, notes: [...(table.notes ?? []), key] } : table,
-    ),
+    lead: summaries.map(([answer]) => answer),
+    tables,
+    closing: [...summaries.map(([, ...reason]) => reason.join(" ")), key.join(" ")].filter(Boolean),
+    commands: answers.length === 1 && results.length > 0 ? codeLines(answers[0], results) : [],
     data: tableOfRecords([
       ...results.flatMap(figureRecords),
       ...results.flatMap(adviceRecords),
       ...results.flatMap(reasonRecords),
       ...results.flatMap(crossoverRecords),
       ...verdicts.flatMap(verdictRecords),
+      ...results.flatMap((result) => answerRecords(result).map((record) => ({ ...problemRecord(result), ...record }))),
+      ...verdicts.flatMap(answerRecords),
     ]),
   };
 }

@@ -32,7 +32,7 @@ export function dryRunView(runs: readonly DryRun[]): View {
 }
 
 export function analysisPlanView(run: AnalysisDryRun): View {
-  const { problems, candidates, mixes, cells, exact, budget, threads, seconds, coreSeconds } = run;
+  const { problems, candidates, crossovers, mixes, cells, exact, budget, threads, seconds, coreSeconds } = run;
   const table = {
     title: `Nothing was run. On ${plural(threads, "thread")} it would take up to about ${secondsInWords(seconds).replace("under ", "")}.`,
     headers: ["Algorithm", "Evaluations", "Race"],
@@ -43,6 +43,7 @@ export function analysisPlanView(run: AnalysisDryRun): View {
     ]),
     notes: [
       `On ${someNames(problems)}, with ${listInWords(candidates)}${mixes ? ", and then mixes of the promising ones" : ""}.`,
+      ...(crossovers.length > 0 ? [`The GA's crossovers: ${listInWords(crossovers)}.`] : []),
       `The measures are ${exact ? "exact where the work fits" : "sampled"}. ${budget === null ? "" : `It calls the objective at most ${countInWords(budget)} times. `}Races end sooner where runs finish early or a lead is clear.`,
     ],
   };
