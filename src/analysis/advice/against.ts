@@ -4,8 +4,7 @@ import { namesOf } from "../../algorithms/set-up.js";
 import { type Estimate, exact, missing, sampled, transformed } from "../../stats/estimate.js";
 import { estimateMean, meanInterval } from "../../stats/intervals.js";
 import { mean } from "../../stats/summary.js";
-import { grouped } from "../../support/words.js";
-import type { Candidate, Instance } from "./candidate.js";
+import { type Candidate, type Instance, readingOfResult } from "./candidate.js";
 import type { Final } from "./final.js";
 import { differenceOn, meanObjective } from "./margin.js";
 import type { Against } from "./result.js";
@@ -13,6 +12,8 @@ import type { Against } from "./result.js";
 const UNPAID = "the budget does not pay for these runs";
 const NEAR_ZERO = "the objective comes near zero or changes its sign, so a share of it means little";
 const NOT_REACHED = "the best set-up does not reach that result";
+const STALLED = "it flatters the advice, as the other set-up gained nothing in the second half of its runs";
+const AT_LEAST = "it is at least this, since no shorter runs were read";
 const CHOSEN_BY_THEM = "these runs also chose the best set-up, so they may flatter it";
 
 /** The costs of some runs after so many evaluations. */
@@ -30,10 +31,7 @@ export function readingsOf(candidate: Candidate, instance: Instance): Reading[] 
 
 /** The first reading at which every run already held its result. */
 export function finishedBy(candidate: Candidate, instance: Instance): number {
-  const runs = candidate.runsOn(instance);
-  const isOver = (i: number): boolean =>
-    runs.every(({ curve, cost }) => curve[i] <= cost + instance.problem.tolerance(cost));
-  return candidate.readings.find((_, i) => isOver(i)) ?? candidate.evaluations;
+  return candidate.readings[Math.max(...candidate.runsOn(instance).map((run) => readingOfResult(run, instance)))];
 }
 
 /** The interval is the delta method's: that of the difference which would be zero at the ratio that was found. */
@@ -75,7 +73,7 @@ export function speedupOn(instance: Instance, best: readonly Reading[], present:
   const isAtOnce = value === length / best[0].evaluations;
   return {
     ...sampled(value, ends.length + present.length, low < high && !isAtOnce ? [low, high] : undefined),
-    ...(isAtOnce && { caveat: `it is at least this, since no shorter runs were read` }),
+    ...(isAtOnce && { caveat: AT_LEAST }),
   };
 }
 
@@ -89,15 +87,12 @@ function comparedOn({ finalists, present, shorter, evaluations }: Final, instanc
   const readings = [...shorter, best].flatMap((candidate) => readingsOf(candidate, instance));
   const speedup =
     readings.length > 1 || evaluations === 1 ? speedupOn(instance, readings, theirs) : missing("sampled", UNPAID);
-  const stalled = finishedBy(present, instance);
-  const hasStalled = speedup.value !== null && stalled <= evaluations / 2;
+  const hasStalled = speedup.value !== null && finishedBy(present, instance) <= evaluations / 2;
   return {
     ...result,
     gain: gainOn(instance, ours, theirs),
     difference: differenceOn(instance, ours, theirs),
-    speedup: hasStalled
-      ? { ...speedup, caveat: `that set-up itself gained nothing after ${grouped(stalled)} evaluations` }
-      : speedup,
+    speedup: hasStalled ? { ...speedup, caveat: STALLED } : speedup,
   };
 }
 

@@ -98,19 +98,33 @@ export function meanRanks(instance: Instance, samples: readonly number[][]): num
   return acrossSamples(snapped(instance, samples), ranksOf).map((ranks) => (mean(ranks) - 1) / Math.max(1, count - 1));
 }
 
-/** Best first, by the mean rank of their runs within each instance. Of equals, the one that was ahead on the way. */
+/**
+ * Best first, by the mean rank of their runs within each instance. Of equals, a single operator comes before a mix,
+ * then the one whose runs held their results sooner, and then the one that was ahead on the way.
+ */
 export function byMeanRank(candidates: readonly Candidate[], instances: readonly Instance[]): Candidate[] {
-  const [atEnd, onTheWay] = [({ cost }: Run) => cost, ({ curve }: Run) => mean(curve)].map((figure) => {
+  const scoresBy = (figure: (run: Run, on: Instance) => number): number[] => {
     const scores = instances.map((instance) =>
       meanRanks(
         instance,
-        candidates.map((candidate) => candidate.runsOn(instance).map(figure)),
+        candidates.map((candidate) => candidate.runsOn(instance).map((run) => figure(run, instance))),
       ),
     );
     // Rounding must not decide between equals.
     return candidates.map((_, i) => Math.round(1e9 * mean(scores.map((each) => each[i]))));
-  });
+  };
+  const keys = [
+    scoresBy(({ cost }) => cost),
+    candidates.map(({ setUp }) => Number(setUp.operator.parts !== undefined)),
+    scoresBy(readingOfResult),
+    scoresBy(({ curve }) => mean(curve)),
+  ];
   return [...candidates.keys()]
-    .toSorted((a, b) => atEnd[a] - atEnd[b] || onTheWay[a] - onTheWay[b])
+    .toSorted((a, b) => keys.map((key) => key[a] - key[b]).find(Boolean) ?? 0)
     .map((i) => candidates[i]);
+}
+
+/** The first reading at which a run held its result. */
+export function readingOfResult({ curve, cost }: Run, { problem }: Instance): number {
+  return curve.findIndex((held) => held <= cost + problem.tolerance(cost));
 }

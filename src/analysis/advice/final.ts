@@ -22,8 +22,9 @@ export interface Final {
   shorter: readonly Candidate[];
 }
 
-/** The shares of the purse for telling close finalists apart, and for shorter runs. */
+/** The shares of the purse for telling close finalists apart, and for the shorter runs that time annealing. */
 const [SHARE_TO_CHOOSE, SHARE_FOR_SHORTER] = [0.25, 0.15];
+const SHARE_BELOW_LONGEST = 0.35;
 /** The choice for longer runs stays unless it trails by so many standard errors, since one answer is plainer than two. */
 const HARDLY_BEHIND = 0.5;
 const [MOST_HALVINGS, SHORTEST] = [12, 10];
@@ -103,14 +104,18 @@ export async function runFinals(
   const { length: count } = racer.instances;
   const runs = [Math.ceil(FEWEST_RUNS / count), Math.max(FEWEST_RUNS, Math.ceil(mostRuns / count))];
   const all = finals.flat();
-  const groups = groupsOf(all, (final) => [
+  const needed = (final: Final): [string, Candidate][] => [
     ["present", final.present],
     ...final.finalists.map(({ fresh }): [string, Candidate] => [fresh.setUp.algorithm, fresh]),
-  ]);
+  ];
   const needsShorter = ({ finalists }: Final): boolean =>
     algorithmOf(finalists[0].fresh.setUp.algorithm).dependsOnLength;
   const kept = all.some(needsShorter) ? SHARE_FOR_SHORTER * racer.purse : 0;
-  await racer.spend("fresh", groups, racer.left - kept, runs);
+  // The shorter runs come first, since they show which set-ups finish early and so cost less.
+  const longest = finals.flatMap((own) => own.slice(-1));
+  const others = all.filter((final) => !longest.includes(final));
+  await racer.spend("fresh", groupsOf(others, needed), SHARE_BELOW_LONGEST * (racer.left - kept), runs);
+  await racer.spend("fresh", groupsOf(longest, needed), racer.left - kept, runs);
   all.forEach(overturn);
 
   const made = new Map<Candidate, Candidate[]>();

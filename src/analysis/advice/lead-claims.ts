@@ -85,17 +85,17 @@ export function crossoverSentence(reasons: Reasons): Claim | undefined {
   if (!cell || cell.standings.length < 2) return undefined;
   const isBlank = (name: string): boolean => crossovers[name].copies.method === "exact";
   const [where, choice] = [`For ${cellInWords(cell)}`, cell.operator];
-  if (isBlank(choice)) return { text: `${where}, no crossover did better than none at all.` };
+  if (isBlank(choice)) return { text: `${where}, the best choice is to leave crossover out.` };
   if (tiesIn(cell).some(isBlank))
     return {
-      text: `${where}, the best crossover, ${choice}, ties with none at all, so crossover is not shown to help.`,
+      text: `${where}, the best crossover, ${choice}, ties with leaving crossover out.`,
     };
   const behind = cell.standings.map(({ operator }) => operator).filter((name) => verdictOn(cell, name) === "behind");
   const rival = behind.find((name) => !isBlank(name));
   const opening = `${where}, the crossover ${choice}`;
   if (rival === undefined)
     return {
-      text: `${opening} ${behind.length > 0 ? "beats none at all, but " : ""}is not shown to be ahead of another.`,
+      text: `${opening} ${behind.length > 0 ? "beats leaving crossover out, but " : ""}is not shown to be ahead of another.`,
     };
   const ties = tiesInWords(cell);
   const outcome = `${opening} ${ties ? `ties with ${ties}, and ` : ""}beats ${rival}`;

@@ -49,8 +49,6 @@ export interface Decided extends Raced {
 
 /** The share of a cell's money that screening may take. */
 const SCREENING_SHARE = 0.62;
-/** Once the optimum is reached in every run, longer runs only check so many of a slot's options. */
-const OPTIONS_WHEN_SOLVED = 2;
 
 export function choiceOn({ overall, each }: Decided, instances: readonly Instance[]): Candidate {
   return (instances.length > 1 ? overall : each[instances[0].number])[0].candidate;
@@ -128,12 +126,13 @@ export class Row {
     const { racer, algorithm, isSettled } = this;
     const { instances } = racer;
     const floor = Math.max(0, racer.left - money);
+    // What reaches the optimum in every run cannot be beaten, so longer runs only check that it still does.
     const isSolved = isSettled && instances.every((instance) => racer.isSolved(instance));
     const mostRuns = Math.min(this.plan.mostRuns, isSolved ? FAIR_RUNS : Infinity);
     const entries = this.entries(advised);
     const due = entries.map(({ list, options }) => ({
       list,
-      options: options.slice(0, isSolved ? OPTIONS_WHEN_SOLVED : Infinity),
+      options: options.slice(0, isSolved ? 1 : Infinity),
     }));
     const candidates = new Candidates(evaluations);
     // An instance's own choice at the length before stays in the race there.
