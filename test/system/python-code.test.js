@@ -37,7 +37,9 @@ async function tried(code, trial, ...args) {
   python.stdin.write(`${JSON.stringify([saved(code), trial, args])}\n`);
   const { done, value } = await answers.next();
   if (done) throw new Error("Python ended. Its traceback is above.");
-  return JSON.parse(value);
+  const { answer, error } = JSON.parse(value);
+  if (error) throw new Error(error);
+  return answer;
 }
 
 const plain = (setUp) => codeFor(setUp, "python");

@@ -9,6 +9,7 @@ import json
 import random
 import runpy
 import sys
+import traceback
 from collections import Counter
 from typing import Any, Callable, Dict
 
@@ -121,4 +122,7 @@ def outcome(path: str, trial: str, arguments: list[Any]) -> Any:
 
 
 for line in sys.stdin:
-    print(json.dumps(outcome(*json.loads(line))), flush=True)
+    try:
+        print(json.dumps({"answer": outcome(*json.loads(line))}), flush=True)
+    except Exception:
+        print(json.dumps({"error": traceback.format_exc()}), flush=True)
