@@ -90,7 +90,7 @@ describe("a checkpoint gives the same bits", () => {
 it("refuses a file that is not this job's checkpoint, and leaves it untouched", () => {
   const job = ["fdc", "random:qap", "--n", 7];
   output(...job, "--checkpoint", "first");
-  write("newer", text("first").replace('"schemaVersion":1', '"schemaVersion":3'));
+  write("newer", text("first").replace('"schemaVersion":1', '"schemaVersion":4'));
   write("notes", "My notes");
   for (const { name, flags, cause } of [
     { name: "first", flags: ["--seed", 2], cause: /another job/ },

@@ -139,7 +139,7 @@ describe("a saved result", () => {
       (_, first) => (first.instance.schedule = { block: 1, starts: [[0]], ends: [[1]] }),
       /schedule does not fit/,
     ],
-    ["a newer format", (saved) => (saved.schemaVersion = 2), /newer format/],
+    ["a newer format", (saved) => (saved.schemaVersion = 4), /newer format/],
   ])("is refused with %s", async (_, change, cause) => {
     await expect(loadResults(altered(change))).rejects.toThrow(cause);
   });

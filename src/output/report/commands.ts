@@ -75,11 +75,12 @@ function analysisLine(set: readonly ResultOf<"analyze">[]): string {
   const [result] = set;
   const { operators, race } = result;
   const problems = distinct(set.map(({ problem }) => problem));
-  const { algorithms, operators: named, ...settings } = result.settings;
+  const { algorithms, operators: named, crossovers, ...settings } = result.settings;
   const flags = {
     instances: set.length > problems.length ? set.length / problems.length : undefined,
     operator: result.advice ? named : unless(PAPER_FDC_OPERATORS, Object.keys(operators)),
     algorithm: algorithms,
+    crossover: crossovers,
     ...settings,
     "accept-ties": race.acceptTies,
     ...problemFlags(result),
