@@ -14,9 +14,6 @@ export const LEAST_POPULATION = 2;
 const PAIRS_PER_MEMBER = 100;
 const CROSSED_IN_TEN = 9;
 
-/** The nanoseconds that the plain form spends on a child, beside its move and its evaluation. */
-const PLAIN_CHILD = 800;
-
 interface Individual {
   readonly p: Int32Array;
   hash: number;
@@ -176,5 +173,5 @@ export const genetic: AlgorithmDefinition = {
       return evolve(population, (newcomers) => void monitor.inOneBatch(newcomers, inPiece), monitor, n, size);
     },
   },
-  effort: (of) => of.evaluation + PLAIN_CHILD,
+  effort: (of, parts) => of.child(crossoverOf(parts), parts.operator),
 };

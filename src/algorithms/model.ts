@@ -63,6 +63,8 @@ export interface Efforts {
   move(operator: OperatorModel): number;
   /** The next of a round, with its price. */
   neighbour(neighbourhood: Neighbourhood): number;
+  /** A child that is bred and evaluated. */
+  child(crossover: CrossoverModel, operator: OperatorModel): number;
   /** A full evaluation. */
   readonly evaluation: number;
   /** Starting afresh from another permutation. */

@@ -2,7 +2,9 @@
 import { algorithmOf } from "../algorithms/registry.js";
 import { Round } from "../algorithms/round.js";
 import type { SetUp } from "../algorithms/set-up.js";
+import type { CrossoverModel } from "../crossovers/model.js";
 import type { Tier } from "../engine/tier.js";
+import { breedsInKernel } from "../kernel/genetic-kernel.js";
 import { MOST_NEIGHBOURS_KEPT } from "../kernel/neighbour-feed.js";
 import { hasKernelDraw } from "../kernel/search-memory.js";
 import { partsOf } from "../operators/mix.js";
@@ -14,13 +16,14 @@ import type { ProblemModel } from "../problems/model.js";
 import { trackerOf } from "../problems/trackers/full.js";
 import { createRandom, createXoshiro, randomPermutation } from "../random/random.js";
 import { mean, total } from "../stats/summary.js";
-import { priceInKernel, type Shape } from "./kernel-costs.js";
+import { effortOfBreeding, evaluationInKernel } from "./genetic-costs.js";
+import { priceInKernel } from "./kernel-costs.js";
 import { CALLS_AROUND_A_RUN } from "./searcher.js";
 import { mostCallsOfProofs } from "./stall-proof.js";
 
 const TO_START_A_RUN = 30_000;
 /** `probes` is the number of moves, the same every time, over which a mean is taken. */
-const KERNEL = { probes: 256, move: 30, randomNumber: 13, choiceInMix: 20 };
+const KERNEL = { probes: 256, move: 30, randomNumber: 13, choiceInMix: 20, listedPosition: 3, segmentPosition: 0.5 };
 const TYPESCRIPT = { probes: 32, draw: 50, listedPosition: 10, segmentPosition: 0.5 };
 const PLUGIN = { draw: 100, element: 30 };
 /** Outside the kernel, a run also decides on each move, and makes some. */
@@ -63,18 +66,22 @@ const inTypeScript = remembered((problem: ProblemModel) => {
   return { drawn, neighbour };
 });
 
-function effortOfPart(part: OperatorModel, shape: Shape): number {
+function effortOfPart(part: OperatorModel, n: number, price: (move: Move) => number): number {
   // A second stream follows the first to count its draws. A counting wrapper would slow the operator for later runs.
   const [random, follower] = [createXoshiro(0, "effort"), createXoshiro(0, "effort")];
   const lags = (): boolean => follower.state[0] !== random.state[0] || follower.state[1] !== random.state[1];
-  const [p, move] = [identity(shape.n), new Move(shape.n)];
+  const [p, move] = [identity(n), new Move(n)];
   let sum = 0;
   for (let i = 0; i < KERNEL.probes; i++) {
     part.draw(move, p, random);
     for (; lags(); follower.bits()) sum += KERNEL.randomNumber;
-    sum += priceInKernel(move, shape);
+    sum += price(move);
   }
   return KERNEL.move + sum / KERNEL.probes;
+}
+
+function placingInKernel({ kind, size, start, end }: Move): number {
+  return kind === LISTED ? KERNEL.listedPosition * size : KERNEL.segmentPosition * (end - start);
 }
 
 const inKernel = remembered((problem: ProblemModel) => {
@@ -82,11 +89,16 @@ const inKernel = remembered((problem: ProblemModel) => {
   if (!layout) return undefined;
   const { parts, ...sizes } = layout;
   const shape = { ...sizes, n: problem.n, bytes: total(parts.map(({ byteLength }) => byteLength)) };
-  return {
-    move: remembered(
+  const drawnWith = (price: (move: Move) => number): ((operator: OperatorModel) => number) =>
+    remembered(
       (operator: OperatorModel) =>
-        mean(partsOf(operator).map((part) => effortOfPart(part, shape))) + (operator.parts ? KERNEL.choiceInMix : 0),
-    ),
+        mean(partsOf(operator).map((part) => effortOfPart(part, shape.n, price))) +
+        (operator.parts ? KERNEL.choiceInMix : 0),
+    );
+  return {
+    move: drawnWith((move) => priceInKernel(move, shape)),
+    mutation: drawnWith(placingInKernel),
+    evaluation: evaluationInKernel(shape, problem.effort, problem.tolerance(1) > 0),
     neighbour: remembered(
       (all: Neighbourhood) =>
         ROUND.reading +
@@ -132,8 +144,14 @@ export function effortPerEvaluation(
     const numbered = neighbourhood.size > MOST_NEIGHBOURS_KEPT ? 1 : Math.min(1, neighbourhood.size / evaluations);
     return kernel.neighbour(neighbourhood) + numbered * ROUND.numbering;
   };
+  const child = (crossover: CrossoverModel, operator: OperatorModel): number => {
+    const breeder = tier === "kernel" && breedsInKernel({ crossover, operator }) && inKernel(problem);
+    return breeder
+      ? effortOfBreeding(crossover, problem.n, "kernel") + breeder.mutation(operator) + breeder.evaluation
+      : effortOfBreeding(crossover, problem.n, "plain") + effortOfMove(problem, operator).draw + problem.effort;
+  };
   const restart = RESTART.fixed + RESTART.perEvaluation * problem.effort;
-  return algorithm.effort({ n: problem.n, move, neighbour, evaluation: problem.effort, restart }, setUp);
+  return algorithm.effort({ n: problem.n, move, neighbour, child, evaluation: problem.effort, restart }, setUp);
 }
 
 /** A whole run. At a reading, a built-in objective is worked out afresh, and a user's has been told. */

@@ -33,12 +33,17 @@ type OfPositions = "move" | "n" | "listed" | "segment" | "segmentMove" | "span" 
 type OfTables = "listedCells" | "segmentCells" | "listedPairs" | "passed" | "spanBytes" | "allBytes";
 type OfMemory = "misses" | "listedMisses" | "visits" | "visitMisses";
 
-export function workOf(move: Move, { n, bytes, degree = 0, edges = 0, rowBytes = 0 }: Shape): Record<Work, number> {
+/** Misses grow with the times that the instance's size doubles that of the cache. */
+export function missesOf({ bytes }: Shape): number {
+  return Math.max(0, Math.log(bytes / CACHE_BYTES) / Math.LN2);
+}
+
+export function workOf(move: Move, shape: Shape): Record<Work, number> {
+  const { n, degree = 0, edges = 0, rowBytes = 0 } = shape;
   move.enclose();
   const span = move.end - move.start;
   const [listed, segment] = move.kind === LISTED ? [move.size, 0] : [0, span];
-  // Misses grow with the times that the instance's size doubles that of the cache.
-  const misses = Math.max(0, Math.log(bytes / CACHE_BYTES) / Math.LN2);
+  const misses = missesOf(shape);
   const visits = Math.min(VISITS_PER_EDGE * (listed + segment) * degree, edges);
   const { reversed, pairs } = turnedBy(move);
   const [listedCells, segmentCells, listedPairs, passed] = [listed * n, segment * n, listed ** 2, listed * span];

@@ -22,7 +22,12 @@ const distances = matrix(JOB.n, JOB.n, (i, j) => Math.round(Math.hypot(...points
 const searcher = new Searcher(problemModel(tsp(distances)));
 
 function ours(crossover, population = JOB.population) {
-  const setUp = { algorithm: "ga", crossover: crossoverModel(crossover), operator: operatorModel(JOB.operator), population };
+  const setUp = {
+    algorithm: "ga",
+    crossover: crossoverModel(crossover),
+    operator: operatorModel(JOB.operator),
+    population,
+  };
   return range(1000).map((seed) => runAlone(searcher, setUp, JOB.readings, createXoshiro(seed)));
 }
 
@@ -43,12 +48,15 @@ function distance(...samples) {
 it.each([
   ["nwox", "er"],
   ["er", "nwox"],
-])("reaches what pymoo does with %s, in a test that tells it from %s and from another population", (crossover, other) => {
-  const input = JSON.stringify({ ...JOB, crossover, tables: [distances] });
-  const theirs = JSON.parse(
-    execFileSync(PYTHON, ["-B", join(import.meta.dirname, "pymoo_ga.py")], { input, encoding: "utf8" }),
-  );
-  expect(distance(ours(crossover), theirs)).toBeLessThan(MOST_ERRORS);
-  expect(distance(ours(other), theirs)).toBeGreaterThan(MOST_ERRORS);
-  expect(distance(ours(crossover, 45), theirs)).toBeGreaterThan(MOST_ERRORS);
-});
+])(
+  "reaches what pymoo does with %s, in a test that tells it from %s and from another population",
+  (crossover, other) => {
+    const input = JSON.stringify({ ...JOB, crossover, tables: [distances] });
+    const theirs = JSON.parse(
+      execFileSync(PYTHON, ["-B", join(import.meta.dirname, "pymoo_ga.py")], { input, encoding: "utf8" }),
+    );
+    expect(distance(ours(crossover), theirs)).toBeLessThan(MOST_ERRORS);
+    expect(distance(ours(other), theirs)).toBeGreaterThan(MOST_ERRORS);
+    expect(distance(ours(crossover, 45), theirs)).toBeGreaterThan(MOST_ERRORS);
+  },
+);
