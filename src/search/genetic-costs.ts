@@ -22,8 +22,8 @@ const CROSSING: Record<KernelCross, Rates> = {
   PBX: { kernel: 5, plain: 20 },
   PPX: { kernel: 1.8, plain: 15 },
   UPPX: { kernel: 9.5, plain: 30 },
-  ER: { kernel: 18, plain: 105 },
-  EER: { kernel: 21, plain: 100 },
+  ER: { kernel: 17, plain: 105 },
+  EER: { kernel: 19, plain: 100 },
 };
 /** A user's parents are lent, and the children checked. */
 const CROSSING_BY_PLUGIN = 60;

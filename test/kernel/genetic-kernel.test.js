@@ -130,6 +130,15 @@ describe.each(["kernel", "plain"])("the GA on the %s tier", (tier) => {
   });
 });
 
+it("asks a program for each generation as one batch, and then for its result again", () => {
+  const program = problemModel({ n: 9, sense: "min", evaluate: (p) => p[0] });
+  const searcher = new Searcher({ ...program, values: () => [] });
+  const [asking, batches] = [searcher.run(ga("er", "swap", 11), [5, 40], createXoshiro(1)), []];
+  for (let step = asking.next(); !step.done; step = asking.next(step.value.map(program.value)))
+    batches.push(step.value.length);
+  expect(batches).toEqual([11, 11, 11, 7, 1]);
+});
+
 it("refuses a population that would not fit in memory", async () => {
   const problem = { n: 1000, sense: "min", evaluate: (p) => p[0] };
   await expect(geneticAlgorithm(problem, { population: 100_000 })).rejects.toThrow(

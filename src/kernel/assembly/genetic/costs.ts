@@ -64,6 +64,17 @@ function tourLength<T>(p: usize): T {
   const beyond = p + 4 * usize(cities);
   let row = load<usize>(beyond - 4) * step;
   let length = 0 as T;
+  for (; p + 16 <= beyond; p += 16) {
+    const w = load<usize>(p);
+    const x = load<usize>(p, 4);
+    const y = load<usize>(p, 8);
+    const z = load<usize>(p, 12);
+    length = add<T>(length, load<T>(row + sizeof<T>() * w, INSTANCE));
+    length = add<T>(length, load<T>(w * step + sizeof<T>() * x, INSTANCE));
+    length = add<T>(length, load<T>(x * step + sizeof<T>() * y, INSTANCE));
+    length = add<T>(length, load<T>(y * step + sizeof<T>() * z, INSTANCE));
+    row = z * step;
+  }
   for (; p < beyond; p += 4) {
     const city = load<usize>(p);
     length = add<T>(length, load<T>(row + sizeof<T>() * city, INSTANCE));

@@ -46,6 +46,17 @@ function markTaken(source: usize, beyond: usize): void {
 
 /** Returns where the list ends. */
 function listWanted(target: usize, source: usize, beyond: usize): usize {
+  for (; source + 16 <= beyond; source += 16) {
+    const w = load<usize>(source);
+    const x = load<usize>(source, 4);
+    const y = load<usize>(source, 8);
+    const z = load<usize>(source, 12);
+    store<usize>(target, w);
+    store<usize>((target += usize(load<u8>(w, WANTED))), x);
+    store<usize>((target += usize(load<u8>(x, WANTED))), y);
+    store<usize>((target += usize(load<u8>(y, WANTED))), z);
+    target += usize(load<u8>(z, WANTED));
+  }
   for (; source < beyond; source += 4) {
     const element = load<usize>(source);
     store<usize>(target, element);

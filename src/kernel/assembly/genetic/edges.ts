@@ -21,6 +21,11 @@ const FIRST_KEYS: usize = EDGE_TABLES + 5 * ARRAY;
 const KEYS: usize = EDGE_TABLES + 6 * ARRAY;
 const POOL: usize = EDGE_TABLES + 7 * ARRAY;
 const SLOTS: usize = EDGE_TABLES + 8 * ARRAY;
+/** Where an element has just two neighbours, the exclusive or of their offsets: one of them gives the other. */
+const THROUGH: usize = EDGE_TABLES + 9 * ARRAY;
+/** Neither cancels the other, and with either no offset is left. */
+const FORK = ONE;
+const JUMP = 2 * ONE;
 
 /** How many of the child's elements have left the pool. Only a dead end brings it up to date. */
 let drained = 0;
@@ -47,6 +52,7 @@ function read(a: usize, b: usize, isEnhanced: bool, n: i32): void {
     store<i32>(row, select<i32>(own, before, hasBefore), NEIGHBOURS + 8);
     store<i32>(row, select<i32>(own, after, hasAfter), NEIGHBOURS + 12);
     store<i32>(own, (4 - hasBefore - hasAfter) * ONE + own, FIRST_KEYS);
+    store<i32>(own, select<i32>(one ^ other, FORK, hasBefore & hasAfter), THROUGH);
     if (isEnhanced)
       store<i32>(own, select<i32>(select<i32>(before, after, hasBefore), own, hasBefore ^ hasAfter), SHARED);
     before = own;
@@ -90,8 +96,16 @@ function walk(child: usize, start: i32, isEnhanced: bool, n: i32): void {
   drained = 0;
   put(child, 0, start);
   let own = 4 * start;
-  for (let k = 1; k < n; k++) {
+  let previous = JUMP;
+  for (let k = 1; k < n; put(child, k++, own >> 2)) {
     store<i32>(own, USED, KEYS);
+    // Along a path that the parents share there is no choice, and no other element's key changes.
+    const onward = load<i32>(own, THROUGH) ^ previous;
+    previous = own;
+    if (onward < ONE && load<i32>(onward, KEYS) < DEAD) {
+      own = onward;
+      continue;
+    }
     const row: usize = 4 * usize(own);
     const first = load<usize>(row, NEIGHBOURS);
     const second = load<usize>(row, NEIGHBOURS + 4);
@@ -109,15 +123,16 @@ function walk(child: usize, start: i32, isEnhanced: bool, n: i32): void {
     const bar = least | OFFSET;
     let tied = i32(w <= bar) + 2 * i32(x <= bar) + 4 * i32(y <= bar) + 8 * i32(z <= bar);
     if (isEnhanced && load<i32>(load<usize>(own, SHARED), KEYS) < DEAD) own = load<i32>(own, SHARED);
-    else if (least >= DEAD) own = 4 * afterDeadEnd(child, k, isEnhanced, n);
-    else if (tied & (tied - 1)) {
+    else if (least >= DEAD) {
+      own = 4 * afterDeadEnd(child, k, isEnhanced, n);
+      previous = JUMP;
+    } else if (tied & (tied - 1)) {
       const passed = below(popcnt(tied));
       tied &= tied - i32(passed > 0);
       tied &= tied - i32(passed > 1);
       tied &= tied - i32(passed > 2);
       own = load<i32>(row + 4 * usize(ctz(tied)), NEIGHBOURS);
     } else own = least & OFFSET;
-    put(child, k, own >> 2);
   }
 }
 

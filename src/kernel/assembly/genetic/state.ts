@@ -18,10 +18,10 @@ export const IN_A: usize = WANTED + ARRAY;
 export const IN_B: usize = IN_A + ARRAY;
 export const CHOSEN: usize = IN_B + ARRAY;
 export const QUEUE: usize = CHOSEN + ARRAY;
-/** The tables of edges.ts, which take nine arrays. */
+/** The tables of edges.ts, which take ten arrays. */
 export const EDGE_TABLES: usize = QUEUE + ARRAY;
 /** The search layout's parts. What costs.ts makes of them follows, and then the population. */
-export const INSTANCE: usize = EDGE_TABLES + 9 * ARRAY;
+export const INSTANCE: usize = EDGE_TABLES + 10 * ARRAY;
 
 /** Eight entries at a time, so it overwrites up to eight beyond. */
 export function copy(target: usize, source: usize, entries: i32): void {
@@ -34,7 +34,12 @@ export function copy(target: usize, source: usize, entries: i32): void {
   } while (target < beyond);
 }
 
-/** Writes where each element is. */
+/** Writes where each element of a member is, and something for the n that pads it. */
 export function invert(target: usize, p: usize, n: i32): void {
-  for (let k = 0; k < n; k++, p += 4) store<i32>(target + 4 * load<usize>(p), k);
+  for (let k = 0; k < n; k += 4, p += 16) {
+    store<i32>(target + 4 * load<usize>(p), k);
+    store<i32>(target + 4 * load<usize>(p, 4), k + 1);
+    store<i32>(target + 4 * load<usize>(p, 8), k + 2);
+    store<i32>(target + 4 * load<usize>(p, 12), k + 3);
+  }
 }
