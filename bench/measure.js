@@ -63,15 +63,20 @@ export async function measure(args) {
 }
 
 /**
- * Prints a figure. One above its target makes the benchmark exit with 1.
- * @param {string} label @param {number} value @param {string} unit @param {number} [target]
+ * Prints a figure. One that misses its target makes the benchmark exit with 1.
+ * @param {string} label @param {number} value @param {string} unit @param {number | string} [target]
  */
-export function show(label, value, unit, target) {
-  const verdict = target === undefined ? "" : `  target ${target}${value <= target ? "" : "  MISSED"}`;
+export function show(label, value, unit, target, isMissed = value > Number(target)) {
+  const verdict = target === undefined ? "" : `  target ${target}${isMissed ? "  MISSED" : ""}`;
   console.log(
     `  ${label.padEnd(62)}${String(value >= 100 ? Math.round(value) : value.toPrecision(3)).padStart(7)} ${unit.padEnd(3)}${verdict}`.trimEnd(),
   );
-  if (target !== undefined && value > target) process.exitCode = 1;
+  if (isMissed) process.exitCode = 1;
+}
+
+/** @param {string} label @param {number} value @param {string} unit @param {number} least */
+export function showAtLeast(label, value, unit, least) {
+  show(label, value, unit, `at least ${least}`, !(value >= least));
 }
 
 /** @param {string} label @param {Args} args @param {{ seconds?: number, megabytes?: number }} targets */
