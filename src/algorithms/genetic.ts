@@ -134,7 +134,7 @@ class Population implements Omit<KernelPopulation, "evaluate"> {
 /** The generations of a run, on either tier. `evaluate` takes all newcomers, and may have to ask for their values. */
 function* evolve(
   population: Omit<KernelPopulation, "evaluate">,
-  evaluate: (newcomers: number) => Asking<void> | undefined,
+  evaluate: (newcomers: number) => Asking<void> | void,
   monitor: Monitor,
   n: number,
   size: number,
@@ -170,7 +170,7 @@ export const genetic: AlgorithmDefinition = {
     members: membersOf,
     inKernel(population, monitor, n, size) {
       const inPiece = (piece: number): void => population.evaluate(piece);
-      return evolve(population, (newcomers) => void monitor.inOneBatch(newcomers, inPiece), monitor, n, size);
+      return evolve(population, (newcomers) => monitor.inOneBatch(newcomers, inPiece), monitor, n, size);
     },
   },
   effort: (of, parts) => of.child(crossoverOf(parts), parts.operator),

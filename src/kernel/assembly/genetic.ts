@@ -131,9 +131,13 @@ function startGeneration(): void {
   }
 }
 
+function newcomerCount(): i32 {
+  return i32((free - newcomers) / ENTRY);
+}
+
 export function found(): void {
   startGeneration();
-  while (free < ranks + ENTRY * usize(size)) {
+  while (newcomerCount() < size) {
     copy(PERMUTATION, IDENTITY, n);
     shuffle(PERMUTATION, n);
     offer();
@@ -162,16 +166,16 @@ function mutateAndOffer(): void {
 /** Returns the number of children. */
 export function breed(wanted: i32, tries: i32): i32 {
   startGeneration();
-  for (const full = newcomers + ENTRY * usize(wanted); tries > 0 && free < full; tries--) {
+  for (; tries > 0 && newcomerCount() < wanted; tries--) {
     const a = winner();
     const b = winner();
     cross(below(10) < CROSSED_IN_TEN ? crossover : NONE, a, b, n);
     mutateAndOffer();
-    if (free === full) break;
+    if (newcomerCount() === wanted) break;
     copy(PERMUTATION, SECOND, n);
     mutateAndOffer();
   }
-  return i32((free - newcomers) / ENTRY);
+  return newcomerCount();
 }
 
 /** The next few newcomers. */

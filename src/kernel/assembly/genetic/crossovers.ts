@@ -128,9 +128,9 @@ function seat(waiting: usize, count: i32, choice: usize, child: usize): i32 {
   let left = 0;
   for (let i = 0; i < count; i++) {
     const element = get(waiting, i);
-    const place = at(child, get(choice, element));
-    const held = load<i32>(place);
-    store<i32>(place, select<i32>(element, held, held === FREE));
+    const target = at(child, get(choice, element));
+    const held = load<i32>(target);
+    store<i32>(target, select<i32>(element, held, held === FREE));
     put(QUEUE, left, element);
     left += i32(held !== FREE);
   }
