@@ -13,17 +13,17 @@ const ELEMENT_OF_CHILD: Rates = { kernel: 0.6, plain: 4 };
 /** For each element of a child. */
 const CROSSING: Record<KernelCross, Rates> = {
   NONE: { kernel: 0, plain: 0 },
-  OX: { kernel: 2.2, plain: 13 },
-  NWOX: { kernel: 1.8, plain: 14 },
+  OX: { kernel: 2.2, plain: 17 },
+  NWOX: { kernel: 1.8, plain: 16 },
   UOBX: { kernel: 2.8, plain: 20 },
-  PMX: { kernel: 2.5, plain: 8 },
-  UPMX: { kernel: 3, plain: 9 },
-  CX: { kernel: 1.6, plain: 5 },
+  PMX: { kernel: 2.1, plain: 8 },
+  UPMX: { kernel: 2.6, plain: 9 },
+  CX: { kernel: 1.2, plain: 5 },
   PBX: { kernel: 5, plain: 20 },
   PPX: { kernel: 1.8, plain: 15 },
   UPPX: { kernel: 9.5, plain: 30 },
-  ER: { kernel: 17, plain: 105 },
-  EER: { kernel: 19, plain: 100 },
+  ER: { kernel: 21, plain: 105 },
+  EER: { kernel: 22, plain: 100 },
 };
 /** A user's parents are lent, and the children checked. */
 const CROSSING_BY_PLUGIN = 60;
