@@ -33,12 +33,13 @@ export function setUpOf(algorithm: SearchAlgorithm, parts: Parts): SetUp {
 }
 
 /** A set-up as results name it. */
-export function namesOf({ algorithm, operator, crossover, kick = operator }: SetUp): SetUpNames {
+export function namesOf({ algorithm, operator, crossover, kick = operator, population }: SetUp): SetUpNames {
   return {
     algorithm,
     operator: operator.name,
     ...(crossover && { crossover: crossover.name }),
     ...(algorithmOf(algorithm).heeds.includes("kick") && { kick: kick.name }),
+    ...(population !== undefined && { population }),
   };
 }
 

@@ -88,6 +88,10 @@ function forecast(plan: AnalysisPlan, slowdowns: readonly number[]): Pick<Analys
       return { algorithm, evaluations, paid: leastPrice(prices, cheapest, evaluations) <= MOST_FOR_A_LENGTH * money };
     }),
   );
+  // As they are raced: the paper's two side by side, and then the others.
+  const turnOf = ({ algorithm, evaluations }: AdviceCell): number =>
+    isOfThePaper(algorithm) ? evaluations : Number.MAX_VALUE;
+  cells.sort((a, b) => turnOf(a) - turnOf(b));
   const count = advice.candidates.length;
   const runs = FIRST_RUNS * count + Math.min(ROUNDS_OF_ALL, ROUNDS_OF_ONE * count) * advice.mostRuns * instances.length;
   const evaluations = runs * total(cells.map((cell) => (cell.paid ? cell.evaluations : 0)));

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { analyze, analyzeSet } from "../../src/index.js";
+import { analyze, analyzeSet, searchAlgorithms } from "../../src/index.js";
 import { cellsOf, placing, tour } from "../support/advice.js";
 import { workspace } from "../support/cli.js";
 import { range } from "../support/oracle.js";
@@ -36,6 +36,11 @@ describe("a budget is a hard bound on the calls of evaluate", () => {
     ],
     ["with a known solution", [tour(12)], { budget: 300, solution: range(12) }],
     ["over a set", [tour(5), tour(8, 2), placing(20)], { budget: 60_000 }],
+    ...[300, 2500, 9000, 40_000, 200_000].flatMap((budget) => [
+      [`of ${budget} with all algorithms`, [tour(12)], { budget, algorithms: searchAlgorithms, population: 6 }],
+      [`of ${budget} with the GA alone`, [tour(12)], { budget, algorithms: ["ga"], against: "sa,swap" }],
+    ]),
+    ["over a set with all algorithms", [tour(9), placing(12)], { budget: 50_000, algorithms: searchAlgorithms }],
     ["over a large set", range(12).map((seed) => tour(10, seed)), { budget: 5000 }],
   ])("%s", async (_, problems, options) => {
     expect(await callsOf(problems, options)).toBeLessThanOrEqual(options.budget);
@@ -66,6 +71,13 @@ describe("a cell that the budget cannot pay for", () => {
     ]);
     const budget = Number(/--budget (\S+)/.exec(omittedCells[0].reason)[1]);
     expect((await analyze(tour(12), { ...options, budget, runs: 4 })).omittedCells).toEqual([]);
+  });
+
+  it("is paid for by the budget named there with all algorithms too", async () => {
+    const all = { ...options, algorithms: searchAlgorithms, runs: 4 };
+    const { omittedCells } = await analyze(tour(12), { ...all, budget: 8000 });
+    const budget = Math.max(...omittedCells.map(({ reason }) => Number(/--budget (\S+)/.exec(reason)[1])));
+    expect((await analyze(tour(12), { ...all, budget })).omittedCells).toEqual([]);
   });
 
   it("leaves no advice, and says so, if none is paid for", async () => {

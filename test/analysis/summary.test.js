@@ -9,17 +9,17 @@ function summaryAfter(change) {
   return summarise(result);
 }
 
-it("gives the advice, the features, the early lead and why it changes hands", () => {
+it("gives the advice, the reason for the longest runs, the features and who disturbs them least", () => {
   expect(summarise(advised())).toEqual([
     "The safest single choice is reversal+or-opt: it is the advice, or did as well, for every algorithm and length of run that was tried.",
+    "For the (1+1)-EA at 100,000 evaluations, reversal+or-opt beats reversal. That fits the measures: from solutions of about 760, or-opt gains more per evaluation than reversal, and or-opt has a better move at the end of 93% of reversal's descents.",
     "The objective responds mostly to which elements are neighbours (80% of its changes under moves), and partly to which element directly follows which (15%).",
-    "Of 3 single operators, reversal disturbs these least, weighed by their shares, and it leads at 1,000 evaluations.",
-    "From solutions of about 760, or-opt gains more per evaluation than reversal, and or-opt has a better move at the end of 93% of reversal's descents, which fits the finding that reversal+or-opt beats reversal for the (1+1)-EA at 100,000 evaluations.",
+    "Of 3 single operators, reversal disturbs these least, weighed by their shares, and the choice for the (1+1)-EA at 100,000 evaluations includes reversal.",
   ]);
 });
 
 it("says 'mostly' and names a feature only beyond the error", () => {
-  const [, features] = summaryAfter((result) =>
+  const [, , features] = summaryAfter((result) =>
     Object.assign(result.features, { adjacency: about(0.6, 0.15), direction: about(0.15, 0.12) }),
   );
   expect(features).toBe(
@@ -28,44 +28,44 @@ it("says 'mostly' and names a feature only beyond the error", () => {
 });
 
 it("says when the objective is unstructured", () => {
-  expect(summaryAfter((result) => (result.features.unstructured = about(0.9, 0.1)))[1]).toMatch(
+  expect(summaryAfter((result) => (result.features.unstructured = about(0.9, 0.1)))[2]).toMatch(
     /unstructured \(90% of its changes/,
   );
 });
 
 it("claims no gain whose interval overlaps the rival's, and no escapes that may be few", () => {
-  const last = summaryAfter(({ operators }) => {
+  const reason = summaryAfter(({ operators }) => {
     operators["or-opt"].gains[2].expected = about(0.07, 0.06);
     operators.reversal.escapedBy["or-opt"] = about(0.5, 0.3);
     operators["or-opt"].escapedBy.reversal = about(0.1, 0.1);
     operators.reversal.gains[1].expected = about(6, 1);
-  }).at(-1);
-  expect(last).toBe(
-    "These measures do not show why reversal+or-opt beats reversal for the (1+1)-EA at 100,000 evaluations.",
+  })[1];
+  expect(reason).toBe(
+    "For the (1+1)-EA at 100,000 evaluations, reversal+or-opt beats reversal; the measures do not show why.",
   );
 });
 
 it("claims no overtaking that is undone at a later level", () => {
-  const last = summaryAfter(({ operators }) => {
+  const reason = summaryAfter(({ operators }) => {
     operators["or-opt"].gains[1].expected = about(20, 1);
     operators["or-opt"].gains[2].expected = about(0.001, 0.001);
-  }).at(-1);
-  expect(last).toMatch(/^or-opt has a better move at the end of 93%/);
+  })[1];
+  expect(reason).toMatch(/measures: or-opt has a better move at the end of 93%/);
 });
 
 it("explains no change of lead that is not significant", () => {
   const summary = summaryAfter(({ advice }) => (advice[1] = cell(1e5, ["or-opt", "reversal"], ["swap"])));
-  expect(summary.join(" ").match(/beats \S+/g)).toEqual(["beats swap"]);
+  expect(summary.join(" ").match(/beats \w+/g)).toEqual(["beats swap"]);
 });
 
 it("says when the features do not account for the race", () => {
   const summary = summaryAfter((result) => (result.advice = [cell(1000, ["swap"], ["reversal", "or-opt"])]));
-  expect(summary[2]).toMatch(/reversal disturbs these least.* yet the choice .* is swap, .* do not account for/);
+  expect(summary[3]).toMatch(/reversal disturbs these least.* yet the choice .* is swap, .* do not account for/);
 });
 
 it("explains no lead where there is none", () => {
   const summary = summaryAfter((result) => (result.advice = [cell(1000, ["swap", "reversal", "or-opt"], [])]));
-  expect(summary.at(-1)).toBe("There is no lead for the landscape to explain.");
+  expect(summary[1]).toMatch(/swap ties with reversal and or-opt, so there is no lead to explain\.$/);
 });
 
 it("rests on no figure that carries a caveat", () => {
@@ -79,13 +79,15 @@ it("rests on no figure that carries a caveat", () => {
 
 it("takes no place among the leaders as support where most candidates have one", () => {
   const crowded = cell(100, ["swap", "reversal", "or-opt"], ["scramble"]);
-  expect(summaryAfter((result) => (result.advice = [crowded]))[2]).toMatch(/tell too few operators apart/);
-  expect(summaryAfter(({ advice }) => advice.unshift(crowded))[2]).toMatch(/it leads at 1,000 evaluations/);
+  expect(summaryAfter((result) => (result.advice = [crowded]))[3]).toMatch(/tell too few operators apart/);
+  expect(summaryAfter(({ advice }) => advice.splice(1, 1, { ...crowded, evaluations: 1e5 }))[3]).toMatch(
+    /it leads for .* at 1,000 evaluations/,
+  );
 });
 
 it("says that an operator leads only where no other is level with it", () => {
   const shared = cell(1000, ["reversal", "or-opt"], ["swap", "scramble"]);
-  expect(summaryAfter((result) => (result.advice = [shared]))[2]).toMatch(/it is among the leaders at 1,000/);
+  expect(summaryAfter((result) => (result.advice = [shared]))[3]).toMatch(/it is among the leaders for .* at 1,000/);
 });
 
 it("counts no operator as a leader, or as beaten, in a cell where it did not run", () => {
@@ -103,47 +105,58 @@ it("counts no operator as a leader, or as beaten, in a cell where it did not run
     advice[0] = cell(1000, ["or-opt", "reversal"], ["swap", "scramble"]);
     leaveOut(advice[0]);
   });
-  expect(unproven[2]).not.toMatch(/among the leaders/);
+  expect(unproven[3]).not.toMatch(/among the leaders/);
 });
 
 it("does not explain a long run by the gains of its first moves", () => {
-  const last = summaryAfter(({ operators }) => {
+  const reason = summaryAfter(({ operators }) => {
     operators["or-opt"].gains = [about(90, 1), about(9, 1), about(0.02, 0.01)].map((expected) => ({ expected }));
-  }).at(-1);
-  expect(last).toMatch(/^or-opt has a better move at the end of 93%/);
+  })[1];
+  expect(reason).toMatch(/measures: or-opt has a better move at the end of 93%/);
 });
 
-it("explains why the operator that disturbs least loses long runs, though it was never the choice", () => {
-  const last = summaryAfter((result) => {
-    result.advice = [cell(1000, ["or-opt"], ["swap", "reversal"]), cell(1e5, ["or-opt"], ["swap", "reversal"])];
-  }).at(-1);
-  expect(last).toMatch(/reversal's descents, which fits the finding that or-opt beats reversal/);
+describe("the lead that is explained", () => {
+  const longest = (leaders, behind, change = () => {}) =>
+    summaryAfter((result) => change((result.advice[1] = cell(1e5, leaders, behind))))[1];
+
+  it("is that over the nearest single operator, even if a farther one could be explained", () => {
+    expect(longest(["or-opt"], ["reversal+or-opt", "reversal", "swap"])).toMatch(/or-opt beats reversal\. That fits/);
+    expect(longest(["or-opt"], ["scramble", "reversal"])).toMatch(/beats scramble; the measures do not show why/);
+  });
+
+  it("is not one over a hopeless operator, where the near ones tie", () => {
+    const hopeless = ({ standings }) => (standings.at(-1).mean = about(1e4, 1));
+    expect(longest(["or-opt", "reversal"], ["swap"], hopeless)).toMatch(/ties with reversal, so there is no lead/);
+    expect(longest(["or-opt"], ["swap"], hopeless)).toMatch(/beats swap/);
+  });
 });
 
 describe("an operator that was raced but not measured", () => {
   const withGentler = (adjacency, first) =>
     summaryAfter((result) => {
       result.otherDisturbs = { "adjacent-swap": disturbing(adjacency) };
-      result.advice[0] = first;
+      result.advice = [first];
     });
   const lost = cell(1000, ["reversal"], ["or-opt", "swap", "adjacent-swap"]);
 
   it("is named where it disturbs least and lost", () => {
-    expect(withGentler(0.01, lost).slice(2, 4)).toEqual([
-      "Of 4 single operators, adjacent-swap disturbs these least, weighed by their shares, but is behind at 1,000 evaluations: a step can also be too small.",
-      "Of the rest, reversal disturbs them least, and it leads at 1,000 evaluations.",
+    expect(withGentler(0.01, lost).slice(3, 5)).toEqual([
+      "Of 4 single operators, adjacent-swap disturbs these least, weighed by their shares, but is behind for the (1+1)-EA at 1,000 evaluations: a step can also be too small.",
+      "Of the rest, reversal disturbs them least, and it leads for the (1+1)-EA at 1,000 evaluations.",
     ]);
   });
 
   it("is named where it disturbs as little as the winner", () => {
-    expect(withGentler(0.04, lost)[2]).toMatch(
-      /reversal and adjacent-swap disturb .* reversal leads at 1,000 evaluations, where adjacent-swap is behind\.$/,
+    expect(withGentler(0.04, lost)[3]).toMatch(
+      /reversal and adjacent-swap disturb .* reversal leads for .* at 1,000 evaluations, where adjacent-swap is behind\.$/,
     );
   });
 
   it("is not said to have lost on too few runs", () => {
     const open = cell(1000, ["reversal", "adjacent-swap"], ["or-opt", "swap"], ["adjacent-swap"]);
-    expect(withGentler(0.01, open)[2]).toMatch(/adjacent-swap disturbs .* too few to tell whether that matters\.$/);
+    expect(withGentler(0.01, open)[3]).toMatch(
+      /adjacent-swap disturbs .* too few operators apart to show whether that matters\.$/,
+    );
   });
 });
 
@@ -151,9 +164,9 @@ it("takes a tie as support, and too few runs as none", () => {
   const about1000 = (undecided) =>
     summaryAfter(
       (result) => (result.advice = [cell(1000, ["swap", "reversal"], ["or-opt", "scramble"], undecided)]),
-    )[2];
+    )[3];
   expect(about1000([])).toMatch(/it is among the leaders/);
-  expect(about1000(["reversal"])).toMatch(/the runs at 1,000 evaluations are too few to tell/);
+  expect(about1000(["reversal"])).toMatch(/tell too few operators apart/);
 });
 
 it("asks the standings who is behind, since a lead may be too unsure to give", () => {
@@ -162,7 +175,7 @@ it("asks the standings who is behind, since a lead may be too unsure to give", (
 
 it("takes a mix's parts from the result, and not from its name", () => {
   const renamed = JSON.parse(JSON.stringify(advised()).replaceAll("reversal+or-opt", "blend"));
-  expect(summarise(renamed).at(-1)).toMatch(/or-opt has a better move .* blend beats reversal/);
+  expect(summarise(renamed)[1]).toMatch(/blend beats reversal.* or-opt has a better move/);
 });
 
 describe("the first sentence", () => {

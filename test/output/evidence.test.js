@@ -71,7 +71,7 @@ describe.each([
 
 it("words the summary of 0.2.0 afresh, and finds the parts of its mixes", () => {
   const text = formatResults(older({ ...advised(), summary: ["80% of its variation"] }), "markdown");
-  expect(text).toMatch(/80% of its changes under moves.*or-opt has a better move/);
+  expect(text).toMatch(/or-opt has a better move.*80% of its changes under moves/);
   expect(text).not.toContain("variation");
 });
 
@@ -92,8 +92,8 @@ it("holds the level and the escapes that the explanation quotes", () => {
     for (const { gains } of Object.values(made.operators)) gains.push({ ...gains[2], expected: about(0.01, 0.005) });
   });
   expect(columnsOf(result)[1].slice(-2)).toEqual([
-    ["Gain at ~760", "~0.01", "~0.02", "~0.07"],
-    ["Escapes reversal", "~10%", "", "~93%"],
+    ["Gain at ~760", "~0.01", "~0.07", "~0.02"],
+    ["Escapes reversal", "~10%", "~93%", ""],
   ]);
 });
 

@@ -52,7 +52,7 @@ function ranked(cells: readonly Decided[], instances: readonly Instance[], longe
 }
 
 /** Puts first a finalist whose fresh runs are significantly better than the chosen one's. */
-function overturn(final: Final): void {
+export function overturn(final: Final): void {
   const { instances, finalists } = final;
   const [first, ...rivals] = finalists;
   const chances = rivals.map(({ fresh }) =>

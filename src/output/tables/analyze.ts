@@ -102,9 +102,9 @@ function tablesOf(result: AnalyzeResult, details: boolean): Table[] {
   if (!details) return result.overall ? answer : [...answer, evidenceTable(result)];
   return [
     ...answer,
-    evidenceTable(result),
     frameworksTable(result),
     ...inGridOrder(advice).map(standingsTable),
+    evidenceTable(result),
     ...reasonTables(result),
     crossoverTable(result),
     ...measureTables(result, true),
