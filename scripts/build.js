@@ -1,4 +1,4 @@
-// Builds dist/: TypeScript for the library, and AssemblyScript for the SIMD kernels.
+// Builds dist/: the bundled library with its types, the SIMD kernels, and every other file of src/ as it is.
 // With --no-check it neither checks types nor declares them, which is enough to run and much quicker.
 import { execSync, spawnSync } from "node:child_process";
 import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -29,12 +29,13 @@ const [full, unchecked] = [digest, `${digest} unchecked`];
 if (!isCurrent("dist/.digest", full) && (checked || !isCurrent("dist/.digest", unchecked))) {
   rmSync("dist", { recursive: true, force: true });
   const kernels = await compiledKernels();
-  const tsc = ["node_modules/@typescript/native/bin/tsc", ...(checked ? [] : ["--noCheck", "--declaration", "false"])];
-  if (spawnSync(process.execPath, tsc, { stdio: ["ignore", 2, 2] }).status !== 0) process.exit(1);
+  const tsc = ["node_modules/@typescript/native/bin/tsc", "--emitDeclarationOnly"];
+  if (checked && spawnSync(process.execPath, tsc, { stdio: ["ignore", 2, 2] }).status !== 0) process.exit(1);
+  const sources = filesIn("src").filter((file) => !file.startsWith(join("src", "kernel", "assembly")));
+  const { bundle } = await import("./bundle.js");
+  await bundle(sources.filter((file) => file.endsWith(".ts")));
+  for (const asset of sources.filter((file) => !file.endsWith(".ts"))) cpSync(asset, asset.replace("src", "dist"));
   cpSync(kernels, "dist/kernel", { recursive: true });
-  cpSync("src/output/report/assets", "dist/output/report/assets", { recursive: true });
-  cpSync("src/code/python", "dist/code/python", { recursive: true });
-  cpSync("src/problems/program/host.py", "dist/problems/program/host.py");
   chmodSync("dist/cli/main.js", 0o755);
   writeFileSync("dist/.digest", checked ? full : unchecked);
 }

@@ -1,5 +1,5 @@
-import type { Argv } from "yargs";
-import { InputError, messageOf, quoted, suggestion } from "../support/errors.js";
+import yargsParser from "yargs-parser";
+import { InputError, quoted, suggestion } from "../support/errors.js";
 import { VERSION } from "../support/version.js";
 import type { Command } from "./command.js";
 import { expanded, withPaths } from "./file-words.js";
@@ -12,33 +12,34 @@ export interface Invocation {
   readonly flags: Record<string, unknown>;
 }
 
-async function loadParser(): Promise<(args: readonly string[]) => Argv> {
-  const { default: yargs } = await import("yargs");
-  return (args) =>
-    yargs([...args])
-      .scriptName("permscape")
-      .locale("en")
-      .parserConfiguration({
-        "camel-case-expansion": false,
-        "dot-notation": false,
-        "boolean-negation": false,
-        "parse-numbers": false,
-        "parse-positional-numbers": false,
-      })
-      .updateStrings({ string: "value", boolean: "switch" })
-      .help(false)
-      .version(false)
-      .wrap(Math.min(100, process.stdout.columns || Number(process.env["COLUMNS"]) || 100))
-      .exitProcess(false)
-      .fail(false);
-}
-
 const HELP_FLAG = { help: { alias: "h", type: "boolean", describe: "Show this help" } } as const;
 
-function showHelp(parser: Argv): undefined {
-  // yargs writes a flag of one letter with one dash.
-  parser.showHelp((text) => printOut(`${text.replace(/^ {2}-n {5}/m, "      --n")}\n`));
-  return undefined;
+/** yargs takes longer to load than a small job takes to run, so only its parser is used unless help is asked for. */
+function parse({ flags }: Command, args: string[]): Pick<Invocation, "words" | "flags"> {
+  const ofType = (type: string): string[] => Object.keys(flags).filter((flag) => flags[flag].type === type);
+  const { argv, error } = yargsParser.detailed(args, {
+    string: ofType("string"),
+    boolean: [...ofType("boolean"), "help"],
+    // This is how the parser is told that a value is required.
+    narg: Object.fromEntries(ofType("string").map((flag) => [flag, NaN])),
+    alias: { help: HELP_FLAG.help.alias },
+    configuration: {
+      "camel-case-expansion": false,
+      "dot-notation": false,
+      "boolean-negation": false,
+      "parse-numbers": false,
+      "parse-positional-numbers": false,
+    },
+  });
+  if (error) {
+    throw new InputError(
+      error.message.replace(/^Not enough arguments following: (.*)/, "--$1 needs a value. Give one after it."),
+    );
+  }
+  const { _: words, ...given } = argv;
+  for (const [flag, { coerce }] of Object.entries(flags))
+    if (coerce && flag in given) given[flag] = coerce(given[flag]);
+  return { words: words.map(String), flags: given };
 }
 
 /** Laid out here, because loading yargs would take as long as all the rest of "permscape --help". */
@@ -51,19 +52,28 @@ function overview(commands: readonly Command[]): string {
   ].join("\n");
 }
 
-function parserFor({ name, usage, summary, details, flags, examples }: Command, blank: Argv): Argv {
-  const parser = blank
+async function showHelp({ name, usage, summary, details, flags, examples }: Command): Promise<undefined> {
+  const { default: yargs } = await import("yargs");
+  const text = await yargs([])
+    .scriptName("permscape")
+    .locale("en")
+    .updateStrings({ string: "value", boolean: "switch" })
+    .help(false)
+    .version(false)
+    .wrap(Math.min(100, process.stdout.columns || Number(process.env["COLUMNS"]) || 100))
     .usage([`permscape ${name} ${usage} [options]`.replace("  ", " "), `${summary}. ${details ?? ""}`].join("\n\n"))
-    .options({ ...flags, ...HELP_FLAG });
-  return parser.epilogue(
-    ["Examples:", ...examples.map(([line, meaning]) => `  # ${meaning}\n  permscape ${line}`)].join("\n"),
-  );
+    .options({ ...flags, ...HELP_FLAG })
+    .epilogue(["Examples:", ...examples.map(([line, meaning]) => `  # ${meaning}\n  permscape ${line}`)].join("\n"))
+    .getHelp();
+  // yargs writes a flag of one letter with one dash.
+  printOut(`${text.replace(/^ {2}-n {5}/m, "      --n")}\n`);
+  return undefined;
 }
 
 function checkArguments(command: Command, words: readonly string[], given: readonly string[]): void {
   const help = `"permscape ${command.name} --help" shows how to use it.`;
   const known = Object.keys(command.flags);
-  const unknown = given.find((flag) => !known.includes(flag) && flag !== "_" && flag !== "$0");
+  const unknown = given.find((flag) => !known.includes(flag));
   if (unknown !== undefined) {
     throw new InputError(
       `Unknown option --${unknown}. ${suggestion(
@@ -116,19 +126,10 @@ export async function parseArguments(
         );
     throw new InputError(`Unknown command ${quoted(name)}. ${hint}"permscape --help" lists them.`);
   }
-  const parserOf = await loadParser();
-  let flags: { _: (string | number)[] } & Record<string, unknown>;
-  try {
-    flags = parserFor(command, parserOf(withPlainSwitches(command, rest))).parseSync();
-  } catch (error) {
-    throw new InputError(
-      messageOf(error).replace(/^Not enough arguments following: (.*)/, "--$1 needs a value. Give one after it."),
-    );
-  }
-  if (flags["help"]) return showHelp(parserFor(command, parserOf([])));
+  const { words, flags } = parse(command, withPlainSwitches(command, rest));
+  if (flags["help"]) return showHelp(command);
   delete flags["help"];
   delete flags["h"];
-  const words = flags._.map(String);
   checkArguments(command, words, Object.keys(flags));
   if (command.passesOn) return { command, words, flags };
   for (const flag of FILE_FLAGS) {

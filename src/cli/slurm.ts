@@ -39,7 +39,7 @@ const MOST_TASKS = 1000;
 
 const SET_BY_THE_SCRIPT = ["shard", "checkpoint", "threads", "dry-run", "optima-only"];
 const FOR_THE_MERGE = ["out", "format", "json", "details", "runs-out", "solution-out"];
-const NOT_PASSED_ON = ["_", "$0", "yes"];
+const NOT_PASSED_ON = ["yes"];
 
 function argumentsOf(flags: object, names: readonly string[]): string[] {
   return names.flatMap((name) =>

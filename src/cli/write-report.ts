@@ -27,7 +27,7 @@ type ReportFlags = SessionFlags & { readonly figures?: string; readonly experime
     "as"
   >;
 
-const OUTPUT_ONLY = ["_", "$0", "out", "figures", "json", "threads", "quiet"];
+const OUTPUT_ONLY = ["out", "figures", "json", "threads", "quiet"];
 const FOR_THE_PAPER = ["evaluations", "runs", "seed", "accept-ties"];
 
 /** With --as, JSON is a matrix. */

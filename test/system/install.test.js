@@ -1,8 +1,9 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, statSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, it } from "vitest";
+import { filesIn } from "../../scripts/digest.js";
 import { ROOT, workspace } from "../support/cli.js";
 import { blocks, PAGES } from "../support/manual.js";
 
@@ -23,6 +24,9 @@ function tarball() {
       .map((file) => file.path)
       .filter((file) => !/^(dist\/.*\.(js|js\.map|d\.ts|wasm|css|py)|docs\/.*\.md)$/.test(file)),
   ).toEqual(["LICENSE", "README.md", "package.json"]);
+  const built = filesIn(join(ROOT, "dist")).map((file) => relative(ROOT, file).replaceAll("\\", "/"));
+  const shipped = new Set(files.map((file) => file.path));
+  expect(built.filter((file) => !shipped.has(file))).toEqual(["dist/.digest"]);
   return path(filename);
 }
 

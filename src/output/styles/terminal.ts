@@ -1,4 +1,5 @@
-import stringWidth from "string-width";
+import { createRequire } from "node:module";
+import type * as StringWidth from "string-width";
 import { numericColumns, harmlessText, type Table, textOf, type View } from "../table.js";
 
 export interface Terminal {
@@ -11,8 +12,13 @@ const GAP = "  ";
 const PROSE_WIDTH = 100;
 const NARROWEST_TEXT = 18;
 
+let unicode: typeof StringWidth | undefined;
+
 function widthOf(text: string): number {
-  return /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
+  if (/^[ -~]*$/.test(text)) return text.length;
+  // Its tables of Unicode take as long to load as Node takes to start.
+  unicode ??= createRequire(import.meta.url)("string-width") as typeof StringWidth;
+  return unicode.default(text);
 }
 
 /** Breaks text at spaces. A word that is too long keeps its line. */
