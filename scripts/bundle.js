@@ -1,17 +1,21 @@
 // Node takes longer to find and link hundreds of modules than a small job takes to run, so their code goes into a few
 // chunks. Each module keeps its address in dist/, as a file that exports from those chunks. So there is one copy of
 // every class, whichever way it is imported, and tasks and assets are found as the source says.
-import { basename, posix, relative, resolve } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, isAbsolute, join, posix, relative, resolve } from "node:path";
 import { build } from "rolldown";
 
 /** What must load quickly. Modules that the same of these need share a chunk. */
 const QUICK_STARTS = {
   core: ["core"],
-  start: ["cli/main"],
+  start: ["cli/main", "cli/launch"],
   walk: ["engine/worker", "enumeration/moments-task", "enumeration/optima-tasks"],
   search: ["engine/worker", "search/runs-task"],
-  fdc: ["cli/launch", "cli/session", "cli/long-run", "cli/solution-out", "jobs/fdc-job", "output/tables/fdc"],
+  fdc: ["cli/session", "cli/long-run", "cli/solution-out", "jobs/fdc-job", "output/tables/fdc"],
 };
+
+/** Every command needs these, and finding them would take longer than loading them. Other packages stay outside. */
+const BUNDLED_PACKAGES = ["fastest-levenshtein", "yargs-parser"];
 
 /** @typedef {import("rolldown").ChunkingContext} Graph */
 
@@ -44,7 +48,7 @@ function chunksOf(ids, graph) {
   /** @type {Map<string, string>} */
   const names = new Map();
   return new Map(
-    ids.filter(isImported).map((id) => {
+    [...loadedBy(ids, graph)].filter(isImported).map((id) => {
       const [needs, rarerNeeds] = [quick, others].map((starts) =>
         starts.flatMap(({ name, loaded }) => (loaded.has(id) ? [name] : [])).join("-"),
       );
@@ -52,6 +56,17 @@ function chunksOf(ids, graph) {
       return [id, needs || names.get(rarerNeeds)];
     }),
   );
+}
+
+/** The licences of the packages that these modules come from. @param {string[]} ids */
+function noticesFor(ids) {
+  return BUNDLED_PACKAGES.filter((name) => ids.some((id) => id.includes(join("node_modules", name))))
+    .map((name) => {
+      const folder = join("node_modules", name);
+      const licence = readdirSync(folder).find((file) => file.startsWith("LICENSE")) ?? "LICENSE";
+      return `/*! This file includes ${name}.\n\n${readFileSync(join(folder, licence), "utf8")}*/`;
+    })
+    .join("\n");
 }
 
 /** Compiles the modules of src/ into dist/. @param {string[]} files */
@@ -64,7 +79,9 @@ export async function bundle(files) {
   await build({
     input: Object.fromEntries(ids.map((id) => [nameOf(id), id])),
     platform: "node",
-    external: /^(?![a-z]:[\\/])[@a-z]/i,
+    external: (name) =>
+      !name.startsWith(".") && !isAbsolute(name) && !name.startsWith("\0") && !BUNDLED_PACKAGES.includes(name),
+    resolve: { mainFields: ["module", "main"] },
     preserveEntrySignatures: "allow-extension",
     plugins: [
       {
@@ -72,6 +89,7 @@ export async function bundle(files) {
         transform: {
           filter: { code: "import.meta." },
           handler(code, id) {
+            if (!ids.includes(id)) return undefined;
             if (/import\.meta\.(?!url)/.test(code)) throw new Error(`${id} may use only the url of import.meta.`);
             usingAddress.add(id);
             return { code: code.replaceAll("import.meta.url", `addressOf("${nameOf(id)}.js")`), map: null };
@@ -86,6 +104,7 @@ export async function bundle(files) {
       minify: false,
       minifyInternalExports: false,
       comments: false,
+      postBanner: ({ moduleIds }) => noticesFor(moduleIds),
       intro: ({ fileName, moduleIds }) =>
         moduleIds.some((id) => usingAddress.has(id))
           ? `const addressOf = (path) => new URL("${posix.relative(posix.dirname(fileName), ".") || "."}/" + path, import.meta.url).href;`

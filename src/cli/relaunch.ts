@@ -1,4 +1,3 @@
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { constants } from "node:os";
@@ -20,6 +19,7 @@ function descriptorsToKeep(args: readonly string[]): (number | "ignore")[] {
 
 /** Runs this same command in a Node with one more flag, and ends as it ends. */
 export async function relaunchWith(flag: string): Promise<void> {
+  const { spawn } = await import("node:child_process");
   const args = process.argv.slice(1);
   const child = spawn(process.execPath, [...process.execArgv, flag, ...args], {
     stdio: descriptorsToKeep(args),

@@ -1,3 +1,4 @@
+import type { MessagePort } from "node:worker_threads";
 import type { RunUnit } from "./stage.js";
 
 /** Units for one thread to work through. */
@@ -12,6 +13,15 @@ export interface Batch {
   readonly together: boolean;
 }
 
+/** The first request asks only for an answer. A thread that runs programs is told at last to end them. */
+export type Request = "greet" | Batch | "end programs";
+
+export interface WorkerData {
+  readonly port: MessagePort;
+  /** A module to load before anything is asked. */
+  readonly tasks?: string;
+}
+
 /** Errors lose their class between threads, so a failure travels as data. */
 export type BatchOutcome =
   | { needsInput: true }
@@ -22,9 +32,14 @@ export type BatchOutcome =
 const BATCH_MILLISECONDS = 100;
 
 /** Runs units in order until the time for a batch is up, and at least one; or else all of them together. */
-export function runForAWhile<Result>(runUnit: RunUnit<Result>, units: readonly number[], together = false): Result[] {
+export function runForAWhile<Result>(
+  runUnit: RunUnit<Result>,
+  units: readonly number[],
+  together = false,
+  milliseconds = BATCH_MILLISECONDS,
+): Result[] {
   if (together && runUnit.together) return runUnit.together(units);
-  const deadline = performance.now() + BATCH_MILLISECONDS;
+  const deadline = performance.now() + milliseconds;
   const results: Result[] = [];
   do results.push(runUnit(units[results.length]));
   while (results.length < units.length && performance.now() < deadline);

@@ -6,10 +6,13 @@ import { type BatchOutcome, runForAWhile } from "./batch.js";
 import { usableCores } from "./cpu-quota.js";
 import { ProgressMeter } from "./progress-meter.js";
 import type { Ledger, RunOptions, Stage, PlannedStage } from "./stage.js";
-import { type Thread, Workers, workerStopped } from "./workers.js";
+import type { Thread } from "./thread.js";
+import { helpersFor, Workers, workerStopped } from "./workers.js";
 
 const MOST_THREADS = 1024;
 const HEARTBEAT_MILLISECONDS = 500;
+/** While this thread runs units, a worker that has finished its own must wait for more. */
+const TURN_MILLISECONDS = 1;
 
 export interface Selection<Result> {
   /** The units to run. By default, all of them. */
@@ -18,8 +21,13 @@ export interface Selection<Result> {
   readonly inspect?: (result: Result) => void;
 }
 
-/** Runs some of the given units on one thread, and gives their results. */
-type Lane<Result> = (units: number[]) => Promise<Result[]>;
+/** One thread's part in a stage. */
+interface Lane<Result> {
+  /** Runs some of the given units, and gives their results. */
+  readonly runUnits: (units: number[]) => Promise<Result[]>;
+  /** Set for a thread that only helps. It takes no unit until then. */
+  readonly ready?: Promise<unknown>;
+}
 
 /** Functions cannot cross to a worker, so input that holds one stays on this thread. */
 function holdsFunction(value: unknown): boolean {
@@ -78,11 +86,10 @@ export class Runner {
     if (waiting.length === 0) return results;
 
     const meter = new ProgressMeter(stage, wanted.length, wanted.length - waiting.length, onProgress);
-    const here = stage.brief === true || holdsFunction(stage.input);
-    const lanes = here ? [await this.onThisThread(stage)] : await this.onWorkers(stage, waiting.length);
+    const lanes = await this.lanesFor(stage, Math.min(this.threads, waiting.length));
     const atOnce = stage.together && evenShare(waiting.length, lanes.length, stage.together);
     let stopped = false;
-    const drain = async (runUnits: Lane<Result>): Promise<void> => {
+    const drain = async ({ runUnits }: Lane<Result>): Promise<void> => {
       for (let size = 1; waiting.length > 0;) {
         const units = waiting.splice(0, atOnce ?? Math.min(size, Math.ceil(waiting.length / (2 * lanes.length))));
         const finished = await runUnits(units);
@@ -116,7 +123,9 @@ export class Runner {
         );
         signal?.throwIfAborted();
         meter.report();
-        Promise.all(lanes.map(drain)).then(resolve, reject);
+        const first = drain(lanes[0]);
+        const others = lanes.slice(1).map((lane) => Promise.race([lane.ready, first]).then(() => drain(lane)));
+        Promise.all([first, ...others]).then(resolve, reject);
       });
     } finally {
       stopped = true;
@@ -134,9 +143,7 @@ export class Runner {
 
   /** Lets the idle threads' programs end in good order, after a last check. */
   async endPrograms(): Promise<void> {
-    const outcomes = await Promise.all(
-      [...this.withPrograms].map((thread) => thread.run(null, { name: "endPrograms" })),
-    );
+    const outcomes = await Promise.all([...this.withPrograms].map((thread) => thread.send("end programs")));
     for (const outcome of outcomes) if ("failure" in outcome) resultsOf(outcome);
   }
 
@@ -145,20 +152,29 @@ export class Runner {
     await this.workers.close();
   }
 
-  private async onThisThread<Input, Result>(stage: Stage<Input, Result>): Promise<Lane<Result>> {
+  private async lanesFor<Input, Result>(stage: Stage<Input, Result>, wanted: number): Promise<Lane<Result>[]> {
+    if (stage.brief || holdsFunction(stage.input)) return [await this.onThisThread(stage)];
+    if (!stage.short) return this.onWorkers(stage, wanted);
+    const helpers = this.onWorkers(stage, helpersFor(wanted));
+    return [await this.onThisThread(stage, TURN_MILLISECONDS), ...helpers];
+  }
+
+  private async onThisThread<Input, Result>(stage: Stage<Input, Result>, milliseconds?: number): Promise<Lane<Result>> {
     const runUnit = await stage.task.prepare(stage.input);
-    return async (units) => {
-      await nextTurn();
-      this.options.signal?.throwIfAborted();
-      return runForAWhile(runUnit, units, stage.together !== undefined);
+    return {
+      runUnits: async (units) => {
+        await nextTurn();
+        this.options.signal?.throwIfAborted();
+        return runForAWhile(runUnit, units, stage.together !== undefined, milliseconds);
+      },
     };
   }
 
-  private async onWorkers<Input, Result>(
-    { task, input, together }: Stage<Input, Result>,
-    unitCount: number,
-  ): Promise<Lane<Result>[]> {
-    const threads = await this.workers.take(Math.min(this.threads, unitCount));
+  private onWorkers<Input, Result>(
+    { task, input, together, short }: Stage<Input, Result>,
+    count: number,
+  ): Lane<Result>[] {
+    const threads = this.workers.take(count, task.url);
     const stageId = this.stagesStarted++;
     return threads.map((thread) => {
       const send = async (units: number[], withInput: boolean): Promise<Result[]> => {
@@ -170,13 +186,13 @@ export class Runner {
           together: together !== undefined,
           ...(withInput && { input }),
         };
-        const outcome = await thread.run(batch).catch((error: unknown) => {
+        const outcome = await thread.send(batch).catch((error: unknown) => {
           throw workerStopped(error, input);
         });
         if ("results" in outcome && outcome.runsPrograms) this.withPrograms.add(thread);
         return "needsInput" in outcome ? send(units, true) : (resultsOf(outcome) as Result[]);
       };
-      return (units) => send(units, false);
+      return { runUnits: (units) => send(units, false), ready: short ? thread.ready : undefined };
     });
   }
 }

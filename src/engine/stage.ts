@@ -11,9 +11,6 @@ export interface Task<Input, Result> {
   prepare(input: Input): Promise<RunUnit<Result>>;
 }
 
-/** So few threads do not repay their start in a job of under a second. */
-export const FEW_THREADS = 2;
-
 /** Independent units of one task, numbered from 0. */
 export interface Stage<Input, Result> {
   /** What the user is told is happening. */
@@ -28,6 +25,8 @@ export interface Stage<Input, Result> {
   readonly noun: string;
   /** Set where the whole stage is known to take less time than starting a thread. */
   readonly brief?: boolean;
+  /** Set where it takes under half a second. This thread then begins at once, and workers join as they are ready. */
+  readonly short?: boolean;
   /** Set where a thread should run up to so many units at once. */
   readonly together?: number;
 }

@@ -1,6 +1,8 @@
+import { on } from "node:events";
+import { workerData } from "node:worker_threads";
 import { holdPrograms, recheckPrograms, runningPrograms } from "../problems/program/running.js";
 import { messageOf } from "../support/errors.js";
-import { type Batch, type BatchOutcome, runForAWhile } from "./batch.js";
+import { type Batch, type BatchOutcome, type Request, runForAWhile, type WorkerData } from "./batch.js";
 import { printDirectly } from "./direct-prints.js";
 import type { RunUnit, Task } from "./stage.js";
 
@@ -15,7 +17,7 @@ function failureOf(error: unknown): BatchOutcome {
   return { failure: { name, message: messageOf(error), stack } };
 }
 
-export default async function runBatch({ stageId, url, name, input, units, together }: Batch): Promise<BatchOutcome> {
+async function runBatch({ stageId, url, name, input, units, together }: Batch): Promise<BatchOutcome> {
   try {
     if (prepared?.stageId !== stageId) {
       if (input === undefined) return { needsInput: true };
@@ -29,13 +31,7 @@ export default async function runBatch({ stageId, url, name, input, units, toget
   }
 }
 
-export async function preload({ url }: Batch): Promise<BatchOutcome> {
-  await import(url);
-  return { results: [] };
-}
-
-/** The last task of a thread that runs programs. */
-export function endPrograms(): BatchOutcome {
+function endPrograms(): BatchOutcome {
   try {
     recheckPrograms();
     return { results: [] };
@@ -44,4 +40,11 @@ export function endPrograms(): BatchOutcome {
   } finally {
     releasePrograms();
   }
+}
+
+const { port, tasks: firstTasks } = workerData as WorkerData;
+if (firstTasks !== undefined) await import(firstTasks);
+for await (const [request] of on(port, "message") as AsyncIterable<[Request]>) {
+  if (request === "greet") port.postMessage({ results: [] } satisfies BatchOutcome);
+  else port.postMessage(request === "end programs" ? endPrograms() : await runBatch(request));
 }

@@ -1,11 +1,7 @@
-import type { Piscina } from "piscina";
 import { messageOf } from "../support/errors.js";
-import { addressSpaceLimit, CODE_RANGE_MB, memoryRemedy, workersThatFit } from "./address-space.js";
-import type { Batch, BatchOutcome } from "./batch.js";
+import { addressSpaceLimit, memoryRemedy, workersThatFit } from "./address-space.js";
 import { cpuQuota, usableCores } from "./cpu-quota.js";
-import { FEW_THREADS } from "./stage.js";
-
-export type Thread = Piscina<Batch | null, BatchOutcome>;
+import { Thread } from "./thread.js";
 
 /** A thread ended in the middle of its work. */
 class WorkerError extends Error {
@@ -28,55 +24,36 @@ export function workerStopped(error: unknown, input: unknown): WorkerError {
   );
 }
 
-/** One pool for each thread, because a pool that may grow starts all its threads once a task has to wait. */
-async function startThread(): Promise<Thread> {
-  const { Piscina: Pool } = await import("piscina");
-  const thread = new Pool<Batch | null, BatchOutcome>({
-    filename: new URL("worker.js", import.meta.url).href,
-    minThreads: 1,
-    maxThreads: 1,
-    atomics: "disabled",
-    recordTiming: false,
-    ...(addressSpaceLimit() < Infinity && { resourceLimits: { codeRangeSizeMb: CODE_RANGE_MB } }),
-    // Workers inherit Node's flags, but refuse to start with this one.
-    ...(process.execArgv.some((flag) => flag.startsWith("--input-type")) && { execArgv: [] }),
-  });
-  // A thread that dies with a batch fails that batch. One that dies idle is simply replaced.
-  return thread.on("error", () => {});
+/** More would not repay their start in a job of under a second. */
+const MOST_HELPERS = 3;
+
+/** How many workers can run beside this thread, where so many threads are wanted. None where room may be short. */
+export function helpersFor(wanted = Infinity): number {
+  return addressSpaceLimit() < Infinity ? 0 : Math.min(wanted - 1, usableCores() - 1, MOST_HELPERS);
 }
 
-const startedEarly: Promise<Thread>[] = [];
+const startedEarly: Thread[] = [];
 
-/**
- * For a short job that is sure to use threads if there are more than a few: they start, and
- * load its tasks' module, while this thread loads its own.
- * Where address space is limited, the job must first see how many fit.
- */
-export function startThreadsEarly(tasks: URL, wanted = usableCores()): void {
-  const threads = Math.min(wanted, usableCores());
-  if (threads <= FEW_THREADS || addressSpaceLimit() < Infinity) return;
-  while (startedEarly.length < threads) {
-    const starting = startThread();
-    const batch = { stageId: -1, url: tasks.href, name: "", units: [], together: false };
-    // A thread that fails here fails its first batch too, which reports it.
-    starting.then((thread) => thread.run(batch, { name: "preload" })).catch(() => {});
-    startedEarly.push(starting);
-  }
+/** Workers start on the idle cores, and load the module of a job's tasks, while this thread reads the problem. */
+export function startThreadsEarly(tasks: URL, wanted?: number): void {
+  for (const count = helpersFor(wanted); startedEarly.length < count;) startedEarly.push(new Thread(tasks.href));
 }
 
 /** Worker threads, each started when a stage first has work for it, unless it was started early. */
 export class Workers {
-  private readonly threads: Promise<Thread>[] = [];
+  private readonly threads: Thread[] = [];
   private most?: number;
 
-  /** As many as are wanted, within the CPU quota and the address space. */
-  take(wanted: number): Promise<Thread[]> {
+  /** As many as are wanted, within the CPU quota and the address space. A new one loads `tasks` as it starts. */
+  take(wanted: number, tasks: string): Thread[] {
+    if (wanted === 0) return [];
     this.most ??= Math.min(cpuQuota(), workersThatFit());
-    while (this.threads.length < Math.min(wanted, this.most)) this.threads.push(startedEarly.shift() ?? startThread());
-    return Promise.all(this.threads.slice(0, wanted));
+    while (this.threads.length < Math.min(wanted, this.most))
+      this.threads.push(startedEarly.shift() ?? new Thread(tasks));
+    return this.threads.slice(0, wanted);
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.threads.map(async (thread) => (await thread).destroy()));
+    await Promise.all(this.threads.map((thread) => thread.close()));
   }
 }

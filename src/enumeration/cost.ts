@@ -1,4 +1,3 @@
-import { FEW_THREADS } from "../engine/stage.js";
 import type { Tier } from "../engine/tier.js";
 import type { Cost } from "../kernel/block-kernel.js";
 import { MOST_MACHINES } from "../kernel/shop-pricer.js";
@@ -74,13 +73,12 @@ export function kernelFits(n: number): boolean {
 }
 
 const BRIEF_NANOSECONDS = 2e7;
-/** A thread takes about half of this to load and warm up its kernel, and a second thread saves only half the walk. */
-const BRIEF_ON_FEW_THREADS_NANOSECONDS = 4e8;
+const SHORT_NANOSECONDS = 4e8;
 
-/** Whether one walk over a built-in problem is quicker than starting so many threads for it. */
-export function isBriefWalk(problem: ProblemModel, tier: Tier, passesPerBlock = 1, threads = Infinity): boolean {
+/** How one walk compares with starting a thread. Only a built-in problem's can be foreseen. */
+export function walkLength(problem: ProblemModel, tier: Tier, passesPerBlock = 1): { brief: boolean; short: boolean } {
+  if (!problem.data) return { brief: false, short: false };
   const inBlocks = tier === "kernel" && isPricedInBlocks(problem);
   const nanoseconds = factorial(problem.n) * passesPerBlock * (inBlocks ? 1 : 100);
-  const most = inBlocks && threads <= FEW_THREADS ? BRIEF_ON_FEW_THREADS_NANOSECONDS : BRIEF_NANOSECONDS;
-  return problem.data !== undefined && nanoseconds < most;
+  return { brief: nanoseconds < BRIEF_NANOSECONDS, short: inBlocks && nanoseconds < SHORT_NANOSECONDS };
 }

@@ -12,7 +12,7 @@ import { costSign, type ProblemModel } from "../problems/model.js";
 import { quadraticMoments } from "../problems/quadratic-moments.js";
 import { confirmValue, MOST_CONFIRMED } from "../problems/plugin/repeatable.js";
 import { ratioToNumber } from "../stats/ratio.js";
-import { isBriefWalk, isPricedInBlocks } from "./cost.js";
+import { isPricedInBlocks, walkLength } from "./cost.js";
 import { goodSolutions } from "./good-solutions.js";
 import { type CostRange, costRange, ranksWithin, type WalkInput } from "./optima-tasks.js";
 import { isClosedUnder, unitsOfOrbits, wholeOrbits } from "./symmetry.js";
@@ -77,8 +77,8 @@ export function bestCostStage(
   const known = isPricedInBlocks(problem) && goodSolutions(problem);
   const cutoff = known ? known.cost + (2 + reachOf(motions)) * problem.tolerance(known.cost) : Infinity;
   const input = { problem: packProblem(problem), tier, motions, cutoff };
-  const brief = isBriefWalk(problem, tier, 1 / orbitSize(motions, problem.n));
-  return walkStage(problem, "finding the optimum", costRange, input, brief, motions);
+  const { brief, short } = walkLength(problem, tier, 1 / orbitSize(motions, problem.n));
+  return { ...walkStage(problem, "finding the optimum", costRange, input, brief, motions), short };
 }
 
 interface Best {
@@ -117,7 +117,10 @@ async function listBest(
   const threshold = cost + reachOf(motions) * tolerance;
   const input = { ...scan.input, threshold, most };
   const listing = walkStage(problem, "listing the optima", ranksWithin, input, scan.brief === true, motions);
-  const listed = await runner.run(listing, { only: units.filter((unit) => ranges[unit][0] <= threshold), inspect });
+  const listed = await runner.run(
+    { ...listing, short: scan.short },
+    { only: units.filter((unit) => ranges[unit][0] <= threshold), inspect },
+  );
   if (count === 0)
     throw new InputError(`${problem.name} gave other values on a second walk. Make it depend on p alone.`);
   return { cost, ranks: listed.flat() };

@@ -20,7 +20,7 @@ import { ratioToNumber } from "../stats/ratio.js";
 import { buildEditAtlas } from "./edit-distance/edit-atlas.js";
 import { publishedFdc } from "../paper/fdc.js";
 import { cheapestRoute, type Column } from "./columns.js";
-import { costOf, isBriefWalk } from "./cost.js";
+import { costOf, walkLength } from "./cost.js";
 import { moments, type MomentsInput, type Sums } from "./moments-task.js";
 import { type Optima, walkStage } from "./optima.js";
 import { type ColumnOutline, type FdcOutline, FLAT_REASON } from "./result.js";
@@ -87,7 +87,6 @@ export function momentsStage(
   { motions, columns }: Walk,
   optima: Float64Array,
   shift: number,
-  threads?: number,
 ): Stage<MomentsInput, Sums> {
   const routes = columns.flatMap(({ route }) => (route.by === "distance" ? [route] : []));
   const input = {
@@ -98,15 +97,13 @@ export function momentsStage(
     shift,
     distances: routes.map(({ distance }) => distance),
   };
-  const brief =
-    routes.every(({ distance }) => "builtIn" in distance) &&
-    isBriefWalk(
-      problem,
-      routes.every(({ inKernel }) => inKernel) ? tier : "plain",
-      (1 + optima.length * routes.length * 0.1) / orbitSize(motions, problem.n),
-      threads,
-    );
-  return walkStage(problem, "correlating", moments, input, brief, motions);
+  const isBuiltIn = routes.every(({ distance }) => "builtIn" in distance);
+  const { brief, short } = walkLength(
+    problem,
+    routes.every(({ inKernel }) => inKernel) ? tier : "plain",
+    (1 + optima.length * routes.length * 0.1) / orbitSize(motions, problem.n),
+  );
+  return { ...walkStage(problem, "correlating", moments, input, isBuiltIn && brief, motions), short };
 }
 
 function searchStage(
@@ -133,7 +130,7 @@ function searchStage(
         purpose,
         atlasMoments,
         { problem: packProblem(problem), tier, memory, shift },
-        isBriefWalk(problem, tier),
+        walkLength(problem, tier).brief,
       );
     },
   };
@@ -176,7 +173,7 @@ export function planFdc(request: FdcRequest, optima: Optima, runner: Runner): Pl
   const walks = walksFor(routed, closedUnder);
   if (walks.length === 0 && !centre.known && columns.some(({ route }) => route.by === "formula"))
     walks.push({ motions: closedUnder, columns: [] });
-  const stages = walks.map((walk) => planned(momentsStage(routed, walk, ranks, centre.shift, runner.threads)));
+  const stages = walks.map((walk) => planned(momentsStage(routed, walk, ranks, centre.shift)));
   const outlines = columns.map((measured): ColumnOutline => {
     const { name, distance, route, unpublished } = measured;
     const isBuiltIn = problem.data !== undefined && (route.by !== "distance" || "builtIn" in route.distance);

@@ -59,6 +59,8 @@ export const MOST_CYCLE_COLUMNS = 14;
 
 /** Upper bounds, at n = 16, on the fixed regions and on the rows that one column can need. */
 const FIXED_BYTES = 20 << 20;
+/** The regions before SHAPE_SLOTS, which are all that a kernel without distances uses. */
+const PRICING_BYTES = 2 << 20;
 const ROW_BYTES_PER_COLUMN = 24 << 20;
 export const BYTES_PER_OPTIMUM = 70;
 
@@ -132,7 +134,7 @@ export class BlockKernel {
     const columns = [...byCycleType, ...distinct.filter(({ family }) => family !== "cycle-type")];
     const columnCount = Math.max(1, columns.length);
     const memory = createMemory(
-      FIXED_BYTES + optima.length * BYTES_PER_OPTIMUM + columns.length * rowBytesFor(blocks),
+      columns.length + optima.length === 0 ? PRICING_BYTES : FIXED_BYTES + optima.length * BYTES_PER_OPTIMUM + columns.length * rowBytesFor(blocks),
       false,
     );
     const { buffer } = memory;

@@ -19,11 +19,10 @@ function loadedBy(...args) {
 }
 
 describe("the bundle", () => {
-  it("runs a small job from few files, and loads no heavy package for it", () => {
+  it("runs a small job from few files, and loads no package for it", () => {
     const loaded = loadedBy("fdc", "paper:circle", "--n", 6);
-    expect(loaded.length).toBeLessThan(50);
-    const packages = new Set(loaded.flatMap((url) => /.*node_modules\/([^/]+)/.exec(url)?.[1] ?? []));
-    expect(packages).toEqual(new Set(["fastest-levenshtein", "yargs-parser"]));
+    expect(loaded.length).toBeLessThan(40);
+    expect(loaded.filter((url) => url.includes("/node_modules/"))).toEqual([]);
   });
 
   it("gives a plug-in the command's own classes, by either entry", () => {

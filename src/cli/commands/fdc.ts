@@ -1,3 +1,4 @@
+import { startThreadsEarly } from "../../engine/workers.js";
 import { defineCommand, PROBLEM_DETAILS } from "../command.js";
 import {
   distanceFlag,
@@ -10,6 +11,9 @@ import {
   SOLUTION_OUT_FLAG,
   switchFlag,
 } from "../flags.js";
+
+/** A walk over fewer elements is over before a thread has started. */
+const SHORTEST_FOR_THREADS = 10;
 
 export const fdcCommand = defineCommand({
   name: "fdc",
@@ -36,10 +40,8 @@ export const fdcCommand = defineCommand({
     ["fdc nug14.dat --checkpoint nug14.checkpoint", "A long run that can be resumed"],
   ],
   async run(words, flags) {
-    if (words.length === 0 && !flags["dry-run"]) {
-      const { startThreadsEarly } = await import("../../engine/workers.js");
+    if (!flags["dry-run"] && (flags.n ?? Infinity) >= SHORTEST_FOR_THREADS)
       startThreadsEarly(new URL("../../enumeration/moments-task.js", import.meta.url), flags.threads);
-    }
     const [{ Session }, { runLong }, { fdcView }, { resultsOf }, { fdcJob }, { checkSolutionOut }] = await Promise.all([
       import("../session.js"),
       import("../long-run.js"),

@@ -5,7 +5,7 @@ import { buildLinkSwizzles, fillCostLimb, splitTailCosts } from "./limbs";
 import { addLimbMoments, addMoments } from "./moments";
 
 export * from "./families";
-export { ARRANGEMENTS, LANE_OF_DIGITS, RELABELLINGS, SWIZZLES } from "./lanes";
+export { buildLaneMaps, RELABELLINGS } from "./lanes";
 export { locateTail, measureBlock } from "./nearest";
 export { buildElementRows } from "./rows";
 export { addShopMoments, configureShop, leastShopCost, priceShopUnit } from "./shop/blocks";

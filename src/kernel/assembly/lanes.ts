@@ -1,4 +1,4 @@
-// Maps of the tail's 720 arrangements, filled by the host, and the one operation on whole blocks.
+// Maps of the tail's 720 arrangements, and the one operation on whole blocks.
 
 export const LANES: usize = 720;
 export const VECTORS: usize = 45;
@@ -12,12 +12,40 @@ export const RELABELLINGS: usize = LANE_OF_DIGITS + 7776 * 2;
 export const SWIZZLES: usize = RELABELLINGS + LANES * VECTORS * 4;
 export const END_OF_LANE_MAPS: usize = SWIZZLES + 16 * 16;
 
-/** The lane of an arrangement that is given as one element to a byte. */
-export function laneOf(elements: u64): usize {
+/** Where LANE_OF_DIGITS has an arrangement that is given as one element to a byte. */
+function placeOfDigits(elements: u64): usize {
   const digits = elements & 0xffffffffff;
   const pairs = (digits + (digits >> 8) * 6) & 0x00ff00ff00ff;
-  const index = usize((pairs * 0x100240510) >> 32) & 0xffff;
-  return load<u16>(index << 1, LANE_OF_DIGITS);
+  return (usize((pairs * 0x100240510) >> 32) & 0xffff) << 1;
+}
+
+export function laneOf(elements: u64): usize {
+  return load<u16>(placeOfDigits(elements), LANE_OF_DIGITS);
+}
+
+/** What `composed` gives, without the maps that it needs. */
+function composedPlainly(relabelling: usize, lane: usize): usize {
+  const elements = i8x16.swizzle(v128.load(relabelling * 8, ARRANGEMENTS), v128.load(lane * 8, ARRANGEMENTS));
+  return laneOf(i64x2.extract_lane(elements, 0));
+}
+
+/** The host has put the arrangements, of six bytes each, where the relabellings will be. */
+export function buildLaneMaps(): void {
+  for (let lane: usize = 0; lane < LANES; lane++) {
+    const elements = load<u64>(lane * 6, RELABELLINGS);
+    store<u64>(lane * 8, elements, ARRANGEMENTS);
+    store<u16>(placeOfDigits(elements), lane, LANE_OF_DIGITS);
+  }
+  for (let lane: usize = 0; lane < LANES; lane++) {
+    let inverse: u64 = 0;
+    for (let i: usize = 0; i < 6; i++) inverse |= u64(i) << (8 * u64(load<u8>(lane * 8 + i, ARRANGEMENTS)));
+    store<u16>(lane * 8, laneOf(inverse), ARRANGEMENTS + 6);
+    for (let vector: usize = 0; vector < VECTORS; vector++) {
+      const first = composedPlainly(lane, vector * 16);
+      store<u32>((lane * VECTORS + vector) * 4, (first & ~15) | ((first & 15) << 20), RELABELLINGS);
+    }
+  }
+  for (let entry: usize = 0; entry < 256; entry++) store<u8>(entry, composedPlainly(entry >> 4, entry & 15), SWIZZLES);
 }
 
 export function greatestByte(bytes: v128): i32 {
