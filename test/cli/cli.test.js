@@ -123,7 +123,7 @@ describe("bad input gets one line with cause and remedy, and exit code 2", () =>
     [["distance", "0 1"], /needs P Q/],
     [["diameter", "--n", 14], /87 GB/],
     [["analyze", "three.dat", "--exact", "--sample", 100], /exclude each other/],
-    [["experiment", "--algorithm", "ga"], /ea, sa/],
+    [["experiment", "--algorithm", "tabu"], /ea, sa/],
     [["report", "--operator", "swap"], /no effect/],
   ])("%j", (args, cause) => {
     expect(refusal(...args)).toMatch(cause);
