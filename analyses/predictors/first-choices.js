@@ -1,6 +1,6 @@
 // The operator that each measure would choose, without any race.
 
-/** @typedef {import("permscape").AnalyzeResult} Analysis */
+/** @typedef {import("permscape").AnalyzeResult<import("permscape").SearchAlgorithm>} Analysis */
 /** @typedef {(result: Analysis, evaluations: number) => string | undefined} Predictor */
 
 /** @type {readonly import("permscape").Feature[]} */
@@ -43,5 +43,10 @@ export const PREDICTORS = {
     highest(result, ({ figures }) => -signOf(result) * (figures.descentValue.value ?? NaN)),
   FDC: (result) => highest(result, ({ fdc }) => signOf(result) * (fdc ?? NaN)),
   autocorrelation: (result) => highest(result, ({ autocorrelation }) => autocorrelation),
-  "the ranking": ({ ranking }) => ranking[0],
 };
+
+/** Copying inherits everything, so `none` is left out. @param {Analysis} result @returns {string | undefined} */
+export function mostHeritable({ crossovers = {} }) {
+  const rated = Object.entries(crossovers).filter(([name]) => name !== "none");
+  return rated.toSorted(([, a], [, b]) => (b.heritability.value ?? 0) - (a.heritability.value ?? 0)).at(0)?.[0];
+}

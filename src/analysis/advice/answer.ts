@@ -42,23 +42,25 @@ function otherLengths(overall: readonly Overall[]): string | undefined {
   return clauses.length > 0 ? `For ${clauses.join("; for ")}.` : undefined;
 }
 
-/** Where many set-ups end at the best value in every run, the shortest length at which they do. */
-function settledSentence({ advice, overall, best }: Answered): string | undefined {
+/** Where many set-ups end at the best value in every run: the shortest length at which they do, and whether most do so at once. */
+function settledSentence({ advice, overall, best }: Answered): { text: string; isEasy: boolean } | undefined {
   if (!best) return undefined;
   const always = ({ values = [], fresh }: Partial<Standing>): boolean =>
     fresh === true &&
     values.length >= RUNS_FOR_ALWAYS &&
     values.every((value) => Math.abs(value - best.value) <= best.tolerance);
-  const countAt = ({ evaluations }: Overall): number =>
-    advice.flatMap((cell) => (cell.evaluations === evaluations ? (cell.standings ?? []).filter(always) : [])).length;
-  const settled = overall.find((one) => countAt(one) >= MANY);
+  const standingsAt = ({ evaluations }: Overall): Partial<Standing>[] =>
+    advice.flatMap((cell) => (cell.evaluations === evaluations ? (cell.standings ?? []) : []));
+  const settled = overall.find((one) => standingsAt(one).filter(always).length >= MANY);
   if (!settled) return undefined;
-  const [advised] = overall[overall.length - 1].standings;
-  const soon =
-    always(advised) && advised.finishedBy !== undefined && advised.finishedBy < overall[overall.length - 1].evaluations
-      ? ` The advised one did so within ${grouped(advised.finishedBy)}.`
-      : "";
-  return `The choice matters little: ${countAt(settled)} set-ups reached ${best.proven ? "the optimum" : "the best value found"}, ${rounded(best.value, 12)}, in every run of ${grouped(settled.evaluations)} evaluations.${soon}`;
+  const [all, longest] = [standingsAt(settled), overall[overall.length - 1]];
+  const count = all.filter(always).length;
+  const isEasy = settled === overall[0] && 2 * count >= all.length;
+  const { finishedBy = Infinity } = longest.standings[0];
+  const soon = always(longest.standings[0]) && finishedBy < longest.evaluations;
+  const value = `${best.proven ? "the optimum" : "the best value found"}, ${rounded(best.value, 12)}`;
+  const text = `${count} set-ups reached ${value}, in every run of ${grouped(settled.evaluations)} evaluations${soon ? `, and this one within ${grouped(finishedBy)}` : ""}.`;
+  return { text: isEasy ? `The choice matters little: ${text}` : text, isEasy };
 }
 
 const lowOf = ({ interval, value }: Estimate): number => interval?.[0] ?? value ?? NaN;
@@ -124,6 +126,9 @@ export function answerInWords(answered: Answered, operators: number, instances =
   const doubt = isAlone
     ? "It is the only set-up given, so there is nothing to rank it against."
     : !settled && !hasAnyLoser(answered) && "No set-up is shown to be behind another, so this is only a best guess.";
-  const gain = settled && answered.against[0].textbook ? undefined : gainSentence(answered, instances > 1);
-  return [whatToRun(overall, scope), settled, doubt, gain, !settled && otherLengths(overall)].filter(Boolean).join(" ");
+  const isEasy = settled?.isEasy === true;
+  const gain = !(isEasy && answered.against[0].textbook) && gainSentence(answered, instances > 1);
+  return [whatToRun(overall, scope), gain, settled?.text, doubt, !isEasy && otherLengths(overall)]
+    .filter(Boolean)
+    .join(" ");
 }
