@@ -184,11 +184,11 @@ describe("the answer in words", () => {
     { algorithm: "sa", operator: "swap" },
   ];
   const standings = [{ verdict: "choice" }, { verdict: "behind" }];
-  const words = (gain, speedup, confirmed = true) =>
+  const words = (gain, speedup, confirmed = true, advice = []) =>
     answerInWords(
       {
         sense: "min",
-        advice: [],
+        advice,
         overall: [
           { ...annealing, evaluations: 100, confirmed: true, standings },
           { ...local, evaluations: 1000, confirmed, standings },
@@ -217,6 +217,13 @@ describe("the answer in words", () => {
       /is not shown to end lower than the textbook GA \(pmx and swap\)\. /,
     );
     expect(words(about(0.3, 0.02), { ...about(15, 2), caveat: "it stalled" })).not.toMatch(/reaches/);
+  });
+
+  it("names what is simpler and ties", () => {
+    const advice = [{ ...local, evaluations: 1000, simpler: "swap", crossovers: { simpler: "none" } }];
+    expect(words(about(0.3, 0.02), about(15, 2), true, advice)).toMatch(
+      /using swap alone, or no crossover, which is simpler/,
+    );
   });
 
   it("says where no fresh runs confirm it", () => {

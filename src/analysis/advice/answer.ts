@@ -4,6 +4,7 @@ import type { Estimate } from "../../stats/estimate.js";
 import { groupBy } from "../../support/grouping.js";
 import { grouped, listInWords, rounded } from "../../support/words.js";
 import type { AnalyzeResult } from "../result.js";
+import { leadingCell } from "./lookup.js";
 import type { Against, Answer, Choice, Grid, Overall, Standing, Tested } from "./result.js";
 import { partsInWords, setUpInWords } from "./sentences.js";
 
@@ -30,6 +31,16 @@ function whatToRun(overall: readonly Overall[], scope: string): string {
   const unconfirmed = own.filter(({ confirmed }) => !confirmed);
   const doubt = unconfirmed.length > 0 ? ` At ${lengthsOf(unconfirmed)}, no fresh runs confirm that.` : "";
   return `${scope ? `${scope}, use` : "Use"} ${setUpInWords(own[0])} for runs of ${lengthsOf(own)} evaluations.${doubt}`;
+}
+
+/** What is simpler than the best set-up for the longest runs, and tied with it in its algorithm's race. */
+function simplerSentence(answered: Answered): string | undefined {
+  const { simpler, crossovers } = leadingCell(answered) ?? {};
+  const ways = [
+    ...(simpler === undefined ? [] : [`${simpler} alone`]),
+    ...(crossovers?.simpler ? ["no crossover"] : []),
+  ];
+  return ways.length > 0 ? `It ties with the same algorithm using ${ways.join(", or ")}, which is simpler.` : undefined;
 }
 
 /** Names the set-up for each other length. */
@@ -128,7 +139,14 @@ export function answerInWords(answered: Answered, operators: number, instances =
     : !settled && !hasAnyLoser(answered) && "No set-up is shown to be behind another, so this is only a best guess.";
   const isEasy = settled?.isEasy === true;
   const gain = !(isEasy && answered.against[0].textbook) && gainSentence(answered, instances > 1);
-  return [whatToRun(overall, scope), gain, settled?.text, doubt, !isEasy && otherLengths(overall)]
+  return [
+    whatToRun(overall, scope),
+    gain,
+    simplerSentence(answered),
+    settled?.text,
+    doubt,
+    !isEasy && otherLengths(overall),
+  ]
     .filter(Boolean)
     .join(" ");
 }

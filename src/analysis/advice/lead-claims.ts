@@ -20,8 +20,9 @@ function isSerious({ gainLevels }: Reasons, cell: Advice, rival: string): boolea
 }
 
 function tiesInWords(cell: Advice): string {
-  const ties = tiesIn(cell);
-  return ties.length > MOST_TIES_NAMED ? `${ties.length} others` : listInWords(ties);
+  const [ties, { simpler }] = [tiesIn(cell), cell];
+  if (ties.length <= MOST_TIES_NAMED) return listInWords(ties);
+  return simpler === undefined ? `${ties.length} others` : `${simpler} and ${ties.length - 1} others`;
 }
 
 /** Says that one disturbs the objective's main feature less than the other, if that is sure. */
@@ -43,7 +44,7 @@ function accountOf(reasons: Reasons, cell: Advice, rival: string): Claim[] {
     // An optimum of one part of a mix need not stop the mix.
     stuck.length === 1 ? escapeClause(reasons, newcomers, stuck[0]) : undefined,
   ].filter((clause) => clause !== undefined);
-  const operators = [cell.operator, rival];
+  const operators = [cell.simpler ?? cell.operator, rival];
   const steps = operators.map((name) => landscapeOf(reasons, name).disturbs);
   const text = gentlerClause(reasons, operators, steps);
   return clauses.length === 0 && text ? [{ text, operators }] : clauses;
