@@ -18,6 +18,7 @@ import { createRandom, randomPermutation } from "../random/random.js";
 import { exactSum, subtract } from "../stats/exact.js";
 import { ratioToNumber } from "../stats/ratio.js";
 import { buildEditAtlas } from "./edit-distance/edit-atlas.js";
+import { measureAtlas, quickestAtlas } from "./edit-distance/measured-atlas.js";
 import { publishedFdc } from "../paper/fdc.js";
 import { cheapestRoute, type Column } from "./columns.js";
 import { costOf, walkLength } from "./cost.js";
@@ -119,7 +120,10 @@ function searchStage(
     key: purpose,
     units: new Blocks(problem.n).units,
     async open() {
-      const memory = await buildEditAtlas(operator, problem.n, optima, tier, runner);
+      const { distance } = quickestAtlas(operator, problem.n, optima.length);
+      const memory = await (tier === "kernel" && distance
+        ? measureAtlas(distance, problem.n, optima, runner)
+        : buildEditAtlas(operator, problem.n, optima, tier, runner));
       if (entriesOf(memory, new AtlasLayout(problem.n)).includes(UNREACHED)) {
         throw new InputError(
           `${operator.name} cannot reach an optimum from every permutation, so it has no edit distance. Add moves.`,

@@ -1,6 +1,7 @@
 import type { Stage } from "../engine/stage.js";
 import { BYTES_PER_OPTIMUM } from "../kernel/block-kernel.js";
 import { isPricedInBlocks } from "../enumeration/cost.js";
+import { quickestAtlas } from "../enumeration/edit-distance/measured-atlas.js";
 import { type FdcOptions, requestFdc } from "../enumeration/fdc.js";
 import { goodSolutions, plateauOf } from "../enumeration/good-solutions.js";
 import type { WalkInput } from "../enumeration/optima-tasks.js";
@@ -22,8 +23,8 @@ import { secondsPerUnit } from "./timing.js";
 /** The kernel's lane maps and rows. */
 const KERNEL_BYTES = 25e6;
 const PROBE_NANOSECONDS = 1e7;
-/** A search by ranks, for each permutation and move, over all its sweeps. */
-const SEARCH_NANOSECONDS = 0.4;
+/** A search on the plain tier, for each permutation and move. */
+const PLAIN_SEARCH_NANOSECONDS = 100;
 /** Less than this is over before a second forecast would be of use. */
 const WORTH_REVISING_SECONDS = 30;
 
@@ -99,11 +100,14 @@ async function forecastWith(
   }
   const size = factorial(problem.n);
   const searches = columns.flatMap(({ name, route }) =>
-    route.by === "search" ? [{ name, moves: route.operator.listing?.count(problem.n) ?? 0 }] : [],
+    route.by === "search" ? [{ name, operator: route.operator }] : [],
   );
-  for (const { name, moves } of searches) {
-    const seconds =
-      (size * moves * (tier === "kernel" ? SEARCH_NANOSECONDS : 100)) / 1e9 + roughSeconds(routed, 0, []) / 2;
+  for (const { name, operator } of searches) {
+    const each =
+      tier === "kernel"
+        ? quickestAtlas(operator, problem.n, optima.length).nanosecondsEach
+        : PLAIN_SEARCH_NANOSECONDS * (operator.listing?.count(problem.n) ?? 0);
+    const seconds = (size * each) / 1e9 + roughSeconds(routed, 0, []) / 2;
     workloads.push({
       key: `correlating ${name}`,
       units: new Blocks(problem.n).units,

@@ -1,6 +1,7 @@
 import { Blocks, Lanes, TAIL } from "./blocks.js";
 import { factorial } from "./counting.js";
 import { inverse, type Permutation } from "./permutation.js";
+import { rank } from "./rank.js";
 
 /** The greatest n of an atlas with an entry for every permutation. */
 export const LONGEST_ATLAS = 2 * TAIL;
@@ -45,6 +46,26 @@ export class AtlasLayout extends Blocks {
     return block * this.lanes.count + this.lanes.laneOf(this.invertedTail);
   }
 
+  /**
+   * `indexOf` for all lanes of a block of the walk, in one reused array. It serves the blocks that have the tail of
+   * `first`: what a lane adds to a code does not depend on the order of the head.
+   */
+  blockIndexer(first: Permutation): (block: Permutation) => Int32Array {
+    const { unitOfTailSet, heads, lanes, blocksPerUnit } = this;
+    const [p, indexes] = [new Int32Array(this.n), new Int32Array(lanes.count)];
+    const origin = this.codeOf(first);
+    const added = indexes.map((_, lane) => this.codeOf(this.inLane(first, lane, p)) - origin);
+    return (block) => {
+      const own = this.codeOf(block);
+      for (let lane = 0; lane < indexes.length; lane++) {
+        const code = (own + added[lane]) | 0;
+        const at = unitOfTailSet[code >>> 20] * blocksPerUnit + heads.laneOfRank[(code >> 10) & 1023];
+        indexes[lane] = at * lanes.count + lanes.laneOfRank[code & 1023];
+      }
+      return indexes;
+    };
+  }
+
   permutationAt(index: number, p: Int32Array = new Int32Array(this.n)): Int32Array {
     const { head, heads, lanes, blocksPerUnit } = this;
     const block = (index / lanes.count) | 0;
@@ -57,9 +78,9 @@ export class AtlasLayout extends Blocks {
     return p;
   }
 
-  /** `destinations` gives the position to which the move sends each position's element. */
-  moveUnit(unit: number, destinations: Int32Array): UnitMove {
-    for (let i = 0; i < this.n; i++) this.inverted[i] = destinations[this.firsts[unit][i]];
+  /** `destinations` gives the position to which the move sends each position's element, from `at` on. */
+  moveUnit(unit: number, destinations: Int32Array, at = 0): UnitMove {
+    for (let i = 0; i < this.n; i++) this.inverted[i] = destinations[at + this.firsts[unit][i]];
     return {
       unit: this.unitOfInverted(),
       heads: this.heads.relabelling(this.heads.laneOf(this.inverted)),
@@ -67,9 +88,19 @@ export class AtlasLayout extends Blocks {
     };
   }
 
-  private unitOfInverted(): number {
+  private tailSetOfInverted(): number {
     let set = 0;
     for (let i = this.head; i < this.n; i++) set |= 1 << this.inverted[i];
-    return this.unitOfTailSet[set];
+    return set;
+  }
+
+  private unitOfInverted(): number {
+    return this.unitOfTailSet[this.tailSetOfInverted()];
+  }
+
+  /** What decides an index, in bit fields: the inverse's tail set, and the ranks of its head and of its tail. */
+  private codeOf(p: Permutation): number {
+    inverse(p, this.inverted);
+    return (this.tailSetOfInverted() << 20) | (rank(this.inverted, this.head) << 10) | rank(this.invertedTail);
   }
 }

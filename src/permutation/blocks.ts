@@ -27,7 +27,7 @@ export class Lanes {
   readonly count: number;
   /** The permutations, one after another. */
   readonly arrangements: Uint8Array;
-  private readonly laneOfRank: Int16Array;
+  readonly laneOfRank: Int16Array;
   private readonly relabellings: Uint16Array[] = [];
 
   static of(length: number): Lanes {

@@ -6,6 +6,7 @@ import { createRandom, distanceNames, randomPermutation } from "../../src/index.
 import { BlockKernel } from "../../src/kernel/block-kernel.js";
 import { entriesOf } from "../../src/kernel/frontier-kernel.js";
 import { buildEditAtlas } from "../../src/enumeration/edit-distance/edit-atlas.js";
+import { measureAtlas, quickestAtlas } from "../../src/enumeration/edit-distance/measured-atlas.js";
 import { costOf } from "../../src/enumeration/cost.js";
 import { kernelSums, nearestOf, plainSums } from "../../src/enumeration/moments-task.js";
 import { operatorModel } from "../../src/operators/registry.js";
@@ -13,6 +14,7 @@ import { Blocks } from "../../src/permutation/blocks.js";
 import { rank } from "../../src/permutation/rank.js";
 import { AtlasLayout } from "../../src/permutation/atlas-layout.js";
 import { problemModel } from "../../src/problems/registry.js";
+import { shuffle } from "../../src/random/random.js";
 import { instance, KINDS, seeded } from "../support/instances.js";
 import { range } from "../support/oracle.js";
 
@@ -110,4 +112,46 @@ describe("the frontier kernel", () => {
       await fc.assert(property, seeded(3));
     },
   );
+});
+
+describe("an atlas that is measured", () => {
+  it.each(["block-interchange", "adjacent-swap", "insertion", "swap"])(
+    "is the one that a search by %s fills",
+    async (name) => {
+      const operator = operatorModel(name);
+      const property = fc.asyncProperty(
+        fc.integer({ min: 7, max: 9 }),
+        fc.array(fc.nat(5039), { minLength: 1, maxLength: 6 }),
+        (n, targets) =>
+          withRunner({ threads: 1 }, async (runner) => {
+            const measured = await measureAtlas(operator.editDistances[0], n, Float64Array.from(targets), runner);
+            const searched = await buildEditAtlas(operator, n, targets, "kernel", runner);
+            const [a, b] = [measured, searched].map((memory) => Buffer.from(entriesOf(memory, new AtlasLayout(n))));
+            expect(a.equals(b)).toBe(true);
+          }),
+      );
+      await fc.assert(property, seeded(3));
+    },
+  );
+
+  it.each([
+    ["block-interchange", 11, 8, "block-interchange"],
+    ["block-interchange", 11, 100_000, undefined],
+    ["block-interchange", 6, 8, undefined],
+    ["reversal", 11, 8, undefined],
+  ])("is chosen for %s at n = %d with %d optima: %s", (name, n, optima, distance) => {
+    expect(quickestAtlas(operatorModel(name), n, optima).distance?.name).toBe(distance);
+  });
+
+  it.each([3, 7, 11, 12])("finds the index of every lane of a block at n = %d", (n) => {
+    const [layout, random, p] = [new AtlasLayout(n), createRandom(n), new Int32Array(n)];
+    for (let trial = 0; trial < 20; trial++) {
+      const first = layout.first(random.int(layout.units));
+      const block = first.slice();
+      shuffle(block, random, layout.head);
+      expect(Array.from(layout.blockIndexer(first)(block))).toEqual(
+        range(layout.lanes.count).map((lane) => layout.indexOf(layout.inLane(block, lane, p))),
+      );
+    }
+  });
 });
