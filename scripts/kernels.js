@@ -13,6 +13,7 @@ const KERNELS = {
   correlation: [],
   search: [],
   genetic: [],
+  neighbourhood: [],
   frontier: ["--enable", "threads", "--sharedMemory", "--maximumMemory", "65536"],
 };
 

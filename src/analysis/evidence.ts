@@ -75,7 +75,8 @@ export const exactFdcOf = shared(async (study: Study) => {
 });
 
 export const enumeratedOf = shared(async (study: Study, operator: OperatorModel): Promise<Enumerated> => {
-  const found = (await (await enumerationOf(study))?.enumerate(operator, patienceFor(study, operator))) ?? {};
+  const wanted = { plan: study.budget.descents(operator, study.settings.descents), seed: study.seed };
+  const found = (await (await enumerationOf(study))?.enumerate(operator, patienceFor(study, operator), wanted)) ?? {};
   // Whole networks are large, so they are not kept unless they are wanted.
   return found.network && !study.wholeNetworks
     ? { ...found, network: { ...found.network, network: bestPartOf(found.network.network) } }
@@ -87,9 +88,9 @@ export const descentsOf = shared(async (study: Study, operator: OperatorModel) =
   const { problem, budget, settings, seed, runner } = study;
   const plan = budget.descents(operator, settings.descents);
   const hasExactFdc = (await exactFdcOf(study))?.has(operator.name);
-  const { basins, network } = await enumeratedOf(study, operator);
+  const { basins, network, descents: lookedUp } = await enumeratedOf(study, operator);
   const isComplete = hasExactFdc && basins && (network || plan.rule === "random");
-  const descents = isComplete ? [] : await sampleDescents(problem, operator, plan, seed, runner);
+  const descents = isComplete ? [] : (lookedUp ?? (await sampleDescents(problem, operator, plan, seed, runner)));
   return { plan: descents.some(({ cutOff }) => cutOff) ? { ...plan, rule: "random" as const } : plan, descents };
 });
 

@@ -51,7 +51,7 @@ export function createMemory(bytes: number, shared: boolean): Memory {
 const modules = new Map<string, object>();
 
 export function instantiate(
-  name: "correlation" | "frontier" | "genetic" | "search",
+  name: "correlation" | "frontier" | "genetic" | "neighbourhood" | "search",
   memory: Memory,
   host = {},
 ): unknown {

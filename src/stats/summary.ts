@@ -3,20 +3,25 @@ export type Values = ArrayLike<number> & Iterable<number>;
 /** Taken from the first value, so that equal values give exactly that value. */
 export function mean(values: Values): number {
   let sum = 0;
-  for (const value of values) sum += value - values[0];
+  for (let i = 0; i < values.length; i++) sum += values[i] - values[0];
   return values[0] + sum / values.length;
 }
 
 /** In two steps, since a large mean would be rounded. */
 export function centred(values: Values): Float64Array {
-  const offsets = Float64Array.from(values).map((value) => value - values[0]);
+  const offsets = new Float64Array(values.length);
+  for (let i = 0; i < offsets.length; i++) offsets[i] = values[i] - values[0];
   const centre = mean(offsets);
-  return offsets.map((offset) => offset - centre);
+  for (let i = 0; i < offsets.length; i++) offsets[i] -= centre;
+  return offsets;
 }
 
 /** The sample standard deviation, of at least two values. */
 export function standardDeviation(values: Values): number {
-  return Math.sqrt(total(centred(values).map((deviation) => deviation ** 2)) / (values.length - 1));
+  const deviations = centred(values);
+  let squares = 0;
+  for (let i = 0; i < deviations.length; i++) squares += deviations[i] ** 2;
+  return Math.sqrt(squares / (values.length - 1));
 }
 
 export function median(values: Values): number {
@@ -24,17 +29,18 @@ export function median(values: Values): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-export function range(values: Iterable<number>): [least: number, greatest: number] {
+export function range(values: Values): [least: number, greatest: number] {
   let [least, greatest] = [Infinity, -Infinity];
-  for (const value of values) {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
     if (value < least) least = value;
     if (value > greatest) greatest = value;
   }
   return [least, greatest];
 }
 
-export function total(values: Iterable<number>): number {
+export function total(values: Values): number {
   let sum = 0;
-  for (const value of values) sum += value;
+  for (let i = 0; i < values.length; i++) sum += values[i];
   return sum;
 }

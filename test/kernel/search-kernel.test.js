@@ -107,7 +107,7 @@ describe("the search kernel", () => {
     expect(runOn("kernel", problem, setUp, [50_000])).toEqual(runOn("incremental", problem, setUp, [50_000]));
   });
 
-  it.each(["search", "genetic", "correlation", "frontier"])(
+  it.each(["search", "genetic", "correlation", "frontier", "neighbourhood"])(
     "has no data in the %s module for its memory map to overwrite",
     (name) => {
       const memory = createMemory(1 << 20, name === "frontier");

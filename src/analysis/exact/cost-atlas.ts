@@ -5,6 +5,7 @@ import { packProblem, type PortableProblem, unpackProblem } from "../../readers/
 import { BlockKernel, type Cost } from "../../kernel/block-kernel.js";
 import { LANES } from "../../permutation/blocks.js";
 import { factorial } from "../../permutation/counting.js";
+import type { Motions } from "../../permutation/orbits.js";
 import { rank } from "../../permutation/rank.js";
 import { AtlasLayout } from "../../permutation/atlas-layout.js";
 import { forEachValue } from "../../problems/batches.js";
@@ -12,8 +13,9 @@ import { costSign, type ProblemModel } from "../../problems/model.js";
 import { type Bins, binOf, binsFor, zeros } from "../../stats/bins.js";
 import { costOf, costOfInverse, kernelFits } from "../../enumeration/cost.js";
 import { walkStage } from "../../enumeration/optima.js";
+import { motionsOfCosts } from "./symmetry.js";
 
-/** Exact measures are the default up to here, and `exact` adds one more, at 30 bytes a permutation. */
+/** Exact measures are the default up to here, and `exact` adds one more, at 29 bytes a permutation. */
 export const LONGEST_BY_DEFAULT = 10;
 export const LONGEST_COST_ATLAS = 11;
 
@@ -30,13 +32,23 @@ export interface CostAtlas {
   readonly places: Int32Array;
   /** The index at each place. */
   readonly order: Int32Array;
-  /** For each index: the places below `tiesFrom` are better, and those from there to `tiesTo` tie. */
+  /** For each index: the places below this are better, and those from there to `tiesTo` tie. */
   readonly tiesFrom: Int32Array;
-  readonly tiesTo: Int32Array;
+  /** They keep every cost. */
+  readonly motions: Motions;
   /** Of the objective. */
   readonly bins: Bins;
   /** Its mean, variance and histogram over all permutations. */
   readonly spread: { mean: number; variance: number; counts: number[] };
+}
+
+/** The first place that is worse than the entry at `index`. */
+export function tiesTo({ costs, order, places }: CostAtlas, index: number): number {
+  const ties = (place: number): boolean => place < order.length && costs[order[place]] === costs[index];
+  let [last, step] = [places[index], 1];
+  for (; ties(last + step); step *= 2) last += step;
+  for (step >>= 1; step > 0; step >>= 1) if (ties(last + step)) last += step;
+  return last + 1;
 }
 
 /** For schedules only: their blocks round as the objective does, which those of a quadratic form do not. */
@@ -88,13 +100,13 @@ export const fillCosts: Task<{ problem: PortableProblem; costs: Float64Array; in
   },
 };
 
-/** The least cost of each group of ties, and the first place of each group and of none. */
+/** The least cost of each group of ties, and its first place. */
 function levelsOf(
   costs: Float64Array,
   tolerance: (value: number) => number,
 ): { least: Float64Array; starts: Int32Array } {
   const sorted = costs.toSorted();
-  const starts = new Int32Array(costs.length + 1);
+  const starts = new Int32Array(costs.length);
   let levels = 0;
   for (let place = 0, limit = -Infinity; place < sorted.length; place++) {
     const cost = sorted[place];
@@ -103,7 +115,6 @@ function levelsOf(
     sorted[levels] = cost;
     starts[levels++] = place;
   }
-  starts[levels] = costs.length;
   return { least: sorted.subarray(0, levels), starts };
 }
 
@@ -118,7 +129,7 @@ export async function buildCostAtlas(problem: ProblemModel, runner: Runner): Pro
   const { n } = problem;
   const size = factorial(n);
   const costs = sharedArray(Float64Array, size);
-  const [places, order, tiesFrom, tiesTo] = [0, 1, 2, 3].map(() => sharedArray(Int32Array, size));
+  const [places, order, tiesFrom] = [0, 1, 2].map(() => sharedArray(Int32Array, size));
   // `order` holds each rank's index until the places are known.
   const input = { problem: packProblem(problem), costs, indexOfRank: order };
   await runner.run(
@@ -132,7 +143,6 @@ export async function buildCostAtlas(problem: ProblemModel, runner: Runner): Pro
     const level = lastAtMost(least, costs[index]);
     costs[index] = least[level];
     tiesFrom[index] = starts[level];
-    tiesTo[index] = starts[level + 1];
     places[index] = taken[level]++;
   }
   for (let index = 0; index < size; index++) order[places[index]] = index;
@@ -141,7 +151,8 @@ export async function buildCostAtlas(problem: ProblemModel, runner: Runner): Pro
     least.map((cost) => sign * cost),
     problem.tolerance,
   );
-  return { n, sign, costs, places, order, tiesFrom, tiesTo, bins, spread: spreadOf(costs, sign, bins) };
+  const motions = motionsOfCosts(new AtlasLayout(n), costs, problem.symmetry?.motions ?? []);
+  return { n, sign, costs, places, order, tiesFrom, motions, bins, spread: spreadOf(costs, sign, bins) };
 }
 
 function spreadOf(costs: Float64Array, sign: number, bins: Bins): CostAtlas["spread"] {

@@ -8,7 +8,7 @@ import { confirmValue, MOST_CONFIRMED } from "../../problems/plugin/repeatable.j
 import { exact } from "../../stats/estimate.js";
 import { range } from "../../stats/summary.js";
 import { walkStage } from "../../enumeration/optima.js";
-import type { CostAtlas } from "./cost-atlas.js";
+import { type CostAtlas, tiesTo } from "./cost-atlas.js";
 import type { Ends } from "./escapes.js";
 import type { Patience } from "./patience.js";
 import type { PlaceSet } from "./place-set.js";
@@ -19,6 +19,8 @@ import { mergeRotations } from "./merge-rotations.js";
 import { buildNetwork } from "../shapes/network.js";
 import { probeNeighbours } from "./probe-task.js";
 import type { AnalyzeResult, OptimaGroup } from "../result.js";
+import type { DescentPlan } from "../budget.js";
+import { type Descent, descentBy, type GoDown } from "../sampled/descents-task.js";
 import type { OneMove } from "../sampled/one-move.js";
 import type { Descents } from "./scan-task.js";
 
@@ -31,6 +33,14 @@ export interface Enumerated {
   readonly ends?: Ends;
   readonly groups?: OptimaGroup[];
   readonly network?: ReturnType<typeof buildNetwork>;
+  /** The sample that was asked for, where the basins are known and the network is not. */
+  readonly descents?: Descent[];
+}
+
+/** Descents to sample. */
+export interface WantedDescents {
+  readonly plan: DescentPlan;
+  readonly seed: number;
 }
 
 /** Where at least this share of all permutations are neighbours, the best of them is found quickly from the top. */
@@ -50,9 +60,14 @@ function keptOf({ figures, places }: LocalOptima, basins?: Basins): Enumerated {
   };
 }
 
-/** The exact measures, over an atlas of every permutation's cost. */
+/** The exact measures, over an atlas of every permutation's cost. It takes one operator at a time. */
 export class Enumeration {
-  private ofSwap?: Int32Array;
+  /** Every operator uses the same arrays: a shared one is freed only once every thread has collected its garbage. */
+  private readonly descents: Descents;
+  private readonly ends: Int32Array;
+  /** The basins that those arrays hold, and the distance that marks their moves. */
+  private held?: { distance: OperatorModel["distance"]; optima: LocalOptima; basins: Basins };
+  private ofSwap?: PlaceSet;
 
   /** With `insist`, a measure is exact wherever it can be, however long that takes. */
   constructor(
@@ -60,7 +75,10 @@ export class Enumeration {
     readonly atlas: CostAtlas,
     private readonly insist: boolean,
     private readonly runner: Runner,
-  ) {}
+  ) {
+    this.descents = emptyDescents(atlas.costs.length);
+    this.ends = sharedArray(Int32Array, atlas.costs.length);
+  }
 
   get density(): AnalyzeResult["density"] {
     const { mean, variance, counts } = this.atlas.spread;
@@ -76,8 +94,8 @@ export class Enumeration {
 
   get best(): AnalyzeResult["best"] {
     const { problem } = this;
-    const { order, tiesTo, costs, sign } = this.atlas;
-    const count = tiesTo[order[0]];
+    const { order, costs, sign } = this.atlas;
+    const count = tiesTo(this.atlas, order[0]);
     const layout = new AtlasLayout(problem.n);
     const solution = layout.permutationAt(order[0]);
     const optima = Array.from(order.subarray(0, Math.min(count, MOST_CONFIRMED)), (index) =>
@@ -96,14 +114,15 @@ export class Enumeration {
     };
   }
 
-  async enumerate(operator: OperatorModel, patience: Patience = "usual"): Promise<Enumerated> {
-    const { problem, atlas, insist, runner } = this;
+  async enumerate(operator: OperatorModel, patience: Patience = "usual", wanted?: WantedDescents): Promise<Enumerated> {
+    const { problem, atlas, descents, insist, runner } = this;
     const moves = scannableMoves(operator, problem.n, insist ? "endless" : patience);
-    if (!moves) return this.probe(operator);
-    const { descents, ...oneMove } = await exactOneMove(problem, operator.name, moves, atlas, runner);
-    if (operator === swap) this.ofSwap = descents.next;
+    if (!moves) return this.probe(operator, wanted);
+    this.held = undefined;
+    const oneMove = await exactOneMove(problem, operator.name, moves, atlas, descents, runner);
     const optima = listOptima(problem, atlas, descents);
-    const basins = followBasins(atlas, descents, optima);
+    if (operator === swap) this.ofSwap = optima.places;
+    const basins = followBasins(atlas, descents, optima, this.ends);
     const knowsChances = !operator.listing?.chancesDiffer;
     const escapes =
       knowsChances && networkFits(optima, moves.length, insist)
@@ -113,17 +132,44 @@ export class Enumeration {
       oneMove: knowsChances ? oneMove : undefined,
       ...keptOf(optima, basins),
       network: escapes && mergeRotations(buildNetwork("exact", escapes).network, optima.solutions),
+      descents: escapes ? undefined : this.lookUp(operator, optima, basins, wanted),
     };
   }
 
+  /** The sample that best improvement would give, read from the basins. */
+  private lookUp(
+    operator: OperatorModel,
+    { indexes }: LocalOptima,
+    { ends, lengths }: Basins,
+    wanted?: WantedDescents,
+  ): Descent[] | undefined {
+    if (!wanted || wanted.plan.rule === "random") return undefined;
+    const { problem } = this;
+    const { places, costs, sign } = this.atlas;
+    const layout = new AtlasLayout(problem.n);
+    const goDown: GoDown = (start) => {
+      const place = places[layout.indexOf(start)];
+      const end = indexes[ends[place]];
+      return {
+        solution: layout.permutationAt(end),
+        value: sign * costs[end] + 0,
+        cost: costs[end],
+        moves: lengths[place],
+      };
+    };
+    const { plan, seed } = wanted;
+    return Array.from({ length: plan.descents }, (_, unit) => descentBy(goDown, problem, operator, plan, seed, unit));
+  }
+
   /** Cycle mutation and scramble can make every swap, so only swap's local optima can be theirs. */
-  private async probe(operator: OperatorModel): Promise<Enumerated> {
-    const { problem, atlas } = this;
+  private async probe(operator: OperatorModel, wanted?: WantedDescents): Promise<Enumerated> {
+    const { problem, atlas, descents } = this;
+    const { distance } = operator;
     const size = atlas.costs.length;
     const isDense = (operator.listing?.count(problem.n) ?? 0) >= DENSE_NEIGHBOURHOOD * size;
     if (!operator.distanceMarksMoves || !(isDense || operator.cycleLength)) return {};
-    const descents = emptyDescents(size);
     const finishes = async (ofSwap?: Int32Array): Promise<boolean> => {
+      this.held = undefined;
       const gaveUp = sharedArray(Uint8Array, 1);
       const input = {
         atlas,
@@ -136,16 +182,22 @@ export class Enumeration {
       await this.runner.run(walkStage(problem, `local optima of ${operator.name}`, probeNeighbours, input, false));
       return gaveUp[0] === 0;
     };
-    const hasBestNeighbours = isDense && (await finishes());
-    if (!hasBestNeighbours && !(await finishes(await this.swapDescents()))) return {};
-    const optima = listOptima(problem, atlas, descents);
-    const basins = hasBestNeighbours ? followBasins(atlas, descents, optima) : undefined;
-    return keptOf(optima, basins);
+    const isHeld = (): boolean => this.held !== undefined && this.held.distance?.definition === distance?.definition;
+    if (!isHeld() && isDense && (await finishes())) {
+      const optima = listOptima(problem, atlas, descents);
+      this.held = { distance, optima, basins: followBasins(atlas, descents, optima, this.ends) };
+    }
+    if (this.held && isHeld()) {
+      const { optima, basins } = this.held;
+      return { ...keptOf(optima, basins), descents: this.lookUp(operator, optima, basins, wanted) };
+    }
+    return (await finishes((await this.swapOptima()).words)) ? keptOf(listOptima(problem, atlas, descents)) : {};
   }
 
-  private async swapDescents(): Promise<Descents["next"]> {
-    const { problem, atlas, runner } = this;
-    const moves = scannableMoves(swap, problem.n, "endless") ?? [];
-    return (this.ofSwap ??= (await exactOneMove(problem, swap.name, moves, atlas, runner)).descents.next);
+  private async swapOptima(): Promise<PlaceSet> {
+    const { problem, atlas, descents, runner } = this;
+    if (this.ofSwap) return this.ofSwap;
+    await exactOneMove(problem, swap.name, scannableMoves(swap, problem.n, "endless") ?? [], atlas, descents, runner);
+    return (this.ofSwap = listOptima(problem, atlas, descents).places);
   }
 }

@@ -4,6 +4,7 @@ import { sharedArray } from "../../engine/shared-memory.js";
 import { packDistance } from "../../readers/portable.js";
 import { MOST_CYCLE_COLUMNS } from "../../kernel/block-kernel.js";
 import type { OperatorModel } from "../../operators/model.js";
+import { walkableMotions } from "../../permutation/orbits.js";
 import { rank } from "../../permutation/rank.js";
 import { AtlasLayout } from "../../permutation/atlas-layout.js";
 import type { ProblemModel } from "../../problems/model.js";
@@ -14,7 +15,7 @@ import { kernelFits } from "../../enumeration/cost.js";
 import { runFdc } from "../../enumeration/fdc.js";
 import { walkStage } from "../../enumeration/optima.js";
 import { FLAT_REASON } from "../../enumeration/result.js";
-import type { CostAtlas } from "./cost-atlas.js";
+import { type CostAtlas, tiesTo } from "./cost-atlas.js";
 import type { Patience } from "./patience.js";
 import { tallyInKernel, tallyPlainly } from "./tally-task.js";
 import { jointOf } from "../shapes/joint.js";
@@ -39,20 +40,28 @@ async function jointsOf(
   atlas: CostAtlas,
   runner: Runner,
 ): Promise<Map<string, JointHistogram>> {
-  const { n, order, tiesTo, bins } = atlas;
+  const { n, order, bins } = atlas;
   const layout = new AtlasLayout(n);
-  const optima = sharedArray(Float64Array, tiesTo[order[0]]);
+  const optima = sharedArray(Float64Array, tiesTo(atlas, order[0]));
   for (let place = 0; place < optima.length; place++) optima[place] = rank(layout.permutationAt(order[place]));
   const familyOf = ([{ distance }]: Measured[]) => (kernelFits(n) ? distance.definition?.family : undefined);
   const groups = groupBy(operators, ({ distance }) => distance.definition?.name ?? distance);
-  const inKernel = groups.filter(familyOf);
+  const motionsOf = ([{ distance }]: Measured[]) =>
+    walkableMotions(
+      atlas.motions.filter((motion) => distance.definition?.invariantUnder?.includes(motion)),
+      n,
+    );
   const passes = groups.filter((group) => !familyOf(group)).map((group) => ({ task: tallyPlainly, measured: [group] }));
-  while (inKernel.length > 0) passes.push({ task: tallyInKernel, measured: inKernel.splice(0, MOST_CYCLE_COLUMNS) });
+  for (const alike of groupBy(groups.filter(familyOf), (group) => motionsOf(group).join()))
+    while (alike.length > 0) passes.push({ task: tallyInKernel, measured: alike.splice(0, MOST_CYCLE_COLUMNS) });
 
   const joints = new Map<string, JointHistogram>();
   for (const { task, measured } of passes) {
-    const input = { atlas, optima, distances: measured.map(([first]) => packDistance(first.distance, first)) };
-    const units = await runner.run(walkStage(problem, "distances to the optima", task, input, order.length < 1e4));
+    const motions = motionsOf(measured[0]);
+    const input = { atlas, optima, motions, distances: measured.map(([first]) => packDistance(first.distance, first)) };
+    const units = await runner.run(
+      walkStage(problem, "distances to the optima", task, input, order.length < 1e4, motions),
+    );
     for (const [column, group] of measured.entries()) {
       const tallies = units.map((unit) => unit[column]);
       for (const { name } of group) joints.set(name, jointOf("exact", bins, tallies));
@@ -69,8 +78,8 @@ export async function exactFdc(
   patienceFor: (operator: OperatorModel) => Patience,
   runner: Runner,
 ): Promise<Map<string, Correlated>> {
-  const { n, order, tiesTo } = atlas;
-  const optimaCount = tiesTo[order[0]];
+  const { n, order } = atlas;
+  const optimaCount = tiesTo(atlas, order[0]);
   if (optimaCount === order.length)
     return new Map(operators.map(({ name }) => [name, { fdc: missing("exact", FLAT_REASON), joint: FLAT_REASON }]));
   const fits = (operator: OperatorModel, inKernel: boolean): boolean =>
@@ -81,7 +90,7 @@ export async function exactFdc(
     return route.by !== "distance" || fits(operators[i], route.inKernel);
   });
   const { fdc, details } = await runFdc(
-    { problem, columns, editDistance: false, tier: "kernel", shortcuts: false, warnings: [] },
+    { problem, columns, editDistance: false, tier: "kernel", shortcuts: true, warnings: [] },
     runner,
   );
 

@@ -1,3 +1,4 @@
+import type { PackedMoves } from "../../kernel/neighbourhood-kernel.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { type DistinctMove, distinctMoves } from "../../operators/move-set.js";
 import type { AtlasLayout, UnitMove } from "../../permutation/atlas-layout.js";
@@ -12,6 +13,15 @@ export function atlasMoves({ listing }: OperatorModel, n: number): DistinctMove[
     : undefined;
 }
 
+export function packMoves(moves: readonly DistinctMove[], n: number): PackedMoves {
+  const [destinations, probabilities] = [new Int32Array(n * moves.length), new Float64Array(moves.length)];
+  for (let i = 0; i < moves.length; i++) {
+    destinations.set(moves[i].destinations, i * n);
+    probabilities[i] = moves[i].probability;
+  }
+  return { destinations, probabilities };
+}
+
 /** Finds where each move leads from the entries of a unit, without forming any permutation. */
 export class Neighbours {
   private unit = -1;
@@ -19,15 +29,19 @@ export class Neighbours {
 
   constructor(
     private readonly layout: AtlasLayout,
-    readonly moves: readonly DistinctMove[],
+    private readonly moves: PackedMoves,
   ) {}
+
+  get count(): number {
+    return this.moves.probabilities.length;
+  }
 
   enter(unit: number): void {
     if (unit === this.unit) return;
     const { layout } = this;
     this.unit = unit;
-    this.unitMoves = this.moves.map(({ destinations }) => {
-      const moved = layout.moveUnit(unit, destinations);
+    this.unitMoves = Array.from({ length: this.count }, (_, move) => {
+      const moved = layout.moveUnit(unit, this.moves.destinations, move * layout.n);
       return {
         unit: moved.unit,
         heads: moved.heads,

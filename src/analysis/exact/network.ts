@@ -3,10 +3,11 @@ import { sharedArray } from "../../engine/shared-memory.js";
 import type { Task } from "../../engine/stage.js";
 import type { DistinctMove } from "../../operators/move-set.js";
 import { AtlasLayout } from "../../permutation/atlas-layout.js";
-import { factorial } from "../../permutation/counting.js";
-import { rank, unrank } from "../../permutation/rank.js";
+import { factorial, popCount } from "../../permutation/counting.js";
+import { unrank } from "../../permutation/rank.js";
 import type { ProblemModel } from "../../problems/model.js";
 import type { CostAtlas } from "./cost-atlas.js";
+import { packMoves } from "./neighbours.js";
 import type { Basins, LocalOptima } from "./optima.js";
 import type { Escapes } from "../shapes/network.js";
 
@@ -29,20 +30,32 @@ interface EscapesInput extends DoubleMoves {
 
 /** Many pairs of moves have the same outcome, so they are added up once for all optima. */
 function doubleMoves(moves: readonly DistinctMove[], n: number): DoubleMoves {
-  const byRank = new Float64Array(factorial(n));
-  const both = new Int32Array(n);
-  const ranks: number[] = [];
-  for (const first of moves) {
-    for (const { destinations, probability } of moves) {
-      for (let i = 0; i < n; i++) both[i] = destinations[first.destinations[i]];
-      const at = rank(both);
-      if (byRank[at] === 0 && first.probability * probability > 0) ranks.push(at);
-      byRank[at] += first.probability * probability;
+  const { destinations: single, probabilities: chances } = packMoves(moves, n);
+  const bitCounts = new Uint8Array(1 << n).map((_, set) => popCount(set));
+  // A hash map from an outcome's rank to its number, which counts from 1.
+  const most = Math.min(moves.length ** 2, factorial(n));
+  const slots = new Int32Array(2 * most + 1);
+  const [ranks, sums] = [new Int32Array(most + 1), new Float64Array(most + 1)];
+  let count = 0;
+  const addAfter = (first: Int32Array, probability: number): void => {
+    for (let second = 0; second < chances.length; second++) {
+      let at = 0;
+      for (let i = 0, unused = (1 << n) - 1; i < n - 1; i++) {
+        const bit = 1 << single[second * n + first[i]];
+        at = (Math.imul(at, n - i) + bitCounts[unused & (bit - 1)]) | 0;
+        unused ^= bit;
+      }
+      const chance = probability * chances[second];
+      let slot = (Math.imul(at, 0x9e3779b1) >>> 1) % slots.length;
+      while (slots[slot] !== 0 && ranks[slots[slot]] !== at) slot = (slot + 1) % slots.length;
+      if (slots[slot] === 0 && chance > 0) ranks[(slots[slot] = ++count)] = at;
+      sums[slots[slot]] += chance;
     }
-  }
-  const destinations = sharedArray(Uint8Array, n * ranks.length);
-  for (const [i, at] of ranks.entries()) destinations.set(unrank(at, both), i * n);
-  return { destinations, probabilities: Float64Array.from(ranks, (at) => byRank[at]) };
+  };
+  for (const { destinations, probability } of moves) addAfter(destinations, probability);
+  const [destinations, both] = [sharedArray(Uint8Array, n * count), new Int32Array(n)];
+  for (let i = 0; i < count; i++) destinations.set(unrank(ranks[i + 1], both), i * n);
+  return { destinations, probabilities: sums.slice(1, count + 1) };
 }
 
 /** From one local optimum: the chance that two moves and a descent end at each other one. */

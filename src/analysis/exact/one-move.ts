@@ -1,5 +1,6 @@
 import type { Runner } from "../../engine/runner.js";
 import { sharedArray } from "../../engine/shared-memory.js";
+import type { Tier } from "../../engine/tier.js";
 import type { OperatorModel } from "../../operators/model.js";
 import type { DistinctMove } from "../../operators/move-set.js";
 import { factorial } from "../../permutation/counting.js";
@@ -10,12 +11,13 @@ import { total } from "../../stats/summary.js";
 import { walkStage } from "../../enumeration/optima.js";
 import { FLAT_REASON } from "../../enumeration/result.js";
 import type { CostAtlas } from "./cost-atlas.js";
-import { atlasMoves } from "./neighbours.js";
+import { atlasMoves, packMoves } from "./neighbours.js";
 import type { Patience } from "./patience.js";
 import { correlationLength, type OneMove } from "../sampled/one-move.js";
 import { type Descents, scanNeighbours } from "./scan-task.js";
+import { motionsOfMoves } from "./symmetry.js";
 
-/** Pairs of permutation and move that are scanned: about a second's work, or several. */
+/** Pairs of permutation and move that are scanned: up to a few seconds' work. */
 const MOST_PAIRS: Record<Patience, number> = { short: 2e8, usual: 1.2e9, endless: Infinity };
 
 /** The moves to scan, or undefined if the work does not fit. */
@@ -24,26 +26,35 @@ export function scannableMoves(operator: OperatorModel, n: number, patience: Pat
   return moves && moves.length * factorial(n) <= MOST_PAIRS[patience] ? moves : undefined;
 }
 
+function isIdle({ destinations }: DistinctMove): boolean {
+  return destinations.every((to, from) => to === from);
+}
+
 export function emptyDescents(size: number): Descents {
   return { next: sharedArray(Int32Array, size), strict: sharedArray(Uint8Array, size) };
 }
 
+/** It overwrites `descents`. */
 export async function exactOneMove(
   problem: ProblemModel,
   name: string,
   moves: readonly DistinctMove[],
   atlas: CostAtlas,
+  descents: Descents,
   runner: Runner,
-): Promise<OneMove & { descents: Descents }> {
+  tier: Tier = "kernel",
+): Promise<OneMove> {
   const size = atlas.costs.length;
-  const descents = emptyDescents(size);
-  const stage = walkStage(
-    problem,
-    `every move of ${name}`,
-    scanNeighbours,
-    { atlas, moves, descents },
-    size * moves.length < 5e6,
-  );
+  const changing = moves.filter((move) => !isIdle(move));
+  const input = {
+    atlas,
+    moves: packMoves(changing, problem.n),
+    idle: moves.find(isIdle)?.probability ?? 0,
+    motions: motionsOfMoves(moves, problem.n, atlas.motions),
+    tier,
+    descents,
+  };
+  const stage = walkStage(problem, `every move of ${name}`, scanNeighbours, input, size * moves.length < 1e6);
   const units = await runner.run(stage);
   const { variance, counts } = atlas.spread;
   const [better, tied] = (["better", "tied"] as const).map((key) =>
@@ -55,7 +66,6 @@ export async function exactOneMove(
   const meanSquare = total(units.map(({ squaredChange }) => squaredChange)) / size;
   const autocorrelation = variance > 0 ? exact(1 - meanSquare / (2 * variance)) : missing("exact", FLAT_REASON);
   return {
-    descents,
     figures: {
       autocorrelation,
       correlationLength: correlationLength(autocorrelation),

@@ -1,4 +1,3 @@
-import { sharedArray } from "../../engine/shared-memory.js";
 import { rank } from "../../permutation/rank.js";
 import { AtlasLayout } from "../../permutation/atlas-layout.js";
 import type { ProblemModel } from "../../problems/model.js";
@@ -24,6 +23,8 @@ export interface LocalOptima {
 export interface Basins {
   /** For each place, the number of the local optimum at which its descent ends. */
   readonly ends: Int32Array;
+  /** And the moves that it takes. */
+  readonly lengths: Int32Array;
   /** The permutations in each basin, and their share of all. */
   readonly sizes: Int32Array;
   readonly shares: Float64Array;
@@ -53,7 +54,7 @@ export function listOptima(
   { order, places, costs, sign }: CostAtlas,
   { next, strict }: Descents,
 ): LocalOptima {
-  const found = new PlaceSet(order.length);
+  const found = PlaceSet.empty(order.length);
   let count = 0;
   for (let index = 0; index < order.length; index++) {
     if (next[index] !== places[index]) continue;
@@ -73,13 +74,20 @@ export function listOptima(
   return { indexes, places: found, values, ...numbered, figures };
 }
 
-/** `next` must hold best neighbours. Each is at an earlier place, so one pass in order follows every descent. */
-export function followBasins({ places }: CostAtlas, { next }: Descents, { values }: LocalOptima): Basins {
+/**
+ * `next` must hold best neighbours. Each is at an earlier place, so one pass in order follows every descent. It fills
+ * `ends`, and overwrites `next` with the lengths.
+ */
+export function followBasins(
+  { places }: CostAtlas,
+  { next }: Descents,
+  { values }: LocalOptima,
+  ends: Int32Array,
+): Basins {
   const size = places.length;
   // Until the pass reaches it, an entry holds the place of the best neighbour.
-  const ends = sharedArray(Int32Array, size);
   for (let index = 0; index < size; index++) ends[places[index]] = next[index];
-  const lengths = new Int32Array(size);
+  const lengths = next;
   const sizes = new Int32Array(values.length);
   let moves = 0;
   for (let place = 0, optima = 0; place < size; place++) {
@@ -96,5 +104,5 @@ export function followBasins({ places }: CostAtlas, { next }: Descents, { values
     successRate: exact(total(sizes.filter((_, i) => values[i] === values[0])) / size),
     largestBasin: exact(range(shares)[1]),
   };
-  return { ends, sizes, shares, groups: groupOptima(values, shares), figures };
+  return { ends, lengths, sizes, shares, groups: groupOptima(values, shares), figures };
 }

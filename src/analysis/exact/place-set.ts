@@ -1,9 +1,9 @@
 /** Some of an atlas's places, at one bit each: on a plateau nearly all of them are local optima. */
 export class PlaceSet {
-  private readonly words: Int32Array;
+  constructor(readonly words: Int32Array) {}
 
-  constructor(size: number) {
-    this.words = new Int32Array(Math.ceil(size / 32));
+  static empty(size: number): PlaceSet {
+    return new PlaceSet(new Int32Array(Math.ceil(size / 32)));
   }
 
   add(place: number): void {

@@ -2,8 +2,9 @@ import type { Task } from "../../engine/stage.js";
 import { operatorModel } from "../../operators/registry.js";
 import { AtlasLayout } from "../../permutation/atlas-layout.js";
 import { inverse } from "../../permutation/permutation.js";
-import type { CostAtlas } from "./cost-atlas.js";
-import { Neighbours, atlasMoves } from "./neighbours.js";
+import { type CostAtlas, tiesTo } from "./cost-atlas.js";
+import { atlasMoves, Neighbours, packMoves } from "./neighbours.js";
+import { PlaceSet } from "./place-set.js";
 import type { Descents } from "./scan-task.js";
 
 export interface ProbeInput {
@@ -11,7 +12,7 @@ export interface ProbeInput {
   /** A built-in operator whose distance is 1 for its moves and for nothing else. */
   readonly operator: string;
   readonly descents: Descents;
-  /** Swap's `next`. If given, only its local optima are tested, and any better neighbour will do. */
+  /** The words of swap's local optima. If given, only those are tested, and any better neighbour will do. */
   readonly ofSwap?: Int32Array;
   /** The tests that a unit may spend on each permutation, and a flag that it sets if they run out. */
   readonly testsEach: number;
@@ -35,12 +36,13 @@ export const probeNeighbours: Task<ProbeInput, null> = {
   url: import.meta.url,
   name: "probeNeighbours",
   prepare({ atlas, operator, descents: { next, strict }, ofSwap, testsEach, gaveUp }) {
-    const { n, places, order, tiesFrom, tiesTo } = atlas;
+    const { n, places, order, tiesFrom } = atlas;
     const layout = new AtlasLayout(n);
     const model = operatorModel(operator);
     const ofRelative = model.distance?.definition?.ofRelative ?? (() => 0);
     const moves = ofSwap && atlasMoves(model, n);
-    const neighbours = moves && new Neighbours(layout, moves);
+    const neighbours = moves && new Neighbours(layout, packMoves(moves, n));
+    const candidates = ofSwap && new PlaceSet(ofSwap);
     const [p, q, positions, relative, scratch] = [n, n, n, n, n + 1].map((length) => new Int32Array(length));
     const leading = new Uint8Array(n * Math.min(MOST_LEADING, order.length));
     for (let place = 0; place * n < leading.length; place++)
@@ -58,10 +60,10 @@ export const probeNeighbours: Task<ProbeInput, null> = {
 
     /** The place of a neighbour from `from` up to `to`, or -1. With `first`, it is the earliest. */
     const find = (index: number, from: number, to: number, first: boolean): number => {
-      if (neighbours && (to - from) * MOVES_PER_TEST > neighbours.moves.length) {
+      if (neighbours && (to - from) * MOVES_PER_TEST > neighbours.count) {
         const lane = index % layout.lanes.count;
         const head = ((index - lane) / layout.lanes.count) % layout.blocksPerUnit;
-        for (let move = 0; move < neighbours.moves.length; move++, testsLeft -= 1 / MOVES_PER_TEST) {
+        for (let move = 0; move < neighbours.count; move++, testsLeft -= 1 / MOVES_PER_TEST) {
           const place = places[neighbours.blockStart(move, head) + neighbours.lanes(move)[lane]];
           if (place >= from && place < to) return place;
         }
@@ -82,9 +84,9 @@ export const probeNeighbours: Task<ProbeInput, null> = {
         if (testsLeft < 0) gaveUp[0] = 1;
         if (gaveUp[0]) break;
         const better =
-          ofSwap && ofSwap[index] !== places[index] ? ofSwap[index] : find(index, 0, tiesFrom[index], !ofSwap);
+          candidates?.has(places[index]) === false ? layout.size : find(index, 0, tiesFrom[index], !ofSwap);
         next[index] = better < 0 ? places[index] : better;
-        strict[index] = +(better < 0 && find(index, tiesFrom[index], tiesTo[index], false) < 0);
+        strict[index] = +(better < 0 && find(index, tiesFrom[index], tiesTo(atlas, index), false) < 0);
       }
       return null;
     });

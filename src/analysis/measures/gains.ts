@@ -4,7 +4,7 @@ import { missing } from "../../stats/estimate.js";
 import { estimateMean } from "../../stats/intervals.js";
 import { mean, total } from "../../stats/summary.js";
 import { NO_CALLS } from "../budget.js";
-import { objectiveLimits } from "../evidence.js";
+import { enumerationOf, objectiveLimits } from "../evidence.js";
 import type { Gain, GainLevel } from "../result.js";
 import { movesFor, poolsOf } from "../sampled/gain-levels.js";
 import { type GainSums, sampleGains } from "../sampled/gains-tasks.js";
@@ -43,6 +43,7 @@ const gainsOf = shared(async (study: Study): Promise<{ levels: GainLevel[]; gain
   const trials = operators.flatMap((model, operator) =>
     movesFor(study, model, pools).map((movesEach, level) => ({ operator, level, movesEach })),
   );
+  const atlas = (await enumerationOf(study))?.atlas;
   const found = await runner.run({
     label: `${problem.name}: gain by level`,
     task: sampleGains,
@@ -52,6 +53,7 @@ const gainsOf = shared(async (study: Study): Promise<{ levels: GainLevel[]; gain
       levels: pools.map(({ ends }) => ends.map(({ solution }) => solution)),
       trials,
       seed,
+      optimum: atlas?.costs[atlas.order[0]],
     },
     units: trials.length,
     workPerUnit: 1,

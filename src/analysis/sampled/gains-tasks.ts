@@ -8,6 +8,8 @@ interface Input {
   readonly problem: PortableProblem;
   readonly operators: readonly PortableOperator[];
   readonly seed: number;
+  /** The least cost of all permutations, where that is known. No move from there needs trying. */
+  readonly optimum?: number;
 }
 
 /** So many moves of one operator from each solution of one level. */
@@ -27,7 +29,7 @@ export interface GainSums {
 export const sampleGains: Task<Input & { levels: readonly Int32Array[][]; trials: readonly GainTrial[] }, GainSums> = {
   url: import.meta.url,
   name: "sampleGains",
-  async prepare({ levels, trials, seed, ...packed }) {
+  async prepare({ levels, trials, seed, optimum, ...packed }) {
     const position = new Position(await unpackProblem(packed.problem));
     const operators = await Promise.all(packed.operators.map(unpackOperator));
     const move = new Move(position.p.length);
@@ -38,6 +40,7 @@ export const sampleGains: Task<Input & { levels: readonly Int32Array[][]; trials
       const [hits, sums, squares] = [0, 1, 2].map(() => new Float64Array(levels[level].length));
       for (const [i, solution] of levels[level].entries()) {
         position.startAt(solution);
+        if (optimum !== undefined && position.isNoWorseThan(optimum)) continue;
         const draw = (visit: () => void): void => {
           for (let tried = 0; tried < movesEach; tried++) {
             operator.draw(move, position.p, random);
