@@ -13,14 +13,14 @@ export class Monitor {
   readonly length: number;
   private readonly bests: Best[] = [];
   private nextStop = 0;
-  private nextLook = EVALUATIONS_BETWEEN_LOOKS;
   private ended = false;
 
-  /** At each look, `isOver` may prove that nothing better will come. */
+  /** At each look, `isOver` may prove that nothing better will come. Looks come closer together at the start if the first is early. */
   constructor(
     private readonly readings: readonly number[],
     private readonly best: () => Best,
     private readonly isOver?: (best: Best, evaluations: number) => boolean,
+    private nextLook = EVALUATIONS_BETWEEN_LOOKS,
   ) {
     this.length = readings[readings.length - 1];
   }
@@ -60,7 +60,7 @@ export class Monitor {
     while (readings[bests.length] <= evaluations) bests.push(this.best());
     this.ended ||= evaluations >= this.length;
     if (!this.ended && evaluations >= this.nextLook) {
-      this.nextLook += EVALUATIONS_BETWEEN_LOOKS;
+      this.nextLook += Math.min(this.nextLook, EVALUATIONS_BETWEEN_LOOKS);
       this.ended = this.isOver?.(this.best(), evaluations) ?? false;
     }
     if (!this.ended) this.nextStop = Math.min(readings[bests.length], this.nextLook);

@@ -26,6 +26,9 @@ export interface RunEnd {
 /** A run's start, and a second look at its result. */
 export const CALLS_AROUND_A_RUN = 2;
 
+/** A problem whose optimum is known is mostly small, and soon solved. */
+const FIRST_LOOK_FOR_A_GOAL = 128;
+
 /** Runs set-ups on one instance, on the quickest tier that holds them, and keeps what the runs can share. */
 export class Searcher {
   private kernel?: SearchKernel | null;
@@ -49,7 +52,8 @@ export class Searcher {
     const isOver = (best: Best, evaluations: number): boolean =>
       (goal !== undefined && costSign(problem.sense) * valueOf(best) <= goal) || proof.holds(best, evaluations);
     let run: Run | SearchKernel | GeneticKernel;
-    const monitor = new Monitor(readings, () => run.best(), tier === "plain" ? undefined : isOver);
+    const firstLook = goal === undefined ? undefined : FIRST_LOOK_FOR_A_GOAL;
+    const monitor = new Monitor(readings, () => run.best(), tier === "plain" ? undefined : isOver, firstLook);
 
     const members = algorithm.breeding?.members(setUp, problem.n, monitor.length) ?? 0;
     const breeder = algorithm.breeding && breedsInKernel(setUp) && this.breederFor(members);

@@ -34,8 +34,9 @@ function chancesOfU(xs: number, ys: number): Float64Array {
   for (let m = 1; m <= xs; m++) {
     for (let n = 1; n <= ys; n++) {
       const chances = new Float64Array(m * n + 1);
-      for (const [u, chance] of byYs[n].entries()) chances[u + n] = (chance * m) / (m + n);
-      for (const [u, chance] of byYs[n - 1].entries()) chances[u] += (chance * n) / (m + n);
+      const [ifX, ifY] = [byYs[n], byYs[n - 1]];
+      for (let u = 0; u < ifX.length; u++) chances[u + n] = (ifX[u] * m) / (m + n);
+      for (let u = 0; u < ifY.length; u++) chances[u] += (ifY[u] * n) / (m + n);
       byYs[n] = chances;
     }
   }

@@ -138,9 +138,10 @@ export async function findSafest(
       return distinct(pairs).map((candidate) => ({ candidate, instance, runs: 1 }));
     }),
   );
+  const isSolved = instances.every((instance) => racer.isSolved(instance)) && cells.some(({ isSettled }) => isSettled);
   await racer.spend("check", checks, racer.left, [
     FEWEST_RUNS,
-    Math.ceil((CHECKS_PER_RUN * mostRuns) / instances.length) + 1,
+    Math.ceil(((isSolved ? 1 : CHECKS_PER_RUN) * mostRuns) / instances.length) + 1,
   ]);
   return chosen.map((operator, i) => (operator ? safestOf(operator, cells, scopes[i]) : null));
 }
