@@ -3,7 +3,8 @@ import { Monitor } from "../../src/algorithms/monitor.js";
 import { Position } from "../../src/algorithms/position.js";
 import { ALGORITHMS } from "../../src/algorithms/registry.js";
 import { Run } from "../../src/algorithms/run.js";
-import { keyOfSetUp } from "../../src/algorithms/set-up.js";
+import { keyOfSetUp, setUpOf } from "../../src/algorithms/set-up.js";
+import { crossoverModel } from "../../src/crossovers/registry.js";
 import { withRunner } from "../../src/engine/runner.js";
 import { operatorModel } from "../../src/operators/registry.js";
 import { problemModel } from "../../src/problems/registry.js";
@@ -17,7 +18,9 @@ const [swap, reversal] = ["swap", "reversal"].map(operatorModel);
 const made = (orders, threads = 1) => withRunner({ threads }, (runner) => makeRuns(runner, "runs", orders));
 
 describe.each(ALGORITHMS)("runs of %s made to order", (algorithm) => {
-  const setUp = { algorithm, operator: swap };
+  const setUp = setUpOf(algorithm, { operator: swap, crossover: crossoverModel("ox") });
+  // A start that is evaluated before the count begins. The GA has none.
+  const start = algorithm === "ga" ? 0 : 1;
 
   it.each([[[1]], [[1, 2, 7, 50]], [[10, 2048, 2049, 9000]]])(
     "read the best so far at %j for no call",
@@ -31,9 +34,9 @@ describe.each(ALGORITHMS)("runs of %s made to order", (algorithm) => {
       });
       seen.length = 0;
       const [end] = await made([{ setUp, instance: { problem, seed: 1 }, readings, stream: [], keepsSolutions: true }]);
-      expect(end.values).toEqual(readings.map((reading) => Math.min(...seen.slice(0, reading + 1))));
+      expect(end.values).toEqual(readings.map((reading) => Math.min(...seen.slice(0, reading + start))));
       expect(end.solutions.map((p) => evaluate([...p]))).toEqual(end.values);
-      expect(end.calls).toBe(seen.length);
+      expect(end.calls).toBe(seen.length + 1 - start);
       expect(end.calls).toBeLessThanOrEqual(mostCallsOfRun(setUp, readings.at(-1)));
     },
   );
@@ -44,7 +47,7 @@ describe.each(ALGORITHMS)("runs of %s made to order", (algorithm) => {
     const [alone] = await made([order]);
     const [, read, other] = await made(
       [
-        { ...order, setUp: { algorithm, operator: reversal }, instance: { problem: problemModel(qap), seed: 1 } },
+        { ...order, setUp: { ...setUp, operator: reversal }, instance: { problem: problemModel(qap), seed: 1 } },
         { ...order, readings: [3, 77, 5000, 60_000] },
         { ...order, stream: ["a", 2] },
       ],
