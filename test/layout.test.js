@@ -45,17 +45,13 @@ test("a folder imports only from those before it", () => {
   expect(upwards).toEqual([]);
 });
 
-/** The imports that still close a ring. */
-const EXCUSED = ["output/report/theme.ts > output/report/content.ts"];
-
 test("no files import each other in a ring, even for types alone", () => {
   const [rings, visited] = [[], new Set()];
   const visit = (path, trail) => {
     if (trail.includes(path)) rings.push(trail.slice(trail.indexOf(path)));
     if (visited.has(path)) return;
     visited.add(path);
-    for (const target of IMPORTS.get(path) ?? [])
-      if (!EXCUSED.includes(`${path} > ${target}`)) visit(target, [...trail, path]);
+    for (const target of IMPORTS.get(path) ?? []) visit(target, [...trail, path]);
   };
   for (const path of SOURCES) visit(path, []);
   expect(rings).toEqual([]);

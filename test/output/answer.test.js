@@ -25,7 +25,7 @@ function readGrid(html) {
 
 const LABELS = ["Ash", "Bow", "Cue", "Dale", "Elm", "Fen"];
 
-describe("the report of advice", () => {
+describe("the report of advice without a best set-up of all, as 0.2.0 gave it", () => {
   let html;
   beforeAll(async () => {
     const result = advised();
@@ -56,18 +56,9 @@ describe("the report of advice", () => {
   it("goes from the answer through the reason and the instance to the reference", () => {
     expect(
       headings(html)
-        .slice(0, 8)
+        .slice(0, 7)
         .map((heading) => heading.split(":")[0]),
-    ).toEqual([
-      "The answer",
-      "The race",
-      "Contents",
-      "Why",
-      "Why",
-      "Why",
-      "The instance and its best solution",
-      "Reference",
-    ]);
+    ).toEqual(["The answer", "The race", "Why", "Why", "Why", "The instance and its best solution", "Reference"]);
   });
 
   it("has a grid of algorithm by length, with leads, peers and what was left out", () => {
@@ -107,25 +98,15 @@ describe("the report of advice", () => {
 
   it.each([
     [
-      "Where runs of each length end",
+      "Where the longest runs end",
       {
-        reading: expect.stringMatching(/^Lower is better/),
+        reading: expect.stringMatching(/^Lower is better.* 100,000 evaluations/),
         panels: [
           {
             title: "(1+1)-EA",
-            tips: among(
-              "Operator: reversal; Evaluations: 100,000; Mean: 750; 95% from: 744; to: 756; Runs: 24; Verdict: behind",
-            ),
-            symbol: among([1000, 720], [100_000, 810]),
-            rule: among([100_000, [714, 726]]),
-          },
-          {
-            title: "Annealing",
-            symbol: [
-              [1000, 780],
-              [1000, 750],
-              [1000, 720],
-            ],
+            tips: among("Operator: reversal; Mean: 750; 95% from: 744; to: 756; Runs: 24; Verdict: behind"),
+            symbol: among([720, "reversal+or-opt"], [810, "swap"]),
+            rule: among([[744, 756], "reversal"]),
           },
         ],
       },
@@ -186,20 +167,6 @@ describe("the report of advice", () => {
       "Dale",
     ]);
     expect(html).not.toMatch(/best known|optimal schedule/);
-  });
-});
-
-it("gives each candidate a row where only one length was raced", async () => {
-  const { html } = await renderReport({ ...advised(), advice: [cell(100, ["reversal"], ["swap"])], safest: null });
-  expect(await readChart(html, "Where runs")).toMatchObject({
-    symbol: [
-      [750, "swap"],
-      [720, "reversal"],
-    ],
-    rule: [
-      [[744, 756], "swap"],
-      [[714, 726], "reversal"],
-    ],
   });
 });
 

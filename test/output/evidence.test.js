@@ -50,12 +50,7 @@ describe.each([
   it("so do the report and its chart", async () => {
     const { html } = await renderReport(result);
     const text = html.replaceAll("<wbr>", "");
-    for (const words of [
-      "Ties with or-opt",
-      "Too few runs to tell: reversal",
-      "Runs: 7; Verdict: too few runs to tell",
-    ])
-      expect(text).toContain(words);
+    for (const words of ["Ties with or-opt", "Too few runs to tell: reversal"]) expect(text).toContain(words);
     expect(text).not.toContain("ahead of reversal");
     expect(readTables.html(html).flat()).toContainEqual([
       "(1+1)-EA, 1,000",
@@ -65,7 +60,10 @@ describe.each([
       "<mark>~720</mark>",
       "~810",
     ]);
-    expect((await readChart(html, "Where runs")).panels[0].labels).toEqual(["?"]);
+    const shortRuns = await renderReport({ ...result, advice: result.advice.slice(0, 1) });
+    expect((await readChart(shortRuns.html, "Where the longest")).tips).toContainEqual(
+      expect.stringContaining("Runs: 7; Verdict: too few runs to tell"),
+    );
   });
 });
 

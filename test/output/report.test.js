@@ -2,7 +2,16 @@ import { readdirSync, readFileSync } from "node:fs";
 import { View, parse } from "vega";
 import { compile } from "vega-lite";
 import { beforeAll, describe, expect, it } from "vitest";
-import { analyze, calculus, experiment, fdc, formatResults, loadResults, renderReport } from "../../src/index.js";
+import {
+  analyze,
+  calculus,
+  experiment,
+  fdc,
+  formatResults,
+  loadResults,
+  renderReport,
+  searchAlgorithms,
+} from "../../src/index.js";
 import { downloads } from "../support/charts.js";
 import { workspace } from "../support/cli.js";
 import { HOSTILE_SHOP } from "../support/made-up-instances.js";
@@ -23,7 +32,7 @@ describe("a problem's report", () => {
     const [finding, chart] = [result.summary[0], "<svg"].map((part) => report.html.indexOf(part));
     expect([finding > 0, finding < chart]).toEqual([true, true]);
     expect(report.html).toContain(
-      "permscape report random:qap --operator swap --operator reversal --operator cycle:3 --evaluations 1000 --runs 4 --n 6 --seed 1",
+      "permscape report random:qap --operator swap --operator reversal --operator cycle:3 --algorithm ea --algorithm sa --evaluations 1000 --runs 4 --n 6 --seed 1",
     );
   });
 
@@ -48,7 +57,7 @@ describe("a problem's report", () => {
   it("offers specifications that draw on their own", async () => {
     const spec = JSON.parse(downloads(report.html, "json")[0]);
     expect(await new View(parse(compile(spec).spec), { renderer: "none" }).toSVG()).toContain(
-      "Where runs of each length end",
+      "Best so far, by evaluations",
     );
   });
 
@@ -65,6 +74,7 @@ describe("a problem's report", () => {
       "--runs",
       4,
       ...OPTIONS.operators.flatMap((name) => ["--operator", name]),
+      ...["ea", "sa"].flatMap((name) => ["--algorithm", name]),
       "--out",
       "direct.html",
     );
@@ -75,9 +85,32 @@ describe("a problem's report", () => {
   });
 });
 
+it.each([
+  ["the library's default", OPTIONS],
+  [
+    "all algorithms and their parts",
+    {
+      ...OPTIONS,
+      algorithms: searchAlgorithms,
+      crossovers: ["ox", "cx"],
+      population: 12,
+      kick: "scramble",
+      against: "ga,insertion,er",
+      acceptTies: true,
+    },
+  ],
+])("prints a command that repeats an analysis of %s", async (_, options) => {
+  const analysis = await analyze("random:qap", options);
+  const [, command] = /<footer[^]*<pre>permscape (.*)<\/pre>/.exec((await renderReport(analysis)).html);
+  const [repeated] = JSON.parse(output(...command.split(" "), "--json", "--out", "again.html")).results;
+  const [first] = JSON.parse(formatResults(analysis, "json")).results;
+  expect(repeated).toEqual({ ...first, settings: { algorithms: ["ea", "sa"], ...first.settings } });
+  expect(command.includes("--algorithm")).toBe(!options.algorithms);
+});
+
 it("compares several problems side by side", async () => {
   const { html } = await renderReport([result, { ...result, problem: "random:lop" }]);
-  expect(html).toMatch(/Side by side[^]*The safest single choice is .* on random:qap; .* on random:lop/);
+  expect(html).toMatch(/Side by side[^]*For the longest runs, use .* on random:qap .*; .* on random:lop/);
 });
 
 it("keeps separate runs apart", async () => {

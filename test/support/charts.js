@@ -23,7 +23,8 @@ export async function readChart(html, title) {
   const { spec } = compile(JSON.parse(downloads(figure, "json")[0]), { logger: logger(ERRORS_ONLY) });
   const view = await new View(parse(spec), { renderer: "none" }).runAsync();
   const along = (item, axis) => {
-    const scale = view.scale(axis);
+    // Plots that stand side by side have scales of their own.
+    const scale = view.scale(`${/^concat_\d+_/.exec(item.mark.name)?.[0] ?? ""}${axis}`);
     // A tick has a thickness, and is placed by its centre.
     const [from, to = from] = [item[`${axis}c`] ?? item[axis], item[`${axis}2`]];
     const middle = item.width && axis === "x" && !item.xc && !item.x2 ? from + item.width / 2 : (from + to) / 2;

@@ -48,6 +48,9 @@ async function open(file, options = {}) {
   return { page, faults };
 }
 
+const unfold = (page) =>
+  page.evaluate(() => document.querySelectorAll("details").forEach((fold) => (fold.open = true)));
+
 const FRESH = ["paper", "exact", "compared", "saved", "hostile"].map((name) => [name, path(`${name}.html`)]);
 const COMMITTED = ["paper", "example"].map((name) => [`committed ${name}`, join(ROOT, `reports/${name}.html`)]);
 
@@ -60,6 +63,7 @@ describe.each([...FRESH, ...COMMITTED])("the %s report", (_, file) => {
 
   it("shows every chart without JavaScript, unclipped and at phone width", async () => {
     const { page } = await open(file, { javaScriptEnabled: false, viewport: { width: 375, height: 700 } });
+    await unfold(page);
     const { charts, pageWidth } = await page.evaluate(() => ({
       pageWidth: document.documentElement.scrollWidth,
       charts: Array.from(document.querySelectorAll("figure"), (figure) => {
@@ -82,9 +86,48 @@ describe.each([...FRESH, ...COMMITTED])("the %s report", (_, file) => {
   });
 });
 
+describe("a page", () => {
+  const reference = (page) => page.locator("figure", { hasText: "Autocorrelation along random walks" });
+
+  it("has its contents and its answer on a phone's first screen", async () => {
+    const { page } = await open(path("exact.html"), { viewport: { width: 375, height: 700 } });
+    const [contents, answer] = await Promise.all(["nav", ".finding"].map((part) => page.locator(part).boundingBox()));
+    expect([contents.y < answer.y, answer.y + answer.height < 700]).toEqual([true, true]);
+  });
+
+  it.each([true, false])("unfolds a reference section for its link, with JavaScript %s", async (javaScriptEnabled) => {
+    const { page } = await open(path("exact.html"), { javaScriptEnabled });
+    expect(await reference(page).isVisible()).toBe(false);
+    await page.getByRole("link", { name: "ruggedness and neutrality" }).click();
+    await reference(page).waitFor({ timeout: 5000 });
+    const { y } = await page.getByRole("heading", { name: "Reference: ruggedness" }).boundingBox();
+    expect([y >= 0, y < 200]).toEqual([true, true]);
+  });
+
+  it("prints the reference sections, but not the folded code", async () => {
+    const { page } = await open(path("exact.html"), { javaScriptEnabled: false });
+    await page.emulateMedia({ media: "print" });
+    const shows = (part) => part.evaluate((element) => element.checkVisibility());
+    expect([await shows(reference(page)), await shows(page.locator(".code pre").first())]).toEqual([true, false]);
+  });
+
+  it("copies the code that it offers as a file", async () => {
+    const { page } = await open(path("exact.html"), { permissions: ["clipboard-read", "clipboard-write"] });
+    const code = page.locator(".code", { hasText: "pymoo:" });
+    await code.locator("summary").click();
+    await code.getByRole("button", { name: "Copy" }).click();
+    await code.getByRole("button", { name: "Copied" }).waitFor({ timeout: 5000 });
+    const copied = await page.evaluate(() => navigator.clipboard.readText());
+    const [download] = await Promise.all([page.waitForEvent("download"), code.getByRole("link").click()]);
+    expect(copied).toContain("class AdvisedMutation");
+    expect(readFileSync(await download.path(), "utf8")).toBe(copied);
+  });
+});
+
 describe("a chart", () => {
   const raceChart = async (options) => {
     const { page } = await open(path("exact.html"), options);
+    await unfold(page);
     return { page, chart: page.locator("figure", { hasText: "Autocorrelation along random walks" }) };
   };
 

@@ -8,14 +8,19 @@ import { disagreementSentence, safestSentence } from "./sentences.js";
 
 type Findings = Reasons & Pick<AnalyzeResult, "best" | "density" | "sense"> & Grid<Advice>;
 
-/** The answer, and then the sentences of its reason. Advice without an `overall` opens with its safest choice. */
-export function summarise(findings: Findings): string[] {
-  const { operators, density, best } = findings;
-  if (
+/** Whether the objective was never seen to change. */
+export function isFlat({ operators, density, best }: Pick<Findings, "operators" | "density" | "best">): boolean {
+  return (
     Object.values(operators).every(({ figures }) => figures.neutrality.value === 1) &&
     density.bins.count === 1 &&
     Math.abs(best.value - (density.mean.value ?? 0)) <= best.tolerance
-  ) {
+  );
+}
+
+/** The answer, and then the sentences of its reason. Advice without an `overall` opens with its safest choice. */
+export function summarise(findings: Findings): string[] {
+  const { operators, density } = findings;
+  if (isFlat(findings)) {
     return [
       density.method === "exact"
         ? "Every permutation has the same objective value, so no operator can do better than another."

@@ -1,5 +1,5 @@
 // The commands that compute a page's results again, worked out from the results alone.
-import { DEFAULT_ALGORITHMS } from "../../algorithms/registry.js";
+import { ALGORITHMS, DEFAULT_ALGORITHMS } from "../../algorithms/registry.js";
 import { partsIn } from "../../analysis/advice/lookup.js";
 import { DEFAULT_POPULATION } from "../../algorithms/genetic.js";
 import { crossoverNames, getCrossover } from "../../crossovers/registry.js";
@@ -35,6 +35,10 @@ const LOOK_UPS: Record<string, ((name: string) => { name: string }) | undefined>
 
 /** Results name a plug-in and not its file, so the reader has to fill that in. */
 function typedAs(flag: string, value: string, known: Mixes): string {
+  if (flag === "against") {
+    const [algorithm, ...parts] = value.split(",");
+    return [algorithm, ...parts.map((part, i) => typedAs(i === 0 ? "operator" : "crossover", part, known))].join();
+  }
   const lookUp = LOOK_UPS[flag];
   const parts = lookUp === getOperator ? partsIn(known, value) : [value];
   if (parts.length > 1)
@@ -75,11 +79,12 @@ function analysisLine(set: readonly ResultOf<"analyze">[]): string {
   const [result] = set;
   const { operators, race } = result;
   const problems = distinct(set.map(({ problem }) => problem));
-  const { algorithms, operators: named, crossovers, ...settings } = result.settings;
+  // The library, like releases before 0.3.0, has fewer algorithms by default than the command line.
+  const { algorithms = DEFAULT_ALGORITHMS, operators: named, crossovers, ...settings } = result.settings;
   const flags = {
     instances: set.length > problems.length ? set.length / problems.length : undefined,
     operator: result.advice ? named : unless(PAPER_FDC_OPERATORS, Object.keys(operators)),
-    algorithm: algorithms,
+    algorithm: unless(ALGORITHMS, algorithms),
     crossover: crossovers,
     ...settings,
     "accept-ties": race.acceptTies,

@@ -1,8 +1,6 @@
 import type { Table } from "../table.js";
+import type { Spec } from "./spec.js";
 import { FULL_WIDTH, WIDTH } from "./theme.js";
-
-/** A piece of a Vega-Lite specification. Users' text may be a value in one, but never a field name or an expression. */
-export type Spec = Record<string, unknown>;
 
 export type Datum = Record<string, string | number | boolean | null>;
 
@@ -35,31 +33,44 @@ export interface AnswerGrid {
   readonly note?: string;
 }
 
+export interface TableBlock {
+  readonly table: Table;
+  readonly marked?: readonly (readonly boolean[])[];
+  /** On a narrow screen, each row becomes a list of its cells, so that none is out of sight. */
+  readonly stacks?: boolean;
+}
+
 export type Block =
   | { readonly paragraph: string; readonly prominent?: boolean }
   | { readonly points: readonly string[] }
   | { readonly note: string }
   | { readonly sequence: readonly string[] }
-  | { readonly table: Table; readonly marked?: readonly (readonly boolean[])[] }
+  | TableBlock
   | { readonly grid: AnswerGrid }
+  | { readonly commands: readonly string[] }
+  | { readonly summary: string; readonly code: string; readonly file: string }
   | { readonly summary: string; readonly folded: readonly Block[] }
   | { readonly charts: readonly Chart[] };
 
 export interface Section {
+  /** Sections of one group share a line of the contents, and their headings start with it. */
+  readonly group?: string;
   readonly title: string;
   readonly blocks: readonly Block[];
+  /** Only its heading shows, until it is opened, linked to or printed. */
+  readonly folded?: boolean;
 }
 
 export interface Page {
   readonly title: string;
   readonly subtitle: string;
   readonly sections: readonly Section[];
-  /** How many of them come before the table of contents. */
-  readonly opening?: number;
   /** The commands that compute it again, and their seeds. */
   readonly commands: readonly string[];
   readonly seeds: readonly number[];
 }
+
+export const REFERENCE = { group: "Reference", folded: true } as const;
 
 export function tableBlocks(tables: readonly Table[]): Block[] {
   return tables.filter(({ rows }) => rows.length > 0).map((table) => ({ table }));

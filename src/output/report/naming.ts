@@ -30,6 +30,8 @@ export function bestWords({ best, settings }: AnalyzeResult, noun?: string): str
   return `best ${noun ? `${noun} ` : ""}found${settings.solution === undefined ? "" : " or given"}`;
 }
 
+export const betterEnd = ({ sense }: AnalyzeResult): string => (sense === "min" ? "Lower" : "Higher");
+
 /** Files count from 1, and a user's own objective from 0. */
 export function firstNumber({ kind }: AnalyzeResult): number {
   return kind === "own" ? 0 : 1;

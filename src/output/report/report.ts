@@ -17,7 +17,7 @@ import { claimSections } from "./sections/claims.js";
 import { comparisonSections } from "./sections/comparison.js";
 import { paperFinding } from "./sections/paper.js";
 import { studySections } from "./sections/studies.js";
-import { verdictSection } from "./sections/verdict.js";
+import { setSections } from "./sections/verdict.js";
 import { Palette } from "./theme.js";
 
 /** A self-contained page, and each of its charts as a file of its own. */
@@ -48,7 +48,9 @@ function verdictSections(results: readonly Result[]): Section[] {
     const before = resultsOf("analyze", results.slice(0, at));
     const first = before.length - verdict.problems.length;
     const isWhole = verdict.problems.every((problem, i) => before[first + i]?.problem === problem);
-    return [verdictSection(verdict, isWhole ? titles.slice(first, before.length) : [])];
+    return isWhole
+      ? setSections(verdict, before.slice(first), titles.slice(first, before.length))
+      : setSections(verdict, [], []);
   });
 }
 
@@ -106,8 +108,6 @@ function pageOf(results: readonly Result[], galleries: number): Page {
         ? describeProblem(only)
         : `Results of permscape ${listInWords(distinct(results.map(commandOf)))}`,
     sections: [...verdicts, ...analysed, ...studySections(palette, results), ...readingSections(results)],
-    // The answer stays together with its evidence.
-    opening: analyses.length === 1 || verdicts.length > 0 ? 2 : 1,
     commands: commandsFor(results),
     seeds,
   };

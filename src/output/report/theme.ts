@@ -1,4 +1,4 @@
-import type { Spec } from "./content.js";
+import type { Spec } from "./spec.js";
 
 /** The style sheet finds these three by value, to turn them for dark mode. */
 export const INK = "#1f2328";
@@ -67,6 +67,15 @@ const DASHES = [
   [6, 3],
   [2, 2],
   [8, 3, 2, 3],
+];
+
+/** A line of convergence differs from the others in black and white too. The last is the present set-up's. */
+export const CURVE_LOOKS = [
+  { color: "#3f90da", shape: "circle", strokeDash: [1, 0] },
+  { color: "#e76300", shape: "diamond", strokeDash: [1, 0] },
+  { color: "#832db6", shape: "square", strokeDash: [7, 3] },
+  { color: "#117733", shape: "triangle-up", strokeDash: [9, 3, 2, 3] },
+  { color: "#717581", shape: "cross", strokeDash: [2, 3] },
 ];
 
 /** These keep their colour in every report. */

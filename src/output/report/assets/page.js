@@ -1,4 +1,4 @@
-// Adds tooltips and legend highlighting to charts that are complete without them.
+// Adds tooltips, legend highlighting and buttons to a page that is complete without them.
 const tooltip = Object.assign(document.createElement("div"), { id: "tooltip", role: "tooltip", hidden: true });
 document.body.append(tooltip);
 
@@ -42,3 +42,26 @@ for (const chart of document.querySelectorAll("figure svg")) {
     entry.addEventListener("keydown", ({ key }) => key === "Enter" && pin());
   }
 }
+
+for (const code of document.querySelectorAll(".code pre")) {
+  const button = Object.assign(document.createElement("button"), { type: "button", textContent: "Copy" });
+  button.addEventListener("click", async () => {
+    try {
+      await navigator.clipboard.writeText(code.textContent);
+      button.textContent = "Copied";
+    } catch {
+      getSelection().selectAllChildren(code);
+      button.textContent = "Selected: now copy it";
+    }
+  });
+  code.previousElementSibling.prepend(button);
+}
+
+// Not every browser unfolds what a link points into.
+function unfoldTarget() {
+  const target = document.getElementById(location.hash.slice(1));
+  for (let fold = target?.closest("details"); fold; fold = fold.parentNode.closest("details")) fold.open = true;
+  target?.scrollIntoView();
+}
+addEventListener("hashchange", unfoldTarget);
+unfoldTarget();

@@ -1,6 +1,7 @@
 // Small multiples: one figure, whose panels share their axes and their caption.
 import { distinct } from "../../../support/grouping.js";
-import type { Chart, Datum, Spec } from "../content.js";
+import type { Chart, Datum } from "../content.js";
+import type { Spec } from "../spec.js";
 import { FULL_WIDTH, GRID } from "../theme.js";
 
 const GAP = 22;

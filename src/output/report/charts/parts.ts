@@ -1,7 +1,8 @@
 import type { Estimate } from "../../../stats/estimate.js";
 import { range } from "../../../stats/summary.js";
 import { distinct } from "../../../support/grouping.js";
-import type { Datum, Spec } from "../content.js";
+import type { Datum } from "../content.js";
+import type { Spec } from "../spec.js";
 import { HEIGHT, type Palette, WIDTH } from "../theme.js";
 
 /** Nothing is stacked, since Vega-Lite would put the operators' names into an expression to order the stack. */
@@ -28,6 +29,9 @@ export function objectiveQuantity(title: string, values: readonly number[]): Spe
     ? logQuantity("value", `${title} (log scale)`, values)
     : quantity("value", title);
 }
+
+/** An axis of categories that needs no lines. */
+export const BARE = { ticks: false, domain: false, labelPadding: 6 };
 
 export function wholeQuantity(field: string, title: string, more: Spec = {}): Spec {
   return quantity(field, title, { axis: { tickMinStep: 1, format: ",d" }, ...more });
@@ -75,8 +79,6 @@ interface Lines {
   readonly tips: Readonly<Record<string, string>>;
   /** Shades from `low` to `high`. */
   readonly bands?: boolean;
-  /** Draws a line from `low` to `high` at each point. */
-  readonly whiskers?: boolean;
   readonly legendColumns?: number;
   /** A field to draw as thin dotted lines behind. */
   readonly reference?: string;
@@ -84,15 +86,14 @@ interface Lines {
 
 /** A line with markers for each operator. A legend under a whole row has room for more columns. */
 export function operatorLayers(palette: Palette, operators: readonly string[], lines: Lines): Spec[] {
-  const { x, y, tips, bands, whiskers, reference, legendColumns } = lines;
+  const { x, y, tips, bands, reference, legendColumns } = lines;
   const { color, shape, strokeDash } = palette.channels(operators, legendColumns);
-  const interval = (mark: Spec): Spec => ({
-    mark: { ...mark, aria: false },
+  const band = {
+    mark: { type: "area", opacity: 0.16, aria: false },
     encoding: { x, y: { ...y, field: "low" }, y2: { field: "high" }, color },
-  });
+  };
   return [
-    ...(bands ? [interval({ type: "area", opacity: 0.16 })] : []),
-    ...(whiskers ? [interval({ type: "rule", opacity: 0.7, clip: true })] : []),
+    ...(bands ? [band] : []),
     ...(reference
       ? [
           {

@@ -8,9 +8,19 @@ import { range, total } from "../../../stats/summary.js";
 import { distinct } from "../../../support/grouping.js";
 import { grouped, rounded } from "../../../support/words.js";
 import { withDisturbs } from "../../tables/reasons.js";
-import type { Chart, Datum, Spec } from "../content.js";
+import type { Chart, Datum } from "../content.js";
+import type { Spec } from "../spec.js";
 import { ACCENT, FULL_WIDTH, HEIGHT, INK, type Palette, WIDTH } from "../theme.js";
-import { category, estimateDatum, INTERVAL_TIPS, operatorLayers, operatorsIn, quantity, withTips } from "./parts.js";
+import {
+  BARE,
+  category,
+  estimateDatum,
+  INTERVAL_TIPS,
+  operatorLayers,
+  operatorsIn,
+  quantity,
+  withTips,
+} from "./parts.js";
 
 const ROW_HEIGHT = 26;
 
@@ -45,8 +55,6 @@ function shareGrid(x: Spec, y: Spec, tips: Record<string, string>, shade = "valu
     { mark: { type: "text", aria: false }, encoding: { x, y, text: { field: "text" } } },
   ];
 }
-
-const BARE = { ticks: false, domain: false, labelPadding: 6 };
 
 const heightFor = (result: AnalyzeResult): number => Math.max(5, withDisturbs(result).length) * ROW_HEIGHT;
 
@@ -211,7 +219,7 @@ export function escapesChart({ problem, ranking, operators }: AnalyzeResult): Ch
     reading: `Each cell is the share of the row's descents that end where the column has a better neighbour. Read along your operator's row: a strong colour marks a partner to try, and the race says whether the mix pays. ~ marks a sampled share, and a blank cell is not known.`,
     alternative: `Grid of the share of each operator's descents that end where each other has a better move, for ${operatorsIn(data).join(", ")}.`,
     data,
-    wide: true,
+    wide: width > WIDTH - 60,
     spec: {
       width,
       height: operatorsIn(data).length * ROW_HEIGHT,

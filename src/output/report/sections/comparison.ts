@@ -1,18 +1,21 @@
 import { algorithmOf } from "../../../algorithms/registry.js";
 import type { AdviceCell } from "../../../analysis/advice/result.js";
+import { setUpInWords } from "../../../analysis/advice/sentences.js";
 import type { AnalyzeResult } from "../../../analysis/result.js";
 import { costSign } from "../../../problems/model.js";
 import type { Estimate } from "../../../stats/estimate.js";
 import { distinct } from "../../../support/grouping.js";
-import { grouped, listInWords } from "../../../support/words.js";
+import { grouped, listInWords, plural } from "../../../support/words.js";
 import type { Table } from "../../table.js";
 import { inGridOrder } from "../../tables/advice.js";
 import { pairLabel } from "../../tables/experiment.js";
 import { comparisonChart } from "../charts/comparison.js";
-import { type Block, type Datum, filledRows, type Section, tableBlocks } from "../content.js";
+import { type Block, type Datum, filledRows, REFERENCE, type Section, tableBlocks } from "../content.js";
 import { titlesOf } from "../naming.js";
 import type { Palette } from "../theme.js";
 import { briefSection } from "./analysis.js";
+
+const BY_CHANCE = "Choices can differ by chance. Each instance's section names the ties.";
 
 const headingOf = ({ algorithm, evaluations }: AdviceCell): string =>
   `${algorithmOf(algorithm).label}, ${grouped(evaluations)}`;
@@ -24,13 +27,12 @@ function choicesTable(results: readonly AnalyzeResult[], titles: readonly string
   const headings = distinct(cells.map(headingOf));
   return {
     title: "Each instance's own choice, by algorithm and evaluations",
-    headers: ["Instance", "Safest", ...headings],
-    rows: results.flatMap(({ advice, safest }, i) =>
+    headers: ["Instance", ...headings],
+    rows: results.flatMap(({ advice }, i) =>
       advice
         ? [
             [
               titles[i],
-              safest?.operator ?? null,
               ...headings.map((heading) => {
                 const choice = advice.find((cell) => headingOf(cell) === heading);
                 return choice ? pairLabel(choice) : null;
@@ -39,9 +41,28 @@ function choicesTable(results: readonly AnalyzeResult[], titles: readonly string
           ]
         : [],
     ),
-    notes: [
-      "Choices can differ by chance. Each instance's section names the ties, and the operators with too few runs to tell.",
-    ],
+    notes: [BY_CHANCE],
+  };
+}
+
+function bestsTable(results: readonly AnalyzeResult[], titles: readonly string[]): Table {
+  const lengths = distinct(
+    results.flatMap(({ overall = [] }) => overall.map(({ evaluations }) => evaluations)),
+  ).toSorted((a, b) => a - b);
+  return {
+    title: "Each instance's own best set-up, by evaluations",
+    headers: ["Instance", ...lengths.map((length) => `At ${grouped(length)}`)],
+    rows: results.map(({ overall = [] }, i) => [
+      titles[i],
+      ...lengths.map(
+        (length) =>
+          overall
+            .filter(({ evaluations }) => evaluations === length)
+            .map(setUpInWords)
+            .at(0) ?? null,
+      ),
+    ]),
+    notes: [BY_CHANCE],
   };
 }
 
@@ -59,6 +80,13 @@ function ranksTable(results: readonly AnalyzeResult[], titles: readonly string[]
 }
 
 function winnersParagraph(results: readonly AnalyzeResult[], titles: readonly string[]): Block {
+  const bests = results.flatMap(({ overall }) => overall?.slice(-1) ?? []);
+  if (bests.length === results.length) {
+    const uses = bests.map(
+      (best, i) => `${setUpInWords(best)} on ${titles[i]} (${plural(best.evaluations, "evaluation")})`,
+    );
+    return { paragraph: `For the longest runs, use ${uses.join("; ")}.`, prominent: true };
+  }
   const winners = results.map(({ advice, safest, race: { leaders } }, i) => {
     const names = advice ? (safest?.operator ?? "not known") : listInWords(leaders.slice(0, 3), "or");
     return `${names}${!advice && leaders.length > 3 ? " among others" : ""} on ${titles[i]}`;
@@ -100,7 +128,7 @@ function measuresSection(palette: Palette, results: readonly AnalyzeResult[], ti
       dataOf("fdc", "sampled"),
     ),
   ];
-  return { title: "Reference: landscapes compared", blocks: [filledRows(charts)] };
+  return { ...REFERENCE, title: "landscapes compared", blocks: [filledRows(charts)] };
 }
 
 /** After a verdict, the page already has its opening sentence. */
@@ -112,7 +140,7 @@ export function comparisonSections(
 ): Section[] {
   const titles = titlesOf(results);
   const tables = [
-    choicesTable(results, titles),
+    (results.every(({ overall }) => overall) ? bestsTable : choicesTable)(results, titles),
     ...(results.every(({ advice }) => advice) ? [] : [ranksTable(results, titles)]),
   ];
   return [
@@ -120,9 +148,11 @@ export function comparisonSections(
       title: "Side by side",
       blocks: [...(hasVerdict ? [] : [winnersParagraph(results, titles)]), ...tableBlocks(tables)],
     },
-    ...results.map((result, i) =>
-      briefSection(palette, result, titles[i], { withCharts, explainsGrid: i === 0 && !hasVerdict }),
-    ),
+    ...results.map((result, i) => ({
+      ...briefSection(palette, result, titles[i], withCharts),
+      group: "Instance",
+      folded: hasVerdict,
+    })),
     measuresSection(palette, results, titles),
   ];
 }

@@ -88,7 +88,8 @@ export function reasonSections(palette: Palette, result: AnalyzeResult): Section
   const { ranking } = result;
   return [
     {
-      title: "Why: what matters, and what a move disturbs",
+      group: "Why",
+      title: "what matters, and what a move disturbs",
       blocks: [
         ...part(
           `A permutation can be judged by ${listInWords(
@@ -101,7 +102,8 @@ export function reasonSections(palette: Palette, result: AnalyzeResult): Section
       ],
     },
     {
-      title: "Why: gain by level",
+      group: "Why",
+      title: "gain by level",
       blocks: [
         ...part(
           "Every operator was tried on the same solutions: random ones, and those that runs held after so many evaluations. A search passes through these levels from left to right.",
@@ -112,7 +114,8 @@ export function reasonSections(palette: Palette, result: AnalyzeResult): Section
       ],
     },
     {
-      title: "Why: escapes",
+      group: "Why",
+      title: "escapes",
       blocks: [
         ...part(
           "A mix is only stuck where all of its parts are, so it can go on wherever one part stops and another has a better move.",

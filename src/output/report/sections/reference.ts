@@ -10,7 +10,7 @@ import { jointChart } from "../charts/joint.js";
 import { basinChart, decayChart, levelChart, optimaCountChart } from "../charts/landscape.js";
 import { networkChart } from "../charts/network.js";
 import { estimateDatum } from "../charts/parts.js";
-import { type Block, filledRows, type Section } from "../content.js";
+import { type Block, filledRows, REFERENCE, type Section } from "../content.js";
 import type { Palette } from "../theme.js";
 import { remarksOn } from "./reason.js";
 
@@ -72,7 +72,8 @@ function fdcSection(palette: Palette, result: AnalyzeResult, method: Method, mos
     { note: `The distances are ${distances.join("; ")}.` },
   ];
   return {
-    title: `Reference: ${method === "exact" ? "exact FDC" : "sampled FDC, among the ends of descents"}`,
+    ...REFERENCE,
+    title: `${method} FDC`,
     blocks: [
       ...(bars.data.length + drawn.length > 0 ? figures : []),
       ...remarksOn(result, names, "FDC", (landscape) => [landscape.figures.fdc]),
@@ -85,7 +86,8 @@ function ruggednessSection(palette: Palette, result: AnalyzeResult): Section {
     ({ figures }) => (figures.neutrality.value ?? 0) >= NOTABLE_NEUTRALITY,
   );
   return {
-    title: "Reference: ruggedness and neutrality",
+    ...REFERENCE,
+    title: "ruggedness and neutrality",
     blocks: [
       {
         paragraph:
@@ -104,7 +106,8 @@ function ruggednessSection(palette: Palette, result: AnalyzeResult): Section {
 
 function optimaSection(palette: Palette, result: AnalyzeResult): Section {
   return {
-    title: "Reference: local optima and basins",
+    ...REFERENCE,
+    title: "local optima and basins",
     blocks: [
       {
         paragraph:
@@ -130,7 +133,8 @@ function networkSection(result: AnalyzeResult, palette: Palette, most: number): 
   const paragraph =
     "Local optima are joined where two random moves and a new descent lead from one to another. Of a large network, only the best optima are drawn.";
   return {
-    title: "Reference: local optima networks",
+    ...REFERENCE,
+    title: "local optima networks",
     blocks: [
       ...(drawn.length > 0 ? [{ paragraph }, filledRows(charts), ...leftOut(drawn, most)] : []),
       ...remarksOn(result, ranking, "the network", ({ omitted }) => [{ reason: omitted.network }]),
