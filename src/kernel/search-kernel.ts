@@ -9,7 +9,15 @@ import { bytesOf, hasKernelDraw, writeLayout, writeOperators } from "./search-me
 import { type Constant, createMemory, instantiate } from "./wasm.js";
 
 type Addresses =
-  "COOLING" | "INSTANCE" | "KICK_PARTS" | "LENGTH_CHANCES" | "PARTS" | "PERMUTATION" | "RANDOM_STATE" | "WANDERING";
+  | "COOLING"
+  | "INSTANCE"
+  | "KICK_PARTS"
+  | "LENGTH_CHANCES"
+  | "LOGARITHMS"
+  | "PARTS"
+  | "PERMUTATION"
+  | "RANDOM_STATE"
+  | "WANDERING";
 type Mode = "CLIMB" | "CLIMB_WITH_TIES" | "WANDER" | "ANNEAL";
 
 interface Exports extends Record<Addresses | KernelDraw | Mode | LayoutName | RecordForm, Constant> {
@@ -30,6 +38,7 @@ interface Exports extends Record<Addresses | KernelDraw | Mode | LayoutName | Re
 }
 
 const FIXED_BYTES = 1 << 18;
+const LOGARITHMS = Float64Array.from({ length: 513 }, (_, i) => -Math.log(i / 512));
 const COOLING_FIELDS = ["coldness", "factor", "rate", "weight", "floor", "excess", "decay"] as const;
 const WANDERING_FIELDS = ["noWorse", "changed", "totalChange"] as const;
 
@@ -66,6 +75,7 @@ export class SearchKernel implements KernelLoops {
     }) as Exports;
     const permutation = new Int32Array(this.buffer, this.wasm.PERMUTATION.value, problem.n);
     this.shape = [this.wasm[name].value, degree, edges, rowBytes, cities];
+    new Float64Array(this.buffer, this.wasm.LOGARITHMS.value).set(LOGARITHMS);
     writeLayout(this.buffer, this.wasm.INSTANCE.value, layout);
   }
 

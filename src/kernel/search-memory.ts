@@ -7,6 +7,8 @@ import type { Constant } from "./wasm.js";
 /** What `PARTS` and `LENGTH_CHANCES` have room for. */
 const MOST_PARTS = 1000;
 const MOST_ALPHAS = 8;
+/** A search of the chances starts from one of so many places. */
+const STARTS = 256;
 
 function alphasOf(operators: readonly OperatorModel[]): number[] {
   return [...new Set(operators.flatMap(partsOf).flatMap(({ cycleLength }) => cycleLength?.alpha ?? []))];
@@ -27,11 +29,13 @@ export function writeOperators(
   operators: readonly (readonly [OperatorModel, Constant])[],
 ): void {
   const alphas = alphasOf(operators.map(([operator]) => operator));
-  const chancesAt = (alpha: number): number => wasm.LENGTH_CHANCES.value + 8 * (n + 8) * alphas.indexOf(alpha);
+  const chancesAt = (alpha: number): number => wasm.LENGTH_CHANCES.value + (2 * STARTS + 8 * n) * alphas.indexOf(alpha);
   for (const alpha of alphas) {
     const mass = (lengths: number): number => Math.expm1(lengths * Math.log(alpha));
-    const chances = new Float64Array(buffer, chancesAt(alpha), n + 8);
+    const chances = new Float64Array(buffer, chancesAt(alpha) + 2 * STARTS, n);
     for (let i = 0; i < chances.length; i++) chances[i] = i < n - 2 ? mass(i + 1) / mass(n - 1) : Infinity;
+    const starts = new Uint16Array(buffer, chancesAt(alpha), STARTS);
+    for (let i = 0, passed = 0; i < STARTS; starts[i++] = passed) while (chances[passed] <= i / STARTS) passed++;
   }
   for (const [operator, at] of operators) {
     const entries = partsOf(operator).flatMap(({ kernelDraw, cycleLength }) => {

@@ -55,6 +55,22 @@ function disagreeing(problem, operators, seed, tier = "incremental") {
 const runOn = (tier, problem, setUp, readings) =>
   runAlone(new Searcher(problem, tier), setUp, readings, createXoshiro(1));
 
+/** A stream whose word at that place is 0, which most bounds refuse. It steps back from a state that gives 0. */
+function withZeroAt(place) {
+  const random = createXoshiro(place);
+  let [a, , c, d] = random.state;
+  let b = 0;
+  for (let i = 0; i < place; i++) {
+    const [mixedD, both] = [(d >>> 11) | (d << 21), b ^ c];
+    const oldB = both ^ (both << 9) ^ (both << 18) ^ (both << 27);
+    [a, b, c, d] = [a ^ mixedD, oldB, b ^ oldB ^ a ^ mixedD, mixedD ^ oldB];
+  }
+  random.state.set([a, b, c, d]);
+  expect(range(place + 1).map(() => random.bits())[place]).toBe(0);
+  random.state.set([a, b, c, d]);
+  return random;
+}
+
 describe("the search kernel", () => {
   it("draws the paper's operators and those that practitioners use", () => {
     const wanted = `swap adjacent-swap insertion reversal prefix-reversal scramble cycle:3 cycle-alpha:0.5
@@ -105,6 +121,16 @@ describe("the search kernel", () => {
     const problem = problemModel(KINDS.tsp(n, createRandom(1)));
     const setUp = { algorithm: "sa", operator: operatorModel("reversal") };
     expect(runOn("kernel", problem, setUp, [50_000])).toEqual(runOn("incremental", problem, setUp, [50_000]));
+  });
+
+  it.each(["scramble", "cycle-alpha:0.5", "swap"])("redraws a biased word as its twin does, for %s", (name) => {
+    const problem = problemModel(KINDS.tsp(30, createRandom(1)));
+    const searchers = [new Searcher(problem), new Searcher(problem, "incremental")];
+    const setUp = { algorithm: "sa", operator: operatorModel(name) };
+    for (let place = 30; place < 90; place++) {
+      const [fast, plain] = searchers.map((searcher) => runAlone(searcher, setUp, [60], withZeroAt(place)));
+      expect(fast).toEqual(plain);
+    }
   });
 
   it.each(["search", "genetic", "correlation", "frontier", "neighbourhood"])(

@@ -6,8 +6,7 @@ import { costAt, ENTRY, merge, permutationAt, sift, sort } from "./genetic/ranki
 import { copy, HASH_FACTORS, SECOND } from "./genetic/state";
 import { draw } from "./search/draws";
 import { place, placeSegment, size as listed } from "./search/move";
-import { below } from "./search/random";
-import { shuffle } from "./search/sample";
+import { below, shuffle } from "./search/random";
 import { BEST, get, IDENTITY, PARTS, PERMUTATION, put, sumOfLanes } from "./search/state";
 
 export * from "./genetic/costs";

@@ -10,7 +10,7 @@ import { end, kind, LISTED, listSegment, place, placeSegment, size, start, takeB
 import { nextNeighbour, startNeighbours } from "./search/neighbours";
 import { oneMachineChange, refreshOneMachine, startOneMachine } from "./search/one-machine";
 import { orderingChange, realOrderingChange } from "./search/ordering";
-import { below, uniform } from "./search/random";
+import { below, bits, uniformOf } from "./search/random";
 import { placeInRealAssignment } from "./search/real-assignment";
 import {
   BEST,
@@ -21,6 +21,7 @@ import {
   HOME,
   IDENTITY,
   KICK_PARTS,
+  LOGARITHMS,
   PARTS,
   PERMUTATION,
   PLACED,
@@ -55,6 +56,7 @@ export {
   INSTANCE,
   KICK_PARTS,
   LENGTH_CHANCES,
+  LOGARITHMS,
   PARTS,
   PERMUTATION,
   RANDOM_STATE,
@@ -106,6 +108,9 @@ let rowBytes = 0;
 let matches = 0;
 /** The number of parts of a mix, or 0 for a single operator. */
 let mixed = 0;
+
+/** Of the cooling. Were it a local, V8 would divide anew for each move. */
+let inverseFactor: f64 = 0;
 
 let bestCost: f64 = 0;
 let standsOnBest = true;
@@ -177,7 +182,8 @@ function graphChange(): i32 {
     }
     listSegment();
   }
-  if (layout === SPARSE_GRAPH && 3 * size * degree < 2 * edges) return -placeInSparseGraph(size, n, degree, edges);
+  if (layout === SPARSE_GRAPH && 3 * size * degree < 2 * edges)
+    return -inline.always(placeInSparseGraph(size, n, degree, edges));
   place(size);
   return layout === SPARSE_GRAPH ? matches - countMatches(PERMUTATION, n, degree, edges) : -denseGraphGain(size, n);
 }
@@ -195,9 +201,9 @@ function realChange(): f64 {
   return placeInRealAssignment(size, n);
 }
 
-function drawFrom(parts: usize, partsOfMix: i32): void {
+function drawFrom(parts: usize, partsOfMix: i32, family: i32): void {
   const part = partsOfMix === 0 ? 0 : 2 * below(partsOfMix);
-  inline.always(draw(get(parts, part), get(parts, part + 1), n));
+  inline.always(draw(get(parts, part), get(parts, part + 1), n, family === OTHERS));
 }
 
 /** What the move adds to the cost. Afterwards a move with a list is in place, and others are not. */
@@ -257,20 +263,21 @@ function reject(family: i32): void {
   if (family === GRAPHS && layout === DENSE_GRAPH) copyBytes(BYTES_AFTER, BYTES_BEFORE, n);
 }
 
-/** Whether a uniform number falls below e^-x. Two polynomials enclose e^-x, and settle nearly every case. */
+/** Whether a uniform number falls below e^-x. Its first nine bits enclose its logarithm, which nearly always tells. */
 function passes(x: f64): bool {
-  const chance = inline.always(uniform());
-  const square = 0.5 * x * x;
-  const cube = square * x * (1.0 / 3.0);
-  if (chance * (1 + x + square + cube + cube * x * 0.25) > 1) return false;
-  return chance < 1 - x + square - cube || chance < exp(-x);
+  const first = inline.always(bits());
+  const second = inline.always(bits());
+  const at = usize(first >> 23) * 8;
+  // The margin is far above any rounding of a logarithm or of exp.
+  if (x > load<f64>(at, LOGARITHMS) + 1e-9) return false;
+  return x < load<f64>(at, LOGARITHMS + 8) - 1e-9 || uniformOf(first, second) < exp(-x);
 }
 
 function addTo(address: usize, amount: f64): void {
   store<f64>(address, load<f64>(address) + amount);
 }
 
-function cool(accepted: bool, inverseFactor: f64): void {
+function cool(accepted: bool): void {
   const weight = load<f64>(COOLING + 24);
   const rate = (1 - weight) * load<f64>(COOLING + 16) + f64(i32(accepted)) * weight;
   const excess = load<f64>(COOLING + 40) * load<f64>(COOLING + 48);
@@ -282,14 +289,14 @@ function cool(accepted: bool, inverseFactor: f64): void {
 }
 
 function repeat(family: i32, mode: i32, moves: i32): void {
-  const inverseFactor = 1 / load<f64>(COOLING + 8);
+  inverseFactor = 1 / load<f64>(COOLING + 8);
   for (let move = 0; move < moves; move++) {
-    inline.always(drawFrom(PARTS, mixed));
+    inline.always(drawFrom(PARTS, mixed, family));
     const change = inline.always(price(family));
     let accepted = true;
     if (mode === ANNEAL) {
       accepted = change <= 0 || inline.always(passes(change * load<f64>(COOLING)));
-      inline.always(cool(accepted, inverseFactor));
+      inline.always(cool(accepted));
     } else if (mode === WANDER) {
       addTo(WANDERING, change <= 0 ? 1 : 0);
       addTo(WANDERING + 8, change !== 0 ? 1 : 0);
@@ -334,7 +341,7 @@ function kick(): void {
     homeCost = cost;
   } else copyPermutation(PERMUTATION, HOME);
   for (let i = 0; i < movesOfKick; i++) {
-    drawFrom(KICK_PARTS, kickMixed);
+    drawFrom(KICK_PARTS, kickMixed, OTHERS);
     if (size === 0) placeSegment();
     else place(size);
   }
@@ -351,7 +358,7 @@ function descendIn(family: i32, evaluations: i32): void {
       continue;
     }
     if (hasRound) inline.always(nextNeighbour());
-    else drawFrom(PARTS, mixed);
+    else drawFrom(PARTS, mixed, family);
     const change = inline.always(price(family));
     if (change < 0) inline.always(accept(family, change));
     else inline.always(reject(family));

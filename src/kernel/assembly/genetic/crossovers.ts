@@ -1,8 +1,7 @@
 // The built-in crossovers, with the same random draws as their twins in crossovers/. Which elements a parent passes on
 // cannot be predicted, so the loops store each one, and step on only if it was wanted.
 
-import { below } from "../search/random";
-import { shuffle } from "../search/sample";
+import { below, shuffle } from "../search/random";
 import { get, IDENTITY, PERMUTATION, put } from "../search/state";
 import {
   chooseDistinctSegment,

@@ -4,6 +4,7 @@ import {
   EXCHANGED,
   FIRST_REVERSED,
   list,
+  listSegment,
   SECOND_REVERSED,
   setBlocks,
   setListed,
@@ -12,9 +13,9 @@ import {
   setSwap,
   setTurnedBlocks,
 } from "./move";
-import { below, uniform } from "./random";
-import { sample, shuffle, smallSample } from "./sample";
-import { get, HELD, POSITIONS, put } from "./state";
+import { below, bits, shuffle, uniformOf } from "./random";
+import { isSmallSample, sample, shuffledLanes, smallSample, storeLanes } from "./sample";
+import { get, HELD, PERMUTATION, PLACED, POSITIONS, put, SOURCES } from "./state";
 
 // The first four begin with two distinct positions.
 export const SWAP = 0;
@@ -37,16 +38,21 @@ function otherThan(first: i32, n: i32): i32 {
 }
 
 function drawScramble(first: i32, length: i32): void {
-  for (let i = 0; i < length; i++) put(HELD, i, first + i);
-  let size = 0;
-  while (size === 0) {
-    shuffle(HELD, length);
-    for (let i = 0; i < length; i++) size = list(size, first + i, get(HELD, i));
+  let sources = i32x4.add(i32x4.splat(first), i32x4(0, 1, 2, 3));
+  for (let at: usize = 0; at < 4 * usize(length); at += 16) {
+    v128.store(at, sources, HELD);
+    sources = i32x4.add(sources, i32x4.splat(4));
   }
-  setShuffled(first, first + length, size);
+  let unmoved = length;
+  while (unmoved === length) {
+    inline.always(shuffle(HELD, length));
+    unmoved = 0;
+    while (unmoved < length && get(HELD, unmoved) === first + unmoved) unmoved++;
+  }
+  setShuffled(first, first + length);
 }
 
-function drawBetweenPair(operator: i32, n: i32): void {
+function drawBetweenPair(operator: i32, n: i32, listsShuffle: bool): void {
   const from = below(n);
   const to = otherThan(from, n);
   const first = min(from, to);
@@ -56,23 +62,44 @@ function drawBetweenPair(operator: i32, n: i32): void {
     const cut = from + i32(from < to);
     setBlocks(first, cut, cut, last + 1, EXCHANGED);
   } else if (operator === REVERSAL) setReversal(first, last + 1);
-  else drawScramble(first, last - first + 1);
+  else {
+    drawScramble(first, last - first + 1);
+    if (listsShuffle) listSegment();
+  }
 }
 
-function alphaLength(chances: usize, n: i32): i32 {
-  const chance = inline.always(uniform());
-  let extra = 0;
-  for (let passed = 8; passed === 8 && extra < n; extra += passed) {
-    passed = 0;
-    for (let i = 0; i < 8; i++) passed += i32(chance >= load<f64>(chances + 8 * usize(extra + i)));
-  }
-  return 2 + extra;
+/** The first byte drawn says where in the chances to start, and that is nearly always where to stop. */
+function alphaLength(chances: usize): i32 {
+  const first = inline.always(bits());
+  const chance = uniformOf(first, inline.always(bits()));
+  let extra = usize(load<u16>(chances + usize(first >> 24) * 2));
+  while (chance >= load<f64>(chances + extra * 8, 512)) extra++;
+  return 2 + i32(extra);
+}
+
+function drawShortCycle(k: i32, n: i32): void {
+  const positions = inline.always(shuffledLanes(inline.always(smallSample(n, k)), k - 1));
+  const isLast = i16x8.eq(i16x8(1, 2, 3, 4, 5, 6, 7, 8), i16x8.splat(i16(k)));
+  const sources = v128.bitselect(
+    v128.shuffle<i16>(positions, positions, 0, 0, 0, 0, 0, 0, 0, 0),
+    v128.shuffle<i16>(positions, positions, 1, 2, 3, 4, 5, 6, 7, 0),
+    isLast,
+  );
+  storeLanes(POSITIONS, positions);
+  storeLanes(SOURCES, sources);
+  for (let i = 0; i < k; i++) put(PLACED, i, get(PERMUTATION, get(SOURCES, i)));
+  setListed(k);
 }
 
 function drawCycle(operator: i32, parameter: i32, n: i32): void {
-  const k = operator === CYCLE_ALPHA ? alphaLength(usize(parameter), n) : 2 + below(parameter - 1);
-  inline.always(sample(n, k));
-  inline.always(shuffle(POSITIONS, k - 1));
+  const k = operator === CYCLE_ALPHA ? inline.always(alphaLength(usize(parameter))) : 2 + below(parameter - 1);
+  if (isSmallSample(n, k)) inline.always(drawShortCycle(k, n));
+  else drawLongCycle(k, n);
+}
+
+function drawLongCycle(k: i32, n: i32): void {
+  sample(n, k);
+  shuffle(POSITIONS, k - 1);
   put(POSITIONS, k, get(POSITIONS, 0));
   for (let i = 0; i < k; i++) list(i, get(POSITIONS, i), get(POSITIONS, i + 1));
   setListed(k);
@@ -103,14 +130,17 @@ function drawOrOpt(n: i32): void {
   setBlocks(min(from, to), cut, cut, max(from, to) + length, EXCHANGED | reversed);
 }
 
-/** `parameter` is the longest cycle of CYCLE_KMAX, and the address of the length chances of CYCLE_ALPHA. */
-export function draw(operator: i32, parameter: i32, n: i32): void {
-  if (operator <= SCRAMBLE) inline.always(drawBetweenPair(operator, n));
-  else if (operator <= CYCLE_ALPHA) drawCycle(operator, parameter, n);
+/**
+ * `parameter` is the longest cycle of CYCLE_KMAX, and the address of the length chances of CYCLE_ALPHA. Only tours and
+ * graphs can price a shuffle that is not listed.
+ */
+export function draw(operator: i32, parameter: i32, n: i32, listsShuffle: bool = true): void {
+  if (operator <= SCRAMBLE) inline.always(drawBetweenPair(operator, n, listsShuffle));
+  else if (operator <= CYCLE_ALPHA) inline.always(drawCycle(operator, parameter, n));
   else if (operator === OR_OPT) drawOrOpt(n);
   else if (operator === BLOCK_MOVE || operator === THREE_OPT) while (!drawThreeCuts(operator === THREE_OPT, n));
   else if (operator === BLOCK_INTERCHANGE) {
-    smallSample(n + 2, 4);
+    storeLanes(POSITIONS, smallSample(n + 2, 4));
     setBlocks(get(POSITIONS, 0), get(POSITIONS, 1), get(POSITIONS, 2) - 1, get(POSITIONS, 3) - 1, EXCHANGED);
   } else {
     const position = below(n - 1);

@@ -3,7 +3,7 @@
 import { get, HELD, PERMUTATION, PLACED, POSITIONS, put, SOURCES } from "./state";
 
 export const LISTED = 0;
-/** Listed, and all within [start, end). */
+/** The segment [start, end) is shuffled. Until it is listed, HELD has the source of each of its positions. */
 export const SHUFFLED = 1;
 /** The segment [start, end) is reversed. */
 export const REVERSED = 2;
@@ -43,9 +43,9 @@ export function setSwap(i: i32, j: i32): void {
   setListed(2);
 }
 
-export function setShuffled(from: i32, until: i32, length: i32): void {
+export function setShuffled(from: i32, until: i32): void {
   kind = SHUFFLED;
-  size = length;
+  size = 0;
   start = from;
   end = until;
 }
@@ -97,6 +97,11 @@ export function enclose(): void {
   end = greatest + 1;
 }
 
+function copyEight(target: usize, source: usize): void {
+  v128.store(target, v128.load(source));
+  v128.store(target, v128.load(source, 16), 16);
+}
+
 /** Copies eight entries at a time, so it overwrites up to eight beyond the piece. Returns where the piece ends. */
 function copyPiece(target: usize, array: usize, from: i32, until: i32, isTurned: i32): usize {
   const targetEnd = target + 4 * usize(until - from);
@@ -113,8 +118,7 @@ function copyPiece(target: usize, array: usize, from: i32, until: i32, isTurned:
   } else {
     let source = array + 4 * usize(from);
     do {
-      v128.store(target, v128.load(source));
-      v128.store(target, v128.load(source, 16), 16);
+      inline.always(copyEight(target, source));
       source += 32;
       target += 32;
     } while (target < targetEnd);
@@ -125,6 +129,8 @@ function copyPiece(target: usize, array: usize, from: i32, until: i32, isTurned:
 /** Writes what a segment move makes of the elements from `start` to `end`. */
 export function arrange(target: usize): void {
   if (kind === REVERSED) copyPiece(target, PERMUTATION, start, end, 1);
+  else if (kind === SHUFFLED)
+    for (let i = 0, length = end - start; i < length; i++) put(target, i, get(PERMUTATION, get(HELD, i)));
   else if (!(turns & EXCHANGED)) {
     target = copyPiece(target, PERMUTATION, start, firstEnd, turns & FIRST_REVERSED);
     copyPiece(target, PERMUTATION, secondStart, end, turns & SECOND_REVERSED);
@@ -137,9 +143,11 @@ export function arrange(target: usize): void {
 
 /** Writes the whole mutant of a segment move, with the entry after its last. */
 export function writeMutant(target: usize, n: i32): void {
-  copyPiece(target, PERMUTATION, 0, start, 0);
+  // Copying all is quicker than copying two pieces whose lengths cannot be predicted.
+  for (let at: usize = 0; at <= 4 * usize(n); at += 32) copyEight(target + at, PERMUTATION + at);
+  const beyond = usize(end) * 4;
   arrange(target + 4 * usize(start));
-  copyPiece(target + 4 * usize(end), PERMUTATION, end, n + 1, 0);
+  copyEight(target + beyond, PERMUTATION + beyond);
 }
 
 /** Lists the positions from `position` on, which take the elements of [from, until). Returns the new length. */
@@ -154,7 +162,11 @@ function listPiece(length: i32, position: i32, from: i32, until: i32, isTurned: 
 /** Lists a segment move, in ascending order of position. */
 export function listSegment(): void {
   if (kind === REVERSED) size = listPiece(0, start, start, end, 1);
-  else if (turns & EXCHANGED) {
+  else if (kind === SHUFFLED) {
+    let length = 0;
+    for (let i = 0, first = start, span = end - start; i < span; i++) length = list(length, first + i, get(HELD, i));
+    size = length;
+  } else if (turns & EXCHANGED) {
     let length = listPiece(0, start, secondStart, end, turns & SECOND_REVERSED);
     if (firstEnd < secondStart) length = listPiece(length, start + end - secondStart, firstEnd, secondStart, 0);
     size = listPiece(length, end - (firstEnd - start), start, firstEnd, turns & FIRST_REVERSED);

@@ -1,8 +1,8 @@
 // The same stream as random/random.ts, draw for draw.
 
-import { RANDOM_STATE } from "./state";
+import { get, put, RANDOM_STATE } from "./state";
 
-function bits(): u32 {
+export function bits(): u32 {
   const a = load<u32>(RANDOM_STATE);
   const b = load<u32>(RANDOM_STATE + 4);
   const c = load<u32>(RANDOM_STATE + 8) ^ a;
@@ -15,13 +15,43 @@ function bits(): u32 {
 }
 
 export function below(bound: i32): i32 {
-  let product: u64 = 0;
-  do product = u64(bits()) * u64(bound);
-  while (u32(product) < u32(bound) && u32(product) < u32(-bound) % u32(bound));
+  const most = u32(bound);
+  let product = u64(inline.always(bits())) * u64(most);
+  if (u32(product) < most) while (u32(product) < -most % most) product = u64(inline.always(bits())) * u64(most);
   return i32(product >> 32);
 }
 
+export function uniformOf(first: u32, second: u32): f64 {
+  return f64(i64(first >> 5) * 67108864 + i64(second >> 6)) * (1.0 / 9007199254740992.0);
+}
+
 export function uniform(): f64 {
-  const high = i64(bits() >> 5) * 67108864;
-  return f64(high + i64(bits() >> 6)) * (1.0 / 9007199254740992.0);
+  return uniformOf(inline.always(bits()), inline.always(bits()));
+}
+
+/** Draws as `below` would. The state stays in registers, where it need not wait for the stores to drawn places. */
+export function shuffle(array: usize, length: i32): void {
+  let a = load<u32>(RANDOM_STATE);
+  let b = load<u32>(RANDOM_STATE + 4);
+  let c = load<u32>(RANDOM_STATE + 8);
+  let d = load<u32>(RANDOM_STATE + 12);
+  for (let bound = u32(length); i32(bound) > 1;) {
+    const product = u64(rotl(b * 5, 7) * 9) * u64(bound);
+    const shifted = b << 9;
+    c ^= a;
+    d ^= b;
+    a ^= d;
+    b ^= c;
+    c ^= shifted;
+    d = rotl(d, 11);
+    if (u32(product) < bound) if (u32(product) < -bound % bound) continue;
+    const j = i32(product >> 32);
+    const held = get(array, --bound);
+    put(array, bound, get(array, j));
+    put(array, j, held);
+  }
+  store<u32>(RANDOM_STATE, a);
+  store<u32>(RANDOM_STATE + 4, b);
+  store<u32>(RANDOM_STATE + 8, c);
+  store<u32>(RANDOM_STATE + 12, d);
 }

@@ -3,15 +3,6 @@
 import { below } from "./random";
 import { get, HELD, IDENTITY, POSITIONS, put } from "./state";
 
-export function shuffle(array: usize, length: i32): void {
-  for (let i = length - 1; i > 0; i--) {
-    const j = below(i + 1);
-    const held = get(array, i);
-    put(array, i, get(array, j));
-    put(array, j, held);
-  }
-}
-
 function reservoirSample(n: i32, k: i32): void {
   for (let i = 0; i < k; i++) put(POSITIONS, i, i);
   for (let i = k; i < n; i++) put(POSITIONS, min(below(i + 1), k), i);
@@ -45,24 +36,40 @@ function insertionSample(n: i32, k: i32): void {
 }
 
 /** The same sample for k up to 8, sorted in the 16-bit lanes of one vector. */
-export function smallSample(n: i32, k: i32): void {
-  const laneNumbers = i16x8(0, 1, 2, 3, 4, 5, 6, 7);
-  let sorted = i16x8.splat(0x7fff);
+export function smallSample(n: i32, k: i32): v128 {
+  // Each lane holds how many free values lie below its own, which is also what a draw says of the new one.
+  let freeBelow = i16x8.splat(0x7000);
   for (let i = 0; i < k; i++) {
-    const drawn = below(n - i);
-    // A taken value is passed if no more than `drawn` free ones lie below it.
-    const passed = i16x8.le_s(i16x8.sub(sorted, laneNumbers), i16x8.splat(i16(drawn)));
-    const value = i16x8.splat(i16(drawn + popcnt(i16x8.bitmask(passed))));
-    const shifted = v128.shuffle<i16>(i16x8.splat(0), sorted, 7, 8, 9, 10, 11, 12, 13, 14);
-    sorted = i16x8.min_s(sorted, i16x8.max_s(shifted, value));
+    const drawn = i16x8.splat(i16(inline.always(below(n - i))));
+    const shifted = v128.shuffle<i16>(i16x8.splat(0), freeBelow, 7, 8, 9, 10, 11, 12, 13, 14);
+    freeBelow = i16x8.min_s(freeBelow, i16x8.max_s(i16x8.add(shifted, i16x8.splat(-1)), drawn));
   }
-  v128.store(POSITIONS, i32x4.extend_low_i16x8_s(sorted));
-  v128.store(POSITIONS + 16, i32x4.extend_high_i16x8_s(sorted));
+  return i16x8.add(freeBelow, i16x8(0, 1, 2, 3, 4, 5, 6, 7));
+}
+
+/** `shuffle`, for the first 16-bit lanes of a vector. */
+export function shuffledLanes(values: v128, length: i32): v128 {
+  const bytes = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+  const lanes = i16x8(0, 1, 2, 3, 4, 5, 6, 7);
+  for (let i = length - 1; i > 0; i--) {
+    const j = inline.always(below(i + 1));
+    const isMoved = v128.or(i16x8.eq(lanes, i16x8.splat(i16(i))), i16x8.eq(lanes, i16x8.splat(i16(j))));
+    values = i8x16.swizzle(values, v128.xor(bytes, v128.and(isMoved, i16x8.splat(i16((i ^ j) * 0x202)))));
+  }
+  return values;
+}
+
+export function storeLanes(array: usize, values: v128): void {
+  v128.store(array, i32x4.extend_low_i16x8_s(values));
+  v128.store(array, i32x4.extend_high_i16x8_s(values), 16);
+}
+
+export function isSmallSample(n: i32, k: i32): bool {
+  return k <= 8 && k * k < n;
 }
 
 export function sample(n: i32, k: i32): void {
   if (2 * k >= n) reservoirSample(n, k);
   else if (k * k >= n) poolSample(n, k);
-  else if (k <= 8) inline.always(smallSample(n, k));
   else insertionSample(n, k);
 }

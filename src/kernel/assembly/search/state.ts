@@ -27,8 +27,13 @@ export const PARTS: usize = IDENTITY + ARRAY;
 /** The same for the kick of iterated local search, and that search's home. */
 export const KICK_PARTS: usize = PARTS + ARRAY;
 export const HOME: usize = KICK_PARTS + ARRAY;
-/** For each Cycle(alpha), n + 8 doubles: the chance that it takes a length of at most 2, 3 and so on. */
-export const LENGTH_CHANCES: usize = HOME + ARRAY;
+/** Doubles: -ln(i / 512), for i from 0 to 512. */
+export const LOGARITHMS: usize = HOME + ARRAY;
+/**
+ * For each Cycle(alpha), how many of its chances are at most i / 256, in 16 bits each. Then n doubles: the chance that
+ * it takes a length of at most 2, 3 and so on.
+ */
+export const LENGTH_CHANCES: usize = LOGARITHMS + ARRAY;
 /** The instance follows, in a layout that its pricing describes. */
 export const INSTANCE: usize = LENGTH_CHANCES + 16 * ARRAY;
 

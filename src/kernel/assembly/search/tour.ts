@@ -6,7 +6,6 @@ import {
   firstEnd,
   kind,
   listSegment,
-  place,
   REVERSED,
   secondStart,
   SHUFFLED,
@@ -47,16 +46,20 @@ function placeInTour<T>(length: i32, n: i32): T {
   return change;
 }
 
-/** The length of the path from the city before the segment to the one after it. */
-function pathLength(from: i32, until: i32, n: i32): i32 {
-  let previous = before(from, n);
-  let length = 0;
-  for (let position = from; position < until; position++) {
-    const city = get(PERMUTATION, position);
-    length += edge<i32>(previous, city, n);
-    previous = city;
+/** What a shuffle that is not listed adds to the path from the city before the segment to the one after it. */
+function shuffleChange(n: i32): i32 {
+  let old = before(start, n);
+  let now = old;
+  let change = 0;
+  for (let i = 0, first = start, length = end - start; i < length; i++) {
+    const lost = get(PERMUTATION, first + i);
+    const gained = get(PERMUTATION, get(HELD, i));
+    change += edge<i32>(now, gained, n) - edge<i32>(old, lost, n);
+    old = lost;
+    now = gained;
   }
-  return length + edge<i32>(previous, after(until - 1, n), n);
+  const right = after(end - 1, n);
+  return change + edge<i32>(now, right, n) - edge<i32>(old, right, n);
 }
 
 /** What it adds to travel a block backwards. */
@@ -124,11 +127,7 @@ export function tourChange(isSymmetric: bool, n: i32): i32 {
     if (size === 0) listSegment();
     return inline.always(placeInTour<i32>(size, n));
   }
-  if (kind === SHUFFLED) {
-    const length = pathLength(start, end, n);
-    place(size);
-    return pathLength(start, end, n) - length;
-  }
+  if (kind === SHUFFLED) return shuffleChange(n);
   const change = inline.always(changeByEnds<i32>(isSymmetric, n));
   return isSymmetric || kind !== REVERSED ? change : change + backwards<i32>(start, end, n);
 }
