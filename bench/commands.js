@@ -83,7 +83,7 @@ export async function long() {
   const forecastOf = async (...job) =>
     JSON.parse((await measureOnce(["fdc", ...job, "--dry-run", "--json"])).stdout).results[0];
   const { seconds: expected } = await forecastOf(...args);
-  const [first, second] = [await measureOnce(command, expected / 3), await measureOnce(command)];
+  const [first, second] = [await measureOnce(command, { interruptAfter: expected / 3 }), await measureOnce(command)];
   const [{ optimum }] = JSON.parse(second.stdout).results;
   const seconds = first.seconds + second.seconds;
   show(`${name}, interrupted and resumed: optimum ${optimum}`, seconds, "s", 1200);

@@ -28,11 +28,11 @@ export function instance(file, family, n) {
 
 /**
  * The whole process: its seconds, peak megabytes and output. With `interruptAfter`, it gets Ctrl-C after so many seconds.
- * @param {Args} args @param {number} [interruptAfter]
+ * @param {Args} args @param {{ interruptAfter?: number, expectedStatus?: number, cli?: string }} options
  */
-export async function measureOnce(args, interruptAfter, expectedStatus = interruptAfter ? 130 : 0) {
+export async function measureOnce(args, { interruptAfter, expectedStatus = interruptAfter ? 130 : 0, cli = CLI } = {}) {
   const started = performance.now();
-  const child = spawn(process.execPath, ["--import", REPORT_MEMORY, CLI, ...args.map(String)], {
+  const child = spawn(process.execPath, ["--import", REPORT_MEMORY, cli, ...args.map(String)], {
     cwd: scratch,
     stdio: ["ignore", "pipe", "pipe", "pipe"],
   });

@@ -53,7 +53,7 @@ export async function refusals() {
     for (let size = piece.length; size <= BYTES; size += piece.length) writeFileSync(file, piece);
     closeSync(file);
     if (form === "gzip") writeFileSync(path, gzipSync(readFileSync(path), { level: 1 }));
-    const { seconds, megabytes } = await measureOnce(["eval", ...args], undefined, 2);
+    const { seconds, megabytes } = await measureOnce(["eval", ...args], { expectedStatus: 2 });
     show(`refusal of 250 MB: ${label}`, seconds, "s", 5);
     show("  peak memory", megabytes, "MB", 1000);
   }

@@ -5,9 +5,11 @@ import { genetic } from "./genetic.js";
 import { annealing, operators } from "./inner-loops.js";
 import { localSearch } from "./local-search.js";
 import { programs } from "./programs.js";
+import { release } from "./release.js";
 
 /** @type {Record<string, () => void | Promise<void>>} */
 const GROUPS = {
+  release,
   fdc,
   operators,
   theory,

@@ -134,7 +134,9 @@ export class BlockKernel {
     const columns = [...byCycleType, ...distinct.filter(({ family }) => family !== "cycle-type")];
     const columnCount = Math.max(1, columns.length);
     const memory = createMemory(
-      columns.length + optima.length === 0 ? PRICING_BYTES : FIXED_BYTES + optima.length * BYTES_PER_OPTIMUM + columns.length * rowBytesFor(blocks),
+      columns.length + optima.length === 0
+        ? PRICING_BYTES
+        : FIXED_BYTES + optima.length * BYTES_PER_OPTIMUM + columns.length * rowBytesFor(blocks),
       false,
     );
     const { buffer } = memory;
