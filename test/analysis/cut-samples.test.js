@@ -1,6 +1,6 @@
 // A budget can make a sample smaller than was asked for. Each share here is known whatever the sample's size.
 import { describe, expect, it } from "vitest";
-import { analyze } from "../../src/index.js";
+import { analyze, formatResults } from "../../src/index.js";
 import { sum } from "../support/oracle.js";
 
 const N = 14;
@@ -19,6 +19,16 @@ it("escapes are a share of the ends that the budget let it ask about", async () 
   expect(value).toBe(1);
   // Wilson's lower limit for all of so many.
   expect(interval[0]).toBeCloseTo(1 / (1 + 3.8415 / samples), 4);
+});
+
+it("descents that a budget cuts off say so, since full ones would all reach the best", async () => {
+  const [cut, full] = [await run(misplaced, { budget: 20_000, descents: 20 }), await run(misplaced, { descents: 20 })];
+  expect(full.operators.swap.figures.successRate).toMatchObject({ value: 1 });
+  expect(full.operators.swap.figures.successRate.caveat).toBeUndefined();
+  const { successRate, descentValue, descentLength } = cut.operators.swap.figures;
+  expect(successRate.value).toBeLessThan(1);
+  for (const { caveat } of [successRate, descentValue, descentLength]) expect(caveat).toMatch(/cut off/);
+  expect(formatResults([cut], "table", { details: true })).toContain("Descents by swap were cut off");
 });
 
 describe.each([60_000, 150_000])("within a budget of %i calls", (budget) => {

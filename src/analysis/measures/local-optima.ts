@@ -1,4 +1,4 @@
-import { missing } from "../../stats/estimate.js";
+import { type Estimate, missing } from "../../stats/estimate.js";
 import { NO_CALLS } from "../budget.js";
 import type { OptimaFigures } from "../result.js";
 import { descentsOf, enumeratedOf, enumerationOf, objectiveLimits } from "../evidence.js";
@@ -17,6 +17,22 @@ const UNPAID: OptimaFigures = {
   largestBasin: none,
 };
 
+export const CUT_OFF = "were cut off before a local optimum was proven, and longer ones may end better";
+
+/** The figures of descents that stopped at a limit say as much of the limit as of the landscape. */
+function asCutOff(figures: OptimaFigures): OptimaFigures {
+  const doubted = (key: "descentValue" | "descentLength" | "successRate"): Estimate => {
+    const { caveat } = figures[key];
+    return { ...figures[key], caveat: `descents ${CUT_OFF}${caveat ? `; ${caveat}` : ""}` };
+  };
+  return {
+    ...figures,
+    descentValue: doubted("descentValue"),
+    descentLength: doubted("descentLength"),
+    successRate: doubted("successRate"),
+  };
+}
+
 /** Where descents end. Exact figures replace sampled ones, one by one. */
 export const localOptima = {
   async ofProblem(study) {
@@ -30,7 +46,8 @@ export const localOptima = {
     const [{ value }, limits] = [await bestOf(study), await objectiveLimits(study)];
     const sampled =
       descents.length > 0 ? summariseDescents(study.problem, operator, descents, plan, value, limits) : undefined;
-    const figures = { ...(sampled?.figures ?? UNPAID), ...optima, ...basins };
+    const estimated = sampled && plan.rule === "random" ? asCutOff(sampled.figures) : sampled?.figures;
+    const figures = { ...(estimated ?? UNPAID), ...optima, ...basins };
     return {
       localOptima: figures.localOptima.value,
       descentRule: basins ? "best" : plan.rule,

@@ -1,5 +1,6 @@
 // The landscape measures of an analysis, one row for each operator.
 import { landscapeOf } from "../../analysis/advice/claim.js";
+import { CUT_OFF } from "../../analysis/measures/local-optima.js";
 import type { FigureColumn } from "../../analysis/measures/model.js";
 import { MEASURES } from "../../analysis/measures/registry.js";
 import type { AnalyzeResult, DescentRule, OperatorLandscape } from "../../analysis/result.js";
@@ -119,8 +120,12 @@ export function descentsTable(result: AnalyzeResult, withIntervals: boolean): Ta
   const title = "Descents from random starts";
   const table = figureTable(result, { title, columns: columnsOf("descents"), withIntervals });
   if (table.rows.length === 0) return table;
+  const cutOff = table.rows
+    .map(([name]) => name as string)
+    .filter((name) => result.operators[name].descentRule === "random");
   return {
     ...table,
+    notes: [...(table.notes ?? []), ...(cutOff.length > 0 ? [`Descents by ${listInWords(cutOff)} ${CUT_OFF}.`] : [])],
     headers: [...table.headers, "Descents", "Rule"],
     rows: table.rows.map((row) => {
       const { figures, descentRule } = result.operators[row[0] as string];
