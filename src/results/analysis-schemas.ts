@@ -102,7 +102,12 @@ const standing = tested.extend({ mean: estimate, fresh: flag, values: numbers.op
 const finalist = standing
   .partial({ mean: true, fresh: true })
   .required({ verdict: true })
-  .extend({ algorithm, ...parts, finishedBy: count.optional() });
+  .extend({
+    algorithm,
+    ...parts,
+    finishedBy: count.optional(),
+    valuesByInstance: z.array(z.array(z.number())).optional(),
+  });
 const answer = {
   overall: z.array(cell.extend({ ...parts, confirmed: flag, standings: z.array(finalist).min(1) })).optional(),
   against: z

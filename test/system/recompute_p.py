@@ -51,6 +51,19 @@ def costs(analysis: Any, cell: int, standing: Any) -> list[float]:
     return []
 
 
+def adjusted(standings: list[Any], runs: list[list[list[float]]]) -> list[tuple[float | None, float | None]]:
+    """`runs` has the costs of each standing on each instance. The first is the choice."""
+    samples = [list(zip(own, runs[0])) for own in runs[1:]]
+    tested = [i for i, pairs in enumerate(samples) if pairs and all(x and y for x, y in pairs)]
+    ps = dict(zip(tested, holm([unadjusted(samples[i]) for i in tested] + [1.0])))
+    return [(other["p"], ps.get(i)) for i, other in enumerate(standings[1:])]
+
+
+def final_costs(analyses: list[Any], finalist: Any) -> list[list[float]]:
+    runs = [finalist["values"]] if finalist.get("fresh") else finalist.get("valuesByInstance", [])
+    return [[value if one["sense"] == "min" else -value for value in own] for one, own in zip(analyses, runs)]
+
+
 def main() -> None:
     with open(sys.argv[1], encoding="utf-8") as file:
         results = json.load(file)["results"]
@@ -58,11 +71,11 @@ def main() -> None:
     for result in results:
         analyses = results[:-1] if result["command"] == "verdict" else [result]
         for at, cell in enumerate(result["advice"]):
-            choice, *others = cell["standings"]
-            samples = [[(costs(one, at, other), costs(one, at, choice)) for one in analyses] for other in others]
-            tested = [i for i, pairs in enumerate(samples) if all(x for x, _ in pairs)]
-            adjusted = dict(zip(tested, holm([unadjusted(samples[i]) for i in tested] + [1.0])))
-            found += [(other["p"], adjusted.get(i)) for i, other in enumerate(others)]
+            standings = cell["standings"]
+            found += adjusted(standings, [[costs(one, at, own) for one in analyses] for own in standings])
+        for final in result["overall"]:
+            standings = final["standings"]
+            found += adjusted(standings, [final_costs(analyses, own) for own in standings])
     print(json.dumps(found))
 
 

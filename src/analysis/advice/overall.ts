@@ -24,12 +24,14 @@ export function overallOf({ evaluations, instances, finalists, isOverturned }: F
     return candidate.count(instances) > 0 ? found : { ...found, candidate: raced };
   });
   const sorted = inOrder(findings, instances);
-  const own = instances.length === 1 ? standingsOf(sorted, instances[0]) : [];
+  const each = instances.map((instance) => standingsOf(sorted, instance));
+  const own = instances.length === 1 ? each[0] : [];
   const standings = sorted.map(({ candidate, p, verdict }, i): Finalist => {
     const isFresh = fresh.includes(candidate);
     return {
       ...namesOf(candidate.setUp),
       ...(own[i] && { ...own[i], fresh: isFresh, ...(isFresh && { finishedBy: finishedBy(candidate, instances[0]) }) }),
+      ...(each.length > 1 && isFresh && { valuesByInstance: each.map((on) => on[i].values ?? []) }),
       p,
       verdict,
     };

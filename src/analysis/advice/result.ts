@@ -92,11 +92,13 @@ export interface Safest {
   worst: (AdviceCell & Margin & { to: string; mean?: Estimate; fresh?: boolean }) | null;
 }
 
-/** One algorithm's choice, in the final of its length. Over a set of instances it has only its test. */
+/** One algorithm's choice, in the final of its length. Over a set of instances it has only its test and its runs. */
 export interface Finalist extends SetUpNames, Pick<Tested, "p">, Partial<Pick<Standing, "mean" | "fresh" | "values">> {
   verdict: Verdict;
   /** By so many evaluations, each of its fresh runs had reached its result. */
   finishedBy?: number;
+  /** Over a set: the best objective of each of its fresh runs, instance by instance, with values that tie made equal. */
+  valuesByInstance?: number[][];
 }
 
 /** The best set-up for one length, among the algorithms that were raced at it. */
