@@ -1,5 +1,6 @@
 import { algorithmOf, checkedAlgorithms } from "../algorithms/registry.js";
 import { namesOf } from "../algorithms/set-up.js";
+import { crossoverNames } from "../crossovers/registry.js";
 import { checkOperators } from "../operators/checks.js";
 import type { OperatorModel } from "../operators/model.js";
 import { operatorNames } from "../operators/registry.js";
@@ -9,7 +10,7 @@ import { DEFAULT_SEED } from "../random/random.js";
 import { findBuiltInProblem } from "../readers/built-in.js";
 import { resolveMovableProblem, resolveOperators } from "../readers/resolve.js";
 import { openSolution, resolveSolution } from "../readers/solution.js";
-import { resolveParts } from "../search/parts-options.js";
+import { doubtsAbout, resolveParts } from "../search/parts-options.js";
 import { InputError, wholeNumber } from "../support/errors.js";
 import { distinct } from "../support/grouping.js";
 import type { AdvicePlan } from "./advice/advise.js";
@@ -17,7 +18,7 @@ import { lengthsUpTo } from "./advice/grid.js";
 import { DEFAULT_RUNS } from "./advice/screening.js";
 import type { Budget } from "./budget.js";
 import { type AnalyzeSetOptions, checkedSettings } from "./options.js";
-import { parsePresent, resolvePresent, TEXTBOOK_GA } from "./present.js";
+import { parsePresent, refuseNamesakes, resolvePresent, TEXTBOOK_GA } from "./present.js";
 import type { AnalyzeResult } from "./result.js";
 import type { End } from "./sampled/descents-task.js";
 import { divide } from "./spending.js";
@@ -111,11 +112,17 @@ export async function planAnalysis(
   const parts = await resolveParts(
     options,
     distinct([...algorithms, ...(stated ? [stated.algorithm] : [])]),
-    Math.min(...ns),
+    Math.max(...ns),
   );
   const crosses = algorithms.some((algorithm) => algorithmOf(algorithm).slots.includes("crossover"));
   if (!crosses && parts.crossoversNamed) await resolveParts({ crossovers: options.crossovers }, algorithms, ns[0]);
   const crossovers = crosses ? parts.crossovers : [];
+  if (stated)
+    await refuseNamesakes(
+      stated,
+      options.operators ?? operatorNames,
+      crosses ? (options.crossovers ?? crossoverNames) : [],
+    );
   const shared = {
     kick: parts.kick,
     population: options.population === undefined ? undefined : parts.population,
@@ -146,7 +153,7 @@ export async function planAnalysis(
       known: solution && { solution: solution.elements, value: problem.value(solution.elements) + 0 },
       warnings: distinct([
         ...warnings,
-        ...parts.warnings,
+        ...doubtsAbout({ ...parts, crossovers }, problem.n),
         ...(stated ? present.warnings : []),
         ...(solution?.warnings ?? []),
       ]),

@@ -5,7 +5,7 @@ import { checkCrossover } from "../crossovers/checks.js";
 import type { Crossover } from "../crossovers/model.js";
 import { checkMutate } from "../operators/checks.js";
 import type { Operator } from "../operators/model.js";
-import { resolveCrossover, resolveOperator } from "../readers/resolve.js";
+import { resolveCrossover, resolveCrossovers, resolveOperator, resolveOperators } from "../readers/resolve.js";
 import { InputError, shown } from "../support/errors.js";
 import { listInWords } from "../support/words.js";
 
@@ -39,6 +39,16 @@ export function parsePresent(given: string | PresentSetUp): PresentSetUp {
     (!takesCrossover && crossover !== undefined && `names a crossover, and ${inWords} has none`);
   if (fault) throw new InputError(`--against ${fault}. ${FORM}`);
   return { algorithm, operator, crossover };
+}
+
+/** Results know a part by its name alone, so none of the present ones may pass for another that is raced. */
+export async function refuseNamesakes(
+  { operator, crossover }: PresentSetUp,
+  operators: readonly (string | Operator)[],
+  crossovers: readonly (string | Crossover)[],
+): Promise<void> {
+  await resolveOperators([...operators, operator]);
+  if (crossover !== undefined) await resolveCrossovers([...crossovers, crossover]);
 }
 
 /** `parts` are those that all set-ups share. The user's own parts are tried out at each of the lengths `ns`. */

@@ -1,5 +1,6 @@
 // Trials of a user's crossover, made once before any figure rests on it.
 import { createRandom, randomPermutation } from "../random/random.js";
+import { PluginError } from "../support/errors.js";
 import type { CrossoverModel } from "./model.js";
 import { crossoverNames } from "./registry.js";
 
@@ -22,8 +23,10 @@ function trialFamilies(crossover: CrossoverModel, n: number): { parents: string[
 /** Refuses a crossover that breaks its contract on random parents of length n, and returns any doubts about it. */
 export function checkCrossover(crossover: CrossoverModel, n: number): string[] {
   const { plugin, name, origin } = crossover;
-  if (!plugin || n < 2) return [];
   const label = origin?.label ?? name;
+  if (plugin && name === "none")
+    throw new PluginError(`${label}: in results, the name "none" means no crossover. Give yours another name.`);
+  if (!plugin || n < 2) return [];
   const [once, again] = [trialFamilies(crossover, n), trialFamilies(crossover, n)];
   const warnings: string[] = [];
   if (crossoverNames.includes(name))

@@ -68,6 +68,15 @@ function cutWarnings(population: number, n: number): string[] {
   ];
 }
 
+/** Tries the parts on permutations of length `n`. */
+export function doubtsAbout({ crossovers, kick, population }: Omit<ResolvedParts, "warnings">, n: number): string[] {
+  return [
+    ...crossovers.flatMap((crossover) => checkCrossover(crossover, n)),
+    ...(kick ? checkMutate(kick, n) : []),
+    ...(population === undefined ? [] : cutWarnings(population, n)),
+  ];
+}
+
 /** Checks the options for permutations of length `n`, and tries out a user's own parts. */
 export async function resolveParts(
   options: PartsOptions,
@@ -87,10 +96,6 @@ export async function resolveParts(
     : undefined;
   if (population !== undefined) checkRoom(population, n);
   const kick = given.kick === undefined ? undefined : await resolveOperator(given.kick);
-  const warnings = [
-    ...crossovers.flatMap((crossover) => checkCrossover(crossover, n)),
-    ...(kick ? checkMutate(kick, n) : []),
-    ...(population === undefined ? [] : cutWarnings(population, n)),
-  ];
-  return { crossovers, crossoversNamed: given.crossover !== undefined, kick, population, warnings };
+  const parts = { crossovers, crossoversNamed: given.crossover !== undefined, kick, population };
+  return { ...parts, warnings: doubtsAbout(parts, n) };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { analyze, crossoverNames, formatResults, loadResults, searchAlgorithms } from "../../src/index.js";
+import { analyze, analyzeSet, crossoverNames, formatResults, loadResults, searchAlgorithms } from "../../src/index.js";
 import { cellsOf, FEW_MEASURES, placing, tour } from "../support/advice.js";
 import { workspace } from "../support/cli.js";
 import { range } from "../support/oracle.js";
@@ -72,11 +72,54 @@ describe("the GA's race", () => {
     );
   });
 
+  it("counts as leaders in CSV the pairs that were held against the choice, and no others", async () => {
+    const given = { ...GA, population: 30, operators: ["cycle:10", "reversal"], runs: 3 };
+    const { analyses, verdict } = await analyzeSet([tour(20), tour(20, 2)], given);
+    const leadersIn = (result, measure) => {
+      const [header, ...rows] = formatResults([result], "csv")
+        .trim()
+        .split(/\r?\n/)
+        .map((line) => line.split(","));
+      return rows
+        .map((row) => Object.fromEntries(header.map((key, i) => [key, row[i]])))
+        .filter((row) => row.measure === measure && row.evaluations === "300" && row.leader === "true")
+        .map(({ crossover, operator }) => `${crossover} ${operator}`);
+    };
+    for (const [result, measure] of [
+      [analyses[0], "meanEnd"],
+      [verdict, "verdict"],
+    ]) {
+      const cell = result.advice.at(-1);
+      const open = cell.standings.filter((one) => one.verdict !== "behind");
+      const held = open.filter(({ operator, crossover }) => operator === cell.operator || crossover === cell.crossover);
+      expect(held.length).toBeLessThan(open.length);
+      expect(leadersIn(result, measure).toSorted()).toEqual(
+        held.map((one) => `${one.crossover} ${one.operator}`).toSorted(),
+      );
+    }
+  });
+
+  it("checks the population against each instance of a set", async () => {
+    const given = { ...GA, operators: ["swap"], crossovers: ["ox"], runs: 2 };
+    const { analyses } = await analyzeSet([tour(3), tour(8)], given);
+    expect(analyses.map(({ warnings }) => warnings.some((text) => text.includes("cut from 10 to 6")))).toEqual([
+      true,
+      false,
+    ]);
+    await expect(analyzeSet([tour(8), placing(400)], { ...given, population: 100_000 })).rejects.toThrow(/at n = 400/);
+  });
+
+  it("refuses a crossover of the user's that is called none", async () => {
+    await expect(analyze(tour(8), { ...GA, crossovers: [{ ...oracle, name: "none" }] })).rejects.toThrow(
+      /means no crossover/,
+    );
+  });
+
   it("leaves out lengths that its first population uses up, and says so if that is all of them", async () => {
     const options = { ...GA, population: undefined, crossovers: ["ox"], operators: ["swap"], runs: 2 };
     expect(cellsOf((await analyze(tour(12), { ...options, evaluations: 1000 })).advice)).toEqual(["ga 1000"]);
     const { advice, summary } = await analyze(tour(12), { ...options, evaluations: 100 });
-    expect([advice, summary[0]]).toEqual([[], expect.stringMatching(/no advice.*100 evaluations are random/)]);
+    expect([advice, summary[0]]).toEqual([[], expect.stringMatching(/no advice.*100 evaluations on random/)]);
   });
 });
 

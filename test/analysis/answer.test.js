@@ -92,6 +92,32 @@ describe("the answer", () => {
     ]);
   });
 
+  it.each([
+    ["operator", { operators: [{ ...afresh, name: "swap" }], crossovers: ["pmx"] }],
+    ["crossover", { crossovers: [{ name: "pmx", cross: (a) => [range(a.length), range(a.length)] }] }],
+  ])("does not take a user's %s for its namesake in the textbook GA", async (_, own) => {
+    const given = { ...options, algorithms: ["ga"], population: 10, runs: 8 };
+    const [{ against }, plain] = [
+      await analyze(tour(20), { ...given, ...own }),
+      await analyze(tour(20), { ...given, crossovers: ["pmx"] }),
+    ];
+    expect(against[0].mean).toEqual(plain.against[0].mean);
+    expect(against[0].gain.interval[1]).toBeLessThan(0);
+  });
+
+  it.each([
+    ["operator", { against: { algorithm: "ea", operator: { ...afresh, name: "swap" } } }],
+    [
+      "crossover",
+      {
+        algorithms: ["ga"],
+        against: { algorithm: "ga", operator: "swap", crossover: { name: "ox", cross: (a, b) => [b, a] } },
+      },
+    ],
+  ])("refuses a present %s that has the name of another candidate", async (part, given) => {
+    await expect(analyze(tour(8), { ...options, ...given })).rejects.toThrow(`Two ${part}s are named`);
+  });
+
   it("times annealing by shorter runs of its own", async () => {
     const given = { ...options, algorithms: ["sa"], runs: 12, against: { algorithm: "ea", operator: afresh } };
     const { against, convergence } = await analyze(placing(20), given);

@@ -102,7 +102,8 @@ type Named = keyof ReturnType<typeof namesOf> | "evaluations" | "textbook";
 function overInstances(each: readonly Estimate[], to: (x: number) => number, from: (x: number) => number): Estimate {
   const lacking = each.find(({ value }) => value === null);
   if (lacking) return missing("sampled", `on some instance, ${lacking.reason}`);
-  const caveat = each.some((one) => one.caveat) && { caveat: "on some instance it has a caveat" };
+  const doubted = each.find((one) => one.caveat);
+  const caveat = doubted && { caveat: `on some instance, ${doubted.caveat}` };
   const { caveat: _, ...estimate } = transformed(estimateMean(each.map(({ value }) => to(value ?? 0))), from);
   return each.every(({ method }) => method === "exact") ? each[0] : { ...estimate, ...caveat };
 }

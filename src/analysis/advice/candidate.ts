@@ -73,7 +73,8 @@ export class Candidates {
   }
 
   of(setUp: SetUp): Candidate {
-    const key = keyOfSetUp(setUp);
+    // A user's own part may have the name of one in the textbook GA.
+    const key = `${keyOfSetUp(setUp)} ${[setUp.operator, setUp.crossover].map((part) => !!part?.plugin).join()}`;
     const candidate = this.known.get(key) ?? new Candidate(setUp, this.evaluations, this.stage);
     this.known.set(key, candidate);
     return candidate;

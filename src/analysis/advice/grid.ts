@@ -126,7 +126,7 @@ export class Rows {
     const rows = algorithms.map((algorithm) => new Row(algorithm, racer, plan, this.mixes));
     const lengths = lengthsOf(algorithms[0], ladder, plan);
     if (lengths.length === 0) {
-      const reason = `its first ${grouped(warmUpOf(algorithms[0], plan))} evaluations are random ones, so give more --evaluations or a smaller --population`;
+      const reason = `${algorithmOf(algorithms[0]).words} spends its first ${grouped(warmUpOf(algorithms[0], plan))} evaluations on random permutations, so give more --evaluations or a smaller --population`;
       this.omitted.push({ algorithm: algorithms[0], evaluations: ladder[ladder.length - 1], reason });
       return;
     }

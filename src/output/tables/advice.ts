@@ -1,11 +1,20 @@
 import { algorithmOf } from "../../algorithms/registry.js";
-import { crossoversIn, leadIn, partsIn, tiesIn, undecidedIn, verdictOn } from "../../analysis/advice/lookup.js";
+import {
+  crossoversIn,
+  leadIn,
+  partsIn,
+  standingOf,
+  tiesIn,
+  undecidedIn,
+  verdictOn,
+} from "../../analysis/advice/lookup.js";
 import type {
   Advice,
   AdviceCell,
   Choice,
   Grid,
   OmittedCell,
+  Tested,
   Verdict,
   VerdictResult,
 } from "../../analysis/advice/result.js";
@@ -196,6 +205,14 @@ export function frameworksTable(result: Partial<Grid<Choice>> & { warnings: stri
   });
 }
 
+/** The pairs that cannot be told from the choice. Only those that differ from it in one slot are tested. */
+function leadersOf({ operator, crossover, leaders, crossovers }: Choice): Pick<Tested, "operator" | "crossover">[] {
+  return [
+    ...leaders.map((name) => ({ operator: name, crossover })),
+    ...(crossovers?.leaders.slice(1) ?? []).map((name) => ({ operator, crossover: name })),
+  ];
+}
+
 /** One row of tidy data for each candidate in each cell. */
 export function adviceRecords(result: AnalyzeResult): Record<string, Cell | undefined>[] {
   return (result.advice ?? []).flatMap((cell) =>
@@ -207,7 +224,7 @@ export function adviceRecords(result: AnalyzeResult): Record<string, Cell | unde
       ...estimateRecord(mean),
       algorithm: cell.algorithm,
       evaluations: cell.evaluations,
-      leader: crossover === undefined ? cell.leaders.includes(operator) : verdict !== "behind",
+      leader: leadersOf(cell).some((one) => one.operator === operator && one.crossover === crossover),
       p,
       verdict,
       ...(crossover !== undefined && { crossover }),
@@ -217,15 +234,18 @@ export function adviceRecords(result: AnalyzeResult): Record<string, Cell | unde
 
 export function verdictRecords({ advice }: VerdictResult): Record<string, Cell | undefined>[] {
   return advice.flatMap((cell) =>
-    cell.leaders.map((operator, i) => ({
+    leadersOf(cell).map(({ operator, crossover }, i) => ({
       operator,
       rank: i + 1,
       measure: "verdict",
       algorithm: cell.algorithm,
       evaluations: cell.evaluations,
       leader: true,
-      verdict: verdictOn(cell, operator),
-      ...(cell.crossover !== undefined && { crossover: cell.crossover }),
+      verdict:
+        crossover === cell.crossover
+          ? verdictOn(cell, operator)
+          : (standingOf({ ...cell, crossover }, operator)?.verdict ?? "undecided"),
+      ...(crossover !== undefined && { crossover }),
     })),
   );
 }
