@@ -57,7 +57,8 @@ function bundlesOf(layout: AtlasLayout, unit: number, { destinations, probabilit
     const key = moved.unit * layout.blocksPerUnit + moved.heads[0];
     let bundle = bundles.get(key);
     if (!bundle) bundles.set(key, (bundle = { unit: moved.unit, heads: moved.heads, runs: [] }));
-    const [last, probability] = [bundle.runs.at(-1), probabilities[move]];
+    const last = bundle.runs.at(-1);
+    const probability = probabilities[move];
     if (last?.probability === probability) last.relabellings.push(2 * moved.lanesBy);
     else bundle.runs.push({ probability, relabellings: [2 * moved.lanesBy] });
   }

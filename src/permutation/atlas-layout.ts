@@ -1,10 +1,22 @@
 import { Blocks, Lanes, TAIL } from "./blocks.js";
-import { factorial } from "./counting.js";
-import { inverse, type Permutation } from "./permutation.js";
-import { rank } from "./rank.js";
+import { factorial, popCount } from "./counting.js";
+import type { Permutation } from "./permutation.js";
 
 /** The greatest n of an atlas with an entry for every permutation. */
 export const LONGEST_ATLAS = 2 * TAIL;
+
+const BIT_COUNTS = new Uint8Array(1 << LONGEST_ATLAS).map((_, set) => popCount(set));
+
+/** `rank` for a stretch of elements, which make up `set`. It is the inner loop of every look-up in an atlas. */
+export function rankWithin(elements: Int32Array, from: number, to: number, set: number): number {
+  let place = 0;
+  for (let i = from, unused = set; i < to - 1; i++) {
+    const bit = 1 << elements[i];
+    place = (Math.imul(place, to - i) + BIT_COUNTS[unused & (bit - 1)]) | 0;
+    unused ^= bit;
+  }
+  return place;
+}
 
 /** What one move does to a whole unit: another unit, with its heads and its lanes relabelled. */
 export interface UnitMove {
@@ -23,7 +35,6 @@ export class AtlasLayout extends Blocks {
   private readonly unitOfTailSet: Int16Array;
   private readonly firsts: Int32Array[];
   private readonly inverted: Int32Array;
-  private readonly invertedTail: Int32Array;
 
   constructor(n: number) {
     super(n);
@@ -33,7 +44,6 @@ export class AtlasLayout extends Blocks {
     for (const [unit, set] of this.tailSets.entries()) this.unitOfTailSet[set] = unit;
     this.firsts = this.tailSets.map((_, unit) => this.first(unit));
     this.inverted = new Int32Array(n);
-    this.invertedTail = this.inverted.subarray(this.head);
   }
 
   get unitSize(): number {
@@ -41,9 +51,7 @@ export class AtlasLayout extends Blocks {
   }
 
   indexOf(p: Permutation): number {
-    inverse(p, this.inverted);
-    const block = this.unitOfInverted() * this.blocksPerUnit + this.heads.laneOf(this.inverted);
-    return block * this.lanes.count + this.lanes.laneOf(this.invertedTail);
+    return this.indexOfCode(this.codeOf(p));
   }
 
   /**
@@ -51,17 +59,12 @@ export class AtlasLayout extends Blocks {
    * `first`: what a lane adds to a code does not depend on the order of the head.
    */
   blockIndexer(first: Permutation): (block: Permutation) => Int32Array {
-    const { unitOfTailSet, heads, lanes, blocksPerUnit } = this;
-    const [p, indexes] = [new Int32Array(this.n), new Int32Array(lanes.count)];
+    const [p, indexes] = [new Int32Array(this.n), new Int32Array(this.lanes.count)];
     const origin = this.codeOf(first);
     const added = indexes.map((_, lane) => this.codeOf(this.inLane(first, lane, p)) - origin);
     return (block) => {
       const own = this.codeOf(block);
-      for (let lane = 0; lane < indexes.length; lane++) {
-        const code = (own + added[lane]) | 0;
-        const at = unitOfTailSet[code >>> 20] * blocksPerUnit + heads.laneOfRank[(code >> 10) & 1023];
-        indexes[lane] = at * lanes.count + lanes.laneOfRank[code & 1023];
-      }
+      for (let lane = 0; lane < indexes.length; lane++) indexes[lane] = this.indexOfCode((own + added[lane]) | 0);
       return indexes;
     };
   }
@@ -81,26 +84,31 @@ export class AtlasLayout extends Blocks {
   /** `destinations` gives the position to which the move sends each position's element, from `at` on. */
   moveUnit(unit: number, destinations: Int32Array, at = 0): UnitMove {
     for (let i = 0; i < this.n; i++) this.inverted[i] = destinations[at + this.firsts[unit][i]];
+    const code = this.codeOfInverted();
     return {
-      unit: this.unitOfInverted(),
-      heads: this.heads.relabelling(this.heads.laneOf(this.inverted)),
-      lanesBy: this.lanes.laneOf(this.invertedTail),
+      unit: this.unitOfTailSet[code >>> 20],
+      heads: this.heads.relabelling(this.heads.laneOfRank[(code >> 10) & 1023]),
+      lanesBy: this.lanes.laneOfRank[code & 1023],
     };
   }
 
-  private tailSetOfInverted(): number {
-    let set = 0;
-    for (let i = this.head; i < this.n; i++) set |= 1 << this.inverted[i];
-    return set;
-  }
-
-  private unitOfInverted(): number {
-    return this.unitOfTailSet[this.tailSetOfInverted()];
+  private codeOf(p: Permutation): number {
+    for (let i = 0; i < this.n; i++) this.inverted[p[i]] = i;
+    return this.codeOfInverted();
   }
 
   /** What decides an index, in bit fields: the inverse's tail set, and the ranks of its head and of its tail. */
-  private codeOf(p: Permutation): number {
-    inverse(p, this.inverted);
-    return (this.tailSetOfInverted() << 20) | (rank(this.inverted, this.head) << 10) | rank(this.invertedTail);
+  private codeOfInverted(): number {
+    const { n, head, inverted } = this;
+    let tailSet = 0;
+    for (let i = head; i < n; i++) tailSet |= 1 << inverted[i];
+    const headSet = (1 << n) - 1 - tailSet;
+    return (tailSet << 20) | (rankWithin(inverted, 0, head, headSet) << 10) | rankWithin(inverted, head, n, tailSet);
+  }
+
+  private indexOfCode(code: number): number {
+    const { heads, lanes } = this;
+    const block = this.unitOfTailSet[code >>> 20] * this.blocksPerUnit + heads.laneOfRank[(code >> 10) & 1023];
+    return block * lanes.count + lanes.laneOfRank[code & 1023];
   }
 }

@@ -9,6 +9,7 @@ import { atlasMoves } from "../../src/analysis/exact/neighbours.js";
 import { emptyDescents, exactOneMove } from "../../src/analysis/exact/one-move.js";
 import { motionsOfCosts, motionsOfMoves } from "../../src/analysis/exact/symmetry.js";
 import { sampleDescents } from "../../src/analysis/sampled/optima.js";
+import { Runner } from "../../src/engine/runner.js";
 import { fdc } from "../../src/index.js";
 import { operatorModel } from "../../src/operators/registry.js";
 import { AtlasLayout } from "../../src/permutation/atlas-layout.js";
@@ -16,20 +17,17 @@ import { BOTH_MOTIONS } from "../../src/permutation/orbits.js";
 import { problemModel } from "../../src/problems/registry.js";
 import { instance, KINDS, seeded } from "../support/instances.js";
 
-/** Runs every stage here, and notes its label. */
-function runnerHere() {
-  const labels = [];
-  const run = async ({ label, task, input, units }, { only = [...Array(units).keys()], inspect } = {}) => {
-    labels.push(label);
-    const [runUnit, results] = [await task.prepare(input), []];
-    for (const unit of only) results[unit] = runUnit(unit);
-    if (inspect) for (const unit of only) inspect(results[unit]);
-    return results;
-  };
-  return { labels, threads: 1, run, runPlanned: (stages) => Promise.all(stages.map(async (s) => run(await s.open()))) };
+/** Runs every stage on this thread, and notes its label. */
+class LocalRunner extends Runner {
+  labels = [];
+
+  run(stage, selection) {
+    this.labels.push(stage.label);
+    return super.run({ ...stage, brief: true, short: false }, selection);
+  }
 }
 
-const runner = runnerHere();
+const runner = new LocalRunner({ threads: 1 });
 const bytesOf = (array) => Buffer.from(array.buffer);
 
 /** Sums that are taken in another order may differ in their last digits. */
@@ -94,7 +92,7 @@ describe("the motions that are used", () => {
 it("FDC and its histogram are the full walk's, though one permutation of each orbit is measured", async () => {
   const names = ["swap", "insertion", "reversal", "adjacent-swap"];
   const property = async (kind, n, seed) => {
-    const [given, noting] = [instance(kind, n, seed), runnerHere()];
+    const [given, noting] = [instance(kind, n, seed), new LocalRunner({ threads: 1 })];
     const problem = problemModel(given);
     const atlas = await buildCostAtlas(problem, runner);
     const measure = (motions, by) =>

@@ -2,8 +2,8 @@ import type { Runner } from "../../engine/runner.js";
 import { sharedArray } from "../../engine/shared-memory.js";
 import type { Task } from "../../engine/stage.js";
 import type { DistinctMove } from "../../operators/move-set.js";
-import { AtlasLayout } from "../../permutation/atlas-layout.js";
-import { factorial, popCount } from "../../permutation/counting.js";
+import { AtlasLayout, rankWithin } from "../../permutation/atlas-layout.js";
+import { factorial } from "../../permutation/counting.js";
 import { unrank } from "../../permutation/rank.js";
 import type { ProblemModel } from "../../problems/model.js";
 import type { CostAtlas } from "./cost-atlas.js";
@@ -31,29 +31,25 @@ interface EscapesInput extends DoubleMoves {
 /** Many pairs of moves have the same outcome, so they are added up once for all optima. */
 function doubleMoves(moves: readonly DistinctMove[], n: number): DoubleMoves {
   const { destinations: single, probabilities: chances } = packMoves(moves, n);
-  const bitCounts = new Uint8Array(1 << n).map((_, set) => popCount(set));
-  // A hash map from an outcome's rank to its number, which counts from 1.
+  // A hash map from an outcome's rank to its number, which counts from 1. Where all ranks fit, none collide.
   const most = Math.min(moves.length ** 2, factorial(n));
-  const slots = new Int32Array(2 * most + 1);
-  const [ranks, sums] = [new Int32Array(most + 1), new Float64Array(most + 1)];
+  const bits = 33 - Math.clz32(most);
+  const [slots, mask] = [new Int32Array(1 << bits), (1 << bits) - 1];
+  const [ranks, sums, both] = [new Int32Array(most + 1), new Float64Array(most + 1), new Int32Array(n)];
   let count = 0;
   const addAfter = (first: Int32Array, probability: number): void => {
     for (let second = 0; second < chances.length; second++) {
-      let at = 0;
-      for (let i = 0, unused = (1 << n) - 1; i < n - 1; i++) {
-        const bit = 1 << single[second * n + first[i]];
-        at = (Math.imul(at, n - i) + bitCounts[unused & (bit - 1)]) | 0;
-        unused ^= bit;
-      }
+      for (let i = 0; i < n; i++) both[i] = single[second * n + first[i]];
+      const at = rankWithin(both, 0, n, (1 << n) - 1);
       const chance = probability * chances[second];
-      let slot = (Math.imul(at, 0x9e3779b1) >>> 1) % slots.length;
-      while (slots[slot] !== 0 && ranks[slots[slot]] !== at) slot = (slot + 1) % slots.length;
+      let slot = (at + Math.imul(at >>> bits, 0x9e3779b1)) & mask;
+      while (slots[slot] !== 0 && ranks[slots[slot]] !== at) slot = (slot + 1) & mask;
       if (slots[slot] === 0 && chance > 0) ranks[(slots[slot] = ++count)] = at;
       sums[slots[slot]] += chance;
     }
   };
   for (const { destinations, probability } of moves) addAfter(destinations, probability);
-  const [destinations, both] = [sharedArray(Uint8Array, n * count), new Int32Array(n)];
+  const destinations = sharedArray(Uint8Array, n * count);
   for (let i = 0; i < count; i++) destinations.set(unrank(ranks[i + 1], both), i * n);
   return { destinations, probabilities: sums.slice(1, count + 1) };
 }
@@ -64,7 +60,7 @@ export const escapesFrom: Task<EscapesInput, [end: number, chance: number][]> = 
   name: "escapesFrom",
   prepare({ n, destinations, probabilities, indexes, places, ends }) {
     const layout = new AtlasLayout(n);
-    const [p, moved] = [0, 1].map(() => new Int32Array(n));
+    const [p, moved] = [new Int32Array(n), new Int32Array(n)];
     const chances = new Float64Array(indexes.length);
     return Promise.resolve((optimum) => {
       layout.permutationAt(indexes[optimum], p);
