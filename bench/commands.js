@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createRandom } from "../dist/index.js";
-import { exactDistances } from "./exact-distances.js";
+import { blockInterchange, exactDistances } from "./exact-distances.js";
 import { blockObjectives } from "./exact-shops.js";
 import { longestTour, symmetricTours } from "./exact-symmetry.js";
 import { instance, measureOnce, median, scratch, show, showCommand } from "./measure.js";
@@ -28,6 +28,7 @@ export async function fdc() {
   const two = await showCommand(tai13a.name, ["fdc", ...tai13a.args, "--threads", 2], { seconds: 35, megabytes: 250 });
   const one = await showCommand("  on one thread", ["fdc", ...tai13a.args, "--threads", 1]);
   show("  one thread over two", one / two, "x");
+  await blockInterchange();
   await blockObjectives();
   await symmetricTours();
 }
@@ -57,10 +58,10 @@ export async function files() {
 }
 
 export async function analysis() {
-  /** @typedef {[problem: ReturnType<typeof instance>, seconds: number]} Case */
+  /** @typedef {[problem: ReturnType<typeof instance>, seconds: number, megabytes?: number]} Case */
   /** @type {Case[]} */
   const cases = [
-    [{ name: "paper:tsp", args: ["paper:tsp"] }, 45],
+    [{ name: "paper:tsp", args: ["paper:tsp", "--threads", 2] }, 45, 300],
     [{ name: "paper:lcs", args: ["paper:lcs"] }, 45],
     [instance("qaplib/tai10a.dat", "random:qap", 10), 45],
     [instance("tsplib/berlin52.tsp", "random:tsp", 52), 45],
@@ -70,8 +71,8 @@ export async function analysis() {
     ),
     [instance("tsplib/pr1002.tsp", "paper:circle", 1002), 120],
   ];
-  for (const [{ name, args }, seconds] of cases)
-    await showCommand(`analyze ${name}`, ["analyze", ...args], { seconds, megabytes: 1000 });
+  for (const [{ name, args }, seconds, megabytes = 1000] of cases)
+    await showCommand(`analyze ${name}`, ["analyze", ...args], { seconds, megabytes });
   await showCommand("experiment, by default", ["experiment"], { seconds: 60 });
   await showCommand("report of the paper", ["report"], { seconds: 180 });
 }

@@ -9,7 +9,7 @@ import { pairEffort } from "./sampled/pairs-task.js";
 export const MOST_SAMPLES = 10_000_000;
 
 const SECOND = 1e9;
-const FEWEST_SAMPLES = 10;
+const [FEWEST_SAMPLES, USUAL_SAMPLES] = [10, 50_000];
 
 /** Pairs of permutations, to which the features are fitted. */
 export const FEWEST_PAIRS = 300;
@@ -19,6 +19,9 @@ const [PAIRS_PER_ELEMENT, USUAL_PAIRS, MOST_PAIRS] = [800, 16_000, 500_000];
 const [FEWEST_MATINGS, USUAL_MATINGS, MOST_MATINGS] = [100, 5000, 50_000];
 /** The crossovers together get the calls of so many operators. */
 export const CROSSOVER_SHARES = 3;
+
+/** Up to this n the exact measures take only a moment. Samples would take longer, and so they get this part of their size. */
+const [LONGEST_SMALL, SHARE_IF_SMALL] = [8, 0.4];
 
 export const NO_CALLS = "the budget does not pay for it";
 
@@ -86,6 +89,11 @@ export class Budget {
     return orNone(Math.min(this.affordableSamples, this.mostMoveSamples));
   }
 
+  /** The same, for an analysis. */
+  get analysedMoveSamples(): number {
+    return Math.min(this.moveSamples, this.besideExact(USUAL_SAMPLES));
+  }
+
   get mostMoveSamples(): number {
     return Math.floor((CALL_SHARES.moves * this.means.callsEach) / 2);
   }
@@ -101,7 +109,9 @@ export class Budget {
   matings(crossovers: number, wanted = 0): MatingCounts {
     const { n, effort } = this.problem;
     const each = matingEffort(n, crossovers) + callsPerPair(crossovers) * effort;
-    const inTime = toTwoDigits(clamp((10 * SECOND * this.scale) / each, FEWEST_MATINGS, USUAL_MATINGS));
+    const inTime = toTwoDigits(
+      clamp((10 * SECOND * this.scale) / each, FEWEST_MATINGS, this.besideExact(USUAL_MATINGS)),
+    );
     const pairs = Math.min(Math.max(inTime, wanted), MOST_MATINGS);
     const inCalls = Math.floor((CROSSOVER_SHARES * this.means.callsEach) / callsPerPair(crossovers));
     return { pairs, evaluated: inCalls < FEWEST_MATINGS ? 0 : Math.min(pairs, inCalls) };
@@ -181,6 +191,10 @@ export class Budget {
 
   private get affordableSamples(): number {
     const { n, effort } = this.problem;
-    return toTwoDigits(clamp((0.15 * SECOND * this.scale) / (2 * effort + 15 * n), 100, 50_000));
+    return toTwoDigits(clamp((0.15 * SECOND * this.scale) / (2 * effort + 15 * n), 100, USUAL_SAMPLES));
+  }
+
+  private besideExact(usual: number): number {
+    return this.means.enumerates && this.problem.n <= LONGEST_SMALL ? SHARE_IF_SMALL * usual : usual;
   }
 }

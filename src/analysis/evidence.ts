@@ -26,7 +26,7 @@ export const enumerationOf = shared(async ({ problem, settings, budget, runner }
 );
 
 export function samplesOf({ settings, budget }: Study): number {
-  return settings.sample ?? budget.moveSamples;
+  return settings.sample ?? budget.analysedMoveSamples;
 }
 
 export const densityOf = shared(async (study: Subject): Promise<AnalyzeResult["density"]> => {

@@ -2,6 +2,9 @@ import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
 import { addressSpaceLimit, CODE_RANGE_MB } from "./address-space.js";
 import type { BatchOutcome, Request, WorkerData } from "./batch.js";
 
+/** By default each thread's young objects may come to hold 48 MB, though hardly any outlives its unit. */
+const YOUNG_GENERATION_MB = 6;
+
 /** One worker, which answers requests in order. It keeps the process alive only while an answer is due. */
 export class Thread {
   /** Settles once the worker has loaded its code, or has failed to. */
@@ -40,7 +43,10 @@ export class Thread {
     const worker = new Worker(new URL("worker.js", import.meta.url), {
       workerData: { port: port2, tasks: this.tasks } satisfies WorkerData,
       transferList: [port2],
-      ...(addressSpaceLimit() < Infinity && { resourceLimits: { codeRangeSizeMb: CODE_RANGE_MB } }),
+      resourceLimits: {
+        maxYoungGenerationSizeMb: YOUNG_GENERATION_MB,
+        ...(addressSpaceLimit() < Infinity && { codeRangeSizeMb: CODE_RANGE_MB }),
+      },
       // Workers inherit Node's flags, but refuse to start with this one.
       ...(process.execArgv.some((flag) => flag.startsWith("--input-type")) && { execArgv: [] }),
     });

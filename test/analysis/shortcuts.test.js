@@ -2,7 +2,7 @@
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Budget } from "../../src/analysis/budget.js";
-import { buildCostAtlas, tiesTo } from "../../src/analysis/exact/cost-atlas.js";
+import { buildCostAtlas, tiesFrom, tiesTo } from "../../src/analysis/exact/cost-atlas.js";
 import { Enumeration } from "../../src/analysis/exact/enumeration.js";
 import { exactFdc } from "../../src/analysis/exact/fdc.js";
 import { atlasMoves } from "../../src/analysis/exact/neighbours.js";
@@ -14,6 +14,8 @@ import { fdc } from "../../src/index.js";
 import { operatorModel } from "../../src/operators/registry.js";
 import { AtlasLayout } from "../../src/permutation/atlas-layout.js";
 import { BOTH_MOTIONS } from "../../src/permutation/orbits.js";
+import { rank } from "../../src/permutation/rank.js";
+import { pluginProblemModel } from "../../src/problems/plugin/objective.js";
 import { problemModel } from "../../src/problems/registry.js";
 import { instance, KINDS, seeded } from "../support/instances.js";
 
@@ -30,9 +32,11 @@ class LocalRunner extends Runner {
 const runner = new LocalRunner({ threads: 1 });
 const bytesOf = (array) => Buffer.from(array.buffer);
 
+const near = (value) => expect.toSatisfy((got) => Math.abs(got - value) <= 1e-11 * Math.abs(value));
+
 /** Sums that are taken in another order may differ in their last digits. */
 function butForRounding(value) {
-  if (typeof value === "number") return expect.toSatisfy((got) => Math.abs(got - value) <= 1e-11 * Math.abs(value));
+  if (typeof value === "number") return near(value);
   if (Array.isArray(value)) return value.map(butForRounding);
   if (typeof value !== "object" || value === null) return value;
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, butForRounding(part)]));
@@ -68,7 +72,9 @@ describe("a scan of every move", () => {
     ["tsp", 7, "reversal"],
     ["tsp", 7, "prefix-reversal"],
     ["atsp", 8, "cycle:3"],
-  ])("takes the right motions on %s of %d under %s", (kind, n, name) => expectPlainScan(kind, n, 1, name));
+  ])("takes the right motions on %s of %d under %s", async (kind, n, name) => {
+    await expect(expectPlainScan(kind, n, 1, name)).resolves.toBeUndefined();
+  });
 });
 
 describe("the motions that are used", () => {
@@ -128,9 +134,13 @@ it.each([
   expect(descents).toEqual(await sampleDescents(problem, operator, plan, 3, runner));
 });
 
-it("the ties of an entry end where worse costs begin", async () => {
-  const atlas = await buildCostAtlas(problemModel(instance("flowshop", 6)), runner);
-  expect(Array.from(atlas.costs, (_, index) => tiesTo(atlas, index))).toEqual(
-    Array.from(atlas.costs, (cost) => atlas.costs.filter((other) => other <= cost).length),
+it.each([256, 257, 65_536, 65_537])("an atlas tells %d different costs apart", async (levels) => {
+  const n = levels < 720 ? 6 : 9;
+  const atlas = await buildCostAtlas(
+    pluginProblemModel({ n, sense: "min", evaluate: (p) => Math.min(rank(p), levels - 1) }),
+    runner,
   );
+  const isRight = (cost, index) =>
+    tiesFrom(atlas, index) === cost && tiesTo(atlas, index) === (cost < levels - 1 ? cost + 1 : atlas.costs.length);
+  expect(atlas.costs.every(isRight)).toBe(true);
 });

@@ -15,7 +15,7 @@ import { costOf, costOfInverse, kernelFits } from "../../enumeration/cost.js";
 import { walkStage } from "../../enumeration/optima.js";
 import { motionsOfCosts } from "./symmetry.js";
 
-/** Exact measures are the default up to here, and `exact` adds one more, at 29 bytes a permutation. */
+/** Exact measures are the default up to here, and `exact` adds one more, at about 30 bytes a permutation. */
 export const LONGEST_BY_DEFAULT = 10;
 export const LONGEST_COST_ATLAS = 11;
 
@@ -32,8 +32,10 @@ export interface CostAtlas {
   readonly places: Int32Array;
   /** The index at each place. */
   readonly order: Int32Array;
-  /** For each index: the places below this are better, and those from there to `tiesTo` tie. */
-  readonly tiesFrom: Int32Array;
+  /** For each index, the number of lower costs, in as few bytes as hold it. */
+  readonly levels: Uint8Array | Uint16Array | Int32Array;
+  /** The first place of each level, and of none. */
+  readonly levelStarts: Int32Array;
   /** They keep every cost. */
   readonly motions: Motions;
   /** Of the objective. */
@@ -42,13 +44,14 @@ export interface CostAtlas {
   readonly spread: { mean: number; variance: number; counts: number[] };
 }
 
-/** The first place that is worse than the entry at `index`. */
-export function tiesTo({ costs, order, places }: CostAtlas, index: number): number {
-  const ties = (place: number): boolean => place < order.length && costs[order[place]] === costs[index];
-  let [last, step] = [places[index], 1];
-  for (; ties(last + step); step *= 2) last += step;
-  for (step >>= 1; step > 0; step >>= 1) if (ties(last + step)) last += step;
-  return last + 1;
+/** The places below this are better than the entry at `index`. */
+export function tiesFrom({ levels, levelStarts }: CostAtlas, index: number): number {
+  return levelStarts[levels[index]];
+}
+
+/** The places from this on are worse. */
+export function tiesTo({ levels, levelStarts }: CostAtlas, index: number): number {
+  return levelStarts[levels[index] + 1];
 }
 
 /** For schedules only: their blocks round as the objective does, which those of a quadratic form do not. */
@@ -100,13 +103,13 @@ export const fillCosts: Task<{ problem: PortableProblem; costs: Float64Array; in
   },
 };
 
-/** The least cost of each group of ties, and its first place. */
+/** The least cost of each group of ties, and the first place of each group and of none. */
 function levelsOf(
   costs: Float64Array,
   tolerance: (value: number) => number,
-): { least: Float64Array; starts: Int32Array } {
+): { least: Float64Array; levelStarts: Int32Array } {
   const sorted = costs.toSorted();
-  const starts = new Int32Array(costs.length);
+  const starts = new Int32Array(costs.length + 1);
   let levels = 0;
   for (let place = 0, limit = -Infinity; place < sorted.length; place++) {
     const cost = sorted[place];
@@ -115,7 +118,10 @@ function levelsOf(
     sorted[levels] = cost;
     starts[levels++] = place;
   }
-  return { least: sorted.subarray(0, levels), starts };
+  starts[levels] = costs.length;
+  const levelStarts = sharedArray(Int32Array, levels + 1);
+  levelStarts.set(starts.subarray(0, levels + 1));
+  return { least: sorted.subarray(0, levels), levelStarts };
 }
 
 function lastAtMost(ascending: Float64Array, value: number): number {
@@ -129,20 +135,22 @@ export async function buildCostAtlas(problem: ProblemModel, runner: Runner): Pro
   const { n } = problem;
   const size = factorial(n);
   const costs = sharedArray(Float64Array, size);
-  const [places, order, tiesFrom] = [0, 1, 2].map(() => sharedArray(Int32Array, size));
+  const [places, order] = [0, 1].map(() => sharedArray(Int32Array, size));
   // `order` holds each rank's index until the places are known.
   const input = { problem: packProblem(problem), costs, indexOfRank: order };
   await runner.run(
     walkStage(problem, "evaluating every permutation", fillCosts, input, !problem.program && size < 1e4),
   );
 
-  const { least, starts } = levelsOf(costs, problem.tolerance);
-  const taken = starts.slice(0, least.length);
+  const { least, levelStarts } = levelsOf(costs, problem.tolerance);
+  const Levels = least.length <= 2 ** 8 ? Uint8Array : least.length <= 2 ** 16 ? Uint16Array : Int32Array;
+  const levels = sharedArray<CostAtlas["levels"]>(Levels, size);
+  const taken = levelStarts.slice(0, least.length);
   for (let i = 0; i < size; i++) {
     const index = order[i];
     const level = lastAtMost(least, costs[index]);
     costs[index] = least[level];
-    tiesFrom[index] = starts[level];
+    levels[index] = level;
     places[index] = taken[level]++;
   }
   for (let index = 0; index < size; index++) order[places[index]] = index;
@@ -152,7 +160,7 @@ export async function buildCostAtlas(problem: ProblemModel, runner: Runner): Pro
     problem.tolerance,
   );
   const motions = motionsOfCosts(new AtlasLayout(n), costs, problem.symmetry?.motions ?? []);
-  return { n, sign, costs, places, order, tiesFrom, motions, bins, spread: spreadOf(costs, sign, bins) };
+  return { n, sign, costs, places, order, levels, levelStarts, motions, bins, spread: spreadOf(costs, sign, bins) };
 }
 
 function spreadOf(costs: Float64Array, sign: number, bins: Bins): CostAtlas["spread"] {

@@ -128,10 +128,11 @@ export class Enumeration {
       knowsChances && networkFits(optima, moves.length, insist)
         ? await exactEscapes(problem, operator.name, moves, atlas, optima, basins, runner)
         : undefined;
+    const built = escapes && buildNetwork("exact", escapes);
     return {
       oneMove: knowsChances ? oneMove : undefined,
       ...keptOf(optima, basins),
-      network: escapes && mergeRotations(buildNetwork("exact", escapes).network, optima.solutions),
+      network: built && problem.symmetry ? mergeRotations(built.network, optima.solutions) : built,
       descents: escapes ? undefined : this.lookUp(operator, optima, basins, wanted),
     };
   }

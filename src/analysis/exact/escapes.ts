@@ -2,7 +2,7 @@
 import type { OperatorModel } from "../../operators/model.js";
 import { AtlasLayout } from "../../permutation/atlas-layout.js";
 import type { Random } from "../../random/random.js";
-import type { CostAtlas } from "./cost-atlas.js";
+import { type CostAtlas, tiesFrom } from "./cost-atlas.js";
 import { atlasMoves } from "./neighbours.js";
 import type { PlaceSet } from "./place-set.js";
 
@@ -25,13 +25,13 @@ export function leavesByMoves(
   asked: number,
   insist: boolean,
 ): Leaves | undefined {
-  const { n, order, places, tiesFrom } = atlas;
+  const { n, order, places } = atlas;
   const moves = atlasMoves(operator, n);
   if (!moves || (!insist && asked * moves.length > MOST_LOOKUPS)) return undefined;
   const layout = new AtlasLayout(n);
   const [p, moved] = [new Int32Array(n), new Int32Array(n)];
   return (place) => {
-    const better = tiesFrom[order[place]];
+    const better = tiesFrom(atlas, order[place]);
     if (better === 0) return false;
     layout.permutationAt(order[place], p);
     return moves.some(({ destinations }) => {

@@ -1,7 +1,7 @@
 import type { PackedMoves } from "../../kernel/neighbourhood-kernel.js";
 import type { OperatorModel } from "../../operators/model.js";
 import { type DistinctMove, distinctMoves } from "../../operators/move-set.js";
-import type { AtlasLayout, UnitMove } from "../../permutation/atlas-layout.js";
+import type { AtlasLayout } from "../../permutation/atlas-layout.js";
 
 /** More moves than this are never listed against an atlas. */
 const MOST_ATLAS_MOVES = 50_000;
@@ -25,7 +25,10 @@ export function packMoves(moves: readonly DistinctMove[], n: number): PackedMove
 /** Finds where each move leads from the entries of a unit, without forming any permutation. */
 export class Neighbours {
   private unit = -1;
-  private unitMoves: (UnitMove & { lanes: Uint16Array })[] = [];
+  /** By move, for the present unit. They are refilled, since an object for each of thousands of moves would pile up. */
+  private readonly units: number[] = [];
+  private readonly heads: Uint16Array[] = [];
+  private readonly relabellings: Uint16Array[] = [];
 
   constructor(
     private readonly layout: AtlasLayout,
@@ -40,25 +43,21 @@ export class Neighbours {
     if (unit === this.unit) return;
     const { layout } = this;
     this.unit = unit;
-    this.unitMoves = Array.from({ length: this.count }, (_, move) => {
+    for (let move = 0; move < this.count; move++) {
       const moved = layout.moveUnit(unit, this.moves.destinations, move * layout.n);
-      return {
-        unit: moved.unit,
-        heads: moved.heads,
-        lanesBy: moved.lanesBy,
-        lanes: layout.lanes.relabelling(moved.lanesBy),
-      };
-    });
+      this.units[move] = moved.unit;
+      this.heads[move] = moved.heads;
+      this.relabellings[move] = layout.lanes.relabelling(moved.lanesBy);
+    }
   }
 
   /** The first index of the block that a move leads to. */
   blockStart(move: number, head: number): number {
-    const { unit, heads } = this.unitMoves[move];
-    return (unit * this.layout.blocksPerUnit + heads[head]) * this.layout.lanes.count;
+    return (this.units[move] * this.layout.blocksPerUnit + this.heads[move][head]) * this.layout.lanes.count;
   }
 
   /** The lane that a move leads to from each lane. */
   lanes(move: number): Uint16Array {
-    return this.unitMoves[move].lanes;
+    return this.relabellings[move];
   }
 }

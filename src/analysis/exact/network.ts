@@ -55,7 +55,7 @@ function doubleMoves(moves: readonly DistinctMove[], n: number): DoubleMoves {
 }
 
 /** From one local optimum: the chance that two moves and a descent end at each other one. */
-export const escapesFrom: Task<EscapesInput, [end: number, chance: number][]> = {
+export const escapesFrom: Task<EscapesInput, { reached: number[]; weights: number[] }> = {
   url: import.meta.url,
   name: "escapesFrom",
   prepare({ n, destinations, probabilities, indexes, places, ends }) {
@@ -71,9 +71,9 @@ export const escapesFrom: Task<EscapesInput, [end: number, chance: number][]> = 
         if (chances[end] === 0) reached.push(end);
         chances[end] += probabilities[move];
       }
-      const escapes = reached.map((end): [number, number] => [end, chances[end]]);
+      const weights = reached.map((end) => chances[end]);
       for (const end of reached) chances[end] = 0;
-      return escapes;
+      return { reached, weights };
     });
   },
 };
@@ -113,6 +113,6 @@ export async function exactEscapes(
       basin: shares[optimum],
       solution: Array.from(layout.permutationAt(index)),
     })),
-    edges: found.flatMap((targets, from) => targets.map(([to, weight]) => ({ from, to, weight }))),
+    edges: found.flatMap(({ reached, weights }, from) => reached.map((to, i) => ({ from, to, weight: weights[i] }))),
   };
 }

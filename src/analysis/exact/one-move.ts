@@ -22,8 +22,11 @@ const MOST_PAIRS: Record<Patience, number> = { short: 2e8, usual: 1.2e9, endless
 
 /** The moves to scan, or undefined if the work does not fit. */
 export function scannableMoves(operator: OperatorModel, n: number, patience: Patience): DistinctMove[] | undefined {
+  const fits = (count = 0): boolean => count * factorial(n) <= MOST_PAIRS[patience];
+  // No cycle is listed twice, so thousands of them need not be listed to be counted.
+  if (operator.cycleLength && !fits(operator.listing?.count(n))) return undefined;
   const moves = atlasMoves(operator, n);
-  return moves && moves.length * factorial(n) <= MOST_PAIRS[patience] ? moves : undefined;
+  return moves && fits(moves.length) ? moves : undefined;
 }
 
 function isIdle({ destinations }: DistinctMove): boolean {

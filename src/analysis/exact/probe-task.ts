@@ -2,7 +2,7 @@ import type { Task } from "../../engine/stage.js";
 import { operatorModel } from "../../operators/registry.js";
 import { AtlasLayout } from "../../permutation/atlas-layout.js";
 import { inverse } from "../../permutation/permutation.js";
-import { type CostAtlas, tiesTo } from "./cost-atlas.js";
+import { type CostAtlas, tiesFrom, tiesTo } from "./cost-atlas.js";
 import { atlasMoves, Neighbours, packMoves } from "./neighbours.js";
 import { PlaceSet } from "./place-set.js";
 import type { Descents } from "./scan-task.js";
@@ -36,7 +36,7 @@ export const probeNeighbours: Task<ProbeInput, null> = {
   url: import.meta.url,
   name: "probeNeighbours",
   prepare({ atlas, operator, descents: { next, strict }, ofSwap, testsEach, gaveUp }) {
-    const { n, places, order, tiesFrom } = atlas;
+    const { n, places, order } = atlas;
     const layout = new AtlasLayout(n);
     const model = operatorModel(operator);
     const ofRelative = model.distance?.definition?.ofRelative ?? (() => 0);
@@ -61,6 +61,7 @@ export const probeNeighbours: Task<ProbeInput, null> = {
     /** The place of a neighbour from `from` up to `to`, or -1. With `first`, it is the earliest. */
     const find = (index: number, from: number, to: number, first: boolean): number => {
       if (neighbours && (to - from) * MOVES_PER_TEST > neighbours.count) {
+        neighbours.enter(Math.floor(index / layout.unitSize));
         const lane = index % layout.lanes.count;
         const head = ((index - lane) / layout.lanes.count) % layout.blocksPerUnit;
         for (let move = 0; move < neighbours.count; move++, testsLeft -= 1 / MOVES_PER_TEST) {
@@ -78,15 +79,14 @@ export const probeNeighbours: Task<ProbeInput, null> = {
       return -1;
     };
     return Promise.resolve((unit) => {
-      neighbours?.enter(unit);
       testsLeft = testsEach * layout.unitSize;
       for (let index = unit * layout.unitSize; index < (unit + 1) * layout.unitSize; index++) {
         if (testsLeft < 0) gaveUp[0] = 1;
         if (gaveUp[0]) break;
         const better =
-          candidates?.has(places[index]) === false ? layout.size : find(index, 0, tiesFrom[index], !ofSwap);
+          candidates?.has(places[index]) === false ? layout.size : find(index, 0, tiesFrom(atlas, index), !ofSwap);
         next[index] = better < 0 ? places[index] : better;
-        strict[index] = +(better < 0 && find(index, tiesFrom[index], tiesTo(atlas, index), false) < 0);
+        strict[index] = +(better < 0 && find(index, tiesFrom(atlas, index), tiesTo(atlas, index), false) < 0);
       }
       return null;
     });

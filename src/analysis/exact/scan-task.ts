@@ -5,7 +5,7 @@ import { AtlasLayout } from "../../permutation/atlas-layout.js";
 import { TAIL } from "../../permutation/blocks.js";
 import type { Motions } from "../../permutation/orbits.js";
 import { binOf, zeros } from "../../stats/bins.js";
-import type { CostAtlas } from "./cost-atlas.js";
+import { type CostAtlas, tiesFrom, tiesTo } from "./cost-atlas.js";
 import { Neighbours } from "./neighbours.js";
 import { blockWeights } from "./symmetry.js";
 
@@ -71,7 +71,7 @@ export const scanNeighbours: Task<ScanInput, ScanSums> = {
   url: import.meta.url,
   name: "scanNeighbours",
   prepare({ atlas, moves, idle, motions, tier, descents: { next, strict } }) {
-    const { n, costs, places, order, tiesFrom, bins, sign } = atlas;
+    const { n, costs, places, bins, sign } = atlas;
     const layout = new AtlasLayout(n);
     const scanner = (tier === "kernel" && n >= TAIL ? neighbourhoodKernel : plainScanner)(layout, atlas, moves);
     const width = layout.lanes.count;
@@ -83,10 +83,8 @@ export const scanNeighbours: Task<ScanInput, ScanSums> = {
         // Ties are broken lexicographically, which no motion respects. So every block needs its own best neighbours.
         const { least, better, tied, changes } = scanBlock(head, weight === 0);
         for (let lane = 0, index = start; lane < width; lane++, index++) {
-          const best = least[lane];
-          const isOptimum = best >= tiesFrom[index];
-          next[index] = isOptimum ? places[index] : best;
-          strict[index] = +(isOptimum && (best === layout.size || costs[order[best]] > costs[index]));
+          next[index] = least[lane] < tiesFrom(atlas, index) ? least[lane] : places[index];
+          strict[index] = +(least[lane] >= tiesTo(atlas, index));
         }
         if (weight === 0) continue;
         sums.squaredChange += weight * changes[0];
