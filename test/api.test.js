@@ -25,14 +25,15 @@ const TYPES = `Advice AdviceCell Algorithm Analysis AnalyzeOptions AnalyzeResult
   PaperDiameter PaperRate PassedPermutation Permutation PermutationArgument Problem ProblemKind ProblemOptions
   ProblemSummary Progress Race RaceEntry Random Report Result RunOptions Safest SearchOptions SearchResult Sense
   SetAdvice SetAnalysis Standing TriangleCheck TriangleViolation VerdictResult ReadingOptions ScheduleObjective VariantOptions
-  LabelledSolution MissingEdges TourOptions AssignmentOptions ColumnsByRole Crossover BuiltInCrossover PartsOptions SearchAlgorithm SearchOutcome Tested Verdict`;
+  LabelledSolution MissingEdges TourOptions AssignmentOptions ColumnsByRole Crossover BuiltInCrossover PartsOptions SearchAlgorithm SearchOutcome Tested Verdict
+  Against Answer Comparison Convergence Curve Finalist Overall PresentSetUp SetUpNames`;
 
 const [PROBLEM, RUN, OUTPUT] = [
   "n sense python seed as range columns rows objective missing comma keep-totals plain-square open start end",
   "threads quiet",
   "format json out",
 ];
-const ANALYSIS = `operator exact sample descents solution evaluations algorithm crossover population kick runs budget accept-ties ${PROBLEM} ${RUN}`;
+const ANALYSIS = `operator exact sample descents solution evaluations algorithm crossover population kick against runs budget accept-ties ${PROBLEM} ${RUN}`;
 const LONG = `plain dry-run yes checkpoint shard ${PROBLEM} ${RUN} ${OUTPUT}`;
 const FLAGS = {
   analyze: `${ANALYSIS} instances dry-run details graphml solution-out ${OUTPUT}`,

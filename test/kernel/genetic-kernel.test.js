@@ -94,7 +94,7 @@ describe("the GA's kernel", () => {
     const [goal] = runAlone(new Searcher(problem), setUps[0], [10_000], createXoshiro(1)).values;
     expect(disagreeing(problem, setUps, 1, [2047, 2050, 2090, 6000], goal)).toEqual([]);
     expect(runAlone(new Searcher(problem, "kernel", Infinity), setUps[0], [6000], createXoshiro(1)).evaluations).toBe(
-      2100,
+      200,
     );
   });
 
