@@ -215,6 +215,19 @@ it("asks for the module of a plug-in in the present set-up", () => {
   );
 });
 
+it("draws the sixteen best mutations and any on which the crossovers were compared", async () => {
+  const result = answered();
+  const others = Array.from({ length: 20 }, (_, i) => `cycle:${i + 3}`);
+  result.advice.at(-1).standings = [
+    pair("er", "insertion", 900, "choice"),
+    ...others.flatMap((name, i) => ["er", "ox"].map((crossover) => pair(crossover, name, 1000 + i, "behind"))),
+    ...["er", "ox", "cx"].map((crossover) => pair(crossover, "swap", 2000, "behind")),
+  ];
+  const { text, reading } = await readChart(await htmlOf(result), "Mean result in the GA");
+  expect(new Set(text.slice(3).map(([name]) => name))).toEqual(new Set(["insertion", ...others.slice(0, 15), "swap"]));
+  expect(reading).toContain("5 more mutations");
+});
+
 it("puts the highest mean first when maximising", async () => {
   const [csv] = downloads(await htmlOf({ ...answered(), sense: "max" }), "csv").filter((text) =>
     text.startsWith("measure"),

@@ -93,7 +93,12 @@ function plot(
     scale: { domain: series.map(({ name }) => name), range: series.map(({ look }) => look[channel]) },
     legend: channel === "strokeDash" ? null : legend,
   }));
-  const size = { condition: { test: "datum.evaluations == datum.length", value: 75 }, value: 9 };
+  // A point without a line is the largest, so that it shows behind the end of another's.
+  const condition = [
+    { test: "!datum.joined", value: 170 },
+    { test: "datum.evaluations == datum.length", value: 70 },
+  ];
+  const size = { condition, value: 9 };
   const markers = {
     mark: { type: "point", filled: true, opacity: 1, clip: true },
     encoding: { x, y, color, shape, size },
@@ -186,10 +191,13 @@ export function convergenceCharts(result: AnalyzeResult): Chart[] {
   if (data.length === 0) return [];
   const values = [result.best.value, ...columnOf(data, "value")];
   const ends = endsInWords(series, ({ mean }) => significant(mean.value ?? 0, 4).text);
+  const bandless = data.some(({ low }) => low === null)
+    ? ` Equal runs, or fewer than ${FEWEST_RUNS_FOR_A_BAND}, have none.`
+    : "";
   const whole: Chart = {
     name: `convergence ${result.problem}`,
     title: "Best so far, by evaluations",
-    reading: `${betterEnd(result)} is better. A line is an algorithm's choice for its longest runs: the mean of fresh runs, with a 95% band if they are ${FEWEST_RUNS_FOR_A_BAND} or more and differ.${pointsKey(series)}`,
+    reading: `${betterEnd(result)} is better. A line is an algorithm's choice for its longest runs: the mean of fresh runs, with a 95% band.${bandless}${pointsKey(series)}`,
     alternative: `Convergence curves, which end as follows. ${ends}.`,
     data,
     spec: objectivePlot(result, series, data, objectiveAxis(values)),

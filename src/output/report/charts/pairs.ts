@@ -137,7 +137,8 @@ export function pairsChart(result: AnalyzeResult, cell: Advice): Chart {
   );
   const all = distinct([cell.operator, ...pairs.map(({ operator }) => operator)]);
   // One with which the crossovers were compared fills a column, wherever it stands.
-  const fillsColumn = (name: string): boolean => pairs.filter(({ operator }) => operator === name).length > 1;
+  const fillsColumn = (name: string): boolean =>
+    pairs.filter(({ operator }) => operator === name).length > Math.max(2, crossovers.length / 2);
   const operators = all.filter((name, i) => i < MOST_COLUMNS || fillsColumn(name));
   const rest = all.length - operators.length;
   const drawn = pairs.map((pair) => ({ ...pair, drawn: operators.includes(pair.operator) }));

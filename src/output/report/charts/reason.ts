@@ -131,7 +131,7 @@ const GAIN_WORDS: Record<keyof Gain, { title: string; axis: string; format: stri
     axis: "Expected gain (log scale)",
     format: "~g",
     reading:
-      "The highest line gains most at that level, which need not decide a whole run. The table marks those whose intervals reach the best.",
+      "The highest line gains most at that level, which need not decide a whole run. The table beneath marks those whose intervals reach the best.",
   },
   chance: {
     title: "Chance that a move improves",

@@ -57,7 +57,6 @@ function gainTable(result: AnalyzeResult): Block[] {
   };
   const cell = (gain?: Estimate): Cell => (gain ? estimateCell(gain, (value) => significant(value, 3)) : null);
   const table = {
-    title: "Who gains most, by the objective reached",
     headers: ["Operator", ...objectives.map((objective) => `At ${objective}`)],
     rows: names.map((name) => [name, ...objectives.map((_, level) => cell(gainOf(name, level)))]),
     notes: [
@@ -65,7 +64,7 @@ function gainTable(result: AnalyzeResult): Block[] {
     ],
   };
   const marked = names.map((name) => [false, ...objectives.map((_, level) => mayLead(name, level))]);
-  return names.length > 0 ? [{ table, marked }] : [];
+  return names.length > 0 ? [{ summary: "Who gains most, by the objective reached", folded: [{ table, marked }] }] : [];
 }
 
 /** A caveat is about the operator that leaves, and a gap about the one that descends. */
