@@ -13,10 +13,15 @@ mkdirSync(path("node_modules"));
 symlinkSync(ROOT, path("node_modules/permscape"), "junction");
 
 /** Each command, with the `#>` lines below it. Those in Python are left to test/programs/. */
-const EXAMPLES = ["README.md", "docs/plugins.md", "docs/operators.md"]
-  .flatMap((page) => blocks(page, "sh"))
-  .flatMap((code) => [...code.matchAll(/^permscape (?!.*\.py\b)(.*)\n((?:#> .*\n)*)/gm)])
-  .map(([, command, shown]) => [command, shown.replaceAll("#> ", "")]);
+const examplesIn = (page) =>
+  blocks(page, "sh")
+    .flatMap((code) => [...code.matchAll(/^permscape (?!.*\.py\b)(.*)\n((?:#> .*\n)*)/gm)])
+    .map(([, command, shown]) => [command, shown.replaceAll("#> ", "")]);
+
+const EXAMPLES = examplesIn("README.md");
+const GUIDES = ["problems", "plugins", "operators", "searches", "measures"]
+  .flatMap((name) => examplesIn(`docs/${name}.md`))
+  .filter(([, shown]) => shown !== "");
 
 /** The README shows these as quotations and a page. */
 const isAdvice = ([command]) => /^(analyze|report) /.test(command);
@@ -43,10 +48,13 @@ describe("the manual", () => {
     for (const paragraph of paragraphs) expect(textOf("reports/example.html")).toContain(paragraph);
   });
 
-  it.each(EXAMPLES.filter((example) => !isAdvice(example)))("shows lines that %s prints", (command, shown) => {
-    const printed = output(...command.split(" "));
-    expect(linesAmong(printed, linesOf(shown)), printed).toEqual(linesOf(shown));
-  });
+  it.each([...EXAMPLES.filter((example) => !isAdvice(example)), ...GUIDES])(
+    "shows lines that %s prints",
+    (command, shown) => {
+      const printed = output(...command.split(" "));
+      expect(linesAmong(printed, linesOf(shown)), printed).toEqual(linesOf(shown));
+    },
+  );
 
   it("advises 2-opt on the towns, in the terminal, the saved result and the page alike", () => {
     const [analysis, report, ...untested] = EXAMPLES.filter(isAdvice).map(([command]) => command.split(" "));
@@ -67,7 +75,7 @@ describe("the manual", () => {
     expect(JSON.parse(output(...command.split(" "), "--json")).results[0].optimum).toBe(Number(shown));
   });
 
-  it.each([...blocks("README.md", "js"), ...blocks("docs/library.md", "js"), ...blocks("docs/crossovers.md", "js")])(
+  it.each([...blocks("README.md", "js"), ...blocks("docs/library.md", "js")])(
     "prints what its example %# says",
     (code) => {
       const { status, stdout, stderr } = spawnSync(process.execPath, [write("example.js", code)], {

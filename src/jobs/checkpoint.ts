@@ -1,3 +1,4 @@
+// A checkpoint's first line is { schemaVersion, kind, version, job }, and each other is { checksum, units }.
 import { closeSync, fdatasyncSync, fstatSync, openSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import type { Ledger } from "../engine/stage.js";
 import { namesModule } from "../readers/modules.js";
@@ -11,7 +12,7 @@ import { digest, formatOf, type Job, type JobStamp } from "./job.js";
 const SAVE_EVERY_MILLISECONDS = 1000;
 
 const OLD_READINGS =
-  ' If an earlier release wrote it, the file may now be read differently: --as plane, --as qap, --comma, --keep-totals or --plain-square gives the old reading ("Earlier readings" in docs/problems.md).';
+  " If an earlier release wrote it, the file may now be read differently: --as plane, --as qap, --comma, --keep-totals or --plain-square gives the old reading (see docs/upgrading.md).";
 
 type Entry = [part: number, stage: string, unit: number, result: unknown];
 

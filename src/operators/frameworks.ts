@@ -1,5 +1,5 @@
-// What other frameworks call our operators and crossovers. docs/operators.md and docs/crossovers.md show the same, and
-// a test holds them equal.
+// What other frameworks call our operators and crossovers. Each entry rests on the framework's source, or for the
+// crossovers of Chips-n-Salsa, DEAP, pymoo and jMetal on samples of their children. A test holds docs/crossovers.md to it.
 import { isBuiltInOperator } from "./registry.js";
 
 interface Counterpart {
@@ -14,7 +14,7 @@ interface Counterpart {
 
 interface Framework {
   readonly framework: string;
-  /** On GitHub. */
+  /** On GitHub, where the commits below can be looked up. */
   readonly repository: string;
   /** A series is keyed with a letter for its number, which its name there repeats in brackets. */
   readonly operators: Readonly<Record<string, Counterpart>>;

@@ -74,9 +74,7 @@ it.each([
 describe("the manual's worked examples", () => {
   const page = textOf("docs/crossovers.md");
   const [a, b] = /a = `(.*?)` and b = `(.*?)`/.exec(page).slice(1).map(digits);
-  const rows = Array.from(page.matchAll(/^\| `(\w+)` \|([^|]*)\| `([\d ]+)` \| `([\d ]+)` \|$/gm), (row) =>
-    row.slice(1),
-  );
+  const rows = Array.from(page.matchAll(/^\| `(\w+)` \|[^|]*\|([^|]*)\| `(\d+)` `(\d+)` \|$/gm), (row) => row.slice(1));
 
   it("cover every crossover", () => {
     expect(rows.map(([name]) => name)).toEqual(crossoverNames);

@@ -26,7 +26,7 @@ describe("the correlation kernel", () => {
     expect(() => kernelSums(new Blocks(7), { of: () => 0 }, 0, [0], [distance])).toThrow(`misfit gives ${value},`);
   });
 
-  it("measures the example of docs/kernel.md as the definitions do", () => {
+  it("measures the example of assembly/correlation.ts as the definitions do", () => {
     const blocks = new Blocks(8);
     const optimum = [2, 0, 1, 3, 7, 4, 6, 5];
     const distances = ["interchange", "reinsertion", "cyclic-edge"].map((name) => distanceModel(name).definition);

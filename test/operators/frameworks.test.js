@@ -18,26 +18,20 @@ describe("the manual's page of operators", () => {
     const builtIn = operatorNames.map((name) => `${withLetter(name)} ${withLetter(getOperator(name).distance)}`);
     expect(new Set(defined)).toEqual(new Set(builtIn));
   });
-
-  it("says of the frameworks just what the data say", () => {
-    const data = FRAMEWORKS.flatMap(({ framework, repository, operators }) =>
-      Object.entries(operators).map(([operator, { name, version: commit, differs = "" }]) =>
-        [operator, framework, name, `[${commit}](https://github.com/${repository}/tree/${commit})`, differs].join("|"),
-      ),
-    );
-    expect(new Set(rows.filter(({ length }) => length === 5).map((row) => row.join("|")))).toEqual(new Set(data));
-  });
 });
 
 describe("the manual's page of crossovers", () => {
   it("says of the frameworks just what the data say", () => {
     const data = FRAMEWORKS.flatMap(({ framework, crossovers = {} }) =>
-      Object.entries(crossovers).map(([crossover, { name, version, differs = "" }]) =>
-        [crossover, framework, name, version, differs].join("|"),
+      Object.entries(crossovers).map(
+        ([ours, { name, differs, namesake }]) =>
+          `${framework}: ${name} ${namesake ? "≠" : differs ? "≈" : "="} ${ours}`,
       ),
     );
-    const shown = rowsOf("docs/crossovers.md").filter(({ length }) => length === 5);
-    expect(new Set(shown.map((row) => row.join("|")))).toEqual(new Set(data));
+    const shown = [...textOf("docs/crossovers.md").matchAll(/^- (.*?): (.*(?:\n .*)*)/gm)].flatMap(
+      ([, framework, names]) => names.split(",").map((entry) => `${framework}: ${entry.replaceAll("`", "").trim()}`),
+    );
+    expect(new Set(shown)).toEqual(new Set(data));
   });
 });
 

@@ -1,13 +1,13 @@
+import { join } from "node:path";
 import { expect, it } from "vitest";
 import { evaluate, fdc, loadProblem } from "../../src/index.js";
-import { workspace } from "../support/cli.js";
-import { blocks, textOf } from "../support/manual.js";
+import { ROOT, workspace } from "../support/cli.js";
+import { blocks } from "../support/manual.js";
 import { HAS_PYTHON } from "../support/programs.js";
 
 const { write } = workspace();
 
-const recipe = (heading) =>
-  write(`${heading}.mjs`, /```js\n([^]*?)```/.exec(textOf("docs/plugins.md").split(`\n## ${heading}\n`)[1])[1]);
+const recipe = (name) => join(ROOT, "analyses", name);
 
 /** Every order that keeps each list's own. */
 function interleavings(lists) {
@@ -18,7 +18,7 @@ function interleavings(lists) {
 }
 
 it("the recipe for a job shop schedules as by hand", async () => {
-  const shop = await loadProblem(recipe("A job shop"));
+  const shop = await loadProblem(recipe("job-shop.js"));
   // Job after job, they end at 7, 12 and 20.
   expect(shop.evaluate([0, 1, 2, 3, 4, 5, 6, 7, 8])).toBe(20);
   // Job 1 has machine 1 from 6 to 10. Machine 2 takes jobs 1, 2 and 0 in turn, from 5 to 11.
@@ -35,7 +35,7 @@ it("the recipe for a job shop schedules as by hand", async () => {
 });
 
 it("the recipe for penalties makes the route that keeps its windows the best", async () => {
-  const route = await loadProblem(recipe("Constraints as penalties"));
+  const route = await loadProblem(recipe("time-windows.js"));
   // Around the rectangle of 6 by 4. The other way, it reaches customer 2 at 16, which is 12 late.
   expect(await fdc(route, { threads: 1 })).toMatchObject({ optimum: 20, optima: 1, solution: [2, 1, 3, 4, 0] });
   expect(route.evaluate([0, 4, 3, 1, 2])).toBe(20 + 10 * 12);

@@ -1,14 +1,13 @@
-import { spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { saveSolution } from "../../src/cli/solution-out.js";
 import { analyze, evaluate, experiment, fdc, formatResults, loadResults, tsp } from "../../src/index.js";
 import { instanceCharts } from "../../src/output/report/charts/instance.js";
 import { resolveProblem } from "../../src/readers/resolve.js";
-import { ROOT, workspace } from "../support/cli.js";
+import { workspace } from "../support/cli.js";
 import { blocks } from "../support/manual.js";
 
-const { folder, output, path, write } = workspace();
+const { output, path, write } = workspace();
 const read = (text, options, selector = "") => evaluate(write("problem.txt", text) + selector, options);
 const QUICK = { operators: ["swap"], threads: 1 };
 const DEGREE = (6371.0088 * Math.PI) / 180;
@@ -282,13 +281,5 @@ describe("the manual's page", () => {
       ? JSON.parse(output(...words, "--json")).results[0]
       : await fdc(path(words[1]), { ...QUICK, ...Object.fromEntries(flags) });
     expect(optimum ?? value).toBeCloseTo(Number(figure), 2);
-  });
-
-  it("prints what its library example says", () => {
-    mkdirSync(path("node_modules"));
-    symlinkSync(ROOT, path("node_modules/permscape"), "junction");
-    const [code] = blocks(PAGE, "js");
-    const { stdout } = spawnSync(process.execPath, [write("example.mjs", code)], { cwd: folder, encoding: "utf8" });
-    expect(stdout.trim()).toBe(/\/\/ (.*)/.exec(code)[1]);
   });
 });

@@ -64,7 +64,7 @@ function writeExamples(folder) {
   const examples = PAGES.flatMap((page) =>
     blocks(page, "js").map((code, i) => [`${basename(page, ".md")}-${i}`, code]),
   );
-  expect(examples.map(([name]) => name)).toEqual(expect.arrayContaining(["library-2", "plugins-2"]));
+  expect(examples.map(([name]) => name)).toEqual(expect.arrayContaining(["library-1", "plugins-2"]));
   for (const [name, code] of examples) {
     write(`${folder}/${name}.mjs`, code);
     write(`${folder}/${name}.ts`, code.replace(/\/\*\* @type \{(.*)\} \*\/\nexport default/, "export const own: $1 ="));

@@ -1,4 +1,7 @@
 // Fits the squared change of the objective on how much of each feature a move changed.
+// The response is (f(p) - f(q))^2 / (2 Var f), whose mean is 1 between unrelated permutations, as that of each column is.
+// So the non-negative weights add up to 1 where the model holds, and a share is a feature's part of their total.
+// The features overlap: an assignment whose locations are numbered along a grid shows `order`.
 import type { Random } from "../../random/random.js";
 import { bootstrapReach, resampledSum } from "../../stats/bootstrap.js";
 import { type Estimate, sampled } from "../../stats/estimate.js";

@@ -1,4 +1,5 @@
 // Entry point of genetic.wasm: the steps of a generation, as `Population` in algorithms/genetic.ts takes them.
+// A new crossover needs a constant and a branch in genetic/crossovers.ts, its name in `KernelCross`, and `kernelCross`.
 
 import { costOf } from "./genetic/costs";
 import { cross, NONE } from "./genetic/crossovers";

@@ -1,4 +1,10 @@
 // Entry point of search.wasm: the inner loops of the (1+1)-EA, annealing and iterated local search in algorithms/.
+// The host calls in for a few thousand moves at a time, since a call that is under way never switches to optimised code.
+//
+// A new operator needs a constant and a branch in search/draws.ts, before the last `else`, and its name in `KernelDraw`.
+// A new layout needs its name in `LayoutName`, a constant here, and cases in `price`, `settle` and `follow`. The loop
+// tests ranges of these constants, so those in doubles stay last. Add instances to test/support/kernel-cases.js, with one
+// at the limit of the layout's integers.
 
 import { assignmentChange, assignmentSegmentChange, link, linkSegment, startAssignment } from "./search/assignment";
 import { addToCost, beyondTolerance, cost, recompute } from "./search/cost";
