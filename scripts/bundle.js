@@ -38,7 +38,7 @@ function chunksOf(ids, graph) {
   const isImported = (/** @type {string} */ id) => Boolean(graph.getModuleInfo(id)?.importers.length);
   const quick = Object.entries(QUICK_STARTS).map(([name, modules]) => {
     const roots = modules.map((module) => resolve("src", `${module}.ts`));
-    const lost = roots.find((root) => !ids.includes(root));
+    const lost = roots.find((root) => !graph.getModuleInfo(root));
     if (lost) throw new Error(`There is no ${lost}. Correct QUICK_STARTS in scripts/bundle.js.`);
     return { name, loaded: loadedBy(roots, graph) };
   });
@@ -81,7 +81,8 @@ export async function bundle(files) {
     platform: "node",
     external: (name) =>
       !name.startsWith(".") && !isAbsolute(name) && !name.startsWith("\0") && !BUNDLED_PACKAGES.includes(name),
-    resolve: { mainFields: ["module", "main"] },
+    // Modules are known by their paths, which following a link would change.
+    resolve: { mainFields: ["module", "main"], symlinks: false },
     preserveEntrySignatures: "allow-extension",
     plugins: [
       {
