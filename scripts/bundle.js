@@ -8,10 +8,9 @@ import { build } from "rolldown";
 /** What must load quickly. Modules that the same of these need share a chunk. */
 const QUICK_STARTS = {
   core: ["core"],
-  start: ["cli/main", "cli/launch"],
-  walk: ["engine/worker", "enumeration/moments-task", "enumeration/optima-tasks"],
-  search: ["engine/worker", "search/runs-task"],
-  fdc: ["cli/session", "cli/long-run", "cli/solution-out", "jobs/fdc-job", "output/tables/fdc"],
+  start: ["cli/main"],
+  thread: ["engine/worker", "enumeration/moments-task", "enumeration/optima-tasks", "search/runs-task"],
+  fdc: ["cli/run-fdc"],
 };
 
 /** Every command needs these, and finding them would take longer than loading them. Other packages stay outside. */
@@ -21,6 +20,9 @@ const BUNDLED_PACKAGES = ["fastest-levenshtein", "yargs-parser"];
 
 /** @param {string} file */
 const nameOf = (file) => relative("src", file).replaceAll("\\", "/").replace(/\.ts$/, "");
+
+/** @param {string} id */
+const isOurs = (id) => isAbsolute(id) && !nameOf(id).startsWith("..");
 
 /** These modules, and all that loading them loads. @param {string[]} ids @param {Graph} graph */
 function loadedBy(ids, graph) {
@@ -37,9 +39,8 @@ function loadedBy(ids, graph) {
 function chunksOf(ids, graph) {
   const isImported = (/** @type {string} */ id) => Boolean(graph.getModuleInfo(id)?.importers.length);
   const quick = Object.entries(QUICK_STARTS).map(([name, modules]) => {
-    const roots = modules.map((module) => resolve("src", `${module}.ts`));
-    const lost = roots.find((root) => !graph.getModuleInfo(root));
-    if (lost) throw new Error(`There is no ${lost}. Correct QUICK_STARTS in scripts/bundle.js.`);
+    const roots = ids.filter((id) => modules.includes(nameOf(id)));
+    if (roots.length < modules.length) throw new Error(`A module of "${name}" is gone. Correct scripts/bundle.js.`);
     return { name, loaded: loadedBy(roots, graph) };
   });
   const others = ids
@@ -60,7 +61,7 @@ function chunksOf(ids, graph) {
 
 /** The licences of the packages that these modules come from. @param {string[]} ids */
 function noticesFor(ids) {
-  return BUNDLED_PACKAGES.filter((name) => ids.some((id) => id.includes(join("node_modules", name))))
+  return BUNDLED_PACKAGES.filter((name) => ids.some((id) => resolve(id).includes(join("node_modules", name))))
     .map((name) => {
       const folder = join("node_modules", name);
       const licence = readdirSync(folder).find((file) => file.startsWith("LICENSE")) ?? "LICENSE";
@@ -69,15 +70,28 @@ function noticesFor(ids) {
     .join("\n");
 }
 
+/**
+ * To import one of its own modules, Node first loads all that any of its exports needs. Every line keeps its number.
+ * @param {string} code
+ */
+function withPlainBuiltIns(code) {
+  return code.replaceAll(
+    /^import (\{.*\}) from ("node:.*");$/gm,
+    (_, /** @type {string} */ names, module) =>
+      `const ${names.replaceAll(" as ", ": ")} = process.getBuiltinModule(${module});`,
+  );
+}
+
 /** Compiles the modules of src/ into dist/. @param {string[]} files */
 export async function bundle(files) {
-  const ids = files.map((file) => resolve(file));
+  /** The modules of src/, as the bundler spells their paths. @type {string[]} */
+  let ids = [];
   /** @type {Set<string>} */
   const usingAddress = new Set();
   /** @type {ReturnType<typeof chunksOf> | undefined} */
   let chunks;
   await build({
-    input: Object.fromEntries(ids.map((id) => [nameOf(id), id])),
+    input: Object.fromEntries(files.map((file) => [nameOf(file), resolve(file)])),
     platform: "node",
     external: (name) =>
       !name.startsWith(".") && !isAbsolute(name) && !name.startsWith("\0") && !BUNDLED_PACKAGES.includes(name),
@@ -85,12 +99,16 @@ export async function bundle(files) {
     resolve: { mainFields: ["module", "main"], symlinks: false },
     preserveEntrySignatures: "allow-extension",
     plugins: [
+      { name: "built-ins", renderChunk: (code) => ({ code: withPlainBuiltIns(code), map: null }) },
       {
         name: "own-address",
+        buildEnd() {
+          ids = [...this.getModuleIds()].filter(isOurs).toSorted();
+        },
         transform: {
           filter: { code: "import.meta." },
           handler(code, id) {
-            if (!ids.includes(id)) return undefined;
+            if (!isOurs(id)) return undefined;
             if (/import\.meta\.(?!url)/.test(code)) throw new Error(`${id} may use only the url of import.meta.`);
             usingAddress.add(id);
             return { code: code.replaceAll("import.meta.url", `addressOf("${nameOf(id)}.js")`), map: null };

@@ -5,6 +5,7 @@ import { InputError, messageOf } from "../support/errors.js";
 import { loadedModules } from "../readers/modules.js";
 import { COMMANDS } from "./commands/index.js";
 import { wasInterrupted } from "./interrupt.js";
+import { launch } from "./launch.js";
 import { clearBar, printOut, reserveOutput, tell } from "./messages.js";
 import { parseArguments } from "./parser.js";
 
@@ -48,7 +49,7 @@ try {
   reserveOutput();
   // Otherwise a program would be ended as idle, and started again, if its job is slow to begin.
   const releasePrograms = holdPrograms();
-  if (invocation) await (await import("./launch.js")).launch(invocation).finally(releasePrograms);
+  if (invocation) await launch(invocation).finally(releasePrograms);
 } catch (error) {
   fail(error);
 }

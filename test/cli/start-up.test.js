@@ -21,7 +21,7 @@ function loadedBy(...args) {
 describe("the bundle", () => {
   it("runs a small job from few files, and loads no package for it", () => {
     const loaded = loadedBy("fdc", "paper:circle", "--n", 6);
-    expect(loaded.length).toBeLessThan(40);
+    expect(loaded.length).toBeLessThan(20);
     expect(loaded.filter((url) => url.includes("/node_modules/"))).toEqual([]);
   });
 

@@ -42,17 +42,7 @@ export const fdcCommand = defineCommand({
   async run(words, flags) {
     if (!flags["dry-run"] && (flags.n ?? Infinity) >= SHORTEST_FOR_THREADS)
       startThreadsEarly(new URL("../../enumeration/moments-task.js", import.meta.url), flags.threads);
-    const [{ Session }, { runLong }, { fdcView }, { resultsOf }, { fdcJob }, { checkSolutionOut }] = await Promise.all([
-      import("../session.js"),
-      import("../long-run.js"),
-      import("../../output/tables/fdc.js"),
-      import("../../results/result.js"),
-      import("../../jobs/fdc-job.js"),
-      import("../solution-out.js"),
-    ]);
-    checkSolutionOut(flags, new Set(words).size);
-    const session = new Session(words, flags);
-    const results = await runLong(await fdcJob(words, session.options), flags, session);
-    session.finish(resultsOf("fdc", results), fdcView);
+    const { runFdc } = await import("../run-fdc.js");
+    await runFdc(words, flags);
   },
 });
