@@ -60,6 +60,7 @@ function rows() {
 export async function release() {
   const cli = builtRelease();
   for (const { name, args, added = [], turns, target } of rows()) {
+    /** @type {number[][]} */
     const pairs = [];
     while (pairs.length < turns) {
       const [old, now] = [await measureOnce(args, { cli }), await measureOnce([...args, ...added])];

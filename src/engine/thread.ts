@@ -54,7 +54,7 @@ export class Thread {
       if (this.running?.worker !== worker) return;
       this.running = undefined;
       port.close();
-      for (const { reject } of this.due.splice(0)) reject(error);
+      for (const answer of this.due.splice(0)) answer.reject(error);
     };
     worker.on("error", fail).on("exit", (code) => fail(new Error(`worker exited with code: ${code}`)));
     port.on("message", (outcome: BatchOutcome) => {
