@@ -59,9 +59,9 @@ async function jointsOf(
   for (const { task, measured } of passes) {
     const motions = motionsOf(measured[0]);
     const input = { atlas, optima, motions, distances: measured.map(([first]) => packDistance(first.distance, first)) };
-    const units = await runner.run(
-      walkStage(problem, "distances to the optima", task, input, order.length < 1e4, motions),
-    );
+    // Each thread would spend longer on setting up its kernel.
+    const brief = task === tallyInKernel ? order.length < 1e5 && optima.length < 1000 : order.length < 1e4;
+    const units = await runner.run(walkStage(problem, "distances to the optima", task, input, brief, motions));
     for (const [column, group] of measured.entries()) {
       const tallies = units.map((unit) => unit[column]);
       for (const { name } of group) joints.set(name, jointOf("exact", bins, tallies));
