@@ -23,8 +23,8 @@ export interface Final {
 }
 
 /** The shares of the purse for telling close finalists apart, and for the shorter runs that time annealing. */
-const [SHARE_TO_CHOOSE, SHARE_FOR_SHORTER] = [0.25, 0.15];
-const SHARE_BELOW_LONGEST = 0.35;
+const [SHARE_TO_CHOOSE, SHARE_FOR_SHORTER] = [0.2, 0.1];
+const SHARE_BELOW_LONGEST = 0.25;
 /** The choice for longer runs stays unless it trails by so many standard errors, since one answer is plainer than two. */
 const HARDLY_BEHIND = 0.5;
 const [MOST_HALVINGS, SHORTEST] = [12, 10];

@@ -9,7 +9,7 @@ export interface Purse {
 }
 
 /** The weight of the paper's two algorithms together, which fewer get as well, and that of the final. */
-const [USUAL, FINAL] = [2, 0.35];
+const [USUAL, FINAL] = [2, 0.5];
 
 /** Whether it is one of the paper's two, for which one safest operator is named. */
 export const isOfThePaper = (algorithm: SearchAlgorithm): boolean => algorithmOf(algorithm).race === undefined;

@@ -75,20 +75,25 @@ export class Racer {
     });
   }
 
-  /** Gives each group of orders, the cheapest first, as many runs as its share of the money pays for. */
+  /**
+   * Gives the `fewest` runs to as many groups of orders as the money allows, the cheapest first. The rest is shared by the
+   * square roots of their prices, which makes the errors of their means least in all.
+   */
   async spend(
     purpose: Purpose,
     groups: readonly Order[][],
     money: number,
     [fewest, most]: readonly number[],
   ): Promise<void> {
-    const sorted = groups.filter(({ length }) => length > 0).toSorted((a, b) => this.priceOf(a) - this.priceOf(b));
-    const orders = sorted.flatMap((group, i) => {
-      const price = this.priceOf(group);
-      const runs = Math.min(most, Math.max(fewest, Math.floor(money / (sorted.length - i) / price)));
-      if (runs * price > money) return [];
-      money -= runs * price;
-      return group.map((order) => ({ ...order, runs }));
+    const priced = groups.filter(({ length }) => length > 0).map((group) => ({ group, price: this.priceOf(group) }));
+    const paid = priced
+      .toSorted((a, b) => a.price - b.price)
+      .filter(({ price }) => fewest * price <= money && (money -= fewest * price) >= 0);
+    const orders = paid.flatMap(({ group, price }, i) => {
+      const share = Math.sqrt(price) / total(paid.slice(i).map((later) => Math.sqrt(later.price)));
+      const more = Math.max(0, Math.min(most - fewest, Math.floor((share * money) / price)));
+      money -= more * price;
+      return group.map((order) => ({ ...order, runs: fewest + more }));
     });
     await this.run(purpose, orders);
   }
