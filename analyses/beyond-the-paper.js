@@ -1,91 +1,199 @@
-// One step beyond the paper, on its four families at 10^6 evaluations: do its claims survive an EA that accepts ties,
-// does a newer operator or a mix beat its best, and do the measured features agree with how it sorts the families?
-// Usage: node analyses/beyond-the-paper.js [RUNS], which takes about 4 minutes on two cores for the default of 20.
+// Beyond the paper, on its four families. docs/paper.md has the results.
+// Usage: node analyses/beyond-the-paper.js [OPTIONS], which takes about 8 minutes of one core.
+//   --keep DIR    keeps the runs there, and uses those that it finds
+//   --runs N      the runs of each set-up (30, at most 50)
+//   --threads N
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
 import { analyze, experiment, judgePaperClaims, loadResults, operatorNames } from "permscape";
+import { mean, median } from "../dist/stats/summary.js";
+import { medianDifference } from "./beyond-the-paper/paired.js";
 
 /** @typedef {import("permscape").ExperimentResult} Cell */
+/** @typedef {import("permscape").ExperimentOptions} Options */
 
-const [evaluations, runs] = [1e6, Number(process.argv[2] ?? 20)];
+const { values: flags } = parseArgs({
+  options: { keep: { type: "string" }, runs: { type: "string", default: "30" }, threads: { type: "string" } },
+});
+const [runs, threads] = [Number(flags.runs), flags.threads === undefined ? undefined : Number(flags.threads)];
 
-/** What the paper takes each family to depend on, and the mixes that its leaders suggest. */
-const BY_POSITION = { sorted: "absolute positions", mixes: ["swap+cycle:4", "swap+block-interchange"] };
-const FAMILIES = {
-  "random:tsp": { sorted: "edges", mixes: ["reversal+insertion", "reversal+or-opt"] },
+// The protocol. It was fixed before any of its results were seen, so a change to it makes a new study.
+const [SHORT, LONG] = [1e5, 1e6];
+/** The saved runs, of seed 1, picked the paper's best operators and so flatter them. */
+const FRESH_SEED = 2;
+/** The middle one of the paper's three settings of each form. */
+const CYCLES = ["cycle:4", "cycle-alpha:0.5"];
+/** `usual` is the paper's best operator but for cycle mutation, and `sorted` is what it takes a family to depend on. */
+const BY_POSITION = {
+  sorted: "Absolute positions",
+  usual: "swap",
+  crossover: "cx",
+  mixes: ["swap+cycle:4", "swap+block-interchange"],
+};
+const FAMILIES = Object.entries({
+  "random:tsp": { sorted: "Edges", usual: "reversal", crossover: "ox", mixes: ["reversal+insertion", "reversal+or-opt"] },
   "random:qap": BY_POSITION,
   "random:lcs-random": BY_POSITION,
   "random:lcs-petersen": BY_POSITION,
-};
+});
 
-const saved = (await loadResults(fileURLToPath(new URL("../reports/paper-experiments.json", import.meta.url)))).filter(
-  (result) => result.command === "experiment",
-);
-const newer = operatorNames.filter((name) => !saved[0].operators.includes(name));
+/** @param {string} path */
+const cellsIn = async (path) => (await loadResults(path)).filter((result) => result.command === "experiment");
 
-/** The saved runs, cut to this length and number, so that both rules are judged on the same instances. */
-const strict = saved
-  .filter((cell) => cell.algorithm === "ea" && cell.evaluations <= evaluations)
-  .map((cell) => {
-    const values = cell.values.slice(0, runs);
-    return { ...cell, runs: values.length, values, mean: values.reduce((sum, value) => sum + value) / values.length };
-  });
-/** @type {Cell[]} */
-const lenient = [];
-for (const problem of Object.keys(FAMILIES))
-  lenient.push(...(await experiment(problem, { algorithms: ["ea"], acceptTies: true, evaluations, runs })));
-
-console.log(`The claims about the EA, on ${runs} runs of ${evaluations} evaluations`);
-const [before, after] = [strict, lenient].map((cells) => judgePaperClaims(cells));
-for (const [i, { claim, verdict, parts }] of after.entries()) {
-  if (verdict === "untested") continue;
-  console.log(`${i + 1}. ${claim}\n   Rejecting ties it ${before[i].verdict}, and accepting them it ${verdict}.`);
-  for (const [k, part] of parts.entries()) {
-    if (part.holds !== before[i].parts[k].holds)
-      console.log(
-        `   Now ${part.holds ? "true" : "false"} on ${part.problem}. ${part.figures} p = ${part.p.toPrecision(2)}`,
-      );
-  }
+/** @param {string} problem @param {Options} options */
+async function run(problem, options) {
+  if (flags.keep === undefined) return experiment(problem, { ...options, runs, threads });
+  const name = createHash("sha256").update(JSON.stringify([problem, options, runs]));
+  const path = join(flags.keep, `${name.digest("hex").slice(0, 16)}.json`);
+  if (existsSync(path)) return cellsIn(path);
+  mkdirSync(flags.keep, { recursive: true });
+  const cells = await experiment(problem, { ...options, runs, threads });
+  writeFileSync(path, JSON.stringify(cells));
+  return cells;
 }
-console.table(
-  lenient
-    .filter((cell) => cell.evaluations === evaluations && ["swap", "cycle:4"].includes(cell.operator))
-    .map(({ problem, operator, mean }) => ({
-      problem,
-      operator,
-      "rejecting ties": strict.findLast((cell) => cell.problem === problem && cell.operator === operator)?.mean,
-      "accepting ties": mean,
-    })),
-);
 
-const challenges = [];
-for (const [problem, { mixes }] of Object.entries(FAMILIES)) {
-  for (const algorithm of /** @type {const} */ (["ea", "sa"])) {
-    const [{ operator: baseline }] = saved.filter(
-      (cell) =>
-        cell.problem === problem && cell.algorithm === algorithm && cell.evaluations === evaluations && cell.rank === 1,
+/** @param {readonly Cell[]} cells @param {Partial<Cell>} wanted */
+function cellOf(cells, wanted) {
+  const entries = Object.entries(wanted);
+  const found = cells.find((cell) => entries.every(([key, value]) => Reflect.get(cell, key) === value));
+  if (!found) throw new Error(`There are no runs of ${JSON.stringify(wanted)}.`);
+  return found;
+}
+
+/** @param {number} value */
+const figure = (value) => value.toLocaleString("en-US", { maximumFractionDigits: Math.abs(value) < 1000 ? 1 : 0 });
+
+/** In bold where the interval leaves out 0. @param {ReturnType<typeof medianDifference>} effect */
+function effectInWords({ median: middle, low, high }) {
+  const text = `${figure(middle)} (${figure(low)} to ${figure(high)})`;
+  return high < 0 || low > 0 ? `**${text}**` : text;
+}
+
+/** @param {string} title @param {string[]} headers @param {(string | number)[][]} rows */
+function printTable(title, headers, rows) {
+  const lines = [headers, headers.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`);
+  console.log(`${title}\n\n${lines.join("\n")}\n`);
+}
+
+/** Does cycle mutation help in a GA, or as the kick of a local search? */
+async function otherSearches() {
+  const comparisons = 2 * FAMILIES.length * CYCLES.length * [SHORT, LONG].length;
+  const shared = { evaluations: LONG, seed: FRESH_SEED };
+  for (const algorithm of /** @type {const} */ (["ga", "ils"])) {
+    const rows = [];
+    for (const [problem, { usual, crossover }] of FAMILIES) {
+      const cells = [];
+      for (const tried of [usual, ...CYCLES]) {
+        const parts =
+          algorithm === "ga"
+            ? { operators: [tried], baseline: tried, crossovers: [crossover] }
+            : { operators: [usual], baseline: usual, kick: tried };
+        cells.push(await run(problem, { ...shared, ...parts, algorithms: [algorithm] }));
+      }
+      for (const evaluations of [SHORT, LONG]) {
+        const [baseline, ...cycles] = cells.map((own) => cellOf(own, { evaluations }));
+        const effects = cycles.map(({ values }) => medianDifference(values, baseline.values, comparisons));
+        rows.push([problem, figure(evaluations), `${usual} ${figure(baseline.median)}`, ...effects.map(effectInWords)]);
+      }
+    }
+    printTable(
+      `Cycle mutation ${algorithm === "ga" ? "in the GA" : "as the kick"}: its cost less the usual operator's, adjusted for ${comparisons} comparisons`,
+      ["Family", "Evaluations", "Median cost", ...CYCLES],
+      rows,
     );
-    // Another seed, since the saved runs picked the paper's best and so flatter it.
-    const options = { algorithms: [algorithm], operators: [...newer, ...mixes], baseline, evaluations, runs, seed: 2 };
-    const cells = (await experiment(problem, options)).filter((cell) => cell.evaluations === evaluations);
-    const rivals = cells.filter(({ operator }) => operator !== baseline).toSorted((a, b) => a.mean - b.mean);
-    challenges.push({
-      problem,
-      algorithm,
-      "the paper's best": `${baseline} ${cells.find(({ operator }) => operator === baseline)?.mean}`,
-      "best of the new": `${rivals[0].operator} ${rivals[0].mean}`,
-      "significantly better (Holm)": rivals
-        .filter(({ pHolm, effect }) => (pHolm ?? 1) < 0.05 && (effect ?? 0) > 0.5)
-        .map(({ operator }) => operator)
-        .join(", "),
-    });
   }
 }
-console.table(challenges);
 
-const features = [];
-for (const [problem, { sorted }] of Object.entries(FAMILIES)) {
-  const result = await analyze(problem, { operators: ["swap"], evaluations: 100, runs: 2, descents: 2 });
-  const shares = Object.entries(result.features ?? {}).map(([name, { value }]) => [name, value?.toFixed(2)]);
-  features.push({ problem, "the paper says": sorted, ...Object.fromEntries(shares) });
+/** Do the paper's claims survive an EA that accepts ties? @param {readonly Cell[]} saved */
+async function acceptingTies(saved) {
+  // Cut to this length and number, so that both rules are judged on the same instances.
+  const strict = saved
+    .filter((cell) => cell.algorithm === "ea" && cell.evaluations <= LONG)
+    .map((cell) => {
+      const values = cell.values.slice(0, runs);
+      return { ...cell, runs, values, mean: mean(values) };
+    });
+  /** @type {Cell[]} */
+  const lenient = [];
+  for (const [problem] of FAMILIES)
+    lenient.push(...(await run(problem, { algorithms: ["ea"], acceptTies: true, evaluations: LONG })));
+
+  const [before, after] = [strict, lenient].map((cells) => judgePaperClaims(cells));
+  printTable(
+    `The claims about the EA at up to ${figure(LONG)} evaluations, by the paper's test / by ours`,
+    ["Claim", "Rejecting ties", "Accepting ties", "Parts that change, by ours"],
+    after.flatMap((claim, i) => {
+      const changed = claim.parts.filter(({ holds }, k) => holds !== before[i].parts[k].holds);
+      const verdicts = [before[i], claim].map(({ verdictByPaper, verdict }) => `${verdictByPaper} / ${verdict}`);
+      const parts = changed.map(({ problem, holds, figures }) => `Now ${holds} on ${problem}. ${figures}`);
+      return claim.verdict === "untested" ? [] : [[i + 1, ...verdicts, parts.join(" ")]];
+    }),
+  );
+  const operators = ["swap", "cycle:4"];
+  const comparisons = FAMILIES.length * operators.length;
+  printTable(
+    `What accepting ties adds to the cost, adjusted for ${comparisons} comparisons`,
+    ["Family", "Operator", "Median cost, rejecting ties", "Change"],
+    FAMILIES.flatMap(([problem]) =>
+      operators.map((operator) => {
+        const [x, y] = [lenient, strict].map((cells) => cellOf(cells, { problem, operator, evaluations: LONG }).values);
+        return [problem, operator, figure(median(y)), effectInWords(medianDifference(x, y, comparisons))];
+      }),
+    ),
+  );
 }
-console.table(features);
+
+/** Does a newer operator or a mix beat the paper's best? @param {readonly Cell[]} saved */
+async function newerOperators(saved) {
+  const newer = operatorNames.filter((name) => !saved[0].operators.includes(name));
+  const algorithms = /** @type {const} */ (["ea", "sa"]);
+  const comparisons = algorithms.length * FAMILIES.flatMap(([, { mixes }]) => [...newer, ...mixes]).length;
+  const rows = [];
+  for (const [problem, { mixes }] of FAMILIES) {
+    for (const algorithm of algorithms) {
+      const [evaluations, operators] = [SHORT, [...newer, ...mixes]];
+      const baseline = cellOf(saved, { problem, algorithm, evaluations, rank: 1 }).operator;
+      const cells = await run(problem, { algorithms: [algorithm], operators, baseline, evaluations, seed: FRESH_SEED });
+      const held = cellOf(cells, { operator: baseline, evaluations });
+      const ranked = operators
+        .map((operator) => ({
+          operator,
+          ...medianDifference(cellOf(cells, { operator, evaluations }).values, held.values, comparisons),
+        }))
+        .toSorted((a, b) => a.median - b.median);
+      const ahead = ranked.filter(({ high }) => high < 0).map(({ operator }) => operator);
+      const best = `${ranked[0].operator} ${effectInWords(ranked[0])}`;
+      rows.push([problem, algorithm, `${baseline} ${figure(held.median)}`, best, ahead.join(", ")]);
+    }
+  }
+  printTable(
+    `Newer operators at ${figure(SHORT)} evaluations: their cost less the paper's best, adjusted for ${comparisons} comparisons`,
+    ["Family", "Algorithm", "The paper's best", "Best of the new", "All that beat it"],
+    rows,
+  );
+}
+
+/** Do the measured features agree with how the paper sorts the families? */
+async function features() {
+  const names = /** @type {const} */ (["position", "adjacency", "direction", "order", "unstructured"]);
+  const rows = [];
+  for (const [problem, { sorted }] of FAMILIES) {
+    const result = await analyze(problem, { operators: ["swap"], evaluations: 100, runs: 2, descents: 2, threads });
+    rows.push([problem, sorted, ...names.map((name) => result.features?.[name].value?.toFixed(2) ?? "")]);
+  }
+  printTable("Features", ["Family", "The paper says", ...names], rows);
+}
+
+const saved = await cellsIn(fileURLToPath(new URL("../reports/paper-experiments.json", import.meta.url)));
+if (!Number.isInteger(runs) || runs < 1 || runs > saved[0].runs) {
+  console.error(`--runs must be a whole number from 1 to ${saved[0].runs}, the number of saved runs to compare with.`);
+  process.exit(2);
+}
+console.log(`Each set-up makes ${runs} runs. An effect is a median difference on the same instances, with its interval.\n`);
+await otherSearches();
+await acceptingTies(saved);
+await newerOperators(saved);
+await features();
