@@ -1,5 +1,5 @@
 // Beyond the paper, on its four families. docs/paper.md has the results.
-// Usage: node analyses/beyond-the-paper.js [OPTIONS], which takes about 8 minutes of one core.
+// Usage: node analyses/beyond-the-paper.js [OPTIONS], which takes about 6 minutes of one core.
 //   --keep DIR    keeps the runs there, and uses those that it finds
 //   --runs N      the runs of each set-up (30, at most 50)
 //   --threads N
@@ -8,12 +8,13 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { analyze, experiment, judgePaperClaims, loadResults, operatorNames } from "permscape";
+import { analyze, experiment, formatResults, judgePaperClaims, loadResults, operatorNames } from "permscape";
 import { mean, median } from "../dist/stats/summary.js";
 import { medianDifference } from "./beyond-the-paper/paired.js";
 
-/** @typedef {import("permscape").ExperimentResult} Cell */
-/** @typedef {import("permscape").ExperimentOptions} Options */
+/** @typedef {import("permscape").SearchAlgorithm} SearchAlgorithm */
+/** @typedef {import("permscape").ExperimentResult<SearchAlgorithm>} Cell */
+/** @typedef {import("permscape").ExperimentOptions<SearchAlgorithm>} Options */
 
 const { values: flags } = parseArgs({
   options: { keep: { type: "string" }, runs: { type: "string", default: "30" }, threads: { type: "string" } },
@@ -34,7 +35,12 @@ const BY_POSITION = {
   mixes: ["swap+cycle:4", "swap+block-interchange"],
 };
 const FAMILIES = Object.entries({
-  "random:tsp": { sorted: "Edges", usual: "reversal", crossover: "ox", mixes: ["reversal+insertion", "reversal+or-opt"] },
+  "random:tsp": {
+    sorted: "Edges",
+    usual: "reversal",
+    crossover: "ox",
+    mixes: ["reversal+insertion", "reversal+or-opt"],
+  },
   "random:qap": BY_POSITION,
   "random:lcs-random": BY_POSITION,
   "random:lcs-petersen": BY_POSITION,
@@ -51,7 +57,7 @@ async function run(problem, options) {
   if (existsSync(path)) return cellsIn(path);
   mkdirSync(flags.keep, { recursive: true });
   const cells = await experiment(problem, { ...options, runs, threads });
-  writeFileSync(path, JSON.stringify(cells));
+  writeFileSync(path, formatResults(cells, "json"));
   return cells;
 }
 
@@ -124,11 +130,15 @@ async function acceptingTies(saved) {
   const [before, after] = [strict, lenient].map((cells) => judgePaperClaims(cells));
   printTable(
     `The claims about the EA at up to ${figure(LONG)} evaluations, by the paper's test / by ours`,
-    ["Claim", "Rejecting ties", "Accepting ties", "Parts that change, by ours"],
+    ["Claim", "Rejecting ties", "Accepting ties", "Parts that change"],
     after.flatMap((claim, i) => {
-      const changed = claim.parts.filter(({ holds }, k) => holds !== before[i].parts[k].holds);
       const verdicts = [before[i], claim].map(({ verdictByPaper, verdict }) => `${verdictByPaper} / ${verdict}`);
-      const parts = changed.map(({ problem, holds, figures }) => `Now ${holds} on ${problem}. ${figures}`);
+      const parts = claim.parts.flatMap((now, k) => {
+        const was = before[i].parts[k];
+        if (now.holds === was.holds && now.holdsByPaper === was.holdsByPaper) return [];
+        const [from, to] = [was, now].map(({ pByPaper, p }) => `${pByPaper.toPrecision(2)} / ${p.toPrecision(2)}`);
+        return [`On ${now.problem}, p goes from ${from} to ${to}. ${now.figures}`];
+      });
       return claim.verdict === "untested" ? [] : [[i + 1, ...verdicts, parts.join(" ")]];
     }),
   );
@@ -192,7 +202,9 @@ if (!Number.isInteger(runs) || runs < 1 || runs > saved[0].runs) {
   console.error(`--runs must be a whole number from 1 to ${saved[0].runs}, the number of saved runs to compare with.`);
   process.exit(2);
 }
-console.log(`Each set-up makes ${runs} runs. An effect is a median difference on the same instances, with its interval.\n`);
+console.log(
+  `Each set-up makes ${runs} runs. An effect is a median difference on the same instances, with its interval.\n`,
+);
 await otherSearches();
 await acceptingTies(saved);
 await newerOperators(saved);

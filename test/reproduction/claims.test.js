@@ -24,7 +24,8 @@ function madeUp(levelOf, lengths = [1e5, 1e6]) {
   );
 }
 
-const verdictOn = (words, levelOf) => judgePaperClaims(madeUp(levelOf)).find(({ claim }) => claim.includes(words));
+const verdictOn = (words, levelOf, lengths) =>
+  judgePaperClaims(madeUp(levelOf, lengths)).find(({ claim }) => claim.includes(words));
 const held = ({ parts }) => parts.map(({ holds }) => holds);
 
 // Two samples of eight that do not overlap: 2 of the C(16, 8) = 12,870 ways to deal them, doubled for two tests.
@@ -36,6 +37,12 @@ describe("that cycle mutation beats the others", () => {
   it("holds where its best does, at six times the p of one comparison", () => {
     const { verdict, parts } = verdictOn(words, ({ operator }) => (operator === "cycle:4" ? 1 : 5));
     expect([verdict, parts.map(({ p }) => p)]).toEqual(["holds", Array(3).fill(expect.closeTo(6 * APART, 12))]);
+  });
+
+  it("leaves the paper's p unadjusted, and counts the settings that win", () => {
+    const [part] = verdictOn(words, ({ operator }) => (["cycle:4", "cycle:5"].includes(operator) ? 1 : 5)).parts;
+    expect(part.pByPaper).toBeCloseTo(2 / 12_870, 12);
+    expect(part.figures).toMatch(/2 of 6 by the paper's test, and 2 by ours/);
   });
 
   it("holds in part where swap keeps up on one family", () => {
@@ -54,12 +61,17 @@ describe("that cycle mutation beats the others", () => {
     expect([signTestP(2, 8), signTestP(8, 2), signTestP(0, 0)]).toEqual([0.109375, 0.109375, 1]);
   });
 
+  it("gives two verdicts where only the sign test sees the lead", () => {
+    const found = verdictOn("reversal beats", ({ operator }, run) => 100 * run + (operator === "reversal" ? 1 : 5));
+    expect([found.verdictByPaper, found.verdict]).toEqual(["fails", "holds"]);
+  });
+
   it("fails where the difference is significant but runs the other way", () => {
     expect(verdictOn(words, ({ operator }) => (operator === "swap" ? 1 : 5)).verdict).toBe("fails");
   });
 });
 
-describe("that swap stalls while Cycle(alpha) goes on", () => {
+describe("that swap stalls while cycle mutation goes on", () => {
   const gaining = (gainOf) =>
     verdictOn("swap converges", ({ operator, evaluations }, run) => (evaluations > 1e5 ? -gainOf(operator, run) : 0));
 
@@ -69,6 +81,11 @@ describe("that swap stalls while Cycle(alpha) goes on", () => {
     ["fails", (operator) => (operator === "swap" || operator === "cycle-alpha:0.5" ? 0 : 3)],
   ])("%s (case %#)", (verdict, gainOf) => {
     expect(gaining(gainOf).verdict).toBe(verdict);
+  });
+
+  it("covers Cycle(3), but not on LCS, where the paper says that it stalls", () => {
+    const found = gaining((operator) => (operator === "swap" || operator === "cycle:3" ? 0 : 3));
+    expect(held(found)).toEqual([false, false, true, true]);
   });
 });
 
@@ -83,14 +100,42 @@ it("finds an advantage in annealing at any length, after Holm's adjustment over 
   const found = verdictOn("no advantage", ({ operator, problem, evaluations, algorithm }) =>
     operator === "cycle:3" && evaluations === 1e5 && (problem === "random:qap" || algorithm === "ea") ? 1 : 5,
   );
-  expect([held(found), found.parts[1].p]).toEqual([[true, false, true, true], expect.closeTo(12 * APART, 12)]);
+  expect(held(found)).toEqual([true, false, true, true, true, true]);
+  expect(found.parts[1]).toMatchObject({ p: expect.closeTo(12 * APART, 12), pByPaper: expect.closeTo(APART / 2, 12) });
 });
 
-it("needs each of two operators to beat all the others, at every length", () => {
+it("holds a disadvantage in annealing against the paper on LCS alone", () => {
+  const found = verdictOn("no advantage", ({ operator }) => (operator === "cycle:5" ? 5 : 1));
+  const failing = found.parts.filter(({ holds }) => !holds);
+  expect(failing.map(({ problem }) => problem)).toEqual(["random:lcs-random", "random:lcs-petersen"]);
+  expect(failing[0].figures).toMatch(/is worse: 2 of 12 by the paper's test, and 2 by ours/);
+});
+
+it.each([1, 9])("refutes a tie by a difference in either direction (level %i against 5)", (level) => {
+  const levelOf = ({ operator, evaluations }) => (operator === "cycle:3" && evaluations === 1e3 ? level : 5);
+  const found = verdictOn("keep pace", levelOf, [1e3, 1e4, 1e6]);
+  // Two lengths make two comparisons.
+  expect([held(found), found.parts[1].p]).toEqual([[true, false], expect.closeTo(2 * APART, 12)]);
+});
+
+it.each([
+  ["second in annealing", "insertion", 9],
+  ["do worse than swap", "scramble", 0],
+])("judges %j at every length from 1,000, since the paper names none", (words, odd, oddLevel) => {
+  const levels = { reversal: 6, insertion: words.includes("second") ? 2 : 6, scramble: 6 };
+  const oddAt = (length) => (cell) => {
+    if (cell.operator === odd && cell.evaluations === length) return oddLevel;
+    return cell.operator === "insertion" && cell.algorithm === "ea" ? 6 : (levels[cell.operator] ?? 4);
+  };
+  const verdicts = [100, 1000].map((length) => verdictOn(words, oddAt(length), [100, 1000, 1e6]).verdict);
+  expect(verdicts).toEqual(["holds", "holds in part"]);
+});
+
+it("needs each of two operators to beat all the others at every length, and to tie with each other", () => {
   const found = verdictOn("On Petersen graphs", ({ operator, evaluations }) =>
     operator === "cycle:4" || (operator === "cycle:5" && evaluations === 1e6) ? 1 : 5,
   );
-  expect(held(found)).toEqual([false, true]);
+  expect(held(found)).toEqual([false, true, false]);
 });
 
 it("judges nothing on short runs, or on an algorithm that was not run", () => {

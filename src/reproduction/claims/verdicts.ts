@@ -9,10 +9,18 @@ import type { ClaimPart, Runs } from "./findings.js";
 /** One of the paper's claims about its experiments, and what some runs say of it. */
 export interface ClaimVerdict {
   claim: string;
-  /** How each part is decided. Two operators differ if a rank-sum or a sign test finds so, each at 0.025. */
+  /** The numbers of the paper's sections that it comes from. */
+  sections: string[];
+  /** How the paper's words are read, and how each part is decided. */
   test: string;
-  /** It holds if all of its parts do, and fails if none does. It is untested where the runs are missing or too short. */
+  /**
+   * By our test: a rank-sum and a sign test, each at 0.025, with adjustment for many comparisons. The sign test was chosen
+   * after seeing the data. A claim holds if all of its parts do, and fails if none does. It is untested where the runs are
+   * missing or too short.
+   */
   verdict: "holds" | "holds in part" | "fails" | "untested";
+  /** By the paper's test: the two-sided rank-sum test at 0.05, without adjustment. */
+  verdictByPaper: ClaimVerdict["verdict"];
   parts: ClaimPart[];
 }
 
@@ -33,20 +41,25 @@ function runsIn(results: readonly ExperimentResult[], problem: string, algorithm
   return { problem, algorithm, lengths, longest, cell };
 }
 
+function verdictOf(held: readonly boolean[]): ClaimVerdict["verdict"] {
+  if (held.length === 0) return "untested";
+  return held.every(Boolean) ? "holds" : held.some(Boolean) ? "holds in part" : "fails";
+}
+
 /**
  * Decides the paper's claims from experiments with its ten operators on its four families. A claim about the longest
  * runs is judged on the longest that are given, which must have at least 10^6 evaluations.
  */
 export function judgePaperClaims(results: readonly ExperimentResult[]): ClaimVerdict[] {
-  return CLAIMS.map(({ claim, test, problems, algorithms, decide }) => {
+  return CLAIMS.map(({ claim, sections, test, problems, algorithms, decide }) => {
     const parts = problems.flatMap((problem) =>
       algorithms.flatMap((algorithm) => {
         const runs = runsIn(results, problem, algorithm);
         return runs ? decide(runs).map((finding) => ({ problem, algorithm, ...finding })) : [];
       }),
     );
-    const held = parts.filter(({ holds }) => holds).length;
-    const verdict = held === parts.length ? "holds" : held === 0 ? "fails" : "holds in part";
-    return { claim, test, verdict: parts.length === 0 ? "untested" : verdict, parts };
+    const verdict = verdictOf(parts.map(({ holds }) => holds));
+    const verdictByPaper = verdictOf(parts.map(({ holdsByPaper }) => holdsByPaper));
+    return { claim, sections: [...sections], test, verdict, verdictByPaper, parts };
   });
 }

@@ -16,7 +16,7 @@ function editDistancePoints(results: readonly Result[]): string[] {
   );
   return groupBy(changes, ({ operator }) => operator).map(
     (group) =>
-      `The paper measures ${group[0].operator} by a stand-in distance. With its true edit distance, FDC moves ${listInWords(group.map(({ text }) => text))}.`,
+      `The paper measures ${group[0].operator} by a stand-in distance, as it says in Section 3.3. With its true edit distance, FDC moves ${listInWords(group.map(({ text }) => text))}.`,
   );
 }
 
@@ -34,10 +34,12 @@ function diameterPoints(results: readonly Result[]): string[] {
   return [
     ...inexact.map(
       (group) =>
-        `For ${group[0].operator} the paper gives a diameter of about ${group[0].paper?.formula}. From n = ${group[0].n} to ${group.at(-1)?.n} it is exactly ${group.map(({ diameter }) => diameter).join(", ")}.`,
+        `For ${group[0].operator}, Section 3.3.1 gives a diameter of about ${group[0].paper?.formula}. From n = ${group[0].n} to ${group.at(-1)?.n} it is exactly ${group.map(({ diameter }) => diameter).join(", ")}.`,
     ),
     ...(failing.length > 0
-      ? [`The search finds triples on which ${listInWords(distinct(failing))} break the triangle inequality.`]
+      ? [
+          `The search confirms what Section 3.2 shows by examples: the triangle inequality fails for ${listInWords(distinct(failing))}.`,
+        ]
       : []),
   ];
 }
@@ -54,7 +56,7 @@ function calculusPoints(results: readonly Result[]): string[] {
   if (!widest) return [];
   const { operator, distance, value, limit } = widest;
   return [
-    `Most of the calculus table holds only in the limit of large n. At n = ${PAPER_LENGTH}, one move of ${operator} changes ${distance} distance by ${significant(value, 3).text}, where the table has ${significant(limit, 3).text}.`,
+    `Most entries of the calculus table are limits for large n, as Section 3.3.3 says of the edges that cycle mutation changes. At n = ${PAPER_LENGTH}, one move of ${operator} changes ${distance} distance by ${significant(value, 3).text}, where the table has ${significant(limit, 3).text}.`,
   ];
 }
 
@@ -74,7 +76,7 @@ export function paperFinding(results: readonly Result[]): Section {
     title: "Its exact results, and what is refined",
     blocks: [
       { paragraph: verdict.join(" "), prominent: true },
-      { paragraph: "Exact results refine the paper in these places:" },
+      { paragraph: "Exact results add to the paper in these places:" },
       { points: [...editDistancePoints(results), ...diameterPoints(results), ...calculusPoints(results)] },
       {
         paragraph:
