@@ -118,6 +118,34 @@ describe("the answer", () => {
     await expect(analyze(tour(8), { ...options, ...given })).rejects.toThrow(`Two ${part}s are named`);
   });
 
+  it("gives no speed-up where both set-ups have long since ended alike", async () => {
+    const given = { ...options, runs: 8 };
+    for (const problem of [{ n: 12, sense: "min", evaluate: () => 7 }, placing(3)]) {
+      const result = await analyze(problem, { ...given, against: { algorithm: "ea", operator: afresh } });
+      expect(result.against.at(-1)).toMatchObject({ gain: { value: 0 }, speedup: { value: null } });
+      expect(formatResults([result], "table")).toMatch(
+        /Gain\n[^]*is not given: the other set-up is not shown to end worse/,
+      );
+    }
+  });
+
+  it("names the kick and the population that were given, and says why the GA has a blank", async () => {
+    const given = { ...options, algorithms: ["ga", "ils"], crossovers: ["ox"], evaluations: 1000, runs: 8 };
+    const result = await analyze(tour(20), { ...given, kick: "block-move", population: 120 });
+    const text = formatResults([result], "table").replaceAll(/\s+/g, " ");
+    expect(text).toContain("Iterated local search kicks by block-move.");
+    expect(text).toContain("the textbook GA (pmx and swap, population 120)");
+    expect(text).toContain("at 100 the GA has only its random first population");
+    expect(text).toContain("permscape code --for pymoo --crossover ox --operator swap --population 120");
+  });
+
+  it("gives one command for the code where the GA is the best, and marks a gain within its error", async () => {
+    const result = await analyze(tour(20), { ...options, algorithms: ["ga"], crossovers: ["ox"], runs: 8 });
+    const textWith = (gain) => formatResults([{ ...result, against: [{ ...result.against[0], gain }] }], "table");
+    expect(textWith(about(0.01, 0.02))).toMatch(/may be chance[^]*--crossover ox --operator swap\n.*add --for pymoo/);
+    expect(textWith(about(0.03, 0.02))).not.toMatch(/may be chance|permscape code[^]*permscape code/);
+  });
+
   it("times annealing by shorter runs of its own", async () => {
     const given = { ...options, algorithms: ["sa"], runs: 12, against: { algorithm: "ea", operator: afresh } };
     const { against, convergence } = await analyze(placing(20), given);
@@ -234,7 +262,7 @@ describe("the answer in words", () => {
 
   it("has the longest runs first, with what they gain", () => {
     expect(words(about(0.36, 0.02), about(15, 2))).toBe(
-      "Use iterated local search with reversal for runs of 1,000 evaluations. At 1,000 evaluations, it ends 36% lower (95% interval 34% to 38%) than the textbook GA (pmx and swap), and reaches that GA's result with 1/15 of the evaluations (1/17 to 1/13). For 100, use annealing with swap.",
+      "Use iterated local search with reversal for runs of 1,000 evaluations. At 1,000 evaluations, it ends 36% lower (95% interval 34% to 38%) than the textbook GA (pmx and swap), and reaches that GA's result with 1/15 of the evaluations (1/17 to 1/13). For runs of 100, use annealing with swap.",
     );
   });
 
@@ -243,6 +271,10 @@ describe("the answer in words", () => {
       /is not shown to end lower than the textbook GA \(pmx and swap\)\. /,
     );
     expect(words(about(0.3, 0.02), { ...about(15, 2), caveat: "it stalled" })).not.toMatch(/reaches/);
+  });
+
+  it("gives a small speed-up and its interval alike, as percentages", () => {
+    expect(words(about(0.3, 0.02), about(3.5, 1.5))).toContain("with 29% of the evaluations (20% to 50%)");
   });
 
   it("names what is simpler and ties", () => {

@@ -33,7 +33,7 @@ describe("an experiment with the GA", () => {
     const cells = await experiment("random:tsp", GA);
     expect(longest(cells).map(nameOf)).toEqual(crossoverNames.map((name) => `${name} swap`));
     expect(baselinesOf(cells)).toEqual(["none swap"]);
-    expect(formatResults(cells, "table")).toMatch(/population 10; mutation by\sswap[^]*p vs none/);
+    expect(formatResults(cells, "table")).toMatch(/population 10; mutation by\sswap[^]*p vs mutation alone/);
   });
 
   it("tests all pairs against the first crossover with the baseline, and says so", async () => {

@@ -13,6 +13,7 @@ const UNPAID = "the budget does not pay for these runs";
 const NEAR_ZERO = "the objective comes near zero or changes its sign, so a share of it means little";
 const NOT_REACHED = "the best set-up does not reach that result";
 const STALLED = "it flatters the advice, as the other set-up gained nothing in the second half of its runs";
+const SAME_END = "the other set-up is not shown to end worse, and gained nothing in the second half of its runs";
 const AT_LEAST = "it is at least this, since no shorter runs were read";
 const CHOSEN_BY_THEM = "these runs also chose the best set-up, so they may flatter it";
 
@@ -88,12 +89,11 @@ function comparedOn({ finalists, present, shorter, evaluations }: Final, instanc
   const speedup =
     readings.length > 1 || evaluations === 1 ? speedupOn(instance, readings, theirs) : missing("sampled", UNPAID);
   const hasStalled = speedup.value !== null && finishedBy(present, instance) <= evaluations / 2;
-  return {
-    ...result,
-    gain: gainOn(instance, ours, theirs),
-    difference: differenceOn(instance, ours, theirs),
-    speedup: hasStalled ? { ...speedup, caveat: STALLED } : speedup,
-  };
+  const difference = differenceOn(instance, ours, theirs);
+  // Where both have long since come to the same end, the ratio grows with the length and says nothing of either.
+  const endsBetter = (difference.interval?.[0] ?? difference.value ?? 0) > instance.problem.tolerance(mean(theirs));
+  const stalled = endsBetter ? { ...speedup, caveat: STALLED } : missing("sampled", SAME_END);
+  return { ...result, gain: gainOn(instance, ours, theirs), difference, speedup: hasStalled ? stalled : speedup };
 }
 
 type Named = keyof ReturnType<typeof namesOf> | "evaluations" | "textbook";

@@ -20,9 +20,11 @@ const keyOf = ({ algorithm, operator, crossover, kick }: SetUpNames): string =>
 
 export const percentInWords = (share: number): string => `${rounded(100 * share, 2)}%`;
 
-/** The part of the evaluations that a speed-up leaves. */
-export const fractionInWords = (speedup: number): string =>
-  speedup >= 3 ? `1/${grouped(Number(speedup.toPrecision(speedup < 10 ? 1 : 2)))}` : percentInWords(1 / speedup);
+/** The parts of the evaluations that speed-ups leave, all in one form. Below ten, "1/n" would be too coarse. */
+const partsLeftBy = (speedups: readonly number[]): string[] =>
+  speedups.map((speedup) =>
+    Math.min(...speedups) >= 10 ? `1/${grouped(Number(speedup.toPrecision(2)))}` : percentInWords(1 / speedup),
+  );
 
 /** The best for the longest runs, with every length at which it is the best. */
 function whatToRun(overall: readonly Overall[], scope: string): string {
@@ -50,7 +52,7 @@ function otherLengths(overall: readonly Overall[]): string | undefined {
     (group) =>
       `${listInWords(group.toReversed().map((one) => grouped(one.evaluations)))}, use ${setUpInWords(group[0])}`,
   );
-  return clauses.length > 0 ? `For ${clauses.join("; for ")}.` : undefined;
+  return clauses.length > 0 ? `For runs of ${clauses.join("; for ")}.` : undefined;
 }
 
 /** Where many set-ups end at the best value in every run: the shortest length at which they do, and whether most do so at once. */
@@ -79,14 +81,18 @@ const highOf = ({ interval, value }: Estimate): number => interval?.[1] ?? value
 
 /** "the textbook GA (pmx and swap)". */
 export function presentInWords(against: Against): string {
-  return against.textbook ? `the textbook GA (${partsInWords(against)})` : `your set-up (${setUpInWords(against)})`;
+  const population = against.population === undefined ? "" : `, population ${grouped(against.population)}`;
+  return against.textbook
+    ? `the textbook GA (${partsInWords(against)}${population})`
+    : `your set-up (${setUpInWords(against)}${population})`;
 }
 
 function speedupClause({ speedup, textbook }: Against): string {
   const { value, interval, caveat } = speedup;
   if (value === null || caveat || lowOf(speedup) <= 1) return "";
-  const range = interval ? ` (${interval.toReversed().map(fractionInWords).join(" to ")})` : "";
-  return `, and reaches ${textbook ? "that GA's" : "your"} result with ${fractionInWords(value)} of the evaluations${range}`;
+  const [part, ...ends] = partsLeftBy([value, ...(interval?.toReversed() ?? [])]);
+  const range = interval ? ` (${ends.join(" to ")})` : "";
+  return `, and reaches ${textbook ? "that GA's" : "your"} result with ${part} of the evaluations${range}`;
 }
 
 /** For the longest runs at which the two were compared. */

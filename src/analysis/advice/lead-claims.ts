@@ -75,7 +75,7 @@ function inheritanceClause(
 ): string | undefined {
   const figures = [ours, theirs].map(({ heritability }) => rounded(heritability.value ?? 0, 2)).join(" against ");
   return low(ours.heritability) > high(theirs.heritability)
-    ? `its children take more after their parents' objective (heritability ${figures})`
+    ? `its children's values follow their parents' more closely (heritability ${figures})`
     : gentlerClause(reasons, ["it", names[1]], [ours.disturbs, theirs.disturbs]);
 }
 

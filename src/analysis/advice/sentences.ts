@@ -21,7 +21,7 @@ export function partsInWords({ operator, crossover }: Pick<SetUpNames, "operator
 }
 
 export function setUpInWords(setUp: SetUpNames): string {
-  const kick = setUp.kick !== undefined && setUp.kick !== setUp.operator ? `, kicked by ${setUp.kick}` : "";
+  const kick = setUp.kick !== undefined && setUp.kick !== setUp.operator ? ` and ${setUp.kick} kicks` : "";
   return `${algorithmOf(setUp.algorithm).words} with ${partsInWords(setUp)}${kick}`;
 }
 
@@ -90,7 +90,7 @@ const MOST_NAMED = 5;
 export function disagreementSentence(advice: readonly SetAdvice[], instances: number): string {
   const names = distinct(advice.flatMap(({ disagree }) => disagree.map(({ problem }) => problem)));
   if (names.length === 0)
-    return `On none of the ${instances} instances is another choice shown to do better, in any cell.`;
+    return `On none of the ${instances} instances is another choice shown to do better, for any algorithm or length of run.`;
   const named = names.length > MOST_NAMED ? plural(names.length, "instance") : listInWords(names);
-  return `In at least one cell, another choice does significantly better on ${named}.`;
+  return `For some algorithm and length of run, another choice does significantly better on ${named}.`;
 }

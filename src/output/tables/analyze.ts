@@ -83,7 +83,11 @@ function answerTables(title: string, result: AnalyzeResult | VerdictResult, grid
   if (overall.length === 0) return [grid];
   const answered = { ...result, advice, overall, against, omittedCells, safest };
   const best = overallTable(`What to run on ${title}`, answered, details);
-  if (!details) return [best, algorithmsTable(answered)];
+  if (!details) {
+    const each = algorithmsTable(answered);
+    const means = overall[0].standings[0].mean ? ", and its mean result" : "";
+    return [best, { ...each, title: `${each.title}: its best set-up${means}` }];
+  }
   const instances = result.command === "verdict" ? result.problems.length : 1;
   const safestOne = safest ? [safestSentence(answered, Infinity, instances)] : [];
   return [

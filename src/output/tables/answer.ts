@@ -10,6 +10,7 @@ import { grouped, listInWords, rounded } from "../../support/words.js";
 import { type Cell, type Figure, probability, significant, type Table, withoutEmptyColumns } from "../table.js";
 import { omissionNotes, VERDICT_WORDS } from "./advice.js";
 import { estimateCell, estimateRecord, intervalCell } from "./estimate.js";
+import { kickIn } from "./experiment.js";
 
 type Answered = Grid<Choice> & Answer;
 
@@ -17,6 +18,8 @@ export const LENGTHS_NOTE =
   "Lengths count evaluations, not time: they leave out each algorithm's own work, and that a move can often be priced faster than a whole solution.";
 
 const lengthCell = (evaluations: number): Figure => ({ value: evaluations, text: grouped(evaluations) });
+const lengthsInWords = (some: readonly { evaluations: number }[]): string =>
+  listInWords(some.map(({ evaluations }) => grouped(evaluations)));
 const labelOf = ({ algorithm }: SetUpNames): string => algorithmOf(algorithm).label;
 const resultCell = (mean?: Estimate): Figure | null => (mean ? estimateCell(mean) : null);
 
@@ -35,15 +38,31 @@ function doubtNotes(against: readonly Against[]): string[] {
     const doubted = against.filter((one) => doubtOf(one) !== undefined && !isSaid(one));
     return groupBy(doubted, doubtOf).map(
       (group) =>
-        `${key === "gain" ? "Gain" : "Speed-up"} at ${listInWords(group.map(({ evaluations }) => grouped(evaluations)))}: ${doubtOf(group[0])}.`,
+        `${key === "gain" ? "Gain" : "Speed-up"} at ${lengthsInWords(group)}${group[0][key].value === null ? " is not given" : ""}: ${doubtOf(group[0])}.`,
     );
   });
 }
 
-export function overallTable(title: string, { overall, against }: Answered, withIntervals: boolean): Table {
+/** Without its interval, a gain within its error would pass for a finding. */
+function chanceNote(against: readonly Against[]): string[] {
+  const unsure = against.filter(({ gain: { interval } }) => interval && interval[0] < 0 && interval[1] > 0);
+  return unsure.length > 0 ? [`Gain at ${lengthsInWords(unsure)}: it may be chance, as its 95% interval holds 0.`] : [];
+}
+
+function keyNote(present: Against, hasSpeedup: boolean, withIntervals: boolean): string {
+  const intervals = withIntervals ? ", with 95% intervals" : "";
+  return hasSpeedup
+    ? `Gain and speed-up are over ${presentInWords(present)}${intervals}. A speed-up of 4 reaches its result with 1/4 of the evaluations.`
+    : `Gain is over ${presentInWords(present)}${intervals}.`;
+}
+
+export function overallTable(title: string, { advice, overall, against }: Answered, withIntervals: boolean): Table {
   const tiesOf = ({ standings }: Overall): string[] =>
     standings.filter(({ verdict }) => verdict === "tie").map(labelOf);
-  const speedupCell = ({ speedup }: Against): Cell => rangedCell(speedup, (value) => rounded(value, 2), withIntervals);
+  const hasSpeedup = against.some(({ speedup }) => speedup.value !== null);
+  const speedupCell = ({ speedup }: Against): Cell =>
+    hasSpeedup ? rangedCell(speedup, (value) => rounded(value, 2), withIntervals) : null;
+  const kick = kickIn(advice);
   return withoutEmptyColumns({
     title,
     headers: ["Evaluations", "Use", "Ties with", "Mean result", "Gain", "Speed-up"],
@@ -56,12 +75,10 @@ export function overallTable(title: string, { overall, against }: Answered, with
       speedupCell(against[i]),
     ]),
     notes: [
-      ...against
-        .slice(0, 1)
-        .map(
-          (one) => `Gain and speed-up are over ${presentInWords(one)}${withIntervals ? ", with 95% intervals" : ""}.`,
-        ),
+      ...(kick === undefined ? [] : [`Iterated local search kicks by ${kick}.`]),
+      ...against.slice(0, 1).map((present) => keyNote(present, hasSpeedup, withIntervals)),
       ...doubtNotes(against),
+      ...(withIntervals ? [] : chanceNote(against)),
       ...overall.flatMap(({ evaluations, confirmed }) =>
         confirmed ? [] : `The runs that chose the set-up for ${grouped(evaluations)} may flatter it.`,
       ),
@@ -74,13 +91,27 @@ export function simplerNote(advice: readonly Choice[]): string[] {
     [cell.crossovers?.simpler && "no crossover", cell.simpler].flatMap((name) => (name ? [{ name, cell }] : [])),
   );
   const clauses = groupBy(simpler, ({ name, cell }) => `${cell.algorithm} ${name}`).map(
-    (group) =>
-      `${group[0].name} (${labelOf(group[0].cell)} at ${listInWords(group.map(({ cell }) => grouped(cell.evaluations)))})`,
+    (group) => `${group[0].name} (${labelOf(group[0].cell)} at ${lengthsInWords(group.map(({ cell }) => cell))})`,
   );
   return clauses.length > 0 ? [`Simpler, and tied: ${clauses.join("; ")}.`] : [];
 }
 
-export function algorithmsTable({ advice, overall, omittedCells }: Answered): Table {
+/** Why an algorithm's line has blanks that no lack of budget explains. */
+function unracedNote(cells: readonly Choice[], { overall, omittedCells }: Answered): string[] {
+  const { race, words } = algorithmOf(cells[0].algorithm);
+  const known = [...cells, ...omittedCells.filter(({ algorithm }) => algorithm === cells[0].algorithm)];
+  const blank = overall.filter(({ evaluations }) => known.every((cell) => cell.evaluations !== evaluations));
+  const short = blank.filter(({ evaluations }) => evaluations <= (race?.warmUp?.(cells[0]) ?? 0));
+  const long = blank.filter((one) => !short.includes(one) && one.evaluations > (race?.longest ?? Infinity));
+  const clauses = [
+    ...(short.length > 0 ? [`at ${lengthsInWords(short)} ${words} has only its random first population`] : []),
+    ...(long.length > 0 ? [`${words} is raced at ${lengthsInWords(long)} only if you give --evaluations`] : []),
+  ];
+  return clauses.length > 0 ? [`Blank: ${clauses.join("; ")}.`] : [];
+}
+
+export function algorithmsTable(answered: Answered): Table {
+  const { advice, overall, omittedCells } = answered;
   const cellAt = (cells: readonly Choice[], { evaluations, standings }: Overall): Cell => {
     const cell = cells.find((one) => one.evaluations === evaluations);
     const result = resultCell(standings.find(({ algorithm }) => algorithm === cell?.algorithm)?.mean);
@@ -93,7 +124,11 @@ export function algorithmsTable({ advice, overall, omittedCells }: Answered): Ta
     // One algorithm's line would only repeat the best set-ups.
     rows:
       rows.length > 1 ? rows.map((cells) => [labelOf(cells[0]), ...overall.map((best) => cellAt(cells, best))]) : [],
-    notes: [...simplerNote(advice), ...omissionNotes(omittedCells)],
+    notes: [
+      ...rows.flatMap((cells) => unracedNote(cells, answered)),
+      ...simplerNote(advice),
+      ...omissionNotes(omittedCells),
+    ],
   };
 }
 

@@ -39,5 +39,7 @@ export function codeLines(answer: AnalyzeResult | VerdictResult, analyses: reado
     best && codeCommand(best, "python", analyses),
     genetic && codeCommand(genetic, "pymoo", analyses),
   ];
-  return [...(python ? [`Its code: ${python}`] : []), ...(pymoo ? [`The GA's, for pymoo or deap: ${pymoo}`] : [])];
+  const isSame = genetic !== undefined && python === codeCommand(genetic, "python", analyses);
+  const framework = isSame ? "For a framework, add --for pymoo or --for deap." : `The GA for pymoo (or deap): ${pymoo}`;
+  return [...(python ? [`The advice in Python: ${python}`] : []), ...(pymoo ? [framework] : [])];
 }

@@ -21,14 +21,18 @@ const MOST_NAMED = 3;
 
 const fiveDigits = (value: number): Figure => significant(value, 5);
 
+/** A bare "none" would read as "nothing is best". */
+const crossoverLabel = (crossover: string): string => (crossover === "none" ? "mutation alone" : crossover);
+
 export function pairLabel({ operator, crossover }: Pick<SetUpNames, "operator" | "crossover">): string {
-  return crossover === undefined ? operator : `${crossover} with ${operator}`;
+  if (crossover === undefined) return operator;
+  return crossover === "none" ? `${operator} without crossover` : `${crossover} with ${operator}`;
 }
 
 /** A cell's name among those that it is compared with: the parts in which they differ. */
 export function setUpLabel({ operator, crossover, operators, crossovers = [] }: ExperimentResult): string {
   const sharesOperator = operators.length === 1 && crossovers.length > 1;
-  return crossover !== undefined && sharesOperator ? crossover : pairLabel({ operator, crossover });
+  return crossover !== undefined && sharesOperator ? crossoverLabel(crossover) : pairLabel({ operator, crossover });
 }
 
 export function baselineLabel(cell: ExperimentResult): string {
@@ -42,7 +46,7 @@ export function setUpHeading({ operators, crossovers }: ExperimentResult): strin
 }
 
 /** The kick that was named for all neighbourhoods, if any differs from it. */
-export function kickIn(cells: readonly ExperimentResult[]): string | undefined {
+export function kickIn(cells: readonly SetUpNames[]): string | undefined {
   return cells.find(({ kick, operator }) => kick !== undefined && kick !== operator)?.kick;
 }
 

@@ -1,7 +1,7 @@
 import { algorithmOf } from "../../../algorithms/registry.js";
 import type { ExperimentResult } from "../../../experiment/result.js";
 import { significant } from "../../table.js";
-import { setUpLabel } from "../../tables/experiment.js";
+import { pairLabel, setUpLabel } from "../../tables/experiment.js";
 import { grouped } from "../../../support/words.js";
 import type { Chart } from "../content.js";
 import { HEIGHT, type Palette } from "../theme.js";
@@ -30,7 +30,9 @@ export function experimentChart(palette: Palette, cells: readonly ExperimentResu
     y: objectiveQuantity("Mean best objective", ends),
     bands,
     // The names of pairs need more room than three columns leave.
-    ...(cells.some((cell) => setUpLabel(cell) !== (cell.crossover ?? cell.operator)) && { legendColumns: 2 }),
+    ...(cells.some((cell) => cell.crossover !== undefined && setUpLabel(cell) === pairLabel(cell)) && {
+      legendColumns: 2,
+    }),
     tips: { Evaluations: "evaluations", Mean: "value", ...INTERVAL_TIPS },
   };
   return {
