@@ -110,7 +110,7 @@ export class Budget {
     const { n, effort } = this.problem;
     const each = matingEffort(n, crossovers) + callsPerPair(crossovers) * effort;
     const inTime = toTwoDigits(
-      clamp((10 * SECOND * this.scale) / each, FEWEST_MATINGS, this.besideExact(USUAL_MATINGS)),
+      clamp((10 * SECOND * this.scale) / each, FEWEST_MATINGS, USUAL_MATINGS),
     );
     const pairs = Math.min(Math.max(inTime, wanted), MOST_MATINGS);
     const inCalls = Math.floor((CROSSOVER_SHARES * this.means.callsEach) / callsPerPair(crossovers));
