@@ -1,4 +1,3 @@
-import type { MessagePort } from "node:worker_threads";
 import type { RunUnit } from "./stage.js";
 
 /** Units for one thread to work through. */
@@ -13,14 +12,8 @@ export interface Batch {
   readonly together: boolean;
 }
 
-/** The first request asks only for an answer. A thread that runs programs is told at last to end them. */
-export type Request = "greet" | Batch | "end programs";
-
-export interface WorkerData {
-  readonly port: MessagePort;
-  /** A module to load before anything is asked. */
-  readonly tasks?: string;
-}
+/** The first request is to load a module of tasks. A thread that runs programs is told at last to end them. */
+export type Request = { readonly load: string } | Batch | "end programs";
 
 /** Errors lose their class between threads, so a failure travels as data. */
 export type BatchOutcome =

@@ -60,14 +60,25 @@ export class Runner {
   private readonly workers = new Workers();
   private readonly withPrograms = new Set<Thread>();
   private stagesStarted = 0;
+  private workersAreFree: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly options: RunOptions) {
     this.threads = wholeNumber("threads", options.threads ?? usableCores(), 1, MOST_THREADS);
     options.signal?.throwIfAborted();
   }
 
-  /** The results, indexed by unit. */
-  async run<Input, Result>(stage: Stage<Input, Result>, { only, inspect }: Selection<Result> = {}): Promise<Result[]> {
+  /** The results, indexed by unit. Stages may be asked for at once: those that need the workers then take turns. */
+  run<Input, Result>(stage: Stage<Input, Result>, selection: Selection<Result> = {}): Promise<Result[]> {
+    if (stage.brief) return this.runNow(stage, selection);
+    const results = this.workersAreFree.then(() => this.runNow(stage, selection));
+    this.workersAreFree = results.catch(() => {});
+    return results;
+  }
+
+  private async runNow<Input, Result>(
+    stage: Stage<Input, Result>,
+    { only, inspect }: Selection<Result>,
+  ): Promise<Result[]> {
     const { signal, onProgress } = this.options;
     signal?.throwIfAborted();
     const wanted = only ?? Array.from({ length: stage.units }, (_, unit) => unit);
@@ -153,7 +164,8 @@ export class Runner {
   }
 
   private async lanesFor<Input, Result>(stage: Stage<Input, Result>, wanted: number): Promise<Lane<Result>[]> {
-    if (stage.brief || holdsFunction(stage.input)) return [await this.onThisThread(stage)];
+    if (holdsFunction(stage.input)) return [await this.onThisThread(stage)];
+    if (stage.brief) return [await this.onThisThread(stage, stage.short ? TURN_MILLISECONDS : undefined)];
     if (!stage.short) return this.onWorkers(stage, wanted);
     const helpers = this.onWorkers(stage, helpersFor(wanted));
     return [await this.onThisThread(stage, TURN_MILLISECONDS), ...helpers];
@@ -192,7 +204,8 @@ export class Runner {
         if ("results" in outcome && outcome.runsPrograms) this.withPrograms.add(thread);
         return "needsInput" in outcome ? send(units, true) : (resultsOf(outcome) as Result[]);
       };
-      return { runUnits: (units) => send(units, false), ready: short ? thread.ready : undefined };
+      let batches = 0;
+      return { runUnits: (units) => send(units, batches++ === 0), ready: short ? thread.ready : undefined };
     });
   }
 }

@@ -1,8 +1,6 @@
-import { on } from "node:events";
-import { workerData } from "node:worker_threads";
 import { holdPrograms, recheckPrograms, runningPrograms } from "../problems/program/running.js";
 import { messageOf } from "../support/errors.js";
-import { type Batch, type BatchOutcome, type Request, runForAWhile, type WorkerData } from "./batch.js";
+import { type Batch, type BatchOutcome, type Request, runForAWhile } from "./batch.js";
 import { printDirectly } from "./direct-prints.js";
 import type { RunUnit, Task } from "./stage.js";
 
@@ -42,9 +40,9 @@ function endPrograms(): BatchOutcome {
   }
 }
 
-const { port, tasks: firstTasks } = workerData as WorkerData;
-if (firstTasks !== undefined) await import(firstTasks);
-for await (const [request] of on(port, "message") as AsyncIterable<[Request]>) {
-  if (request === "greet") port.postMessage({ results: [] } satisfies BatchOutcome);
-  else port.postMessage(request === "end programs" ? endPrograms() : await runBatch(request));
+export default async function answer(request: Request): Promise<BatchOutcome> {
+  if (request === "end programs") return endPrograms();
+  if (!("load" in request)) return runBatch(request);
+  await import(request.load);
+  return { results: [] };
 }

@@ -44,12 +44,21 @@ async function runOnePlanned(stage: PlannedStage, share: Share, runner: Runner):
   return { units: stage.units, results: only.map((unit) => results[unit]) };
 }
 
+const QUICK_SECONDS = 1;
+const MOST_AT_ONCE = 4;
+
+const isQuick = ({ problem, roughSeconds }: Part, number: number): boolean =>
+  problem.data !== undefined && roughSeconds < QUICK_SECONDS && number < MOST_AT_ONCE;
+
 function forEachPart<Result>(
   job: Job,
   options: JobOptions,
   work: (part: Part, runner: Runner, number: number) => Promise<Result>,
 ): Promise<Result[]> {
   return withRunner(options, async (runner) => {
+    // Workers can then walk one small problem while this thread prepares the next.
+    if (!options.checkpoint && runner.threads > 1 && job.parts.every(isQuick))
+      return Promise.all(job.parts.map((part, number) => work(part, runner, number)));
     const results: Result[] = [];
     for (const [number, part] of job.parts.entries()) {
       runner.ledger = options.checkpoint?.ledgerOf(number);
