@@ -4,6 +4,7 @@ import { costSign, type Problem, summaryOf } from "../problems/model.js";
 import { advise } from "./advice/advise.js";
 import { answerInWords } from "./advice/answer.js";
 import type { Instance } from "./advice/candidate.js";
+import { explainSet } from "./advice/explanation.js";
 import { summarise } from "./advice/finding.js";
 import type { VerdictResult } from "./advice/result.js";
 import { disagreementSentence } from "./advice/sentences.js";
@@ -89,6 +90,7 @@ async function carryOut(plan: AnalysisPlan, options: AnalyzeOptions, runner: Run
   if (instances.length === 1) return { analyses, verdict: null };
   const summary = [
     answerInWords(ofSet, advice.candidates.length, instances.length),
+    ...explainSet(ofSet, analyses),
     disagreementSentence(ofSet.advice, instances.length),
   ];
   const problems = analyses.map(({ problem }) => problem);

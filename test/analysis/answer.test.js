@@ -38,6 +38,7 @@ describe("gain and speed-up, on runs whose truth is known", () => {
   it("a gain is a share of the present result, for a maximum too, and none where that is near zero", () => {
     expect(gainOn({ ...exactly, randomCost: -50 }, [-150, -150], [-100, -100]).value).toBeCloseTo(0.5, 12);
     expect(gainOn(exactly, [0, 0], [40, 42, 41]).value).toBeCloseTo(1, 12);
+    expect(gainOn(exactly, [0, 9], [40, 42, 41]).interval[1]).toBe(1);
     expect(gainOn(exactly, [-5, -6], [3, 4, 3]).reason).toMatch(/near zero/);
   });
 
@@ -193,6 +194,22 @@ describe("the answer", () => {
     expect(formatResults([...analyses, verdict], "table")).toMatch(
       /^On these 3 instances, use the \(1\+1\)-EA with reversal/,
     );
+  });
+
+  it("is not given where every permutation has one value", async () => {
+    const flat = await analyze({ n: 5, sense: "min", evaluate: () => 1 }, { ...options, runs: 2, sample: undefined });
+    expect(formatResults(flat, "table")).toMatch(
+      /^Every permutation has the same[^]*as you meant it\.\n\n--details.*\n$/,
+    );
+  });
+
+  it("is explained for a set by its instances' measures", async () => {
+    const given = { ...options, operators: ["reversal", "swap"], runs: 12, sample: 2000, descents: 20 };
+    const { verdict } = await analyzeSet([tour(20, 1), tour(20, 2), tour(20, 3)], given);
+    expect(verdict.summary.slice(1, 3)).toEqual([
+      expect.stringMatching(/reversal beats swap\. That fits the measures on 3 of the 3 instances\. On the first/),
+      "On 3 of the 3 instances, the objective responds most to which elements are neighbours.",
+    ]);
   });
 
   it.each([

@@ -45,7 +45,9 @@ export function gainOn(instance: Instance, best: readonly number[], present: rea
   const isTie = Math.abs(theirs - ours) <= instance.problem.tolerance(theirs);
   const gain = isTie ? 0 : (theirs - ours) / Math.abs(theirs);
   const error = differenceOn(instance, best, scaled);
-  return transformed(error, (value) => gain + (value - (error.value ?? 0)) / Math.abs(theirs));
+  // A positive cost cannot fall by more than all of it.
+  const most = theirs > 0 ? 1 : Infinity;
+  return transformed(error, (value) => Math.min(most, gain + (value - (error.value ?? 0)) / Math.abs(theirs)));
 }
 
 /** From when on `ahead` stays at or above zero, taken as a straight line between readings on a log axis. */

@@ -70,8 +70,8 @@ function settledSentence({ advice, overall, best }: Answered): { text: string; i
   const count = all.filter(always).length;
   const isEasy = settled === overall[0] && 2 * count >= all.length;
   const { finishedBy = Infinity } = longest.standings[0];
-  const soon = always(longest.standings[0]) && finishedBy < longest.evaluations;
-  const value = `${best.proven ? "the optimum" : "the best value found"}, ${rounded(best.value, 12)}`;
+  const soon = always(longest.standings[0]) && finishedBy < settled.evaluations;
+  const value = `${best.proven ? "the optimum" : "the best value found"}, ${rounded(best.value, 8)}`;
   const text = `${count} set-ups reached ${value}, in every run of ${grouped(settled.evaluations)} evaluations${soon ? `, and this one within ${grouped(finishedBy)}` : ""}.`;
   return { text: isEasy ? `The choice matters little: ${text}` : text, isEasy };
 }

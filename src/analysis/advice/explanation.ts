@@ -1,11 +1,13 @@
 // Why the races ended as they did. Only a choice, a tie or a loss is evidence: too few runs to tell are none.
+import { groupBy } from "../../support/grouping.js";
 import { listInWords } from "../../support/words.js";
+import { SHARE_WORDS } from "../shapes/feature-columns.js";
 import { type Claim, joined, measuredParts, type Reasons } from "./claim.js";
 import { featureSentence, gentlest, notableFeatures, singleOperators } from "./feature-claims.js";
 import { gainClause } from "./gain-claims.js";
 import { crossoverSentence, longestSentence } from "./lead-claims.js";
 import { hasLoser, leadingCell, partsIn, tiesIn, verdictOn } from "./lookup.js";
-import type { Advice } from "./result.js";
+import type { Advice, Grid, SetAdvice } from "./result.js";
 import { cellInWords } from "./sentences.js";
 
 const isMeasured = ({ operators }: Reasons, name: string): boolean => Object.hasOwn(operators, name);
@@ -97,4 +99,25 @@ export function explain(reasons: Reasons): Claim[] {
       ? [crossover, features, { text: "Name more operators to compare their landscapes." }]
       : [longestSentence(reasons), crossover, features, ...(advice.some(hasLoser) ? gentleSentences(reasons) : [])];
   return sentences.filter((sentence) => sentence !== undefined);
+}
+
+/** The main feature of most instances. */
+function setFeatureSentence(instances: readonly Reasons[]): string {
+  const mains = groupBy(
+    instances.flatMap((own) => notableFeatures(own).slice(0, 1)),
+    (feature) => feature,
+  );
+  const [most] = mains.toSorted((a, b) => b.length - a.length);
+  return most
+    ? `On ${most.length} of the ${instances.length} instances, the objective responds most to ${SHARE_WORDS[most[0]]}.`
+    : "The samples do not show what the objectives respond to.";
+}
+
+/** The same for a set, from the measures of its instances. */
+export function explainSet({ advice, overall, mixes }: Grid<SetAdvice>, instances: readonly Reasons[]): string[] {
+  // A set's standings have their verdicts but no means, which only decide whether a rival is serious.
+  const reasons = { operators: {}, advice: advice as unknown as Advice[], overall, mixes };
+  const hasRivals = Object.keys(instances[0].operators).length > 1;
+  const claims = [hasRivals ? longestSentence(reasons, instances) : undefined, crossoverSentence(reasons, instances)];
+  return [...claims.flatMap((claim) => claim?.text ?? []), setFeatureSentence(instances)];
 }

@@ -9,7 +9,7 @@ import { partsIn } from "./lookup.js";
 /** A feature is named if its share is surely above this. */
 const NOTABLE = 0.05;
 /** A difference of a few per cent explains nothing, even where it is exact. */
-const ABOUT_AS_GENTLE = 1.05;
+export const ABOUT_AS_GENTLE = 1.05;
 const MOST_GENTLEST = 4;
 
 /** The features that surely matter, the largest first. None where they carry a caveat, as that of a poor fit. */

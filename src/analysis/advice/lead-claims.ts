@@ -3,7 +3,7 @@ import { listInWords, rounded } from "../../support/words.js";
 import type { Estimate } from "../../stats/estimate.js";
 import type { Feature, Inheritance } from "../result.js";
 import { type Claim, high, inPercent, joined, landscapeOf, low, measuredParts, type Reasons } from "./claim.js";
-import { notableFeatures } from "./feature-claims.js";
+import { ABOUT_AS_GENTLE, notableFeatures } from "./feature-claims.js";
 import { escapeClause, gainClause } from "./gain-claims.js";
 import { crossoversIn, leadingCell, nearestRival, standingOf, tiesIn, verdictOn } from "./lookup.js";
 import type { Advice } from "./result.js";
@@ -14,7 +14,7 @@ const SERIOUS = 0.1;
 const MOST_TIES_NAMED = 2;
 
 function isSerious({ gainLevels }: Reasons, cell: Advice, rival: string): boolean {
-  const [choice, own] = [cell.operator, rival].map((name) => standingOf(cell, name)?.mean.value ?? NaN);
+  const [choice, own] = [cell.operator, rival].map((name) => standingOf(cell, name)?.mean?.value ?? NaN);
   const random = gainLevels?.[0].objective.value ?? NaN;
   return !(Math.abs(own - choice) > SERIOUS * Math.abs(random - choice));
 }
@@ -32,7 +32,7 @@ function gentlerClause(
   [ours, theirs]: readonly (Record<Feature, Estimate> | undefined)[],
 ): string | undefined {
   const [feature] = notableFeatures(reasons);
-  if (!feature || !ours || !theirs || !(high(ours[feature]) < low(theirs[feature]))) return undefined;
+  if (!feature || !ours || !theirs || !(ABOUT_AS_GENTLE * high(ours[feature]) < low(theirs[feature]))) return undefined;
   return `${subject} disturbs ${feature} less than ${object} does (${inPercent(ours[feature])} against ${inPercent(theirs[feature])})`;
 }
 
@@ -50,7 +50,13 @@ function accountOf(reasons: Reasons, cell: Advice, rival: string): Claim[] {
   return clauses.length === 0 && text ? [{ text, operators }] : clauses;
 }
 
-export function longestSentence(reasons: Reasons): Claim | undefined {
+/** For a set, says on how many of its instances the measures fit. What follows is the first one's account. */
+function fitsIn(accounted: number, instances: readonly Reasons[]): string {
+  return `That fits the measures${instances.length > 1 ? ` on ${accounted} of the ${instances.length} instances. On the first of those` : ""}`;
+}
+
+/** `instances` have the measures, where `reasons` is the advice for a set. */
+export function longestSentence(reasons: Reasons, instances: readonly Reasons[] = [reasons]): Claim | undefined {
   const cell = leadingCell(reasons);
   if (!cell) return undefined;
   const opening = `For ${cellInWords(cell)}, ${cell.operator}`;
@@ -62,10 +68,14 @@ export function longestSentence(reasons: Reasons): Claim | undefined {
         : `${opening} is not shown to be ahead of any rival, so there is no lead to explain.`,
     };
   const outcome = `${opening} ${ties ? `ties with ${ties}, and ` : ""}beats ${rival}`;
-  const clauses = accountOf(reasons, cell, rival);
+  const accounts = instances.map((own) => accountOf(own, cell, rival)).filter(({ length }) => length > 0);
+  const [clauses = []] = accounts;
   if (clauses.length === 0)
     return { text: `${outcome}; the measures do not show why.`, operators: [cell.operator, rival] };
-  return joined(`${outcome}. That fits the measures: ${clauses.map(({ text }) => text).join(", and ")}.`, clauses);
+  return joined(
+    `${outcome}. ${fitsIn(accounts.length, instances)}: ${clauses.map(({ text }) => text).join(", and ")}.`,
+    clauses,
+  );
 }
 
 function inheritanceClause(
@@ -80,8 +90,8 @@ function inheritanceClause(
 }
 
 /** For the GA's longest runs. A copy inherits everything, so `none` is only held against the others by its results. */
-export function crossoverSentence(reasons: Reasons): Claim | undefined {
-  const { advice, crossovers = {} } = reasons;
+export function crossoverSentence(reasons: Reasons, instances: readonly Reasons[] = [reasons]): Claim | undefined {
+  const [{ advice }, { crossovers = {} }] = [reasons, instances[0]];
   const cell = advice.map(crossoversIn).findLast(Boolean);
   if (!cell || cell.standings.length < 2) return undefined;
   const isBlank = (name: string): boolean => crossovers[name].copies.method === "exact";
@@ -100,8 +110,19 @@ export function crossoverSentence(reasons: Reasons): Claim | undefined {
     };
   const ties = tiesInWords(cell);
   const outcome = `${opening} ${ties ? `ties with ${ties}, and ` : ""}beats ${rival}`;
-  const clause = inheritanceClause(reasons, [choice, rival], [crossovers[choice], crossovers[rival]]);
+  const names = [choice, rival];
+  const clauses = instances.flatMap(
+    (own) =>
+      inheritanceClause(
+        own,
+        names,
+        names.flatMap((name) => own.crossovers?.[name] ?? []),
+      ) ?? [],
+  );
+  const [clause] = clauses;
   return {
-    text: clause ? `${outcome}. That fits the measures: ${clause}.` : `${outcome}; heritability does not show why.`,
+    text: clause
+      ? `${outcome}. ${fitsIn(clauses.length, instances)}: ${clause}.`
+      : `${outcome}; heritability does not show why.`,
   };
 }

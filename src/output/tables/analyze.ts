@@ -1,5 +1,5 @@
 import { landscapeOf } from "../../analysis/advice/claim.js";
-import { summaryToShow } from "../../analysis/advice/finding.js";
+import { isFlat, summaryToShow } from "../../analysis/advice/finding.js";
 import type { VerdictResult } from "../../analysis/advice/result.js";
 import { safestSentence } from "../../analysis/advice/sentences.js";
 import { resultsOf } from "../../results/result.js";
@@ -158,6 +158,7 @@ function reasonRecords(result: AnalyzeResult): Row[] {
 /** A set's verdict comes first, and stands for its analyses unless `details` are asked for. */
 export function analyzeView(all: readonly (AnalyzeResult | VerdictResult)[], details = false): View {
   const [results, verdicts] = [resultsOf("analyze", all), resultsOf("verdict", all)];
+  const hasAnswer = verdicts.length > 0 || !results.every(({ overall, ...result }) => overall && isFlat(result));
   const ofSet = verdicts.flatMap((verdict) => [
     ...answerTables(
       `${plural(verdict.problems.length, "instance")} together`,
@@ -168,12 +169,12 @@ export function analyzeView(all: readonly (AnalyzeResult | VerdictResult)[], det
     ...(details ? [frameworksTable(verdict)] : []),
     ...(details || !verdict.overall ? [instancesTable(results)] : []),
   ]);
-  const shown = verdicts.length > 0 && !details ? [] : results;
+  const shown = (verdicts.length > 0 || !hasAnswer) && !details ? [] : results;
   const tables = withoutEmptyTables([...ofSet, ...shown.flatMap((result) => tablesOf(result, details))]);
   const answers = verdicts.length > 0 ? verdicts : results;
   const summaries = answers.map(summaryToShow);
   const key = [
-    ...(answers.some(({ overall }) => overall?.length) ? [LENGTHS_NOTE] : []),
+    ...(hasAnswer && answers.some(({ overall }) => overall?.length) ? [LENGTHS_NOTE] : []),
     ...(shown.length > 0 ? ["~ marks a sampled figure."] : []),
     ...(details ? [] : ["--details has every race and measure."]),
   ];
@@ -181,7 +182,7 @@ export function analyzeView(all: readonly (AnalyzeResult | VerdictResult)[], det
     lead: summaries.map(([answer]) => answer),
     tables,
     closing: [...summaries.map(([, ...reason]) => reason.join(" ")), key.join(" ")].filter(Boolean),
-    commands: answers.length === 1 && results.length > 0 ? codeLines(answers[0], results) : [],
+    commands: hasAnswer && answers.length === 1 && results.length > 0 ? codeLines(answers[0], results) : [],
     data: tableOfRecords([
       ...results.flatMap(figureRecords),
       ...results.flatMap(adviceRecords),
