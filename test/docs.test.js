@@ -23,8 +23,8 @@ const GUIDES = ["problems", "plugins", "operators", "searches", "measures"]
   .flatMap((name) => examplesIn(`docs/${name}.md`))
   .filter(([, shown]) => shown !== "");
 
-/** The README shows these as quotations and a page. */
-const isAdvice = ([command]) => /^(analyze|report) /.test(command);
+/** The README shows these as a quotation, a module and a page. */
+const isAdvice = ([command]) => /^(analyze|code|report) /.test(command);
 
 /** The manual shows a table's rows without their padding. */
 const linesOf = (text) => text.split("\n").flatMap((line) => line.trim().replace(/ +/g, " ") || []);
@@ -40,12 +40,17 @@ describe("the manual", () => {
     expect(output("fdc")).toContain(blocks("README.md", "text")[0]);
   });
 
-  it("quotes the advice that the example page gives", () => {
-    const paragraphs = textOf("README.md")
-      .match(/(^> .*\n)+/gm)
-      .map((quote) => quote.replace(/^> /gm, "").replaceAll("\n", " ").trim());
-    expect(paragraphs).toHaveLength(2);
-    for (const paragraph of paragraphs) expect(textOf("reports/example.html")).toContain(paragraph);
+  it("quotes the answer that the example page gives, and checks that very set-up", () => {
+    const [quote] = textOf("README.md").match(/(^> .*\n)+/gm);
+    const answer = quote.replace(/^> /gm, "").replaceAll("\n", " ").trim();
+    expect(textOf("reports/example.html").replaceAll("&#39;", "'")).toContain(answer);
+    const [, operator] = /^Use iterated local search with (\S+)/.exec(answer);
+    expect(textOf("README.md")).toContain(`experiment analyses/towns.csv --algorithm ils --operator ${operator} `);
+  });
+
+  it("shows the whole answer that it explains", () => {
+    const [[command]] = examplesIn("docs/advice.md");
+    expect(output(...command.split(" "))).toContain(blocks("docs/advice.md", "text")[0]);
   });
 
   it.each([...EXAMPLES.filter((example) => !isAdvice(example)), ...GUIDES])(
@@ -56,16 +61,17 @@ describe("the manual", () => {
     },
   );
 
-  it("advises 2-opt on the towns, in the terminal, the saved result and the page alike", () => {
-    const [analysis, report, ...untested] = EXAMPLES.filter(isAdvice).map(([command]) => command.split(" "));
+  it("advises 2-opt on the towns, in the terminal, the saved result, the code and the page alike", () => {
+    const [analysis, code, report, ...untested] = EXAMPLES.filter(isAdvice).map(([command]) => command.split(" "));
     expect(untested).toEqual([]);
     // A full analysis takes many seconds.
-    const printed = linesOf(output(...analysis, "--budget", 300_000)).join(" ");
-    const [{ safest, summary }] = JSON.parse(readFileSync(path("towns.json"), "utf8")).results;
-    expect(safest.operator).toMatch(/reversal/);
+    const printed = linesOf(output(...analysis, "--budget", 1_000_000)).join(" ");
+    const [{ overall, summary }] = JSON.parse(readFileSync(path("towns.json"), "utf8")).results;
+    expect(overall.at(-1).operator).toMatch(/reversal/);
+    expect(output(...code)).toContain("def reversal(");
     expect(printed).toContain(summary[0]);
     const [page] = /\S+\.html/.exec(output(...report));
-    expect(readFileSync(resolve(folder, page), "utf8")).toContain(summary[0]);
+    expect(readFileSync(resolve(folder, page), "utf8").replaceAll("&#39;", "'")).toContain(summary[0]);
   });
 
   it("gives the least cost of its workers and tasks", () => {

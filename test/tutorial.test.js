@@ -14,8 +14,8 @@ it("shows what its commands print, names the files that they write, and quotes o
     .join("");
   for (const shown of blocks(PAGE, "text")) expect(printed).toContain(shown.trimEnd());
 
-  const files = Array.from(textOf(PAGE).matchAll(/`([^` ]+\.(?:svg|tex))`/g), ([, file]) => file);
-  expect(files.map((file) => existsSync(path(file)))).toEqual([true, true, true]);
+  const files = Array.from(textOf(PAGE).matchAll(/`([^` ]+\.(?:svg|py))`/g), ([, file]) => file);
+  expect(files.map((file) => existsSync(path(file)))).toEqual([true, true]);
 
   // An adjacent swap turns one pair round, and unrelated orders of 30 differ in half of their 435 pairs.
   const [{ operators, otherDisturbs }] = JSON.parse(readFileSync(path("orders.json"), "utf8")).results;
@@ -23,7 +23,7 @@ it("shows what its commands print, names the files that they write, and quotes o
   expect(order.value).toBeCloseTo(2 / 435, 12);
 
   const paragraph = textOf(PAGE).match(/^> .*/gm).join(" ");
-  const figures = paragraph.replace(/permscape [\d.]+/, "").match(/\d+%|\d+\.\d+(e-\d)?/g);
+  const figures = paragraph.replace(/permscape [\d.]+/, "").match(/[\d.]+%/g);
   expect(figures).toHaveLength(6);
   for (const figure of figures) expect(printed).toContain(figure);
 });

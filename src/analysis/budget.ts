@@ -109,9 +109,7 @@ export class Budget {
   matings(crossovers: number, wanted = 0): MatingCounts {
     const { n, effort } = this.problem;
     const each = matingEffort(n, crossovers) + callsPerPair(crossovers) * effort;
-    const inTime = toTwoDigits(
-      clamp((10 * SECOND * this.scale) / each, FEWEST_MATINGS, USUAL_MATINGS),
-    );
+    const inTime = toTwoDigits(clamp((10 * SECOND * this.scale) / each, FEWEST_MATINGS, USUAL_MATINGS));
     const pairs = Math.min(Math.max(inTime, wanted), MOST_MATINGS);
     const inCalls = Math.floor((CROSSOVER_SHARES * this.means.callsEach) / callsPerPair(crossovers));
     return { pairs, evaluated: inCalls < FEWEST_MATINGS ? 0 : Math.min(pairs, inCalls) };

@@ -121,7 +121,7 @@ describe("the answer", () => {
 
   it("gives no speed-up where both set-ups have long since ended alike", async () => {
     const given = { ...options, runs: 8 };
-    for (const problem of [{ n: 12, sense: "min", evaluate: () => 7 }, placing(3)]) {
+    for (const problem of [placing(3), placing(4)]) {
       const result = await analyze(problem, { ...given, against: { algorithm: "ea", operator: afresh } });
       expect(result.against.at(-1)).toMatchObject({ gain: { value: 0 }, speedup: { value: null } });
       expect(formatResults([result], "table")).toMatch(
