@@ -1,3 +1,4 @@
+import { suggestionFromFrameworks } from "../operators/frameworks.js";
 import type { Permutation } from "../permutation/permutation.js";
 import type { Random } from "../random/random.js";
 import { InputError, quoted, suggestion } from "../support/errors.js";
@@ -33,9 +34,8 @@ const models = new WeakMap<Crossover, CrossoverModel>();
 function modelNamed(name: string): CrossoverModel {
   const model = REGISTRY.find((known) => known.name === name);
   if (model) return model;
-  throw new InputError(
-    `Unknown crossover ${quoted(name)}. ${suggestion(name, crossoverNames)}"permscape list" shows all.`,
-  );
+  const hint = suggestionFromFrameworks("crossovers", name) ?? suggestion(name, crossoverNames);
+  throw new InputError(`Unknown crossover ${quoted(name)}. ${hint}"permscape list" shows all.`);
 }
 
 /** A built-in crossover by name, such as `"ox"`, `"pmx"` or `"er"`. */

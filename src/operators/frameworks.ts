@@ -1,6 +1,5 @@
 // What other frameworks call our operators and crossovers. Each entry rests on the framework's source, or for the
 // crossovers of Chips-n-Salsa, DEAP, pymoo and jMetal on samples of their children. A test holds docs/crossovers.md to it.
-import { isBuiltInOperator } from "./registry.js";
 
 interface Counterpart {
   readonly name: string;
@@ -305,7 +304,9 @@ function namesIn(
 export function frameworkNamesOf(parts: readonly string[]): FrameworkName[] {
   if (parts.length > 1) return namesIn("operators", (key) => key === MIX);
   const [, prefix = parts[0], parameter] = /^([^:]+):([\d.]+)$/.exec(parts[0]) ?? [];
-  return namesIn("operators", (key) => isBuiltInOperator(parts[0]) && key.split(":")[0] === prefix).map((found) => ({
+  const isOurs = (key: string): boolean =>
+    key !== MIX && (parameter === undefined ? key === prefix && !key.includes(":") : key.startsWith(`${prefix}:`));
+  return namesIn("operators", isOurs).map((found) => ({
     ...found,
     name: found.name.replace(/\([A-Z]\)$/, () => `(${Number(parameter)})`),
   }));
@@ -319,4 +320,20 @@ export function frameworkNamesOfCrossover(crossover: string): FrameworkName[] {
 /** What goes by a built-in crossover's name elsewhere, but is another operator. */
 export function namesakesOf(crossover: string): FrameworkName[] {
   return namesIn("crossovers", (key, { namesake }) => key === crossover && namesake === true);
+}
+
+/**
+ * `Did you mean ...? ` for a name from another framework, typed with or without its last word. Spelling alone would
+ * mislead: "inversion" looks like insertion, but is reversal.
+ */
+export function suggestionFromFrameworks(role: "operators" | "crossovers", typed: string): string | undefined {
+  const isTyped = (name: string): boolean =>
+    [name, name.replace(/_?(mutation|crossover)$/i, "")].some((form) => form.toLowerCase() === typed.toLowerCase());
+  const keys = new Set(FRAMEWORKS.flatMap(({ [role]: known = {} }) => Object.keys(known)));
+  const meant = [...keys].flatMap((ours) => {
+    const theirs = namesIn(role, (key, { name, namesake }) => key === ours && !namesake && isTyped(name));
+    const names = theirs.map(({ framework, name, differs }) => `${differs ? "close to " : ""}${name} in ${framework}`);
+    return names.length > 0 ? `${ours} (${names.join(", ")})` : [];
+  });
+  return meant.length > 0 ? `Did you mean ${meant.join(" or ")}? ` : undefined;
 }

@@ -3,6 +3,7 @@ import type { MutablePermutation } from "../permutation/permutation.js";
 import type { Random } from "../random/random.js";
 import { insertion, reversal, scramble, swap } from "./classic.js";
 import { cycleAlphaSeries, cycleKmaxSeries } from "./cycle-mutation.js";
+import { suggestionFromFrameworks } from "./frameworks.js";
 import type { BuiltInOperator, Operator, OperatorDefinition, OperatorModel, OperatorSeries } from "./model.js";
 import { mixOf } from "./mix.js";
 import { Move } from "./move.js";
@@ -41,9 +42,8 @@ function definitionNamed(name: string): OperatorDefinition {
   if (series) return series.member(parameter);
   const model = DEFINITIONS.find((known) => known.name === name);
   if (model) return model;
-  throw new InputError(
-    `Unknown operator ${quoted(name)}. ${suggestion(name, operatorNames)}"permscape list" shows all.`,
-  );
+  const hint = suggestionFromFrameworks("operators", name) ?? suggestion(name, operatorNames);
+  throw new InputError(`Unknown operator ${quoted(name)}. ${hint}"permscape list" shows all.`);
 }
 
 /** The names of a mix's parts, unless one is missing. */

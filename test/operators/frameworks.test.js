@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { crossoverNames, getOperator, operatorNames } from "../../src/index.js";
+import { crossoverNames, getCrossover, getOperator, operatorNames } from "../../src/index.js";
 import { catalogue } from "../../src/inspection/catalogue.js";
 import { frameworkNamesOf, frameworkNamesOfCrossover, FRAMEWORKS } from "../../src/operators/frameworks.js";
 import { listView } from "../../src/output/tables/list.js";
@@ -32,6 +32,22 @@ describe("the manual's page of crossovers", () => {
       ([, framework, names]) => names.split(",").map((entry) => `${framework}: ${entry.replaceAll("`", "").trim()}`),
     );
     expect(new Set(shown)).toEqual(new Set(data));
+  });
+});
+
+describe("a name from another framework", () => {
+  it.each(["inversion", "InversionMutation"])("leads from %s to reversal, and not to insertion", (name) => {
+    expect(() => getOperator(name)).toThrow(/Did you mean reversal \(InversionMutation in pymoo, close to /);
+  });
+
+  it("leads to each crossover that it may mean", () => {
+    expect(() => getCrossover("OrderCrossover")).toThrow(
+      "Did you mean ox (close to OrderCrossover in Chips-n-Salsa) or nwox (OrderCrossover in pymoo)?",
+    );
+  });
+
+  it("leaves a slip of the pen to the nearest spelling", () => {
+    expect(() => getOperator("insertoin")).toThrow("Did you mean insertion?");
   });
 });
 
