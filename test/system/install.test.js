@@ -22,8 +22,17 @@ function tarball() {
   expect(
     files
       .map((file) => file.path)
-      .filter((file) => !/^(dist\/.*\.(js|js\.map|d\.ts|wasm|css|py)|docs\/.*\.md)$/.test(file)),
-  ).toEqual(["LICENSE", "README.md", "package.json"]);
+      .filter((file) => !/^(dist\/.*\.(js|js\.map|d\.ts|wasm|css|py)|docs\/.*\.md)$/.test(file))
+      .toSorted(),
+  ).toEqual([
+    "CITATION.cff",
+    "LICENSE",
+    "README.md",
+    "analyses/orders.csv",
+    "analyses/towns.csv",
+    "package.json",
+    "reports/figures/convergence-towns-csv.svg",
+  ]);
   const built = filesIn(join(ROOT, "dist")).map((file) => relative(ROOT, file).replaceAll("\\", "/"));
   const shipped = new Set(files.map((file) => file.path));
   expect(built.filter((file) => !shipped.has(file))).toEqual(["dist/.digest"]);
