@@ -23,8 +23,8 @@ const GUIDES = ["problems", "plugins", "operators", "searches", "measures"]
   .flatMap((name) => examplesIn(`docs/${name}.md`))
   .filter(([, shown]) => shown !== "");
 
-/** The README shows these as a quotation, a module and a page. */
-const isAdvice = ([command]) => /^(analyze|code|report) /.test(command);
+/** The README shows these as a quotation and a page. */
+const isAdvice = ([command]) => /^(analyze|report) /.test(command);
 
 /** The manual shows a table's rows without their padding. */
 const linesOf = (text) => text.split("\n").flatMap((line) => line.trim().replace(/ +/g, " ") || []);
@@ -62,13 +62,13 @@ describe("the manual", () => {
   );
 
   it("advises 2-opt on the towns, in the terminal, the saved result, the code and the page alike", () => {
-    const [analysis, code, report, ...untested] = EXAMPLES.filter(isAdvice).map(([command]) => command.split(" "));
+    const [analysis, report, ...untested] = EXAMPLES.filter(isAdvice).map(([command]) => command.split(" "));
     expect(untested).toEqual([]);
     // A full analysis takes many seconds.
     const printed = linesOf(output(...analysis, "--budget", 1_000_000)).join(" ");
     const [{ overall, summary }] = JSON.parse(readFileSync(path("towns.json"), "utf8")).results;
     expect(overall.at(-1).operator).toMatch(/reversal/);
-    expect(output(...code)).toContain("def reversal(");
+    expect(output("code", "towns.json")).toContain("def reversal(");
     expect(printed).toContain(summary[0]);
     const [page] = /\S+\.html/.exec(output(...report));
     expect(readFileSync(resolve(folder, page), "utf8").replaceAll("&#39;", "'")).toContain(summary[0]);

@@ -142,10 +142,10 @@ describe.skipIf(IS_WINDOWS)("a slow program in a Unix shell", () => {
     return fittedToSpeed({ ...plan, instances }, [(1e9 * seconds) / problem.effort]).settings.budget;
   };
 
-  it("gets a budget that fits in 100 s with its starts", async () => {
+  it("gets a budget that fits in 125 s with its starts, for two algorithms and their final", async () => {
     const plan = await planOf(shell("exit"));
     expect([budgetOf(plan, 1.1e-3, 0), budgetOf(plan, 0.045, 0), budgetOf(plan, 0.045, 25)]).toEqual([
-      50_000, 2000, 1000,
+      100_000, 2000, 1000,
     ]);
   });
 
