@@ -61,18 +61,22 @@ export async function analysis() {
   /** @typedef {[problem: ReturnType<typeof instance>, seconds: number, megabytes?: number]} Case */
   /** @type {Case[]} */
   const cases = [
-    [{ name: "paper:tsp", args: ["paper:tsp", "--threads", 2] }, 45, 300],
-    [{ name: "paper:lcs", args: ["paper:lcs"] }, 45],
-    [instance("qaplib/tai10a.dat", "random:qap", 10), 45],
-    [instance("tsplib/berlin52.tsp", "random:tsp", 52), 45],
-    [instance("qaplib/tai50a.dat", "random:qap", 50), 45],
+    [{ name: "paper:tsp", args: ["paper:tsp", "--threads", 2] }, 40, 300],
+    [{ name: "paper:lcs", args: ["paper:lcs"] }, 40],
+    [instance("qaplib/tai10a.dat", "random:qap", 10), 40],
+    [instance("tsplib/berlin52.tsp", "random:tsp", 52), 40],
+    [instance("qaplib/tai50a.dat", "random:qap", 50), 40],
     ...["random:qap", "random:lcs-random", "random:flowshop", "random:lop"].map(
-      /** @returns {Case} */ (name) => [{ name: `${name} --n 100`, args: [name, "--n", 100] }, 45],
+      /** @returns {Case} */ (name) => [{ name: `${name} --n 100`, args: [name, "--n", 100] }, 40],
     ),
     [instance("tsplib/pr1002.tsp", "paper:circle", 1002), 120],
   ];
   for (const [{ name, args }, seconds, megabytes = 1000] of cases)
     await showCommand(`analyze ${name}`, ["analyze", ...args], { seconds, megabytes });
+  const wait = "for (const end = performance.now() + 1; performance.now() < end; );";
+  const sum = "return p.reduce((sum, element, i) => sum + Math.abs(element - i) * (1 + (i % 3)), 0);";
+  writeFileSync(join(scratch, "slow.mjs"), `export default { n: 30, sense: "min", evaluate(p) { ${wait} ${sum} } };`);
+  await showCommand("analyze an objective of 1 ms", ["analyze", "slow.mjs"], { seconds: 130 });
   await showCommand("experiment, by default", ["experiment"], { seconds: 60 });
   await showCommand("report of the paper", ["report"], { seconds: 180 });
 }

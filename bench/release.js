@@ -38,7 +38,7 @@ function walk(file, family, n, turns) {
 
 /** @returns {Row[]} */
 function rows() {
-  const nug8 = instance("qaplib/nug8.dat", "random:qap", 8);
+  const nug8 = instance("qaplib/nug8.txt", "random:qap", 8);
   const annealing = "random:tsp random:lcs-petersen --algorithm sa --evaluations 1e6 --runs 2 --threads 1".split(" ");
   return [
     { name: "the paper's table", args: ["fdc"], turns: 7, target: 0.6 },
