@@ -196,6 +196,13 @@ describe("the answer", () => {
     );
   });
 
+  it("names a rival that had too few runs to tell", async () => {
+    const result = await analyze(tour(12), { ...options, algorithms: ["ea", "sa"], runs: 2 });
+    expect(formatResults(result, "table")).toMatch(
+      /Use +Too few runs to tell +Mean result[^]*900 .*swap +(Annealing|\(1\+1\)-EA) /,
+    );
+  });
+
   it("is not given where every permutation has one value", async () => {
     const flat = await analyze({ n: 5, sense: "min", evaluate: () => 1 }, { ...options, runs: 2, sample: undefined });
     expect(formatResults(flat, "table")).toMatch(

@@ -93,7 +93,7 @@ describe.each([
   it("sets an analysis, with the mark of an estimate", () => {
     const { text, right } = compiled(analysis);
     expect(text).toMatch(/∼ ?\d/);
-    expect(text).toMatch(/∼ marks/);
+    expect(text).toMatch(/∼\smarks/);
     expect(right).toBeLessThan(RIGHT_MARGIN);
   });
 });

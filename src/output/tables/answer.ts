@@ -57,19 +57,20 @@ function keyNote(present: Against, hasSpeedup: boolean, withIntervals: boolean):
 }
 
 export function overallTable(title: string, { advice, overall, against }: Answered, withIntervals: boolean): Table {
-  const tiesOf = ({ standings }: Overall): string[] =>
-    standings.filter(({ verdict }) => verdict === "tie").map(labelOf);
+  const rivalsIn = ({ standings }: Overall, wanted: Finalist["verdict"]): Cell =>
+    standings.flatMap((rival) => (rival.verdict === wanted ? labelOf(rival) : [])).join(", ") || null;
   const hasSpeedup = against.some(({ speedup }) => speedup.value !== null);
   const speedupCell = ({ speedup }: Against): Cell =>
     hasSpeedup ? rangedCell(speedup, (value) => rounded(value, 2), withIntervals) : null;
   const kick = kickIn(advice);
   return withoutEmptyColumns({
     title,
-    headers: ["Evaluations", "Use", "Ties with", "Mean result", "Gain", "Speed-up"],
+    headers: ["Evaluations", "Use", "Ties with", "Too few runs to tell", "Mean result", "Gain", "Speed-up"],
     rows: overall.map((best, i) => [
       lengthCell(best.evaluations),
       `${labelOf(best)}: ${partsInWords(best)}`,
-      tiesOf(best).join(", ") || null,
+      rivalsIn(best, "tie"),
+      rivalsIn(best, "undecided"),
       resultCell(best.standings[0].mean),
       rangedCell(against[i].gain, percentInWords, withIntervals),
       speedupCell(against[i]),
