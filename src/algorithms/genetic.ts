@@ -1,6 +1,7 @@
 // pymoo's GA: binary tournaments, children that differ from all the others, and survival of the best.
 import type { CrossoverModel } from "../crossovers/model.js";
 import { Move } from "../operators/move.js";
+import { factorial } from "../permutation/counting.js";
 import { identity } from "../permutation/permutation.js";
 import { randomPermutation, shuffle } from "../random/random.js";
 import { DistinctPermutations, hashOf } from "./distinct-permutations.js";
@@ -20,21 +21,16 @@ interface Individual {
   cost: number;
 }
 
-/** n!, or a number beyond any population. */
-export function permutationsOf(n: number): number {
-  return n > 12 ? 2 ** 30 : n < 2 ? 1 : n * permutationsOf(n - 1);
-}
-
 /** The members of a run: cut to the permutations that exist, and to those that it can evaluate. */
 export function membersOf(
   { population = DEFAULT_POPULATION }: Pick<Parts, "population">,
   n: number,
   evaluations: number,
 ): number {
-  return Math.min(population, permutationsOf(n), evaluations);
+  return Math.min(population, factorial(n), evaluations);
 }
 
-export function crossoverOf({ crossover }: Parts): CrossoverModel {
+function crossoverOf({ crossover }: Parts): CrossoverModel {
   if (!crossover) throw new Error("The GA has no crossover.");
   return crossover;
 }
@@ -139,7 +135,7 @@ function* evolve(
   n: number,
   size: number,
 ): Asking<void> {
-  const others = permutationsOf(n) - size;
+  const others = factorial(n) - size;
   population.found();
   for (let newcomers = size, areFounders = true; newcomers > 0; areFounders = false) {
     yield* evaluate(newcomers) ?? [];

@@ -65,8 +65,6 @@ export interface Efforts {
   neighbour(neighbourhood: Neighbourhood): number;
   /** A child that is bred and evaluated. */
   child(crossover: CrossoverModel, operator: OperatorModel): number;
-  /** A full evaluation. */
-  readonly evaluation: number;
   /** Starting afresh from another permutation. */
   readonly restart: number;
 }

@@ -1,4 +1,4 @@
-import { suggestionFromFrameworks } from "../operators/frameworks.js";
+import { suggestionFromFrameworks } from "../operators/framework-names.js";
 import type { Permutation } from "../permutation/permutation.js";
 import type { Random } from "../random/random.js";
 import { InputError, quoted, suggestion } from "../support/errors.js";

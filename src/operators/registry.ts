@@ -3,7 +3,7 @@ import type { MutablePermutation } from "../permutation/permutation.js";
 import type { Random } from "../random/random.js";
 import { insertion, reversal, scramble, swap } from "./classic.js";
 import { cycleAlphaSeries, cycleKmaxSeries } from "./cycle-mutation.js";
-import { suggestionFromFrameworks } from "./frameworks.js";
+import { suggestionFromFrameworks } from "./framework-names.js";
 import type { BuiltInOperator, Operator, OperatorDefinition, OperatorModel, OperatorSeries } from "./model.js";
 import { mixOf } from "./mix.js";
 import { Move } from "./move.js";

@@ -151,7 +151,7 @@ export function effortPerEvaluation(
       : effortOfBreeding(crossover, problem.n, "plain") + effortOfMove(problem, operator).draw + problem.effort;
   };
   const restart = RESTART.fixed + RESTART.perEvaluation * problem.effort;
-  return algorithm.effort({ n: problem.n, move, neighbour, child, evaluation: problem.effort, restart }, setUp);
+  return algorithm.effort({ n: problem.n, move, neighbour, child, restart }, setUp);
 }
 
 /** A whole run. At a reading, a built-in objective is worked out afresh, and a user's has been told. */

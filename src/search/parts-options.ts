@@ -1,11 +1,12 @@
 // The parts of a set-up that only some algorithms have, as a user gives them.
-import { DEFAULT_POPULATION, LEAST_POPULATION, permutationsOf } from "../algorithms/genetic.js";
+import { DEFAULT_POPULATION, LEAST_POPULATION } from "../algorithms/genetic.js";
 import { ALGORITHMS, algorithmOf, type SearchAlgorithm } from "../algorithms/registry.js";
 import { checkCrossover } from "../crossovers/checks.js";
 import type { Crossover, CrossoverModel } from "../crossovers/model.js";
 import { crossoverNames } from "../crossovers/registry.js";
 import { checkMutate } from "../operators/checks.js";
 import type { Operator, OperatorModel } from "../operators/model.js";
+import { factorial } from "../permutation/counting.js";
 import { resolveCrossovers, resolveOperator } from "../readers/resolve.js";
 import { InputError, wholeNumber } from "../support/errors.js";
 import { grouped, listInWords } from "../support/words.js";
@@ -61,7 +62,7 @@ function checkRoom(population: number, n: number): void {
 }
 
 function cutWarnings(population: number, n: number): string[] {
-  const all = permutationsOf(n);
+  const all = factorial(n);
   if (population <= all) return [];
   return [
     `The population is cut from ${grouped(population)} to ${grouped(all)}, since n = ${n} has no more permutations. The GA starts with them all, so its crossover and mutation make no difference.`,

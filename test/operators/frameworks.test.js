@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { crossoverNames, getCrossover, getOperator, operatorNames } from "../../src/index.js";
 import { catalogue } from "../../src/inspection/catalogue.js";
-import { frameworkNamesOf, frameworkNamesOfCrossover, FRAMEWORKS } from "../../src/operators/frameworks.js";
+import { frameworkNamesOf, frameworkNamesOfCrossover } from "../../src/operators/framework-names.js";
+import { FRAMEWORKS } from "../../src/operators/frameworks.js";
 import { listView } from "../../src/output/tables/list.js";
 import { textOf } from "../support/manual.js";
 

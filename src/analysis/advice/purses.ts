@@ -1,5 +1,5 @@
 // How the races' allowance is shared out. Each algorithm that joins the paper's two brings its own time, and takes none of theirs.
-import { algorithmOf, type SearchAlgorithm } from "../../algorithms/registry.js";
+import { algorithmOf, arePapers, type SearchAlgorithm } from "../../algorithms/registry.js";
 import { total } from "../../stats/summary.js";
 
 /** Algorithms that are raced side by side, and their share of the allowance. */
@@ -12,7 +12,7 @@ export interface Purse {
 const [USUAL, FINAL] = [2, 0.5];
 
 /** Whether it is one of the paper's two, for which one safest operator is named. */
-export const isOfThePaper = (algorithm: SearchAlgorithm): boolean => algorithmOf(algorithm).race === undefined;
+export const isOfThePaper = (algorithm: SearchAlgorithm): boolean => arePapers([algorithm]);
 
 const weightOf = (algorithms: readonly SearchAlgorithm[]): number =>
   total(algorithms.map((algorithm) => algorithmOf(algorithm).race?.weight ?? 1));

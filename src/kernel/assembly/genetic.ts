@@ -13,20 +13,7 @@ import { BEST, get, IDENTITY, PARTS, PERMUTATION, put, sumOfLanes } from "./sear
 export * from "./genetic/costs";
 export { CX, EER, ER, NONE, NWOX, OX, PBX, PMX, PPX, UOBX, UPMX, UPPX } from "./genetic/crossovers";
 export { INSTANCE } from "./genetic/state";
-export {
-  ADJACENT_SWAP,
-  BLOCK_INTERCHANGE,
-  BLOCK_MOVE,
-  CYCLE_ALPHA,
-  CYCLE_KMAX,
-  INSERTION,
-  OR_OPT,
-  PREFIX_REVERSAL,
-  REVERSAL,
-  SCRAMBLE,
-  SWAP,
-  THREE_OPT,
-} from "./search/draws";
+export * from "./search/draw-kinds";
 export { BEST, LENGTH_CHANCES, PARTS, PERMUTATION, RANDOM_STATE } from "./search/state";
 
 const CROSSED_IN_TEN = 9;

@@ -20,7 +20,7 @@ import type {
 } from "../../analysis/advice/result.js";
 import { cellInWords, lossInWords, marginInWords, partsInWords } from "../../analysis/advice/sentences.js";
 import type { AnalyzeResult } from "../../analysis/result.js";
-import { type FrameworkName, frameworkNamesOf, frameworkNamesOfCrossover } from "../../operators/frameworks.js";
+import { type FrameworkName, frameworkNamesOf, frameworkNamesOfCrossover } from "../../operators/framework-names.js";
 import { distinct, groupBy } from "../../support/grouping.js";
 import { grouped, listInWords, plural } from "../../support/words.js";
 import { type Cell, probability, significant, type Table, withoutEmptyColumns } from "../table.js";

@@ -1,5 +1,5 @@
 import type { ListResult } from "../../inspection/catalogue.js";
-import { namesakesOf } from "../../operators/frameworks.js";
+import { namesakesOf } from "../../operators/framework-names.js";
 import { groupBy } from "../../support/grouping.js";
 import { listInWords } from "../../support/words.js";
 import { type Table, tableOfRecords, type View } from "../table.js";

@@ -1,6 +1,18 @@
 // The built-in operators, with the same random draws as their twins in operators/.
 
 import {
+  ADJACENT_SWAP,
+  BLOCK_INTERCHANGE,
+  BLOCK_MOVE,
+  CYCLE_ALPHA,
+  INSERTION,
+  OR_OPT,
+  REVERSAL,
+  SCRAMBLE,
+  SWAP,
+  THREE_OPT,
+} from "./draw-kinds";
+import {
   EXCHANGED,
   FIRST_REVERSED,
   list,
@@ -18,18 +30,6 @@ import { isSmallSample, sample, shuffledLanes, smallSample, storeLanes } from ".
 import { get, HELD, PERMUTATION, PLACED, POSITIONS, put, SOURCES } from "./state";
 
 // The first four begin with two distinct positions.
-export const SWAP = 0;
-export const INSERTION = 1;
-export const REVERSAL = 2;
-export const SCRAMBLE = 3;
-export const CYCLE_KMAX = 4;
-export const CYCLE_ALPHA = 5;
-export const ADJACENT_SWAP = 6;
-export const PREFIX_REVERSAL = 7;
-export const BLOCK_MOVE = 8;
-export const BLOCK_INTERCHANGE = 9;
-export const OR_OPT = 10;
-export const THREE_OPT = 11;
 
 /** A position other than `first`. */
 function otherThan(first: i32, n: i32): i32 {
