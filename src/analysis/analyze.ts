@@ -62,8 +62,23 @@ async function analysisOf(study: Study, doubts: readonly string[]): Promise<Anal
   };
 }
 
+/** One small problem with built-in parts and the usual sizes. A second worker would cost more to warm up than it saves. */
+function isSmall({ instances, settings, advice }: AnalysisPlan): boolean {
+  const [{ problem, budget }] = instances;
+  const { candidates, crossovers, kick, present } = advice;
+  const parts = [...candidates, ...crossovers, kick, present.operator, present.crossover];
+  return (
+    instances.length === 1 &&
+    problem.data !== undefined &&
+    budget.isSmall &&
+    !parts.some((part) => part?.plugin) &&
+    (["sample", "descents", "evaluations", "runs", "budget", "population"] as const).every((size) => !(size in settings))
+  );
+}
+
 async function carryOut(plan: AnalysisPlan, options: AnalyzeOptions, runner: Runner): Promise<SetAnalysis> {
   const { instances, settings, advice } = plan;
+  runner.allShort = isSmall(plan);
   const shared = { settings, acceptTies: advice.acceptTies, wholeNetworks: options.wholeNetworks ?? false, runner };
   const subjects = instances.map(({ problem, seed, budget, known }): Subject => ({
     ...shared,

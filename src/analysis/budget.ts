@@ -79,6 +79,11 @@ export class Budget {
     this.scale = means.share * Math.max(1, Math.min(3, problem.n / 200));
   }
 
+  /** Whether the exact measures take only a moment. */
+  get isSmall(): boolean {
+    return this.means.enumerates && this.problem.n <= LONGEST_SMALL;
+  }
+
   /** Random permutations, for a measure of the whole problem. */
   get uniformSamples(): number {
     return Math.max(2, Math.min(this.affordableSamples, Math.floor(this.means.callsEach / 2)));
@@ -193,6 +198,6 @@ export class Budget {
   }
 
   private besideExact(usual: number): number {
-    return this.means.enumerates && this.problem.n <= LONGEST_SMALL ? SHARE_IF_SMALL * usual : usual;
+    return this.isSmall ? SHARE_IF_SMALL * usual : usual;
   }
 }

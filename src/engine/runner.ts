@@ -2,17 +2,18 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { holdPrograms } from "../problems/program/running.js";
 import { InputError, PluginError, wholeNumber } from "../support/errors.js";
 import { MemoryError } from "./address-space.js";
-import { type BatchOutcome, runForAWhile } from "./batch.js";
+import { type BatchOutcome, type Finished, runForAWhile } from "./batch.js";
 import { usableCores } from "./cpu-quota.js";
 import { ProgressMeter } from "./progress-meter.js";
-import type { Ledger, RunOptions, Stage, PlannedStage } from "./stage.js";
+import type { Ledger, PlannedStage, RunOptions, RunUnit, Stage } from "./stage.js";
 import type { Thread } from "./thread.js";
+import { abandon, isEmpty, queueOf, type UnitQueue } from "./unit-queue.js";
 import { helpersFor, Workers, workerStopped } from "./workers.js";
 
 const MOST_THREADS = 1024;
 const HEARTBEAT_MILLISECONDS = 500;
-/** While this thread runs units, a worker that has finished its own must wait for more. */
-const TURN_MILLISECONDS = 1;
+/** While this thread runs units, a worker that has finished a batch must wait for the next. */
+const TURN_MILLISECONDS = 2;
 
 export interface Selection<Result> {
   /** The units to run. By default, all of them. */
@@ -21,13 +22,8 @@ export interface Selection<Result> {
   readonly inspect?: (result: Result) => void;
 }
 
-/** One thread's part in a stage. */
-interface Lane<Result> {
-  /** Runs some of the given units, and gives their results. */
-  readonly runUnits: (units: number[]) => Promise<Result[]>;
-  /** Set for a thread that only helps. It takes no unit until then. */
-  readonly ready?: Promise<unknown>;
-}
+/** One thread's part in a stage: it runs some of the queue's units, or none if others have taken them. */
+type Lane<Result> = (queue: UnitQueue, together?: number) => Promise<Finished<Result>>;
 
 /** Functions cannot cross to a worker, so input that holds one stays on this thread. */
 function holdsFunction(value: unknown): boolean {
@@ -45,8 +41,8 @@ function evenShare(units: number, lanes: number, most: number): number {
   return Math.ceil(units / (lanes * Math.ceil(units / (lanes * most))));
 }
 
-function resultsOf(outcome: Exclude<BatchOutcome, { needsInput: true }>): unknown[] {
-  if ("results" in outcome) return outcome.results;
+function finishedIn(outcome: Exclude<BatchOutcome, { needsInput: true }>): Finished<unknown> {
+  if ("results" in outcome) return outcome;
   const { name, message, stack } = outcome.failure;
   const Kind = Object.entries({ PluginError, InputError, MemoryError }).find(([known]) => known === name)?.[1] ?? Error;
   throw Object.assign(new Kind(message), { stack });
@@ -57,6 +53,8 @@ export class Runner {
   readonly threads: number;
   /** Where the stages that follow look up and keep their units. */
   ledger?: Ledger;
+  /** Set where all the stages that follow are known to be `short`. */
+  allShort = false;
   private readonly workers = new Workers();
   private readonly withPrograms = new Set<Thread>();
   private stagesStarted = 0;
@@ -97,28 +95,29 @@ export class Runner {
     if (waiting.length === 0) return results;
 
     const meter = new ProgressMeter(stage, wanted.length, wanted.length - waiting.length, onProgress);
-    const lanes = await this.lanesFor(stage, Math.min(this.threads, waiting.length));
-    const atOnce = stage.together && evenShare(waiting.length, lanes.length, stage.together);
-    let stopped = false;
-    const drain = async ({ runUnits }: Lane<Result>): Promise<void> => {
-      for (let size = 1; waiting.length > 0;) {
-        const units = waiting.splice(0, atOnce ?? Math.min(size, Math.ceil(waiting.length / (2 * lanes.length))));
-        const finished = await runUnits(units);
+    const isShort = this.allShort || stage.short === true;
+    const lanes = this.lanesFor(stage, Math.min(this.threads, waiting.length), isShort);
+    const together = stage.together && evenShare(waiting.length, lanes.length, stage.together);
+    const queue = queueOf(waiting);
+    let [left, stopped] = [waiting.length, false];
+    const drain = async (lane: Lane<Result>, endEarly: () => void): Promise<void> => {
+      while (!isEmpty(queue)) {
+        const finished = await lane(queue, together);
         if (stopped) return;
-        waiting.unshift(...units.slice(finished.length));
-        for (const [i, result] of finished.entries()) {
-          results[units[i]] = result;
+        for (const [i, result] of finished.results.entries()) {
+          results[finished.units[i]] = result;
           inspect?.(result);
-          ledger?.record(key, units[i], result);
+          ledger?.record(key, finished.units[i], result);
         }
-        meter.advance(finished.length);
-        size = Math.min(4 * finished.length, 4096);
+        meter.advance(finished.units.length);
+        // A worker that is still starting, or preparing, would only find that nothing is left.
+        if ((left -= finished.units.length) === 0 && isShort) endEarly();
       }
     };
 
     const cleanUps: (() => void)[] = [];
     try {
-      await new Promise((resolve, reject) => {
+      await new Promise<void>((resolve, reject) => {
         const abort = (): void => reject(signal?.reason);
         const heartbeat = setInterval(
           () =>
@@ -134,12 +133,11 @@ export class Runner {
         );
         signal?.throwIfAborted();
         meter.report();
-        const first = drain(lanes[0]);
-        const others = lanes.slice(1).map((lane) => Promise.race([lane.ready, first]).then(() => drain(lane)));
-        Promise.all([first, ...others]).then(resolve, reject);
+        Promise.all(lanes.map((lane) => drain(lane, resolve))).then(() => resolve(), reject);
       });
     } finally {
       stopped = true;
+      abandon(queue);
       for (const cleanUp of cleanUps) cleanUp();
     }
     return results;
@@ -155,7 +153,7 @@ export class Runner {
   /** Lets the idle threads' programs end in good order, after a last check. */
   async endPrograms(): Promise<void> {
     const outcomes = await Promise.all([...this.withPrograms].map((thread) => thread.send("end programs")));
-    for (const outcome of outcomes) if ("failure" in outcome) resultsOf(outcome);
+    for (const outcome of outcomes) if ("failure" in outcome) finishedIn(outcome);
   }
 
   /** Ends the threads, even in the middle of a unit. */
@@ -163,49 +161,38 @@ export class Runner {
     await this.workers.close();
   }
 
-  private async lanesFor<Input, Result>(stage: Stage<Input, Result>, wanted: number): Promise<Lane<Result>[]> {
-    if (holdsFunction(stage.input)) return [await this.onThisThread(stage)];
-    if (stage.brief) return [await this.onThisThread(stage, stage.short ? TURN_MILLISECONDS : undefined)];
-    if (!stage.short) return this.onWorkers(stage, wanted);
-    const helpers = this.onWorkers(stage, helpersFor(wanted));
-    return [await this.onThisThread(stage, TURN_MILLISECONDS), ...helpers];
+  private lanesFor<Input, Result>(stage: Stage<Input, Result>, wanted: number, isShort: boolean): Lane<Result>[] {
+    if (holdsFunction(stage.input)) return [this.onThisThread(stage)];
+    if (stage.brief) return [this.onThisThread(stage, isShort ? TURN_MILLISECONDS : undefined)];
+    if (!isShort) return this.onWorkers(stage, wanted);
+    return [...this.onWorkers(stage, helpersFor(wanted)), this.onThisThread(stage, TURN_MILLISECONDS)];
   }
 
-  private async onThisThread<Input, Result>(stage: Stage<Input, Result>, milliseconds?: number): Promise<Lane<Result>> {
-    const runUnit = await stage.task.prepare(stage.input);
-    return {
-      runUnits: async (units) => {
-        await nextTurn();
-        this.options.signal?.throwIfAborted();
-        return runForAWhile(runUnit, units, stage.together !== undefined, milliseconds);
-      },
+  private onThisThread<Input, Result>({ task, input }: Stage<Input, Result>, milliseconds?: number): Lane<Result> {
+    let runUnit: RunUnit<Result> | undefined;
+    return async (queue, together) => {
+      runUnit ??= await task.prepare(input);
+      await nextTurn();
+      this.options.signal?.throwIfAborted();
+      return runForAWhile(runUnit, queue, together, milliseconds);
     };
   }
 
-  private onWorkers<Input, Result>(
-    { task, input, together, short }: Stage<Input, Result>,
-    count: number,
-  ): Lane<Result>[] {
-    const threads = this.workers.take(count, task.url);
+  private onWorkers<Input, Result>({ task, input }: Stage<Input, Result>, count: number): Lane<Result>[] {
     const stageId = this.stagesStarted++;
-    return threads.map((thread) => {
-      const send = async (units: number[], withInput: boolean): Promise<Result[]> => {
-        const batch = {
-          stageId,
-          url: task.url,
-          name: task.name,
-          units,
-          together: together !== undefined,
-          ...(withInput && { input }),
-        };
+    return this.workers.take(count, task.url).map((thread) => {
+      let hasInput = false;
+      const lane: Lane<Result> = async (queue, together) => {
+        const batch = { stageId, url: task.url, name: task.name, queue, together, ...(!hasInput && { input }) };
         const outcome = await thread.send(batch).catch((error: unknown) => {
           throw workerStopped(error, input);
         });
+        hasInput = !("needsInput" in outcome);
+        if ("needsInput" in outcome) return lane(queue, together);
         if ("results" in outcome && outcome.runsPrograms) this.withPrograms.add(thread);
-        return "needsInput" in outcome ? send(units, true) : (resultsOf(outcome) as Result[]);
+        return finishedIn(outcome) as Finished<Result>;
       };
-      let batches = 0;
-      return { runUnits: (units) => send(units, batches++ === 0), ready: short ? thread.ready : undefined };
+      return lane;
     });
   }
 }

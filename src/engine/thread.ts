@@ -13,6 +13,8 @@ function startPool(): Piscina<Request, BatchOutcome> {
     filename: new URL("worker.js", import.meta.url).href,
     minThreads: 1,
     maxThreads: 1,
+    // Otherwise a request would wait here until this thread had a turn to pass it on.
+    concurrentTasksPerWorker: Number.MAX_SAFE_INTEGER,
     atomics: "disabled",
     recordTiming: false,
     resourceLimits: {
@@ -28,14 +30,12 @@ function startPool(): Piscina<Request, BatchOutcome> {
 
 /** One worker. Each has a pool of its own, because a pool that may grow starts all its threads once a task has to wait. */
 export class Thread {
-  /** Settles once the worker has loaded its code, or has failed to. */
-  readonly ready: Promise<unknown>;
   private readonly pool = startPool();
 
   /** `tasks` is the address of a module that it will need. */
   constructor(tasks: string) {
     // A worker that fails here fails its first batch too, which reports it.
-    this.ready = this.send({ load: tasks }).catch(() => {});
+    this.send({ load: tasks }).catch(() => {});
   }
 
   send(request: Request): Promise<BatchOutcome> {

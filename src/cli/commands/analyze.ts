@@ -1,3 +1,4 @@
+import { startThreadsEarly } from "../../engine/workers.js";
 import { defineCommand, PROBLEM_DETAILS } from "../command.js";
 import {
   ANALYSIS_FLAGS,
@@ -37,6 +38,7 @@ export const analyzeCommand = defineCommand({
     ["analyze paper:qap --graphml networks", "Exact measures, and the networks for Gephi"],
   ],
   async run(words, flags) {
+    if (!flags["dry-run"]) startThreadsEarly(new URL("../../search/runs-task.js", import.meta.url), flags.threads);
     const { runAnalysis } = await import("../run-analysis.js");
     await runAnalysis(words, flags);
   },
