@@ -72,7 +72,9 @@ function isSmall({ instances, settings, advice }: AnalysisPlan): boolean {
     problem.data !== undefined &&
     budget.isSmall &&
     !parts.some((part) => part?.plugin) &&
-    (["sample", "descents", "evaluations", "runs", "budget", "population"] as const).every((size) => !(size in settings))
+    (["sample", "descents", "evaluations", "runs", "budget", "population"] as const).every(
+      (size) => !(size in settings),
+    )
   );
 }
 

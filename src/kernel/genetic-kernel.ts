@@ -1,7 +1,7 @@
 import type { KernelPopulation, Parts } from "../algorithms/model.js";
 import type { Best } from "../algorithms/monitor.js";
 import type { KernelCross } from "../crossovers/model.js";
-import type { KernelDraw } from "../operators/model.js";
+import type { KernelDraw, OperatorModel } from "../operators/model.js";
 import { costSign, type ProblemModel } from "../problems/model.js";
 import type { LayoutName, SearchLayout } from "../problems/search-layout.js";
 import type { Xoshiro } from "../random/random.js";
@@ -67,6 +67,8 @@ export class GeneticKernel {
   private readonly wasm: Exports;
   private readonly memory: Memory;
   private readonly populationAt: number;
+  /** The one that the memory holds. */
+  private operator?: OperatorModel;
   readonly n: number;
 
   /** Null where the kernel cannot hold the problem. */
@@ -99,7 +101,8 @@ export class GeneticKernel {
     const { wasm, n } = this;
     const { buffer } = this.memory;
     if (!crossover?.kernelCross || members > this.mostMembers) throw new Error("The GA's kernel cannot hold this run.");
-    writeOperators(buffer, wasm, n, [[operator, wasm.PARTS]]);
+    if (operator !== this.operator) writeOperators(buffer, wasm, n, [[operator, wasm.PARTS]]);
+    this.operator = operator;
     new Int32Array(buffer, wasm.RANDOM_STATE.value).set(random.state);
     wasm.begin(n, members, wasm[crossover.kernelCross].value, operator.parts?.length ?? 0, this.populationAt);
     return wasm;

@@ -1,13 +1,18 @@
 // Writes a round of neighbours where the search kernel reads them. assembly/search/neighbours.ts describes the records.
 import type { Round } from "../algorithms/round.js";
 import { BLOCKS, EXCHANGED, LISTED, Move, REVERSAL } from "../operators/move.js";
+import { factorial } from "../permutation/counting.js";
 
 /** A round of up to so many is written once, and read again. A longer one is written as it is needed, every time. */
 export const MOST_NEIGHBOURS_KEPT = 2 ** 18;
 const AT_A_TIME = 256;
 /** Any cycle that is listed fits: there are more than 10^9 cycles of 14 elements. */
 const LONGEST_RECORD = 16;
-export const FEED_BYTES = 2 * (LONGEST_RECORD * MOST_NEIGHBOURS_KEPT + 1);
+
+/** A round has distinct neighbours, so fewer than n!. Reserved memory sets off the garbage collector even if it is never written. */
+export function feedBytes(n: number): number {
+  return 2 * (LONGEST_RECORD * Math.min(MOST_NEIGHBOURS_KEPT, factorial(n)) + 1);
+}
 
 /** The first field of a record, by the constants that the kernel exports. */
 export type RecordForm = "LISTED" | "REVERSED" | "BLOCKS" | "NO_MORE";

@@ -4,10 +4,14 @@ import { type Constant, createMemory, instantiate } from "./wasm.js";
 
 type Region = "CHANGES" | "OWN_COSTS" | "LEAST" | "BETTER" | "TIED" | "COSTS" | "PLACES" | "STEPS" | "MOVES";
 
+type AddMoves = (first: number, end: number, probability: number) => void;
+
 interface Exports extends Record<Region, Constant> {
   buildOrders(): void;
-  spreadBlock(): void;
-  addMoves(first: number, end: number, probability: number): void;
+  spreadBlock: () => void;
+  spreadNarrowBlock: () => void;
+  addMoves: AddMoves;
+  addNarrowMoves: AddMoves;
   lowerLeast(first: number, end: number): void;
 }
 
@@ -57,18 +61,29 @@ function bundlesOf(layout: AtlasLayout, unit: number, { destinations, probabilit
     const key = moved.unit * layout.blocksPerUnit + moved.heads[0];
     let bundle = bundles.get(key);
     if (!bundle) bundles.set(key, (bundle = { unit: moved.unit, heads: moved.heads, runs: [] }));
-    const last = bundle.runs.at(-1);
+    const { runs } = bundle;
     const probability = probabilities[move];
-    if (last?.probability === probability) last.relabellings.push(2 * moved.lanesBy);
-    else bundle.runs.push({ probability, relabellings: [2 * moved.lanesBy] });
+    if (runs.length === 0 || runs[runs.length - 1].probability !== probability)
+      runs.push({ probability, relabellings: [] });
+    runs[runs.length - 1].relabellings.push(2 * moved.lanesBy);
   }
   return [...bundles.values()];
+}
+
+/** Whether the kernel can compare these costs, which are ascending, in 16 bits. */
+export function areNarrow(costs: Float64Array): boolean {
+  const [least, greatest] = [costs[0], costs[costs.length - 1]];
+  return greatest - least < 2 ** 15 && Math.abs(least) < 2 ** 50 && costs.every(Number.isInteger);
 }
 
 /** For n from 6. `costs` and `places` are in the order of the layout, and costs that tie have the same bits. */
 export function neighbourhoodKernel(
   layout: AtlasLayout,
-  { costs, places }: { readonly costs: Float64Array; readonly places: Int32Array },
+  {
+    costs,
+    places,
+    isNarrow,
+  }: { readonly costs: Float64Array; readonly places: Int32Array; readonly isNarrow: boolean },
   moves: PackedMoves,
 ): Scanner {
   const memory = createMemory(FIXED_BYTES + 2 * moves.probabilities.length, false);
@@ -86,6 +101,9 @@ export function neighbourhoodKernel(
   };
   new Uint16Array(buffer, wasm.STEPS.value).set((steps ??= buildSteps()));
   wasm.buildOrders();
+  const [spread, addMoves] = isNarrow
+    ? [wasm.spreadNarrowBlock, wasm.addNarrowMoves]
+    : [wasm.spreadBlock, wasm.addMoves];
 
   return (unit) => {
     const bundles = bundlesOf(layout, unit, moves);
@@ -105,12 +123,12 @@ export function neighbourhoodKernel(
         theirPlaces.set(places.subarray(target, target + LANES));
         if (!leastOnly) {
           theirCosts.set(costs.subarray(target, target + LANES));
-          wasm.spreadBlock();
+          spread();
         }
         for (const { probability, relabellings } of bundle.runs) {
           const end = first + relabellings.length;
           if (leastOnly) wasm.lowerLeast(first, end);
-          else wasm.addMoves(first, end, probability);
+          else addMoves(first, end, probability);
           first = end;
         }
       }

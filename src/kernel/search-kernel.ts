@@ -4,7 +4,7 @@ import { type Random, randomPermutation, type Xoshiro } from "../random/random.j
 import type { Cooling, Descents, KernelLoops, Wandering } from "../algorithms/model.js";
 import type { Best } from "../algorithms/monitor.js";
 import type { LayoutName, SearchLayout } from "../problems/search-layout.js";
-import { FEED_BYTES, NeighbourFeed, type RecordForm } from "./neighbour-feed.js";
+import { feedBytes, NeighbourFeed, type RecordForm } from "./neighbour-feed.js";
 import { bytesOf, hasKernelDraw, writeLayout, writeOperators } from "./search-memory.js";
 import { type Constant, createMemory, instantiate } from "./wasm.js";
 
@@ -50,7 +50,9 @@ export class SearchKernel implements KernelLoops {
   private readonly shape: [layout: number, degree: number, edges: number, rowBytes: number, cities: number];
   private readonly records: Int16Array;
   private feed?: NeighbourFeed;
-  private partsOfKick = 0;
+  /** Those that the memory holds. Runs of one set-up mostly follow each other. */
+  private operator?: OperatorModel;
+  private kick?: OperatorModel;
 
   /** Null where the kernel cannot hold the problem. */
   static of(problem: ProblemModel): SearchKernel | null {
@@ -62,11 +64,11 @@ export class SearchKernel implements KernelLoops {
     const { name, workingBytes = 0, degree = 0, edges = 0, rowBytes = 0, cities = problem.n } = layout;
     const bytes = FIXED_BYTES + bytesOf(layout) + workingBytes;
     const feedAt = bytes + (bytes % 2);
-    const memory = createMemory(feedAt + FEED_BYTES, false);
+    const memory = createMemory(feedAt + feedBytes(problem.n), false);
     const sign = costSign(problem.sense);
     this.n = problem.n;
     this.buffer = memory.buffer;
-    this.records = new Int16Array(this.buffer, feedAt, FEED_BYTES / 2);
+    this.records = new Int16Array(this.buffer, feedAt, feedBytes(problem.n) / 2);
     this.wasm = instantiate("search", memory, {
       exp: Math.exp,
       fullCost: () => sign * problem.value(permutation),
@@ -83,11 +85,14 @@ export class SearchKernel implements KernelLoops {
   start(operator: OperatorModel, random: Xoshiro, kick = operator): boolean {
     if (!hasKernelDraw(operator, kick)) return false;
     const { wasm, buffer, n } = this;
-    writeOperators(buffer, wasm, n, [
-      [operator, wasm.PARTS],
-      [kick, wasm.KICK_PARTS],
-    ]);
-    this.partsOfKick = kick.parts?.length ?? 0;
+    if (operator !== this.operator || kick !== this.kick) {
+      writeOperators(buffer, wasm, n, [
+        [operator, wasm.PARTS],
+        [kick, wasm.KICK_PARTS],
+      ]);
+      this.operator = operator;
+      this.kick = kick;
+    }
     new Int32Array(buffer, wasm.PERMUTATION.value).set(randomPermutation(n, random));
     new Int32Array(buffer, wasm.RANDOM_STATE.value).set(random.state);
     wasm.begin(n, ...this.shape, operator.parts?.length ?? 0);
@@ -116,7 +121,7 @@ export class SearchKernel implements KernelLoops {
       NO_MORE: wasm.NO_MORE.value,
     };
     this.feed = round && new NeighbourFeed(round, n, this.records, forms);
-    wasm.beginDescents(round !== undefined, patience, this.partsOfKick, movesOfKick);
+    wasm.beginDescents(round !== undefined, patience, this.kick?.parts?.length ?? 0, movesOfKick);
   }
 
   descend(evaluations: number): void {

@@ -2,6 +2,7 @@
 import { partsOf } from "../operators/mix.js";
 import type { KernelDraw, OperatorModel } from "../operators/model.js";
 import type { SearchLayout } from "../problems/search-layout.js";
+import { remembered } from "../support/memo.js";
 import type { Constant } from "./wasm.js";
 
 /** What `PARTS` and `LENGTH_CHANCES` have room for. */
@@ -14,11 +15,19 @@ function alphasOf(operators: readonly OperatorModel[]): number[] {
   return [...new Set(operators.flatMap(partsOf).flatMap(({ cycleLength }) => cycleLength?.alpha ?? []))];
 }
 
+const fitsBeside = remembered((operator: OperatorModel) =>
+  remembered(
+    (kick: OperatorModel) =>
+      [operator, kick]
+        .map(partsOf)
+        .every((parts) => parts.length <= MOST_PARTS && parts.every((part) => part.kernelDraw)) &&
+      alphasOf([operator, kick]).length <= MOST_ALPHAS,
+  ),
+);
+
 /** Whether a kernel can draw the moves of an operator, and of a kick beside it. */
 export function hasKernelDraw(operator: OperatorModel, kick = operator): boolean {
-  const fits = (parts: readonly OperatorModel[]): boolean =>
-    parts.length <= MOST_PARTS && parts.every(({ kernelDraw }) => kernelDraw);
-  return fits(partsOf(operator)) && fits(partsOf(kick)) && alphasOf([operator, kick]).length <= MOST_ALPHAS;
+  return fitsBeside(operator)(kick);
 }
 
 /** Writes each operator's parts at its address, and the chances of their cycles' lengths. */

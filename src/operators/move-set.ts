@@ -23,9 +23,10 @@ export function distinctMoves(listing: MoveListing, n: number): DistinctMove[] {
   const probabilityOf = probabilities(listing, n);
   listing.forEach(n, move, (group) => {
     const destinations = inverse(move.toArrangement(n));
-    const known = byRank.get(rank(destinations)) ?? { destinations, probability: 0 };
-    known.probability += probabilityOf(group);
-    byRank.set(rank(destinations), known);
+    const place = rank(destinations);
+    const known = byRank.get(place);
+    if (known) known.probability += probabilityOf(group);
+    else byRank.set(place, { destinations, probability: probabilityOf(group) });
   });
   return [...byRank.values()];
 }

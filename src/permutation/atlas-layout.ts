@@ -8,7 +8,7 @@ export const LONGEST_ATLAS = 2 * TAIL;
 const BIT_COUNTS = new Uint8Array(1 << LONGEST_ATLAS).map((_, set) => popCount(set));
 
 /** `rank` for a stretch of elements, which make up `set`. It is the inner loop of every look-up in an atlas. */
-export function rankWithin(elements: Int32Array, from: number, to: number, set: number): number {
+function rankWithin(elements: Int32Array, from: number, to: number, set: number): number {
   let place = 0;
   for (let i = from, unused = set; i < to - 1; i++) {
     const bit = 1 << elements[i];
@@ -54,6 +54,12 @@ export class AtlasLayout extends Blocks {
     return this.indexOfCode(this.codeOf(p));
   }
 
+  /** `indexOf` what a move makes of `p`. It sends each position's element to its entry of `destinations`, from `at` on. */
+  indexAfter(p: Permutation, destinations: Int32Array | Uint8Array, at = 0): number {
+    for (let i = 0; i < this.n; i++) this.inverted[p[i]] = destinations[at + i];
+    return this.indexOfCode(this.codeOfInverted());
+  }
+
   /**
    * `indexOf` for all lanes of a block of the walk, in one reused array. It serves the blocks that have the tail of
    * `first`: what a lane adds to a code does not depend on the order of the head.
@@ -83,7 +89,8 @@ export class AtlasLayout extends Blocks {
 
   /** `destinations` gives the position to which the move sends each position's element, from `at` on. */
   moveUnit(unit: number, destinations: Int32Array, at = 0): UnitMove {
-    for (let i = 0; i < this.n; i++) this.inverted[i] = destinations[at + this.firsts[unit][i]];
+    const first = this.firsts[unit];
+    for (let i = 0; i < this.n; i++) this.inverted[i] = destinations[at + first[i]];
     const code = this.codeOfInverted();
     return {
       unit: this.unitOfTailSet[code >>> 20],

@@ -6,7 +6,7 @@ import type { CrossoverModel } from "../crossovers/model.js";
 import type { Tier } from "../engine/tier.js";
 import { breedsInKernel } from "../kernel/genetic-kernel.js";
 import { MOST_NEIGHBOURS_KEPT } from "../kernel/neighbour-feed.js";
-import { hasKernelDraw } from "../kernel/search-memory.js";
+import { bytesOf, hasKernelDraw } from "../kernel/search-memory.js";
 import { partsOf } from "../operators/mix.js";
 import type { OperatorModel } from "../operators/model.js";
 import { LISTED, Move } from "../operators/move.js";
@@ -15,9 +15,10 @@ import { identity } from "../permutation/permutation.js";
 import type { ProblemModel } from "../problems/model.js";
 import { trackerOf } from "../problems/trackers/full.js";
 import { createRandom, createXoshiro, randomPermutation } from "../random/random.js";
-import { mean, total } from "../stats/summary.js";
+import { mean } from "../stats/summary.js";
+import { remembered } from "../support/memo.js";
 import { effortOfBreeding, evaluationInKernel } from "./genetic-costs.js";
-import { priceInKernel } from "./kernel-costs.js";
+import { pricingInKernel } from "./kernel-costs.js";
 import { CALLS_AROUND_A_RUN } from "./searcher.js";
 import { mostCallsOfProofs } from "./stall-proof.js";
 
@@ -31,11 +32,6 @@ const PLAIN_RUN = { decision: 90, perMove: 1.3 };
 /** A neighbour is made from its number in TypeScript, and the kernel reads it. */
 const ROUND = { probes: 256, numbering: 160, reading: 24, listedPosition: 4 };
 const RESTART = { fixed: 300, perEvaluation: 2 };
-
-function remembered<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, Value>();
-  return (key) => (known.has(key) ? known : known.set(key, compute(key))).get(key) as Value;
-}
 
 function meanOverRound(neighbourhood: Neighbourhood, n: number, price: (move: Move) => number): number {
   const [round, move] = [new Round(neighbourhood, createRandom(0, "effort")), new Move(n)];
@@ -87,16 +83,15 @@ function placingInKernel({ kind, size, start, end }: Move): number {
 const inKernel = remembered((problem: ProblemModel) => {
   const layout = problem.searchLayout?.();
   if (!layout) return undefined;
-  const { parts, ...sizes } = layout;
-  const shape = { ...sizes, n: problem.n, bytes: total(parts.map(({ byteLength }) => byteLength)) };
-  const drawnWith = (price: (move: Move) => number): ((operator: OperatorModel) => number) =>
-    remembered(
-      (operator: OperatorModel) =>
-        mean(partsOf(operator).map((part) => effortOfPart(part, shape.n, price))) +
-        (operator.parts ? KERNEL.choiceInMix : 0),
-    );
+  const { name, degree, edges, rowBytes, cities } = layout;
+  const shape = { name, degree, edges, rowBytes, cities, n: problem.n, bytes: bytesOf(layout) };
+  const drawnWith = (price: (move: Move) => number): ((operator: OperatorModel) => number) => {
+    const ofPart = remembered((part: OperatorModel) => effortOfPart(part, shape.n, price));
+    return (operator) => mean(partsOf(operator).map(ofPart)) + (operator.parts ? KERNEL.choiceInMix : 0);
+  };
+  const pricing = pricingInKernel(shape);
   return {
-    move: drawnWith((move) => priceInKernel(move, shape)),
+    move: drawnWith(pricing),
     mutation: drawnWith(placingInKernel),
     evaluation: evaluationInKernel(shape, problem.effort, problem.tolerance(1) > 0),
     neighbour: remembered(
@@ -105,7 +100,7 @@ const inKernel = remembered((problem: ProblemModel) => {
         meanOverRound(
           all,
           shape.n,
-          (move) => priceInKernel(move, shape) + (move.kind === LISTED ? ROUND.listedPosition * move.size : 0),
+          (move) => pricing(move) + (move.kind === LISTED ? ROUND.listedPosition * move.size : 0),
         ),
     ),
   };

@@ -94,7 +94,12 @@ const COSTS: Record<LayoutName, Partial<Record<Work, number>>> = {
   ONE_MACHINE: { move: 15, span: 2.5 },
 };
 
-export function priceInKernel(move: Move, shape: Shape): number {
-  const work = workOf(move, shape);
-  return Object.entries(COSTS[shape.name]).reduce((sum, [kind, each]) => sum + each * work[kind as Work], 0);
+export function pricingInKernel(shape: Shape): (move: Move) => number {
+  const costs = Object.entries(COSTS[shape.name]) as [Work, number][];
+  return (move) => {
+    const work = workOf(move, shape);
+    let sum = 0;
+    for (let i = 0; i < costs.length; i++) sum += costs[i][1] * work[costs[i][0]];
+    return sum;
+  };
 }

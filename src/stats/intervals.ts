@@ -1,6 +1,6 @@
 import { student95, Z_95 } from "./distributions.js";
 import { type Estimate, missing, sampled } from "./estimate.js";
-import { centred, mean, range, standardDeviation, total, type Values } from "./summary.js";
+import { centred, divide, dot, mean, range, standardDeviation, type Values } from "./summary.js";
 
 /** What is known of a quantity apart from its sample. */
 export interface Limits {
@@ -24,8 +24,14 @@ const FEWEST_CARRIERS_OF_A_SLOPE = 10;
 /** How many samples, in effect, carry the variance; or undefined if it is well spread. Normal data give a third of them. */
 function carriersOf(deviations: Float64Array): number | undefined {
   const [least, greatest] = range(deviations);
-  const squares = deviations.map((deviation) => (deviation / (greatest - least)) ** 2);
-  const carriers = total(squares) ** 2 / total(squares.map((square) => square * square));
+  let squares = 0;
+  let fourths = 0;
+  for (let i = 0; i < deviations.length; i++) {
+    const square = (deviations[i] / (greatest - least)) ** 2;
+    squares += square;
+    fourths += square * square;
+  }
+  const carriers = squares ** 2 / fourths;
   return carriers < deviations.length / 10 ? carriers : undefined;
 }
 
@@ -83,8 +89,8 @@ export function estimateCorrelation(x: Values, y: Values, whyConstant: [x: strin
   if (count < 4) return missing("sampled", "there are fewer than four samples");
   const [sdX, sdY] = [standardDeviation(x), standardDeviation(y)];
   if (!(sdX > 0 && sdY > 0)) return missing("sampled", whyConstant[sdX > 0 ? 1 : 0]);
-  const [u, v] = [centred(x).map((value) => value / sdX), centred(y).map((value) => value / sdY)];
-  const r = Math.max(-1, Math.min(1, total(u.map((value, i) => value * v[i])) / (count - 1)));
+  const [u, v] = [divide(centred(x), sdX), divide(centred(y), sdY)];
+  const r = Math.max(-1, Math.min(1, dot(u, v) / (count - 1)));
   const carriers = Math.min(carriersOf(u) ?? Infinity, carriersOf(v) ?? Infinity);
   const [low, high] = fisherInterval(u, v, r);
   // One more extreme pair, of a kind that was not met, would shift r by about one part in `carriers`.
@@ -104,14 +110,14 @@ export function estimateSlope(x: Values, y: Values): Estimate {
   const count = x.length;
   const [least, greatest] = range(x);
   // In these units no square overflows or vanishes.
-  const [u, v] = [x, y].map((values) => centred(values).map((deviation) => deviation / (greatest - least)));
+  const [u, v] = [x, y].map((values) => divide(centred(values), greatest - least));
   const carriers = Math.min(carriersOf(u) ?? Infinity, carriersOf(v) ?? Infinity);
   if (carriers < FEWEST_CARRIERS_OF_A_SLOPE)
     return missing("sampled", `a few extreme values carry the variance of the ${count} samples`);
-  const squares = total(u.map((value) => value * value));
-  const slope = total(u.map((value, i) => value * v[i])) / squares;
+  const squares = dot(u, u);
+  const slope = dot(u, v) / squares;
   const influence = u.map((value, i) => (value * (v[i] - slope * value)) / (squares * (1 - 1 / count) - value * value));
-  const error = Math.sqrt(total(influence.map((value) => value * value)));
+  const error = Math.sqrt(dot(influence, influence));
   const half = Math.max(student95(count - 2) * error, UNSEEN_EVENTS / carriers);
   return {
     ...sampled(slope, count, half > 0 ? [slope - half, slope + half] : undefined),

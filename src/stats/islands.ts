@@ -28,17 +28,18 @@ function isIsland(members: readonly number[], gap: number, all: readonly number[
  */
 export function swampedIsland(values: readonly number[]): Island | undefined {
   const sorted = values.toSorted((a, b) => a - b);
-  const gapBefore = (at: number): number => (at === 0 || at === sorted.length ? Infinity : sorted[at] - sorted[at - 1]);
+  const gapsBefore = new Float64Array(sorted.length + 1).fill(Infinity);
+  for (let at = 1; at < sorted.length; at++) gapsBefore[at] = sorted[at] - sorted[at - 1];
   const parts = [[0, sorted.length]];
   for (let part = parts.pop(); part; part = parts.pop()) {
     const [start, end] = part;
     const width = sorted[end - 1] - sorted[start];
     if (end - start < FEWEST_MEMBERS || width === 0) continue;
-    const gap = Math.min(gapBefore(start), gapBefore(end));
+    const gap = Math.min(gapsBefore[start], gapsBefore[end]);
     if (gap < Infinity && gap > width && isIsland(sorted.slice(start, end), gap, sorted, start === 0))
       return { width, gap };
     let widest = start + 1;
-    for (let at = start + 2; at < end; at++) if (gapBefore(at) > gapBefore(widest)) widest = at;
+    for (let at = start + 2; at < end; at++) if (gapsBefore[at] > gapsBefore[widest]) widest = at;
     parts.push([widest, end], [start, widest]);
   }
   return undefined;

@@ -43,6 +43,16 @@ function chancesOfU(xs: number, ys: number): Float64Array {
   return byYs[ys];
 }
 
+/** A race tests many pairs of samples, of only a few sizes. */
+const knownChances = new Map<string, Float64Array>();
+
+function chancesFor([x, y]: Stratum): Float64Array {
+  const sizes = `${x.length} ${y.length}`;
+  const chances = knownChances.get(sizes) ?? chancesOfU(x.length, y.length);
+  knownChances.set(sizes, chances);
+  return chances;
+}
+
 function convolved(a: Float64Array, b: Float64Array): Float64Array {
   const sums = new Float64Array(a.length + b.length - 1);
   for (let j = 0; j < b.length; j++) for (let i = 0; i < a.length; i++) sums[i + j] += a[i] * b[j];
@@ -56,6 +66,6 @@ function convolved(a: Float64Array, b: Float64Array): Float64Array {
 export function pAbove(strata: readonly Stratum[]): number {
   const { u, pairs, variance } = statisticOf(strata);
   if (pairs > MOST_PAIRS_COUNTED) return variance > 0 ? normalTail((u - pairs / 2 - 0.5) / Math.sqrt(variance)) : 1;
-  const chances = strata.map(([x, y]) => chancesOfU(x.length, y.length)).reduce(convolved, Float64Array.of(1));
+  const chances = strata.map(chancesFor).reduce(convolved, Float64Array.of(1));
   return Math.min(1, total(chances.subarray(Math.floor(u))));
 }

@@ -44,3 +44,15 @@ export function total(values: Values): number {
   for (let i = 0; i < values.length; i++) sum += values[i];
   return sum;
 }
+
+export function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/** In place. */
+export function divide(values: Float64Array, divisor: number): Float64Array {
+  for (let i = 0; i < values.length; i++) values[i] /= divisor;
+  return values;
+}

@@ -3,6 +3,7 @@ import { sharedArray } from "../../engine/shared-memory.js";
 import type { Task } from "../../engine/stage.js";
 import { packProblem, type PortableProblem, unpackProblem } from "../../readers/portable.js";
 import { BlockKernel, type Cost } from "../../kernel/block-kernel.js";
+import { areNarrow } from "../../kernel/neighbourhood-kernel.js";
 import { LANES } from "../../permutation/blocks.js";
 import { factorial } from "../../permutation/counting.js";
 import type { Motions } from "../../permutation/orbits.js";
@@ -36,6 +37,8 @@ export interface CostAtlas {
   readonly levels: Uint8Array | Uint16Array | Int32Array;
   /** The first place of each level, and of none. */
   readonly levelStarts: Int32Array;
+  /** Whether the costs are whole numbers that lie close together. */
+  readonly isNarrow: boolean;
   /** They keep every cost. */
   readonly motions: Motions;
   /** Of the objective. */
@@ -160,7 +163,8 @@ export async function buildCostAtlas(problem: ProblemModel, runner: Runner): Pro
     problem.tolerance,
   );
   const motions = motionsOfCosts(new AtlasLayout(n), costs, problem.symmetry?.motions ?? []);
-  return { n, sign, costs, places, order, levels, levelStarts, motions, bins, spread: spreadOf(costs, sign, bins) };
+  const [isNarrow, spread] = [areNarrow(least), spreadOf(costs, sign, bins)];
+  return { n, sign, costs, places, order, levels, levelStarts, isNarrow, motions, bins, spread };
 }
 
 function spreadOf(costs: Float64Array, sign: number, bins: Bins): CostAtlas["spread"] {

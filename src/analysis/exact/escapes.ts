@@ -29,15 +29,12 @@ export function leavesByMoves(
   const moves = atlasMoves(operator, n);
   if (!moves || (!insist && asked * moves.length > MOST_LOOKUPS)) return undefined;
   const layout = new AtlasLayout(n);
-  const [p, moved] = [new Int32Array(n), new Int32Array(n)];
+  const p = new Int32Array(n);
   return (place) => {
     const better = tiesFrom(atlas, order[place]);
     if (better === 0) return false;
     layout.permutationAt(order[place], p);
-    return moves.some(({ destinations }) => {
-      for (let i = 0; i < n; i++) moved[destinations[i]] = p[i];
-      return places[layout.indexOf(moved)] < better;
-    });
+    return moves.some(({ destinations }) => places[layout.indexAfter(p, destinations)] < better);
   };
 }
 

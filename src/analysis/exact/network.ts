@@ -1,10 +1,10 @@
 import type { Runner } from "../../engine/runner.js";
 import { sharedArray } from "../../engine/shared-memory.js";
 import type { Task } from "../../engine/stage.js";
+import type { PackedMoves } from "../../kernel/neighbourhood-kernel.js";
 import type { DistinctMove } from "../../operators/move-set.js";
-import { AtlasLayout, rankWithin } from "../../permutation/atlas-layout.js";
+import { AtlasLayout } from "../../permutation/atlas-layout.js";
 import { factorial } from "../../permutation/counting.js";
-import { unrank } from "../../permutation/rank.js";
 import type { ProblemModel } from "../../problems/model.js";
 import type { CostAtlas } from "./cost-atlas.js";
 import { packMoves } from "./neighbours.js";
@@ -28,30 +28,50 @@ interface EscapesInput extends DoubleMoves {
   readonly ends: Int32Array;
 }
 
+/** The outcomes of pairs of moves, numbered from 1 as they are met, and their chances. */
+class Outcomes {
+  count = 0;
+  /** An outcome's destinations, as the digits of one hexadecimal number. */
+  readonly codes: Float64Array;
+  readonly chances: Float64Array;
+  /** A hash map from a code to its number. */
+  private readonly slots: Int32Array;
+
+  constructor(most: number) {
+    this.codes = new Float64Array(most + 1);
+    this.chances = new Float64Array(most + 1);
+    this.slots = new Int32Array(1 << (33 - Math.clz32(most)));
+  }
+
+  addAfter({ destinations: first, probability }: DistinctMove, { destinations, probabilities }: PackedMoves): void {
+    const { codes, chances, slots } = this;
+    const n = first.length;
+    const shift = Math.clz32(slots.length - 1);
+    for (let second = 0, at = 0; second < probabilities.length; second++, at += n) {
+      let low = 0;
+      let high = 0;
+      for (let i = 0; i < n && i < 7; i++) low |= destinations[at + first[i]] << (4 * i);
+      for (let i = 7; i < n; i++) high |= destinations[at + first[i]] << (4 * (i - 7));
+      const code = low + high * 2 ** 28;
+      const chance = probability * probabilities[second];
+      let slot = Math.imul(low ^ (high << 16), 0x9e3779b1) >>> shift;
+      while (slots[slot] !== 0 && codes[slots[slot]] !== code) slot = (slot + 1) & (slots.length - 1);
+      if (slots[slot] === 0 && chance > 0) codes[(slots[slot] = ++this.count)] = code;
+      chances[slots[slot]] += chance;
+    }
+  }
+}
+
 /** Many pairs of moves have the same outcome, so they are added up once for all optima. */
 function doubleMoves(moves: readonly DistinctMove[], n: number): DoubleMoves {
-  const { destinations: single, probabilities: chances } = packMoves(moves, n);
-  // A hash map from an outcome's rank to its number, which counts from 1. Where all ranks fit, none collide.
-  const most = Math.min(moves.length ** 2, factorial(n));
-  const bits = 33 - Math.clz32(most);
-  const [slots, mask] = [new Int32Array(1 << bits), (1 << bits) - 1];
-  const [ranks, sums, both] = [new Int32Array(most + 1), new Float64Array(most + 1), new Int32Array(n)];
-  let count = 0;
-  const addAfter = (first: Int32Array, probability: number): void => {
-    for (let second = 0; second < chances.length; second++) {
-      for (let i = 0; i < n; i++) both[i] = single[second * n + first[i]];
-      const at = rankWithin(both, 0, n, (1 << n) - 1);
-      const chance = probability * chances[second];
-      let slot = (at + Math.imul(at >>> bits, 0x9e3779b1)) & mask;
-      while (slots[slot] !== 0 && ranks[slots[slot]] !== at) slot = (slot + 1) & mask;
-      if (slots[slot] === 0 && chance > 0) ranks[(slots[slot] = ++count)] = at;
-      sums[slots[slot]] += chance;
-    }
-  };
-  for (const { destinations, probability } of moves) addAfter(destinations, probability);
+  const [outcomes, packed] = [new Outcomes(Math.min(moves.length ** 2, factorial(n))), packMoves(moves, n)];
+  for (const move of moves) outcomes.addAfter(move, packed);
+  const { count, codes, chances } = outcomes;
   const destinations = sharedArray(Uint8Array, n * count);
-  for (let i = 0; i < count; i++) destinations.set(unrank(ranks[i + 1], both), i * n);
-  return { destinations, probabilities: sums.slice(1, count + 1) };
+  for (let outcome = 0; outcome < count; outcome++)
+    for (let i = 0, rest = codes[outcome + 1]; i < n; i++, rest = Math.floor(rest / 16))
+      destinations[outcome * n + i] = rest & 15;
+  return { destinations, probabilities: chances.slice(1, count + 1) };
 }
 
 /** From one local optimum: the chance that two moves and a descent end at each other one. */
@@ -60,14 +80,13 @@ export const escapesFrom: Task<EscapesInput, { reached: number[]; weights: numbe
   name: "escapesFrom",
   prepare({ n, destinations, probabilities, indexes, places, ends }) {
     const layout = new AtlasLayout(n);
-    const [p, moved] = [new Int32Array(n), new Int32Array(n)];
+    const p = new Int32Array(n);
     const chances = new Float64Array(indexes.length);
     return Promise.resolve((optimum) => {
       layout.permutationAt(indexes[optimum], p);
       const reached: number[] = [];
       for (let move = 0; move < probabilities.length; move++) {
-        for (let i = 0; i < n; i++) moved[destinations[move * n + i]] = p[i];
-        const end = ends[places[layout.indexOf(moved)]];
+        const end = ends[places[layout.indexAfter(p, destinations, move * n)]];
         if (chances[end] === 0) reached.push(end);
         chances[end] += probabilities[move];
       }

@@ -1,5 +1,6 @@
 import { type Estimate, exact, missing } from "../../stats/estimate.js";
 import { areAllEqual, estimateMean, estimateShare, estimateSlope } from "../../stats/intervals.js";
+import { divide } from "../../stats/summary.js";
 import { NO_CALLS } from "../budget.js";
 import type { Feature, Inheritance } from "../result.js";
 import { sampleMatings } from "../sampled/matings-task.js";
@@ -41,10 +42,7 @@ async function inheritancesOf({ problem, crossovers, settings, budget, seed, run
       heritability: noSlope ?? estimateSlope(midparents, values),
       copies: estimateShare(copies, counts.pairs),
       disturbs: disturbsOf(n, (feature, unrelated) =>
-        estimateMean(
-          Float64Array.from(novelty[feature]).map((count) => count / unrelated),
-          { least: 0, scale: 1 },
-        ),
+        estimateMean(divide(novelty[feature], unrelated), { least: 0, scale: 1 }),
       ),
     };
   });

@@ -30,19 +30,25 @@ export interface MatingCounts {
 /** One child of each pair. A coin picks it, since the two are not independent and a user's may be of two kinds. */
 export interface Offspring {
   /** The objective, for the evaluated pairs. */
-  readonly values: number[];
+  readonly values: Float64Array;
   /** How many of each feature it has that neither parent has. */
-  readonly novelty: Record<Feature, number[]>;
+  readonly novelty: Record<Feature, Float64Array>;
   /** How many equal a parent. */
-  copies: number;
+  readonly copies: number;
 }
 
 export interface Matings {
   /** The mean objective of each evaluated pair. */
-  readonly midparents: number[];
+  readonly midparents: Float64Array;
   /** One for each crossover. */
   readonly offspring: Offspring[];
 }
+
+/** The columns of a table that has a row for each pair: the parents' mean, and then these for each crossover's child. */
+const [VALUE, IS_COPY, NOVELTY] = [0, 1, 2];
+const COLUMNS_OF_A_CHILD = NOVELTY + FEATURES.length;
+
+const columnOfChild = (crossover: number): number => 1 + crossover * COLUMNS_OF_A_CHILD;
 
 interface MatingsInput extends MatingCounts {
   readonly problem: PortableProblem;
@@ -50,7 +56,8 @@ interface MatingsInput extends MatingCounts {
   readonly seed: number;
 }
 
-export const randomMatings: Task<MatingsInput, Matings> = {
+/** A unit gives its rows of the table. */
+export const randomMatings: Task<MatingsInput, Float64Array> = {
   url: import.meta.url,
   name: "randomMatings",
   async prepare({ seed, pairs, evaluated, ...packed }) {
@@ -59,12 +66,14 @@ export const randomMatings: Task<MatingsInput, Matings> = {
     for (const crossover of packed.crossovers) crossovers.push(await unpackCrossover(crossover));
     const [a, b, ...children] = Array.from({ length: 4 }, () => new Int32Array(problem.n));
     const [unmoved, meter] = [identity(problem.n), new NoveltyMeter(problem.n)];
+    const width = columnOfChild(crossovers.length);
     return (unit) => {
       const forParents = createRandom(seed, "matings", unit);
       const streams = crossovers.map(({ name }) => createRandom(seed, "matings", name, unit));
-      const offspring = crossovers.map((): Offspring => ({ values: [], novelty: byFeature(() => []), copies: 0 }));
+      const first = unit * PAIRS_PER_UNIT;
+      const rows = new Float64Array(width * Math.min(PAIRS_PER_UNIT, pairs - first));
       const list: Listing = (add) => {
-        for (let pair = unit * PAIRS_PER_UNIT; pair < Math.min(pairs, (unit + 1) * PAIRS_PER_UNIT); pair++) {
+        for (let pair = first, row = 0; row < rows.length; pair++, row += width) {
           for (const parent of [a, b]) {
             parent.set(unmoved);
             shuffle(parent, forParents);
@@ -75,18 +84,19 @@ export const randomMatings: Task<MatingsInput, Matings> = {
           for (let i = 0; i < crossovers.length; i++) {
             crossovers[i].mate(a, b, children[0], children[1], streams[i]);
             const found = meter.measure(child);
-            for (const feature of FEATURES) offspring[i].novelty[feature].push(found[feature]);
-            offspring[i].copies += +found.isCopy;
+            const at = row + columnOfChild(i);
+            rows[at + IS_COPY] = +found.isCopy;
+            for (let k = 0; k < FEATURES.length; k++) rows[at + NOVELTY + k] = found[FEATURES[k]];
             if (pair < evaluated) add(child);
           }
         }
       };
-      const [values, midparents] = [valuesOf(problem, list), [] as number[]];
-      for (let at = 0; at < values.length; at += callsPerPair(crossovers.length)) {
-        midparents.push(values[at] / 2 + values[at + 1] / 2);
-        for (let i = 0; i < offspring.length; i++) offspring[i].values.push(values[at + 2 + i]);
+      const values = valuesOf(problem, list);
+      for (let at = 0, row = 0; at < values.length; at += callsPerPair(crossovers.length), row += width) {
+        rows[row] = values[at] / 2 + values[at + 1] / 2;
+        for (let i = 0; i < crossovers.length; i++) rows[row + columnOfChild(i) + VALUE] = values[at + 2 + i];
       }
-      return { midparents, offspring };
+      return rows;
     };
   },
 };
@@ -115,15 +125,19 @@ export async function sampleMatings(
     workPerUnit: PAIRS_PER_UNIT,
     noun: "pairs",
   });
+  const width = columnOfChild(crossovers.length);
+  const columnOf = (column: number, length = pairs): Float64Array => {
+    const entries = new Float64Array(length);
+    for (let pair = 0; pair < length; pair++)
+      entries[pair] = units[Math.floor(pair / PAIRS_PER_UNIT)][(pair % PAIRS_PER_UNIT) * width + column];
+    return entries;
+  };
   return {
-    midparents: units.flatMap(({ midparents }) => midparents),
-    offspring: crossovers.map((_, i) => {
-      const parts = units.map(({ offspring }) => offspring[i]);
-      return {
-        values: parts.flatMap(({ values }) => values),
-        novelty: byFeature((feature) => parts.flatMap(({ novelty }) => novelty[feature])),
-        copies: total(parts.map(({ copies }) => copies)),
-      };
-    }),
+    midparents: columnOf(0, evaluated),
+    offspring: crossovers.map((_, i) => ({
+      values: columnOf(columnOfChild(i) + VALUE, evaluated),
+      novelty: byFeature((feature) => columnOf(columnOfChild(i) + NOVELTY + FEATURES.indexOf(feature))),
+      copies: total(columnOf(columnOfChild(i) + IS_COPY)),
+    })),
   };
 }
