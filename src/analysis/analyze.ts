@@ -1,6 +1,8 @@
-import { type Runner, withRunner } from "../engine/runner.js";
+import { Runner, withRunner } from "../engine/runner.js";
 import { usableCores } from "../engine/cpu-quota.js";
+import { helpersFor } from "../engine/workers.js";
 import { costSign, type Problem, summaryOf } from "../problems/model.js";
+import { allEnded } from "../support/promises.js";
 import { advise } from "./advice/advise.js";
 import { answerInWords } from "./advice/answer.js";
 import type { Instance } from "./advice/candidate.js";
@@ -10,7 +12,7 @@ import type { VerdictResult } from "./advice/result.js";
 import { disagreementSentence } from "./advice/sentences.js";
 import { densityOf, enumerationOf, objectiveLimits } from "./evidence.js";
 import { fittedToSpeed } from "./forecast.js";
-import { measureAll } from "./measures/measure-all.js";
+import { measureAhead, measureAll } from "./measures/measure-all.js";
 import type { AnalyzeOptions, AnalyzeSetOptions } from "./options.js";
 import { type AnalysisPlan, measuredOperators, planAnalysis } from "./plan.js";
 import type { Analysis } from "./result.js";
@@ -62,7 +64,7 @@ async function analysisOf(study: Study, doubts: readonly string[]): Promise<Anal
   };
 }
 
-/** One small problem with built-in parts and the usual sizes. A second worker would cost more to warm up than it saves. */
+/** One small problem with built-in parts and the usual sizes. Its code takes about as long to warm up as to run. */
 function isSmall({ instances, settings, advice }: AnalysisPlan): boolean {
   const [{ problem, budget }] = instances;
   const { candidates, crossovers, kick, present } = advice;
@@ -78,10 +80,23 @@ function isSmall({ instances, settings, advice }: AnalysisPlan): boolean {
   );
 }
 
-async function carryOut(plan: AnalysisPlan, options: AnalyzeOptions, runner: Runner): Promise<SetAnalysis> {
+/** Where the exact measures have a runner of their own, they go on beside the races and the samples. */
+async function carryOut(
+  plan: AnalysisPlan,
+  options: AnalyzeOptions,
+  runner: Runner,
+  exactRunner = runner,
+): Promise<SetAnalysis> {
   const { instances, settings, advice } = plan;
-  runner.allShort = isSmall(plan);
-  const shared = { settings, acceptTies: advice.acceptTies, wholeNetworks: options.wholeNetworks ?? false, runner };
+  const { acceptTies, crossovers } = advice;
+  const shared = {
+    settings,
+    acceptTies,
+    crossovers,
+    wholeNetworks: options.wholeNetworks ?? false,
+    runner,
+    exactRunner,
+  };
   const subjects = instances.map(({ problem, seed, budget, known }): Subject => ({
     ...shared,
     problem,
@@ -92,15 +107,17 @@ async function carryOut(plan: AnalysisPlan, options: AnalyzeOptions, runner: Run
   }));
   const raced: Instance[] = [];
   for (const subject of subjects) raced.push(await instanceOf(subject, raced.length));
-  const { each, ofSet } = await advise(raced, advice, runner, {
+  const advising = advise(raced, advice, runner, {
     onAdvice: options.onAdvice,
     toMeasure: ({ number }, parts) => measuredOperators(plan, instances[number], parts),
   });
+  const ahead = measureAhead(subjects[0], measuredOperators(plan, instances[0], []));
+  const [{ each, ofSet }] = await allEnded([advising, ahead]);
 
   const analyses: Analysis[] = [];
   for (const [i, subject] of subjects.entries()) {
     const { operators } = each[i];
-    const study = { ...subject, operators, crossovers: advice.crossovers, advised: each[i] };
+    const study = { ...subject, operators, advised: each[i] };
     analyses.push(await analysisOf(study, instances[i].warnings));
     subject.kept.clear();
   }
@@ -123,6 +140,13 @@ export async function analyzeSet(
   options: AnalyzeSetOptions = {},
 ): Promise<SetAnalysis> {
   const plan = fittedToSpeed(await planAnalysis(problems, options));
+  if (isSmall(plan)) {
+    // With the exact measures on this thread and the rest on others, no thread has to warm up for both.
+    const here = new Runner(options, true);
+    const helpers = helpersFor(here.threads);
+    if (helpers === 0) return carryOut(plan, options, here);
+    return withRunner({ ...options, threads: helpers }, (runner) => carryOut(plan, options, runner, here));
+  }
   const { threads = usableCores() } = options;
   return withRunner({ ...options, threads: threads > plan.mostThreads ? plan.mostThreads : threads }, (runner) =>
     carryOut(plan, options, runner),

@@ -19,13 +19,13 @@ import { bestPartOf } from "./shapes/network.js";
 import { shared, type Study, type Subject } from "./study.js";
 
 /** Undefined where the problem is only sampled. */
-export const enumerationOf = shared(async ({ problem, settings, budget, runner }: Subject) =>
+export const enumerationOf = shared(async ({ problem, settings, budget, exactRunner: runner }: Subject) =>
   budget.means.enumerates
     ? new Enumeration(problem, await buildCostAtlas(problem, runner), settings.exact === true, runner)
     : undefined,
 );
 
-export function samplesOf({ settings, budget }: Study): number {
+export function samplesOf({ settings, budget }: Subject): number {
   return settings.sample ?? budget.analysedMoveSamples;
 }
 
@@ -62,19 +62,19 @@ export const objectiveLimits = shared(async (study: Subject): Promise<Limits> =>
   scale: penaltiesOf(study).commonSd ?? (await densityOf(study)).sd,
 }));
 
-function patienceFor({ settings }: Study, { name }: OperatorModel): Patience {
+function patienceFor({ settings }: Subject, { name }: OperatorModel): Patience {
   if (settings.exact) return "endless";
   return (settings.operators ?? PAPER_FDC_OPERATORS).includes(name) ? "usual" : "short";
 }
 
 /** By operator, for those whose FDC is exact. */
 export const exactFdcOf = shared(async (study: Study) => {
-  const { problem, operators, runner } = study;
+  const { problem, operators, exactRunner: runner } = study;
   const atlas = (await enumerationOf(study))?.atlas;
   return atlas && exactFdc(problem, operators, atlas, (operator) => patienceFor(study, operator), runner);
 });
 
-export const enumeratedOf = shared(async (study: Study, operator: OperatorModel): Promise<Enumerated> => {
+export const enumeratedOf = shared(async (study: Subject, operator: OperatorModel): Promise<Enumerated> => {
   const wanted = { plan: study.budget.descents(operator, study.settings.descents), seed: study.seed };
   const found = (await (await enumerationOf(study))?.enumerate(operator, patienceFor(study, operator), wanted)) ?? {};
   // Whole networks are large, so they are not kept unless they are wanted.

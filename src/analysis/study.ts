@@ -13,11 +13,14 @@ export interface Subject {
   readonly settings: AnalyzeResult["settings"];
   readonly seed: number;
   readonly acceptTies: boolean;
+  readonly crossovers: readonly CrossoverModel[];
   readonly wholeNetworks: boolean;
   /** The solution that the user gave. */
   readonly known?: End;
   readonly budget: Budget;
   readonly runner: Runner;
+  /** For the passes over all permutations. It may be the same. */
+  readonly exactRunner: Runner;
   /** The evidence so far, by what gathered it and for which operator. */
   readonly kept: Map<unknown, Map<OperatorModel | undefined, unknown>>;
 }
@@ -25,7 +28,6 @@ export interface Subject {
 /** One analysis under way: what every measure is given. */
 export interface Study extends Subject {
   readonly operators: readonly OperatorModel[];
-  readonly crossovers: readonly CrossoverModel[];
   readonly advised: Advised;
 }
 

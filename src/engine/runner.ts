@@ -53,14 +53,16 @@ export class Runner {
   readonly threads: number;
   /** Where the stages that follow look up and keep their units. */
   ledger?: Ledger;
-  /** Set where all the stages that follow are known to be `short`. */
-  allShort = false;
   private readonly workers = new Workers();
   private readonly withPrograms = new Set<Thread>();
   private stagesStarted = 0;
   private workersAreFree: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly options: RunOptions) {
+  /** With `staysHere` every stage runs on this thread, in turns so short that another runner can keep its workers busy. */
+  constructor(
+    private readonly options: RunOptions,
+    private readonly staysHere = false,
+  ) {
     this.threads = wholeNumber("threads", options.threads ?? usableCores(), 1, MOST_THREADS);
     options.signal?.throwIfAborted();
   }
@@ -95,8 +97,7 @@ export class Runner {
     if (waiting.length === 0) return results;
 
     const meter = new ProgressMeter(stage, wanted.length, wanted.length - waiting.length, onProgress);
-    const isShort = this.allShort || stage.short === true;
-    const lanes = this.lanesFor(stage, Math.min(this.threads, waiting.length), isShort);
+    const lanes = this.lanesFor(stage, Math.min(this.threads, waiting.length));
     const together = stage.together && evenShare(waiting.length, lanes.length, stage.together);
     const queue = queueOf(waiting);
     let [left, stopped] = [waiting.length, false];
@@ -111,7 +112,7 @@ export class Runner {
         }
         meter.advance(finished.units.length);
         // A worker that is still starting, or preparing, would only find that nothing is left.
-        if ((left -= finished.units.length) === 0 && isShort) endEarly();
+        if ((left -= finished.units.length) === 0 && stage.short) endEarly();
       }
     };
 
@@ -161,10 +162,10 @@ export class Runner {
     await this.workers.close();
   }
 
-  private lanesFor<Input, Result>(stage: Stage<Input, Result>, wanted: number, isShort: boolean): Lane<Result>[] {
+  private lanesFor<Input, Result>(stage: Stage<Input, Result>, wanted: number): Lane<Result>[] {
     if (holdsFunction(stage.input)) return [this.onThisThread(stage)];
-    if (stage.brief) return [this.onThisThread(stage, isShort ? TURN_MILLISECONDS : undefined)];
-    if (!isShort) return this.onWorkers(stage, wanted);
+    if (stage.brief || this.staysHere) return [this.onThisThread(stage, TURN_MILLISECONDS)];
+    if (!stage.short) return this.onWorkers(stage, wanted);
     return [...this.onWorkers(stage, helpersFor(wanted)), this.onThisThread(stage, TURN_MILLISECONDS)];
   }
 

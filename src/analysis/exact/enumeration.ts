@@ -68,6 +68,7 @@ export class Enumeration {
   /** The basins that those arrays hold, and the distance that marks their moves. */
   private held?: { distance: OperatorModel["distance"]; optima: LocalOptima; basins: Basins };
   private ofSwap?: PlaceSet;
+  private latest: Promise<unknown> = Promise.resolve();
 
   /** With `insist`, a measure is exact wherever it can be, however long that takes. */
   constructor(
@@ -114,7 +115,22 @@ export class Enumeration {
     };
   }
 
-  async enumerate(operator: OperatorModel, patience: Patience = "usual", wanted?: WantedDescents): Promise<Enumerated> {
+  /** Operators that are asked for at once take turns. */
+  enumerate(operator: OperatorModel, patience: Patience = "usual", wanted?: WantedDescents): Promise<Enumerated> {
+    const found = this.latest.then(() => this.enumerateNow(operator, patience, wanted));
+    // What was found is large, and not to be kept here.
+    this.latest = found.then(
+      () => {},
+      () => {},
+    );
+    return found;
+  }
+
+  private async enumerateNow(
+    operator: OperatorModel,
+    patience: Patience,
+    wanted?: WantedDescents,
+  ): Promise<Enumerated> {
     const { problem, atlas, descents, insist, runner } = this;
     const moves = scannableMoves(operator, problem.n, insist ? "endless" : patience);
     if (!moves) return this.probe(operator, wanted);

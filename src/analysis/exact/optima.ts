@@ -49,19 +49,24 @@ export function numberSolutions(
   return { solutions, solutionCount: numbers.size };
 }
 
+// A loop over the whole atlas has a function to itself. V8 optimises it in mid-run, before it has seen what follows.
+function markOptima(places: Int32Array, next: Int32Array, found: PlaceSet): number {
+  let count = 0;
+  for (let index = 0; index < places.length; index++) {
+    if (next[index] !== places[index]) continue;
+    found.add(places[index]);
+    count++;
+  }
+  return count;
+}
+
 export function listOptima(
   problem: ProblemModel,
   { order, places, costs, sign }: CostAtlas,
   { next, strict }: Descents,
 ): LocalOptima {
   const found = PlaceSet.empty(order.length);
-  let count = 0;
-  for (let index = 0; index < order.length; index++) {
-    if (next[index] !== places[index]) continue;
-    found.add(places[index]);
-    count++;
-  }
-  const indexes = new Int32Array(count);
+  const indexes = new Int32Array(markOptima(places, next, found));
   found.forEach((place, optimum) => (indexes[optimum] = order[place]));
   const values = Float64Array.from(indexes, (index) => sign * costs[index]);
   const numbered = numberSolutions(problem, indexes);
@@ -74,10 +79,23 @@ export function listOptima(
   return { indexes, places: found, values, ...numbered, figures };
 }
 
-/**
- * `next` must hold best neighbours. Each is at an earlier place, so one pass in order follows every descent. It fills
- * `ends`, and overwrites `next` with the lengths.
- */
+/** A best neighbour is at an earlier place, so one pass in order follows every descent. Gives the moves of them all. */
+function followDescents(places: Int32Array, next: Int32Array, ends: Int32Array, sizes: Int32Array): number {
+  // Until the pass reaches it, an entry holds the place of the best neighbour.
+  for (let index = 0; index < places.length; index++) ends[places[index]] = next[index];
+  const lengths = next;
+  let moves = 0;
+  for (let place = 0, optima = 0; place < places.length; place++) {
+    const better = ends[place];
+    ends[place] = better === place ? optima++ : ends[better];
+    lengths[place] = better === place ? 0 : lengths[better] + 1;
+    sizes[ends[place]]++;
+    moves += lengths[place];
+  }
+  return moves;
+}
+
+/** `next` must hold best neighbours. It fills `ends`, and overwrites `next` with the lengths. */
 export function followBasins(
   { places }: CostAtlas,
   { next }: Descents,
@@ -85,18 +103,8 @@ export function followBasins(
   ends: Int32Array,
 ): Basins {
   const size = places.length;
-  // Until the pass reaches it, an entry holds the place of the best neighbour.
-  for (let index = 0; index < size; index++) ends[places[index]] = next[index];
-  const lengths = next;
   const sizes = new Int32Array(values.length);
-  let moves = 0;
-  for (let place = 0, optima = 0; place < size; place++) {
-    const better = ends[place];
-    ends[place] = better === place ? optima++ : ends[better];
-    lengths[place] = better === place ? 0 : lengths[better] + 1;
-    sizes[ends[place]]++;
-    moves += lengths[place];
-  }
+  const moves = followDescents(places, next, ends, sizes);
   const shares = Float64Array.from(sizes, (count) => count / size);
   const figures = {
     descentValue: exact(values[0] + total(shares.map((share, i) => share * (values[i] - values[0])))),
@@ -104,5 +112,5 @@ export function followBasins(
     successRate: exact(total(sizes.filter((_, i) => values[i] === values[0])) / size),
     largestBasin: exact(range(shares)[1]),
   };
-  return { ends, lengths, sizes, shares, groups: groupOptima(values, shares), figures };
+  return { ends, lengths: next, sizes, shares, groups: groupOptima(values, shares), figures };
 }

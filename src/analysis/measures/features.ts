@@ -13,7 +13,7 @@ import { disturbanceOf } from "../sampled/disturbance.js";
 import { fitFeatures } from "../sampled/features.js";
 import { samplePairs } from "../sampled/pairs-task.js";
 import { byShare } from "../shapes/feature-columns.js";
-import type { Study } from "../study.js";
+import { shared, type Study, type Subject } from "../study.js";
 import type { Measure } from "./model.js";
 
 /** Below this, a change of one feature is hardly to be had without the others. */
@@ -29,7 +29,7 @@ export function misfitOf({ value, interval: [low, high] = [1, 1] }: Estimate): s
     : undefined;
 }
 
-async function penaltyOf(study: Study): Promise<string | undefined> {
+async function penaltyOf(study: Subject): Promise<string | undefined> {
   const { warnings, commonSd } = penaltiesOf(study);
   const rare = rarePenaltyWarnings(study.problem.name, commonSd, (await densityOf(study)).sd);
   return warnings.length + rare.length > 0 ? "penalties or extreme values carry the changes" : undefined;
@@ -48,7 +48,7 @@ function without(reason: string) {
   return { features: byShare(none), featureFit: none(), warnings: [] as string[] };
 }
 
-async function sharesOf(study: Study) {
+const sharesOf = shared(async (study: Subject) => {
   const { problem, budget, settings, seed, runner } = study;
   if (problem.n < SHORTEST) return without(`below n = ${SHORTEST} the features cannot be told apart`);
   const count = budget.pairs(settings.sample);
@@ -65,7 +65,7 @@ async function sharesOf(study: Study) {
     // Penalties have a warning of their own.
     warnings: doubt ? [`${problem.name}: the shares of its features are only a rough guide, since ${doubt}.`] : [],
   };
-}
+});
 
 type Disturbs = Record<Feature, Estimate>;
 
@@ -87,6 +87,7 @@ async function otherDisturbsOf(study: Study): Promise<Record<string, Disturbs>> 
 
 /** What the objective responds to, and how much of that each operator disturbs. */
 export const features = {
+  ahead: (subject) => sharesOf(subject),
   ofProblem: async (study) => ({ ...(await sharesOf(study)), otherDisturbs: await otherDisturbsOf(study) }),
   ofOperator: async (study, operator) => ({ disturbs: await disturbsOf(study, operator) }),
 } satisfies Measure;

@@ -6,10 +6,8 @@ import type { Feature, Inheritance } from "../result.js";
 import { sampleMatings } from "../sampled/matings-task.js";
 import { byFeature } from "../shapes/feature-columns.js";
 import { unrelatedNovelty } from "../shapes/novelty.js";
-import type { Study } from "../study.js";
+import { shared, type Subject } from "../study.js";
 import type { Measure } from "./model.js";
-
-type Needed = Pick<Study, "problem" | "crossovers" | "settings" | "budget" | "seed" | "runner">;
 
 function disturbsOf(n: number, shareOf: (feature: Feature, unrelated: number) => Estimate): Inheritance["disturbs"] {
   const unrelated = unrelatedNovelty(n);
@@ -21,7 +19,14 @@ function disturbsOf(n: number, shareOf: (feature: Feature, unrelated: number) =>
 }
 
 /** In the order of the crossovers. */
-async function inheritancesOf({ problem, crossovers, settings, budget, seed, runner }: Needed): Promise<Inheritance[]> {
+async function inheritancesOf({
+  problem,
+  crossovers,
+  settings,
+  budget,
+  seed,
+  runner,
+}: Subject): Promise<Inheritance[]> {
   const { n } = problem;
   if (n < 2) {
     const none = missing("exact", "there is only one permutation");
@@ -48,11 +53,11 @@ async function inheritancesOf({ problem, crossovers, settings, budget, seed, run
   });
 }
 
+const ofCrossovers = shared(async (subject: Subject): Promise<{ crossovers?: Record<string, Inheritance> }> => {
+  if (subject.crossovers.length === 0) return {};
+  const found = await inheritancesOf(subject);
+  return { crossovers: Object.fromEntries(subject.crossovers.map(({ name }, i) => [name, found[i]])) };
+});
+
 /** Why a crossover suits: what children inherit of their parents' objective, and of each feature. */
-export const inheritance = {
-  async ofProblem(study: Needed): Promise<{ crossovers?: Record<string, Inheritance> }> {
-    if (study.crossovers.length === 0) return {};
-    const found = await inheritancesOf(study);
-    return { crossovers: Object.fromEntries(study.crossovers.map(({ name }, i) => [name, found[i]])) };
-  },
-} satisfies Measure;
+export const inheritance = { ahead: (subject) => ofCrossovers(subject), ofProblem: ofCrossovers } satisfies Measure;

@@ -1,7 +1,8 @@
 import type { OperatorModel } from "../../operators/model.js";
+import { allEnded } from "../../support/promises.js";
 import type { Advice, Grid } from "../advice/result.js";
 import type { AnalyzeResult, OperatorLandscape } from "../result.js";
-import type { Study } from "../study.js";
+import type { Study, Subject } from "../study.js";
 import type { LandscapePart } from "./model.js";
 import { MEASURES, type Registered } from "./registry.js";
 
@@ -49,11 +50,18 @@ async function landscapeOf(study: Study, operator: OperatorModel): Promise<Opera
   return landscape as OfOperator;
 }
 
-/** One measure after another, since each uses every thread. */
+/** With one runner there is nothing to gain, since each stage uses every thread. */
+const canOverlap = ({ runner, exactRunner }: Subject): boolean => runner !== exactRunner;
+
+export async function measureAhead(subject: Subject, operators: readonly OperatorModel[]): Promise<void> {
+  if (canOverlap(subject)) await allEnded(MEASURES.map((measure) => measure.ahead?.(subject, operators)));
+}
+
 export async function measureAll(study: Study): Promise<Measured> {
+  const begun = canOverlap(study) ? await allEnded(MEASURES.map((measure) => measure.ofProblem?.(study))) : [];
   let whole: Partial<AnalyzeResult> = {};
-  for (const measure of MEASURES) {
-    const part = await measure.ofProblem?.(study);
+  for (const [i, measure] of MEASURES.entries()) {
+    const part = begun[i] ?? (await measure.ofProblem?.(study));
     whole = { ...whole, ...part, warnings: [...(whole.warnings ?? []), ...(part?.warnings ?? [])] };
   }
   const landscapes: [string, OperatorLandscape][] = [];

@@ -1,6 +1,6 @@
 import type { OperatorModel } from "../../operators/model.js";
 import type { AnalyzeResult, OperatorLandscape } from "../result.js";
-import type { Study } from "../study.js";
+import type { Study, Subject } from "../study.js";
 
 type Figures = OperatorLandscape["figures"];
 
@@ -21,6 +21,8 @@ export interface FigureColumn {
  * `satisfies Measure`, so that the compiler can hold its keys against the result's.
  */
 export interface Measure {
+  /** Gathers evidence that needs no advice, while the races are run. These operators will be among those measured. */
+  ahead?(subject: Subject, operators: readonly OperatorModel[]): Promise<unknown>;
   /** Its keys of the result. The `warnings` of all measures are joined. */
   ofProblem?(study: Study): Promise<Partial<AnalyzeResult>>;
   ofOperator?(study: Study, operator: OperatorModel): Promise<LandscapePart>;

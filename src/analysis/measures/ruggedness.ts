@@ -3,10 +3,10 @@ import { FEW_CARRY_IT } from "../../stats/intervals.js";
 import { listInWords } from "../../support/words.js";
 import { densityOf, enumeratedOf, samplesOf } from "../evidence.js";
 import { sampledDecay, sampledOneMove } from "../sampled/one-move.js";
-import { shared, type Study } from "../study.js";
+import { shared, type Subject } from "../study.js";
 import type { Measure } from "./model.js";
 
-const ruggednessOf = shared(async (study: Study, operator: OperatorModel) => {
+const ruggednessOf = shared(async (study: Subject, operator: OperatorModel) => {
   const { problem, budget, seed, runner } = study;
   const { bins } = await densityOf(study);
   const { figures, levels } =
@@ -19,6 +19,9 @@ const ruggednessOf = shared(async (study: Study, operator: OperatorModel) => {
 
 /** What one random move does to a random permutation, and how quickly further moves forget it. */
 export const ruggedness = {
+  async ahead(subject, operators) {
+    for (const operator of operators) await ruggednessOf(subject, operator);
+  },
   async ofProblem(study) {
     const carried: string[] = [];
     for (const operator of study.operators) {

@@ -151,12 +151,12 @@ export async function sampledOneMove(
     Math.abs(after[i] - value) <= problem.tolerance(value) ? 0 : sign * (after[i] - value),
   );
   const [counts, better, tied] = [0, 1, 2].map(() => zeros(bins.count));
-  for (const [i, change] of changes.entries()) {
+  changes.forEach((change, i) => {
     const bin = binOf(bins, before[i]);
     counts[bin]++;
     better[bin] += +(change < 0);
     tied[bin] += +(change === 0);
-  }
+  });
   const autocorrelation = autocorrelationOf(problem, before, after);
   return {
     figures: {

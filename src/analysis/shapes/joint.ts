@@ -30,8 +30,10 @@ export function jointOf(method: JointHistogram["method"], bins: Bins, tallies: r
     30,
   );
   const merged = Array.from({ length: along.count }, () => zeros(bins.count + 1));
-  for (const [distance, row] of rows)
-    for (const [i, amount] of row.entries()) merged[binOf(along, distance)][i] += amount;
+  for (const [distance, row] of rows) {
+    const sums = merged[binOf(along, distance)];
+    row.forEach((amount, i) => (sums[i] += amount));
+  }
   const columns = merged.flatMap((row, column) => {
     const counts = row.slice(0, -1);
     return total(counts) === 0

@@ -28,6 +28,15 @@ export function joinedGroups(count: number, links: readonly { from: number; to: 
   return leader.map((_, item) => find(item));
 }
 
+/** The edges from each place, between places, the strongest first. */
+function edgesByNode(edges: Escapes["edges"], placeOf: Int32Array): Escapes["edges"][] {
+  const leaving = Array.from(placeOf, (): Escapes["edges"] => []);
+  edges.forEach(({ from, to, weight }) =>
+    leaving[placeOf[from]].push({ from: placeOf[from], to: placeOf[to], weight }),
+  );
+  return leaving.map((own) => own.toSorted((a, b) => b.weight - a.weight || a.to - b.to));
+}
+
 /** Sorts the nodes and finds the funnels: one for each set of equal optima that all lead to each other, and to nothing else as good. */
 export function buildNetwork(
   method: OptimaNetwork["method"],
@@ -37,13 +46,13 @@ export function buildNetwork(
   const placeOf = new Int32Array(order.length);
   for (const [place, node] of order.entries()) placeOf[node] = place;
   const costs = order.map((node) => escapes.nodes[node].cost);
-  const edges = escapes.edges
-    .map(({ from, to, weight }) => ({ from: placeOf[from], to: placeOf[to], weight }))
-    .toSorted((a, b) => a.from - b.from || b.weight - a.weight || a.to - b.to);
+  const leaving = edgesByNode(escapes.edges, placeOf);
+  const edges = leaving.flat();
 
   const isTried = (place: number): boolean => escapes.nodes[order[place]].metFrom === undefined;
-  const noWorse = costs.map((): number[] => []);
-  for (const { from, to } of edges) if (costs[to] <= costs[from] && isTried(to)) noWorse[from].push(to);
+  const noWorse = leaving.map((own) =>
+    own.filter(({ from, to }) => costs[to] <= costs[from] && isTried(to)).map(({ to }) => to),
+  );
 
   // A sink is named by its first node. What a plateau leads to is settled before the plateau itself.
   const bestSinks = costs.map(() => Infinity);

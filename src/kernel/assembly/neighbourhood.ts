@@ -88,7 +88,7 @@ function addChange(at: usize, halves: v128, probability: f64): void {
   store<f64>(at, load<f64>(at) + probability * (f64x2.extract_lane(halves, 0) + f64x2.extract_lane(halves, 1)));
 }
 
-/** Makes the moves from `first` up to `end`, each of which has this probability, from every lane. */
+/** Makes the moves from `first` up to `end`, each of which has this probability, from every lane. There is at least one. */
 export function addMoves(first: usize, end: usize, probability: f64): void {
   const zero = i32x4.splat(0);
   let squared = zero;
@@ -100,7 +100,8 @@ export function addMoves(first: usize, end: usize, probability: f64): void {
     let least = v128.load(four * 16, LEAST);
     let better = zero;
     let tied = zero;
-    for (let move = first * 2; move < end * 2; move += 2) {
+    let move = first * 2;
+    do {
       const step = usize(load<u16>(steps + usize(load<u16>(move, MOVES)), STEPS));
       least = i32x4.min_s(least, v128.load(step, PLACES_FROM));
       const low = f64x2.sub(v128.load(step, COSTS_FROM), ownLow);
@@ -111,7 +112,7 @@ export function addMoves(first: usize, end: usize, probability: f64): void {
       tied = i32x4.sub(tied, i32x4.eq(v128.or(tops, v128.shuffle<u32>(low, high, 0, 2, 4, 6)), zero));
       squared = f64x2.add(squared, f64x2.add(f64x2.mul(low, low), f64x2.mul(high, high)));
       absolute = f64x2.add(absolute, f64x2.add(f64x2.abs(low), f64x2.abs(high)));
-    }
+    } while ((move += 2) < end * 2);
     v128.store(four * 16, least, LEAST);
     addChances(BETTER + four * 32, better, f64x2.splat(probability));
     addChances(TIED + four * 32, tied, f64x2.splat(probability));
@@ -145,7 +146,8 @@ export function addNarrowMoves(first: usize, end: usize, probability: f64): void
     // The squares' sum wraps round, and that of their upper halves tells how often.
     let squares = zero;
     let upperHalves = zero;
-    for (let move = first * 2; move < end * 2; move += 2) {
+    let move = first * 2;
+    do {
       const at = steps + usize(load<u16>(move, MOVES));
       const step = usize(load<u16>(at, STEPS));
       const nextStep = usize(load<u16>(at, STEPS + LANES * 2));
@@ -158,7 +160,7 @@ export function addNarrowMoves(first: usize, end: usize, probability: f64): void
       const square = i32x4.dot_i16x8_s(change, change);
       squares = i32x4.add(squares, square);
       upperHalves = i32x4.add(upperHalves, i32x4.shr_u(square, 16));
-    }
+    } while ((move += 2) < end * 2);
     v128.store(four * 16, least, LEAST);
     v128.store(four * 16, nextLeast, LEAST + 16);
     addNarrowChances(BETTER + four * 32, better, f64x2.splat(probability));
