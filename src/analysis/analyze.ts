@@ -2,6 +2,7 @@ import { Runner, withRunner } from "../engine/runner.js";
 import { usableCores } from "../engine/cpu-quota.js";
 import { helpersFor } from "../engine/workers.js";
 import { costSign, type Problem, summaryOf } from "../problems/model.js";
+import { tabled } from "../problems/tabled.js";
 import { allEnded } from "../support/promises.js";
 import { advise } from "./advice/advise.js";
 import { answerInWords } from "./advice/answer.js";
@@ -24,6 +25,12 @@ export interface SetAnalysis {
   analyses: Analysis[];
   /** Null where there is only one instance. */
   verdict: VerdictResult | null;
+}
+
+/** Once every permutation has been evaluated, the races and the samples look values up. */
+async function withTable(subject: Subject): Promise<Subject> {
+  const values = (await enumerationOf(subject))?.atlas.values;
+  return values ? { ...subject, problem: tabled(subject.problem, values) } : subject;
 }
 
 async function instanceOf(subject: Subject, number: number): Promise<Instance> {
@@ -97,16 +104,11 @@ async function carryOut(
     runner,
     exactRunner,
   };
-  const subjects = instances.map(({ problem, seed, budget, known }): Subject => ({
-    ...shared,
-    problem,
-    seed,
-    budget,
-    known,
-    kept: new Map(),
-  }));
-  const raced: Instance[] = [];
-  for (const subject of subjects) raced.push(await instanceOf(subject, raced.length));
+  const [subjects, raced]: [Subject[], Instance[]] = [[], []];
+  for (const [i, { problem, seed, budget, known }] of instances.entries()) {
+    subjects.push(await withTable({ ...shared, problem, seed, budget, known, kept: new Map() }));
+    raced.push(await instanceOf(subjects[i], i));
+  }
   const advising = advise(raced, advice, runner, {
     onAdvice: options.onAdvice,
     toMeasure: ({ number }, parts) => measuredOperators(plan, instances[number], parts),

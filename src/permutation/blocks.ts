@@ -39,12 +39,12 @@ export class Lanes {
     this.arrangements = new Uint8Array(this.count * length);
     this.laneOfRank = new Int16Array(this.count).fill(-1);
     const symmetries = length === TAIL ? pairSymmetries() : [Array.from(identity(length))];
-    const p = identity(length);
+    const [p, member] = [identity(length), identity(length)];
     let lane = 0;
     forEachArrangement(p, length, () => {
       if (this.laneOf(p) >= 0) return;
       for (const symmetry of symmetries) {
-        const member = symmetry.map((position) => p[position]);
+        for (let i = 0; i < length; i++) member[i] = p[symmetry[i]];
         this.arrangements.set(member, lane * length);
         this.laneOfRank[rank(member)] = lane++;
       }
@@ -66,11 +66,24 @@ export class Lanes {
   /** `relabelled` for every lane. */
   relabelling(by: number): Uint16Array {
     if (!this.relabellings[by]) {
-      const scratch = new Int32Array(this.length);
-      this.relabellings[by] = new Uint16Array(this.count).map((_, lane) => this.relabelled(by, lane, scratch));
+      const [table, scratch] = [new Uint16Array(this.count), new Int32Array(this.length)];
+      // Flipping the first two pairs of positions flips a lane's last two bits, before or after.
+      const flips = this.length === TAIL ? 3 : 0;
+      for (let lane = 0; lane < table.length; lane++)
+        table[lane] = lane & flips ? table[lane & ~flips] ^ (lane & flips) : this.relabelled(by, lane, scratch);
+      this.relabellings[by] = table;
     }
     return this.relabellings[by];
   }
+}
+
+const knownTailSets: number[][] = [];
+
+function tailSetsOf(n: number): readonly number[] {
+  if (knownTailSets[n]) return knownTailSets[n];
+  const sets: number[] = [];
+  forEachSubset(n, Math.min(n, TAIL), (tail) => sets.push(tail.reduce((set, element) => set | (1 << element), 0)));
+  return (knownTailSets[n] = sets);
 }
 
 /**
@@ -83,7 +96,7 @@ export class Blocks {
   /** On average, where only some of the heads are walked. */
   readonly blocksPerUnit: number;
   /** The elements of each unit's tail, as a bit set. */
-  readonly tailSets: number[] = [];
+  readonly tailSets: readonly number[];
 
   /** A forecast walks only the first `walked` positions of each head, to time a part of a unit. */
   constructor(
@@ -93,9 +106,7 @@ export class Blocks {
     this.lanes = Lanes.of(Math.min(n, TAIL));
     this.head = n - this.lanes.length;
     this.blocksPerUnit = factorial(this.head);
-    forEachSubset(n, this.lanes.length, (tail) =>
-      this.tailSets.push(tail.reduce((set, element) => set | (1 << element), 0)),
-    );
+    this.tailSets = tailSetsOf(n);
   }
 
   get units(): number {
@@ -104,8 +115,10 @@ export class Blocks {
 
   /** A unit's first permutation: head and tail both ascending. */
   first(unit: number): Int32Array {
-    const inTail = (element: number): number => (this.tailSets[unit] >> element) & 1;
-    return identity(this.n).toSorted((a, b) => inTail(a) - inTail(b) || a - b);
+    const p = new Int32Array(this.n);
+    for (let element = 0, inHead = 0, inTail = this.head; element < p.length; element++)
+      p[(this.tailSets[unit] >> element) & 1 ? inTail++ : inHead++] = element;
+    return p;
   }
 
   /** Writes into `p` the permutation in one lane of a block, which is given with its tail ascending. */

@@ -57,7 +57,7 @@ function choiceFor(motions: Motions, head: number): Choice {
 
 /** The blocks that hold exactly one permutation of each orbit. No tail has element 0, so there are C(n - 1, 6) units. */
 class OrbitBlocks extends Blocks {
-  override readonly tailSets: number[];
+  override readonly tailSets: readonly number[];
   override readonly blocksPerUnit: number;
   private readonly choice: Choice;
 

@@ -61,6 +61,8 @@ export interface ProblemModel extends Objective<ProblemKind>, Provenance {
   readonly origin?: ModuleOrigin;
   /** Set where it runs in a process of its own. */
   readonly program?: ProgramFacts;
+  /** Set where every value of another model is known, and this one looks them up. */
+  readonly table?: { readonly of: ProblemModel; readonly values: Float64Array };
   /** Its value at one fixed permutation, by which a thread can tell that a module built the same instance. */
   readonly witness?: number;
   /** Where the tolerance is a guess: any doubt about it, given the best value and others that may tie with it. */

@@ -15,6 +15,7 @@ import type { Problem, ProblemData, ProblemModel } from "../problems/model.js";
 import { pluginProblemModel } from "../problems/plugin/objective.js";
 import type { ProgramProbe, ProgramSource } from "../problems/program/source.js";
 import { modelOfData } from "../problems/registry.js";
+import { tabled } from "../problems/tabled.js";
 import { importPlugin } from "./modules.js";
 
 /**
@@ -24,14 +25,17 @@ import { importPlugin } from "./modules.js";
 type Portable<Model, BuiltIn> = { builtIn: BuiltIn } | { origin: ModuleOrigin; witness?: number } | { live: Model };
 
 export type PortableProblem =
-  Portable<ProblemModel, { name: string; data: ProblemData }> | { program: ProgramSource; known: ProgramProbe };
+  | Portable<ProblemModel, { name: string; data: ProblemData }>
+  | { program: ProgramSource; known: ProgramProbe }
+  | { tabled: PortableProblem; values: Float64Array };
 export type PortableOperator = Portable<OperatorModel, string> | { mix: PortableOperator[]; name: string };
 export type PortableCrossover = Portable<CrossoverModel, string>;
 export type PortableDistance =
   Portable<DistanceModel, string> | { ofOperator: ModuleOrigin } | { tabulated: CycleTypeAtlas };
 
 export function packProblem(problem: ProblemModel): PortableProblem {
-  const { name, data, origin, witness, program } = problem;
+  const { name, data, origin, witness, program, table } = problem;
+  if (table) return { tabled: packProblem(table.of), values: table.values };
   if (program) return { program: program.source, known: program.known };
   return data ? { builtIn: { name, data } } : origin ? { origin, witness } : { live: problem };
 }
@@ -42,6 +46,7 @@ const triedOut = new WeakMap<Problem, ProblemModel>();
 export async function unpackProblem(packed: PortableProblem): Promise<ProblemModel> {
   if ("live" in packed) return packed.live;
   if ("builtIn" in packed) return modelOfData(packed.builtIn.data, { name: packed.builtIn.name });
+  if ("tabled" in packed) return tabled(await unpackProblem(packed.tabled), packed.values);
   if ("program" in packed)
     return (await import("../problems/program/objective.js")).programModel(packed.program, packed.known);
   const plugin = await importPlugin<Problem>(packed.origin, "problem");

@@ -19,6 +19,8 @@ import { motionsOfCosts } from "./symmetry.js";
 /** Exact measures are the default up to here, and `exact` adds one more, at about 30 bytes a permutation. */
 export const LONGEST_BY_DEFAULT = 10;
 export const LONGEST_COST_ATLAS = 11;
+/** Up to here a look-up beats even a built-in objective. */
+const LONGEST_IN_CACHE = 8;
 
 /**
  * Every permutation's cost, by its index in the atlas layout and in memory that all threads share. Costs
@@ -30,6 +32,8 @@ export interface CostAtlas {
   /** Turns a cost back into the objective. */
   readonly sign: number;
   readonly costs: Float64Array;
+  /** The objective itself, with ties left as they are. Only where it is quicker to look up than to work out. */
+  readonly values?: Float64Array;
   readonly places: Int32Array;
   /** The index at each place. */
   readonly order: Int32Array;
@@ -145,6 +149,9 @@ export async function buildCostAtlas(problem: ProblemModel, runner: Runner): Pro
     walkStage(problem, "evaluating every permutation", fillCosts, input, !problem.program && size < 1e4),
   );
 
+  const sign = costSign(problem.sense);
+  const values = !problem.data || n <= LONGEST_IN_CACHE ? sharedArray(Float64Array, size) : undefined;
+  values?.forEach((_, index) => (values[index] = sign * costs[index]));
   const { least, levelStarts } = levelsOf(costs, problem.tolerance);
   const Levels = least.length <= 2 ** 8 ? Uint8Array : least.length <= 2 ** 16 ? Uint16Array : Int32Array;
   const levels = sharedArray<CostAtlas["levels"]>(Levels, size);
@@ -157,14 +164,13 @@ export async function buildCostAtlas(problem: ProblemModel, runner: Runner): Pro
     places[index] = taken[level]++;
   }
   for (let index = 0; index < size; index++) order[places[index]] = index;
-  const sign = costSign(problem.sense);
   const bins = binsFor(
     least.map((cost) => sign * cost),
     problem.tolerance,
   );
   const motions = motionsOfCosts(new AtlasLayout(n), costs, problem.symmetry?.motions ?? []);
   const [isNarrow, spread] = [areNarrow(least), spreadOf(costs, sign, bins)];
-  return { n, sign, costs, places, order, levels, levelStarts, isNarrow, motions, bins, spread };
+  return { n, sign, costs, values, places, order, levels, levelStarts, isNarrow, motions, bins, spread };
 }
 
 function spreadOf(costs: Float64Array, sign: number, bins: Bins): CostAtlas["spread"] {

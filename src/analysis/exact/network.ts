@@ -1,13 +1,12 @@
 import type { Runner } from "../../engine/runner.js";
 import { sharedArray } from "../../engine/shared-memory.js";
 import type { Task } from "../../engine/stage.js";
-import type { PackedMoves } from "../../kernel/neighbourhood-kernel.js";
 import type { DistinctMove } from "../../operators/move-set.js";
 import { AtlasLayout } from "../../permutation/atlas-layout.js";
-import { factorial } from "../../permutation/counting.js";
+import { inverse } from "../../permutation/permutation.js";
 import type { ProblemModel } from "../../problems/model.js";
 import type { CostAtlas } from "./cost-atlas.js";
-import { packMoves } from "./neighbours.js";
+import { Neighbours, packMoves } from "./neighbours.js";
 import type { Basins, LocalOptima } from "./optima.js";
 import type { Escapes } from "../shapes/network.js";
 
@@ -28,49 +27,57 @@ interface EscapesInput extends DoubleMoves {
   readonly ends: Int32Array;
 }
 
-/** The outcomes of pairs of moves, numbered from 1 as they are met, and their chances. */
+/** The outcomes of pairs of moves, numbered from 1 as they are met: each one's index in the atlas, and its chance. */
 class Outcomes {
   count = 0;
-  /** An outcome's destinations, as the digits of one hexadecimal number. */
-  readonly codes: Float64Array;
+  readonly indexes: Int32Array;
   readonly chances: Float64Array;
-  /** A hash map from a code to its number. */
+  /** A hash map from an index to its number. Where all indexes fit, none collide. */
   private readonly slots: Int32Array;
 
   constructor(most: number) {
-    this.codes = new Float64Array(most + 1);
+    this.indexes = new Int32Array(most + 1);
     this.chances = new Float64Array(most + 1);
     this.slots = new Int32Array(1 << (33 - Math.clz32(most)));
   }
 
-  addAfter({ destinations: first, probability }: DistinctMove, { destinations, probabilities }: PackedMoves): void {
-    const { codes, chances, slots } = this;
-    const n = first.length;
-    const shift = Math.clz32(slots.length - 1);
-    for (let second = 0, at = 0; second < probabilities.length; second++, at += n) {
-      let low = 0;
-      let high = 0;
-      for (let i = 0; i < n && i < 7; i++) low |= destinations[at + first[i]] << (4 * i);
-      for (let i = 7; i < n; i++) high |= destinations[at + first[i]] << (4 * (i - 7));
-      const code = low + high * 2 ** 28;
-      const chance = probability * probabilities[second];
-      let slot = Math.imul(low ^ (high << 16), 0x9e3779b1) >>> shift;
-      while (slots[slot] !== 0 && codes[slots[slot]] !== code) slot = (slot + 1) & (slots.length - 1);
-      if (slots[slot] === 0 && chance > 0) codes[(slots[slot] = ++this.count)] = code;
-      chances[slots[slot]] += chance;
-    }
+  add(index: number, chance: number): void {
+    const { indexes, slots } = this;
+    const mask = slots.length - 1;
+    let slot = (index + Math.imul(index >>> (32 - Math.clz32(mask)), 0x9e3779b1)) & mask;
+    while (slots[slot] !== 0 && indexes[slots[slot]] !== index) slot = (slot + 1) & mask;
+    if (slots[slot] === 0 && chance > 0) indexes[(slots[slot] = ++this.count)] = index;
+    this.chances[slots[slot]] += chance;
   }
 }
 
 /** Many pairs of moves have the same outcome, so they are added up once for all optima. */
-function doubleMoves(moves: readonly DistinctMove[], n: number): DoubleMoves {
-  const [outcomes, packed] = [new Outcomes(Math.min(moves.length ** 2, factorial(n))), packMoves(moves, n)];
-  for (const move of moves) outcomes.addAfter(move, packed);
-  const { count, codes, chances } = outcomes;
-  const destinations = sharedArray(Uint8Array, n * count);
-  for (let outcome = 0; outcome < count; outcome++)
-    for (let i = 0, rest = codes[outcome + 1]; i < n; i++, rest = Math.floor(rest / 16))
-      destinations[outcome * n + i] = rest & 15;
+function doubleMoves(moves: readonly DistinctMove[], layout: AtlasLayout): DoubleMoves {
+  const { n, lanes, unitSize } = layout;
+  const [outcomes, packed] = [new Outcomes(Math.min(moves.length ** 2, layout.size)), packMoves(moves, n)];
+  const byUnit: Neighbours[] = [];
+  moves.forEach(({ destinations, probability }) => {
+    // A move's destinations are the inverse of what it makes of the identity.
+    const first = layout.indexOf(inverse(destinations));
+    const [unit, head, lane] = [
+      Math.floor(first / unitSize),
+      Math.floor((first % unitSize) / lanes.count),
+      first % lanes.count,
+    ];
+    const neighbours = (byUnit[unit] ??= new Neighbours(layout, packed));
+    neighbours.enter(unit);
+    for (let second = 0; second < moves.length; second++)
+      outcomes.add(
+        neighbours.blockStart(second, head) + neighbours.lanes(second)[lane],
+        probability * packed.probabilities[second],
+      );
+  });
+  const { count, indexes, chances } = outcomes;
+  const [destinations, p] = [sharedArray(Uint8Array, n * count), new Int32Array(n)];
+  indexes.subarray(1, count + 1).forEach((index, outcome) => {
+    layout.permutationAt(index, p);
+    for (let i = 0; i < n; i++) destinations[outcome * n + p[i]] = i;
+  });
   return { destinations, probabilities: chances.slice(1, count + 1) };
 }
 
@@ -113,7 +120,8 @@ export async function exactEscapes(
   runner: Runner,
 ): Promise<Escapes> {
   const { indexes, values } = optima;
-  const input = { n: problem.n, ...doubleMoves(moves, problem.n), indexes, places: atlas.places, ends };
+  const layout = new AtlasLayout(problem.n);
+  const input = { n: problem.n, ...doubleMoves(moves, layout), indexes, places: atlas.places, ends };
   const stage = {
     label: `${problem.name}: escapes of ${name}`,
     task: escapesFrom,
@@ -123,8 +131,6 @@ export async function exactEscapes(
     noun: "optima",
   };
   const found = await runner.run({ ...stage, brief: indexes.length * moves.length ** 2 < 2e5 });
-
-  const layout = new AtlasLayout(problem.n);
   return {
     nodes: Array.from(indexes, (index, optimum) => ({
       cost: atlas.costs[index],
