@@ -87,12 +87,12 @@ function isSmall({ instances, settings, advice }: AnalysisPlan): boolean {
   );
 }
 
-/** Where the exact measures have a runner of their own, they go on beside the races and the samples. */
+/** Where the races have a runner of their own, the measures go on beside them. */
 async function carryOut(
   plan: AnalysisPlan,
   options: AnalyzeOptions,
   runner: Runner,
-  exactRunner = runner,
+  racing = runner,
 ): Promise<SetAnalysis> {
   const { instances, settings, advice } = plan;
   const { acceptTies, crossovers } = advice;
@@ -102,14 +102,14 @@ async function carryOut(
     crossovers,
     wholeNetworks: options.wholeNetworks ?? false,
     runner,
-    exactRunner,
+    racing,
   };
   const [subjects, raced]: [Subject[], Instance[]] = [[], []];
   for (const [i, { problem, seed, budget, known }] of instances.entries()) {
     subjects.push(await withTable({ ...shared, problem, seed, budget, known, kept: new Map() }));
     raced.push(await instanceOf(subjects[i], i));
   }
-  const advising = advise(raced, advice, runner, {
+  const advising = advise(raced, advice, racing, {
     onAdvice: options.onAdvice,
     toMeasure: ({ number }, parts) => measuredOperators(plan, instances[number], parts),
   });
@@ -143,11 +143,11 @@ export async function analyzeSet(
 ): Promise<SetAnalysis> {
   const plan = fittedToSpeed(await planAnalysis(problems, options));
   if (isSmall(plan)) {
-    // With the exact measures on this thread and the rest on others, no thread has to warm up for both.
+    // With the measures on this thread and the races on others, no thread has to warm up for both.
     const here = new Runner(options, true);
     const helpers = helpersFor(here.threads);
     if (helpers === 0) return carryOut(plan, options, here);
-    return withRunner({ ...options, threads: helpers }, (runner) => carryOut(plan, options, runner, here));
+    return withRunner({ ...options, threads: helpers }, (racing) => carryOut(plan, options, here, racing));
   }
   const { threads = usableCores() } = options;
   return withRunner({ ...options, threads: threads > plan.mostThreads ? plan.mostThreads : threads }, (runner) =>

@@ -19,7 +19,7 @@ import { bestPartOf } from "./shapes/network.js";
 import { shared, type Study, type Subject } from "./study.js";
 
 /** Undefined where the problem is only sampled. */
-export const enumerationOf = shared(async ({ problem, settings, budget, exactRunner: runner }: Subject) =>
+export const enumerationOf = shared(async ({ problem, settings, budget, runner }: Subject) =>
   budget.means.enumerates
     ? new Enumeration(problem, await buildCostAtlas(problem, runner), settings.exact === true, runner)
     : undefined,
@@ -69,7 +69,7 @@ function patienceFor({ settings }: Subject, { name }: OperatorModel): Patience {
 
 /** By operator, for those whose FDC is exact. */
 export const exactFdcOf = shared(async (study: Study) => {
-  const { problem, operators, exactRunner: runner } = study;
+  const { problem, operators, runner } = study;
   const atlas = (await enumerationOf(study))?.atlas;
   return atlas && exactFdc(problem, operators, atlas, (operator) => patienceFor(study, operator), runner);
 });

@@ -19,8 +19,8 @@ export interface Subject {
   readonly known?: End;
   readonly budget: Budget;
   readonly runner: Runner;
-  /** For the passes over all permutations. It may be the same. */
-  readonly exactRunner: Runner;
+  /** The same, unless the races go on beside the measures. Once they are over, it can take a measure too. */
+  readonly racing: Runner;
   /** The evidence so far, by what gathered it and for which operator. */
   readonly kept: Map<unknown, Map<OperatorModel | undefined, unknown>>;
 }

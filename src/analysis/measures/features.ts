@@ -69,9 +69,9 @@ const sharesOf = shared(async (study: Subject) => {
 
 type Disturbs = Record<Feature, Estimate>;
 
-function disturbsOf({ problem: { n }, budget, seed, runner }: Study, operator: OperatorModel): Promise<Disturbs> {
-  return disturbanceOf(operator, { n, seed, time: budget.disturbanceTime }, runner);
-}
+const disturbsOf = shared(({ problem: { n }, budget, seed, runner }: Subject, operator: OperatorModel) =>
+  disturbanceOf(operator, { n, seed, time: budget.disturbanceTime }, runner),
+);
 
 /** Candidates that the user names are all measured, so those that are not are built in. */
 async function otherDisturbsOf(study: Study): Promise<Record<string, Disturbs>> {
@@ -87,7 +87,10 @@ async function otherDisturbsOf(study: Study): Promise<Record<string, Disturbs>> 
 
 /** What the objective responds to, and how much of that each operator disturbs. */
 export const features = {
-  ahead: (subject) => sharesOf(subject),
+  async ahead(subject, operators) {
+    await sharesOf(subject);
+    for (const operator of operators) await disturbsOf(subject, operator);
+  },
   ofProblem: async (study) => ({ ...(await sharesOf(study)), otherDisturbs: await otherDisturbsOf(study) }),
   ofOperator: async (study, operator) => ({ disturbs: await disturbsOf(study, operator) }),
 } satisfies Measure;

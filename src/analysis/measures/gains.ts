@@ -31,7 +31,7 @@ function gainsAt(level: readonly Tried[], typicalGain: number): Gain[] {
 
 /** `gains` is by level, and then by operator. */
 const gainsOf = shared(async (study: Study): Promise<{ levels: GainLevel[]; gains: Gain[][] }> => {
-  const { problem, operators, seed, runner } = study;
+  const { problem, operators, seed, racing } = study;
   const pools = await poolsOf(study);
   if (pools.length === 0) {
     const none = missing("sampled", NO_CALLS);
@@ -44,7 +44,7 @@ const gainsOf = shared(async (study: Study): Promise<{ levels: GainLevel[]; gain
     movesFor(study, model, pools).map((movesEach, level) => ({ operator, level, movesEach })),
   );
   const atlas = (await enumerationOf(study))?.atlas;
-  const found = await runner.run({
+  const found = await racing.run({
     label: `${problem.name}: gain by level`,
     task: sampleGains,
     input: {

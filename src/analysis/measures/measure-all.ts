@@ -51,10 +51,10 @@ async function landscapeOf(study: Study, operator: OperatorModel): Promise<Opera
 }
 
 /** With one runner there is nothing to gain, since each stage uses every thread. */
-const canOverlap = ({ runner, exactRunner }: Subject): boolean => runner !== exactRunner;
+const canOverlap = ({ runner, racing }: Subject): boolean => runner !== racing;
 
 export async function measureAhead(subject: Subject, operators: readonly OperatorModel[]): Promise<void> {
-  if (canOverlap(subject)) await allEnded(MEASURES.map((measure) => measure.ahead?.(subject, operators)));
+  if (canOverlap(subject)) for (const measure of MEASURES) await measure.ahead?.(subject, operators);
 }
 
 export async function measureAll(study: Study): Promise<Measured> {

@@ -31,7 +31,7 @@ function spreadOver<Item>(items: readonly Item[], most: number): Item[] {
 
 /** Runs of the (1+1)-EA of 10, 100, ... evaluations, below `shortestRaced` and as far as they can be paid for. */
 async function ownPools(study: Study, shortestRaced: number, calls: number): Promise<Pool[]> {
-  const { problem, operators, budget, acceptTies, seed, runner } = study;
+  const { problem, operators, budget, acceptTies, seed, racing } = study;
   const setUps = operators.map((operator) => ({ algorithm: "ea" as const, operator, acceptTies }));
   const usual = operators.length * Math.ceil(USUAL_RUNS / operators.length);
   const runsOf = (length: number): number => {
@@ -50,7 +50,7 @@ async function ownPools(study: Study, shortestRaced: number, calls: number): Pro
     stream: ["levels", run],
     keepsSolutions: true,
   }));
-  const held = await makeRuns(runner, `${problem.name}: short runs`, orders);
+  const held = await makeRuns(racing, `${problem.name}: short runs`, orders);
   return lengths.map((evaluations, i) => ({
     evaluations,
     ends: held.map(({ solutions, values }) => ({ solution: solutions[i], value: values[i] })),
