@@ -28,11 +28,15 @@ export function instance(file, family, n) {
 
 /**
  * The whole process: its seconds, peak megabytes and output. With `interruptAfter`, it gets Ctrl-C after so many seconds.
- * @param {Args} args @param {{ interruptAfter?: number, expectedStatus?: number, cli?: string }} options
+ * Reporting the memory adds some milliseconds, and is left out without `weighs`.
+ * @param {Args} args @param {{ interruptAfter?: number, expectedStatus?: number, cli?: string, weighs?: boolean }} options
  */
-export async function measureOnce(args, { interruptAfter, expectedStatus = interruptAfter ? 130 : 0, cli = CLI } = {}) {
+export async function measureOnce(
+  args,
+  { interruptAfter, expectedStatus = interruptAfter ? 130 : 0, cli = CLI, weighs = true } = {},
+) {
   const started = performance.now();
-  const child = spawn(process.execPath, ["--import", REPORT_MEMORY, cli, ...args.map(String)], {
+  const child = spawn(process.execPath, [...(weighs ? ["--import", REPORT_MEMORY] : []), cli, ...args.map(String)], {
     cwd: scratch,
     stdio: ["ignore", "pipe", "pipe", "pipe"],
   });

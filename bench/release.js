@@ -41,16 +41,16 @@ function rows() {
   const nug8 = instance("qaplib/nug8.txt", "random:qap", 8);
   const annealing = "random:tsp random:lcs-petersen --algorithm sa --evaluations 1e6 --runs 2 --threads 1".split(" ");
   return [
-    { name: "the paper's table", args: ["fdc"], turns: 7, target: 0.6 },
-    { name: "paper:circle --n 6", args: ["fdc", "paper:circle", "--n", 6], turns: 11, target: 0.5 },
+    { name: "the paper's table", args: ["fdc"], turns: 15, target: 0.6 },
+    { name: "paper:circle --n 6", args: ["fdc", "paper:circle", "--n", 6], turns: 31, target: 0.5 },
     {
       name: `analyze ${nug8.name}, four algorithms against two`,
       args: ["analyze", ...nug8.args],
       added: ["ea", "sa", "ga", "ils"].flatMap((algorithm) => ["--algorithm", algorithm]),
-      turns: 1,
+      turns: 7,
       target: 0.4,
     },
-    { name: "annealing on one thread", args: ["experiment", ...annealing], turns: 3, target: 0.8 },
+    { name: "annealing on one thread", args: ["experiment", ...annealing], turns: 5, target: 0.8 },
     walk("qaplib/nug12.dat", "random:qap", 12, 3),
     walk("qaplib/tai13a.txt", "random:qap", 13, 1),
     walk("tsplib/burma14.tsp", "random:tsp", 14, 1),
@@ -63,7 +63,10 @@ export async function release() {
     /** @type {number[][]} */
     const pairs = [];
     while (pairs.length < turns) {
-      const [old, now] = [await measureOnce(args, { cli }), await measureOnce([...args, ...added])];
+      const [old, now] = [
+        await measureOnce(args, { cli, weighs: false }),
+        await measureOnce([...args, ...added], { weighs: false }),
+      ];
       pairs.push([old.seconds, now.seconds]);
     }
     const [old, now] = [0, 1].map((side) => pairs.map((pair) => pair[side]));

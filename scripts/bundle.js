@@ -2,6 +2,7 @@
 // chunks. Each module keeps its address in dist/, as a file that exports from those chunks. So there is one copy of
 // every class, whichever way it is imported, and tasks and assets are found as the source says.
 import { readdirSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { basename, isAbsolute, join, posix, relative, resolve } from "node:path";
 import { build } from "rolldown";
 
@@ -70,16 +71,24 @@ function noticesFor(ids) {
     .join("\n");
 }
 
+/** A small job needs none of these, which are slow to load. Only functions are imported from them. */
+const RARE_BUILT_INS = ["crypto", "v8", "zlib"];
+
 /**
  * To import one of its own modules, Node first loads all that any of its exports needs. Every line keeps its number.
  * @param {string} code
  */
 function withPlainBuiltIns(code) {
-  return code.replaceAll(
-    /^import (\{.*\}) from ("node:.*");$/gm,
-    (_, /** @type {string} */ names, module) =>
-      `const ${names.replaceAll(" as ", ": ")} = process.getBuiltinModule(${module});`,
-  );
+  return code.replaceAll(/^import \{ (.*) \} from "(?:node:)?(.*)";$/gm, (line, /** @type {string} */ names, name) => {
+    if (!isBuiltin(name)) return line;
+    const module = `process.getBuiltinModule("node:${name}")`;
+    if (!RARE_BUILT_INS.includes(name)) return `const { ${names.replaceAll(" as ", ": ")} } = ${module};`;
+    const callers = names.split(", ").map((both) => {
+      const [exported, local = exported] = both.split(" as ");
+      return `${local} = (...given) => ${module}.${exported}(...given)`;
+    });
+    return `const ${callers.join(", ")};`;
+  });
 }
 
 /** Compiles the modules of src/ into dist/. @param {string[]} files */

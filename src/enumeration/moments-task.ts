@@ -2,7 +2,7 @@ import type { DistanceDefinition, DistanceModel } from "../distances/model.js";
 import type { Task } from "../engine/stage.js";
 import { type PortableDistance, unpackDistance, unpackProblem } from "../readers/portable.js";
 import { BlockKernel, type Cost, MOST_CYCLE_COLUMNS } from "../kernel/block-kernel.js";
-import type { Blocks } from "../permutation/blocks.js";
+import type { Blocks, Lanes } from "../permutation/blocks.js";
 import { blocksUnder } from "../permutation/orbits.js";
 import { inverse } from "../permutation/permutation.js";
 import { unrank } from "../permutation/rank.js";
@@ -20,10 +20,15 @@ export interface MomentsInput extends WalkInput {
 /** The sums of f and f^2, then of d, d^2 and f d for each distance. */
 export type Sums = number[];
 
-type Measure = (p: Int32Array) => number;
+/** A distance of a permutation, which is in that lane of its block. */
+type Measure = (p: Int32Array, lane: number) => number;
 
 /** The distance from a permutation to the nearest of `targets`, one target at a time. */
-export function nearestOf(distance: DistanceModel, targets: readonly Int32Array[], n: number): Measure {
+export function nearestOf(
+  distance: DistanceModel,
+  targets: readonly Int32Array[],
+  n: number,
+): (p: Int32Array) => number {
   const { definition } = distance;
   const between = distance.meter(n);
   const positions = definition ? targets.map((target) => inverse(target)) : [];
@@ -39,6 +44,27 @@ export function nearestOf(distance: DistanceModel, targets: readonly Int32Array[
   };
 }
 
+/** `nearestOf` where one block holds all permutations. Each relative permutation is measured once, for all targets. */
+export function nearestInLanes(
+  { ofRelative }: DistanceDefinition,
+  targets: readonly Int32Array[],
+  lanes: Lanes,
+): Measure {
+  const { count, length: n, arrangements } = lanes;
+  const [relative, scratch] = [new Int32Array(n), new Int32Array(n + 1)];
+  const distances = new Float64Array(count).map((_, lane) => {
+    for (let i = 0; i < n; i++) relative[i] = arrangements[lane * n + i];
+    return ofRelative(relative, scratch);
+  });
+  const nearest = new Float64Array(count).fill(Infinity);
+  for (const target of targets) {
+    const relabelled = lanes.relabelling(lanes.laneOf(inverse(target)));
+    for (let lane = 0; lane < count; lane++)
+      if (distances[relabelled[lane]] < nearest[lane]) nearest[lane] = distances[relabelled[lane]];
+  }
+  return (_, lane) => nearest[lane];
+}
+
 /** The plain twin of the kernel: any objective and any distance, one permutation at a time. */
 export function plainSums(
   blocks: Blocks,
@@ -47,15 +73,17 @@ export function plainSums(
   measures: readonly Measure[],
 ): (unit: number) => Sums {
   // Distances are shifted too, so that one which never varies has a variance of exactly zero.
-  const origins = measures.map((measure) => measure(blocks.first(0)));
+  const origins = measures.map((measure) => measure(blocks.first(0), 0));
   return (unit) => {
     const sums = new Float64Array(2 + 3 * measures.length);
+    let visited = 0;
     forEachCost(blocks, unit, cost, (found, p) => {
+      const lane = visited++ % blocks.lanes.count;
       const f = found - shift;
       sums[0] += f;
       sums[1] += f * f;
       for (let i = 0; i < measures.length; i++) {
-        const d = measures[i](p) - origins[i];
+        const d = measures[i](p, lane) - origins[i];
         sums[2 + 3 * i] += d;
         sums[3 + 3 * i] += d * d;
         sums[4 + 3 * i] += f * d;
@@ -120,14 +148,11 @@ export const moments: Task<MomentsInput, Sums> = {
     );
     if (slow.length > 0 || fast.length === 0) {
       const targets = Array.from(optima, (place) => unrank(place, new Int32Array(n)));
-      parts.push(
-        plainSums(
-          blocks,
-          cost,
-          shift,
-          slow.map((distance) => nearestOf(distance, targets, n)),
-        ),
-      );
+      const measureOf = (distance: DistanceModel): Measure =>
+        tier === "kernel" && !kernelFits(n) && distance.definition
+          ? nearestInLanes(distance.definition, targets, blocks.lanes)
+          : nearestOf(distance, targets, n);
+      parts.push(plainSums(blocks, cost, shift, slow.map(measureOf)));
     }
     const places = all.map((distance) => [...fast, ...slow].indexOf(distance));
     return (unit) => {

@@ -74,10 +74,11 @@ export function bestCostStage(
   tier: Tier,
   motions: Motions,
 ): Stage<WalkInput & { cutoff: number }, CostRange> {
-  const known = isPricedInBlocks(problem) && goodSolutions(problem);
+  const { brief, short } = walkLength(problem, tier, 1 / orbitSize(motions, problem.n));
+  // A brief walk is over before descents have found a cost that would shorten it.
+  const known = isPricedInBlocks(problem) && !brief && goodSolutions(problem);
   const cutoff = known ? known.cost + (2 + reachOf(motions)) * problem.tolerance(known.cost) : Infinity;
   const input = { problem: packProblem(problem), tier, motions, cutoff };
-  const { brief, short } = walkLength(problem, tier, 1 / orbitSize(motions, problem.n));
   return { ...walkStage(problem, "finding the optimum", costRange, input, brief, motions), short };
 }
 

@@ -105,8 +105,16 @@ export function instanceIdentity(problem: ProblemModel): unknown {
 }
 
 export function jobOf(command: JobStamp["command"], parts: readonly Part[]): Job {
-  const id = digest([command, parts.map(({ identity }) => identity)]);
-  return { stamp: { id, command, problems: parts.map(({ problem }) => problem.name) }, parts };
+  let id: string | undefined;
+  const stamp = {
+    // Only a job that is stored needs it, and the hash takes a while to load.
+    get id(): string {
+      return (id ??= digest([command, parts.map(({ identity }) => identity)]));
+    },
+    command,
+    problems: parts.map(({ problem }) => problem.name),
+  };
+  return { stamp, parts };
 }
 
 /** Whole runs and merged shards both end here, which is why they give the same bits. */

@@ -1,9 +1,8 @@
 import { LANES } from "../permutation/blocks.js";
 import type { AtlasLayout } from "../permutation/atlas-layout.js";
-import { type Constant, createMemory, instantiate, type LaneMaps, type Memory, writeLaneMaps } from "./wasm.js";
+import { createMemory, instantiate, type LaneMaps, type Memory, writeLaneMaps } from "./wasm.js";
 
 interface Exports extends LaneMaps {
-  END_OF_LANE_MAPS: Constant;
   lower(target: number, source: number, relabelling: number, offset: number): number;
 }
 

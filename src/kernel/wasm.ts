@@ -25,7 +25,9 @@ export interface Constant {
 }
 
 export interface LaneMaps {
+  ARRANGEMENTS: Constant;
   RELABELLINGS: Constant;
+  END_OF_LANE_MAPS: Constant;
   buildLaneMaps(): void;
 }
 
@@ -60,8 +62,13 @@ export function instantiate(
   return new WebAssembly.Instance(module, { env: { memory }, host }).exports;
 }
 
-/** Fills the lane maps that `assembly/lanes.ts` describes. */
+let laneMaps: Uint8Array | undefined;
+
+/** Fills the lane maps that `assembly/lanes.ts` describes. They open the memory of every kernel that has them. */
 export function writeLaneMaps({ buffer }: Memory, at: LaneMaps): void {
-  new Uint8Array(buffer).set(Lanes.of(TAIL).arrangements, at.RELABELLINGS.value);
+  const bytes = new Uint8Array(buffer);
+  if (laneMaps) return bytes.set(laneMaps, at.ARRANGEMENTS.value);
+  bytes.set(Lanes.of(TAIL).arrangements, at.RELABELLINGS.value);
   at.buildLaneMaps();
+  laneMaps = bytes.slice(at.ARRANGEMENTS.value, at.END_OF_LANE_MAPS.value);
 }

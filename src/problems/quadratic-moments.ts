@@ -3,39 +3,61 @@ import { add, commonMultiples, exactSum, multiply, subtract } from "../stats/exa
 import { type Ratio, ratio } from "../stats/ratio.js";
 import type { QuadraticForm } from "./objective.js";
 
-/** For each index, the first place that has the same, as digits in base 4: (3, 5, 3, 1) gives 0103. */
-function patternOf(i: number, j: number, k: number, l: number): number {
-  const third = k === i ? 0 : k === j ? 1 : 2;
-  return (j === i ? 0 : 16) + 4 * third + (l === i ? 0 : l === j ? 1 : l === k ? 2 : 3);
-}
+/**
+ * Sums of entries, or of products of two, by which of their indexes coincide. Each is given with its number of distinct
+ * indexes. A uniform permutation sends those to any others with equal chance.
+ */
+type Patterns = readonly (readonly [distinct: number, sum: bigint])[];
 
-function distinctIndexes(pattern: number): number {
-  return new Set([0, pattern >> 4, (pattern >> 2) & 3, pattern & 3]).size;
-}
-
-/** For each pattern, the sum of the products of `order` entries whose indexes coincide in that way. */
-function sumsByPattern(matrix: Float64Array, n: number, order: 1 | 2): Map<number, Ratio> {
-  const { multiples, denominator } = commonMultiples(matrix);
-  const entries = multiples.flatMap((value, at) => (value === 0n ? [] : [{ value, i: Math.floor(at / n), j: at % n }]));
-  const sums = new Map<number, bigint>();
-  for (const first of entries) {
-    for (const second of order === 2 ? entries : [{ ...first, value: 1n }]) {
-      const pattern = patternOf(first.i, first.j, second.i, second.j);
-      sums.set(pattern, (sums.get(pattern) ?? 0n) + first.value * second.value);
-    }
+function patternsOf(multiples: readonly bigint[], n: number): { single: Patterns; double: Patterns } {
+  const [rows, columns] = [0, 1].map(() => Array<bigint>(n).fill(0n));
+  let [squares, mirrored] = [0n, 0n];
+  for (const [at, entry] of multiples.entries()) {
+    const [i, j] = [Math.floor(at / n), at % n];
+    if (i === j) continue;
+    rows[i] += entry;
+    columns[j] += entry;
+    squares += entry * entry;
+    mirrored += entry * multiples[j * n + i];
   }
-  return new Map(Array.from(sums, ([pattern, sum]) => [pattern, ratio(sum, denominator ** BigInt(order))]));
+  const diagonal = rows.map((_, i) => multiples[i * n + i]);
+  const dot = (x: bigint[], y: bigint[]): bigint => x.reduce((sum, value, i) => sum + value * y[i], 0n);
+  const [on, off] = [diagonal, rows].map((values) => values.reduce((sum, value) => sum + value, 0n));
+  const [onWithRow, onWithColumn] = [dot(diagonal, rows), dot(diagonal, columns)];
+  const [sameRow, sameColumn] = [dot(rows, rows) - squares, dot(columns, columns) - squares];
+  const chained = dot(rows, columns) - mirrored;
+  // A pattern that changes when the two entries change places is listed in both orders.
+  const inBothOrders: Patterns = [
+    [2, onWithRow], // ii ij
+    [2, onWithColumn], // ii ji
+    [3, on * off - onWithRow - onWithColumn], // ii jk
+    [3, chained], // ij jk
+  ];
+  return {
+    single: [
+      [1, on],
+      [2, off],
+    ],
+    double: [
+      ...inBothOrders,
+      ...inBothOrders,
+      [1, dot(diagonal, diagonal)], // ii ii
+      [2, on * on - dot(diagonal, diagonal)], // ii jj
+      [2, squares], // ij ij
+      [2, mirrored], // ij ji
+      [3, sameRow], // ij ik
+      [3, sameColumn], // ij kj
+      [4, off * off - squares - mirrored - sameRow - sameColumn - 2n * chained], // ij kl
+    ],
+  };
 }
 
-/** A uniform permutation sends indexes to any others of the same pattern with equal chance. */
-function rawMoment({ a, b }: QuadraticForm, n: number, order: 1 | 2): Ratio {
-  const sumsOfB = sumsByPattern(b, n, order);
-  let moment = ratio(0);
-  for (const [pattern, sumOfA] of sumsByPattern(a, n, order)) {
-    const chance = ratio(1, fallingFactorial(n, distinctIndexes(pattern)));
-    moment = add(moment, multiply(chance, multiply(sumOfA, sumsOfB.get(pattern) ?? ratio(0))));
-  }
-  return moment;
+function rawMoment(ofA: Patterns, ofB: Patterns, n: number, denominator: bigint): Ratio {
+  return ofA
+    .map(([distinct, sum], i) =>
+      distinct > n ? ratio(0) : ratio(sum * ofB[i][1], denominator * fallingFactorial(n, distinct)),
+    )
+    .reduce(add);
 }
 
 /** Hoeffding's variance is the sum of squares of the entries, less their rows' and columns' means, over n - 1. */
@@ -55,15 +77,18 @@ function linearMoments(linear: Float64Array, n: number): { mean: Ratio; variance
   };
 }
 
-/** The exact mean and variance of a quadratic objective over all n! permutations, in O(n^4). */
+/** The exact mean and variance of a quadratic objective over all n! permutations, in O(n^2). */
 export function quadraticMoments(form: QuadraticForm, n: number): { mean: Ratio; variance: Ratio } {
   if (form.linear) {
     const { mean, variance } = linearMoments(form.linear, n);
     return { mean: add(mean, exactSum([form.constant])), variance };
   }
-  const mean = rawMoment(form, n, 1);
+  const [a, b] = [commonMultiples(form.a), commonMultiples(form.b)];
+  const [ofA, ofB] = [patternsOf(a.multiples, n), patternsOf(b.multiples, n)];
+  const denominator = a.denominator * b.denominator;
+  const mean = rawMoment(ofA.single, ofB.single, n, denominator);
   return {
     mean: add(mean, exactSum([form.constant])),
-    variance: subtract(rawMoment(form, n, 2), multiply(mean, mean)),
+    variance: subtract(rawMoment(ofA.double, ofB.double, n, denominator ** 2n), multiply(mean, mean)),
   };
 }

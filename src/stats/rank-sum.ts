@@ -8,14 +8,14 @@ function ascendingOrder(values: readonly number[]): number[] {
 
 /** Replaces each value by the least of those within the tolerance of it, so that ties compare equal. */
 export function withTiesEqual(values: readonly number[], tolerance: (value: number) => number): number[] {
-  const snapped = [...values];
+  const leastOf = new Map<number, number>();
   let limit = -Infinity;
   let least = 0;
-  for (const i of ascendingOrder(values)) {
-    if (values[i] > limit) [least, limit] = [values[i], values[i] + tolerance(values[i])];
-    snapped[i] = least;
+  for (const value of Float64Array.from(new Set(values)).toSorted()) {
+    if (value > limit) [least, limit] = [value, value + tolerance(value)];
+    leastOf.set(value, least);
   }
-  return snapped;
+  return values.map((value) => leastOf.get(value) ?? value);
 }
 
 /** Ranks from 1, with ties sharing their mean rank. */

@@ -16,7 +16,7 @@ import { buildLinkSwizzles, fillCostLimb, splitTailCosts } from "./limbs";
 import { addLimbMoments, addMoments } from "./moments";
 
 export * from "./families";
-export { buildLaneMaps, RELABELLINGS } from "./lanes";
+export { ARRANGEMENTS, buildLaneMaps, END_OF_LANE_MAPS, RELABELLINGS } from "./lanes";
 export { locateTail, measureBlock } from "./nearest";
 export { buildElementRows } from "./rows";
 export { addShopMoments, configureShop, leastShopCost, priceShopUnit } from "./shop/blocks";
