@@ -10,6 +10,7 @@ import { analysisPlanView } from "../output/tables/dry-run.js";
 import { InputError } from "../support/errors.js";
 import { tell } from "./messages.js";
 import { networkPaths, saveNetworks, withBestParts } from "./networks.js";
+import { optimiseLater } from "./optimiser.js";
 import { Session, type SessionFlags } from "./session.js";
 import { checkSolutionOut } from "./solution-out.js";
 
@@ -41,6 +42,7 @@ export async function runAnalysis(words: readonly string[], flags: AnalysisFlags
     return session.print([run], analysisPlanView(run));
   }
   if (graphml !== undefined) session.willWrite(await networkPaths(graphml, flags.operator));
+  optimiseLater();
   const { analyses, verdict } = await analyzeSet(words, options);
   session.finish([...analyses.map(withBestParts), ...(verdict ? [verdict] : [])], analyzeView);
   if (graphml !== undefined) saveNetworks(analyses[0], graphml);

@@ -61,7 +61,9 @@ export const MOST_CYCLE_COLUMNS = 14;
 const FIXED_BYTES = 20 << 20;
 /** The regions before SHAPE_SLOTS, which are all that a kernel without distances uses. */
 const PRICING_BYTES = 2 << 20;
-const ROW_BYTES_PER_COLUMN = 24 << 20;
+const ROW_BYTES_PER_COLUMN = 26 << 20;
+/** `ROW` of assembly/rows.ts. */
+const BYTES_PER_ROW = 768;
 export const BYTES_PER_OPTIMUM = 70;
 
 /** A record keeps the least value of a row in five bits. */
@@ -81,7 +83,7 @@ export interface Cost {
  * sets off the garbage collector even if it is never written, which a short walk would notice.
  */
 function rowBytesFor({ n }: Blocks): number {
-  return Math.min(ROW_BYTES_PER_COLUMN, factorial(n) + 65 * LANES);
+  return Math.min(ROW_BYTES_PER_COLUMN, (factorial(n) / LANES + 65) * BYTES_PER_ROW);
 }
 
 /** How many 12-bit limbs hold a tail's cost and each of its links, or 0 if they need doubles. */

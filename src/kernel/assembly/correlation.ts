@@ -11,7 +11,7 @@
 //
 // A new distance of the cycle type needs only `family: "cycle-type"`. For any other, see families.ts.
 
-import { fillCosts, lowerBound, priceHead, priceTail } from "./costs";
+import { fillCosts, leastSurcharge, lowerBound, priceHead, priceTail } from "./costs";
 import { buildLinkSwizzles, fillCostLimb, splitTailCosts } from "./limbs";
 import { addLimbMoments, addMoments } from "./moments";
 
@@ -54,7 +54,8 @@ export function priceUnit(limbs: i32): void {
 /** The block's least cost, with all its costs filled; or infinity if none can be `cutoff` or less. */
 export function leastCost(constant: f64, cutoff: f64): f64 {
   const headCost = constant + priceHead();
-  return lowerBound(headCost) > cutoff ? Infinity : fillCosts(headCost);
+  const bound = lowerBound(headCost);
+  return bound > cutoff || bound + leastSurcharge() > cutoff ? Infinity : fillCosts(headCost);
 }
 
 /** Prices the block and adds its moments. */

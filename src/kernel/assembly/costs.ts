@@ -122,6 +122,25 @@ export function lowerBound(headCost: f64): f64 {
   return headCost + leastTailCost + f64x2.extract_lane(links, 0);
 }
 
+/** What the elements add to `lowerBound`, since each must take some position, however much dearer than its cheapest. */
+export function leastSurcharge(): f64 {
+  let first = f64x2.splat(Infinity);
+  let second = first;
+  let third = first;
+  let row = LINK_SUMS;
+  do {
+    const a = v128.load(row);
+    const b = v128.load(row, 16);
+    const c = v128.load(row, 32);
+    const cheapest = lesserLane(f64x2.pmin(f64x2.pmin(a, b), c));
+    first = f64x2.pmin(first, f64x2.sub(a, cheapest));
+    second = f64x2.pmin(second, f64x2.sub(b, cheapest));
+    third = f64x2.pmin(third, f64x2.sub(c, cheapest));
+  } while ((row += 48) < LINK_SUMS + LINKS);
+  const sums = f64x2.add(f64x2.add(first, second), third);
+  return f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
+}
+
 /** For each pair of tail positions and of elements, their two links in that order and in the other. */
 function pricePairs(): void {
   for (let pair: usize = 0; pair < 3; pair++) {
@@ -156,11 +175,12 @@ export function fillCosts(headCost: f64): f64 {
   pricePairs();
   const base = f64x2.splat(headCost);
   let least = f64x2.splat(Infinity);
-  for (let at: usize = 0; at < LANES * 8; at += 64) {
+  let at: usize = 0;
+  do {
     const first = pairAt(ARRANGEMENTS + at);
     const second = pairAt(ARRANGEMENTS + at + 2);
     const rest = f64x2.add(base, v128.load64_splat(pairAt(ARRANGEMENTS + at + 4), 1152));
     least = f64x2.pmin(least, f64x2.pmin(fillFour(at, first, second, rest), fillFour(at + 32, second, first, rest)));
-  }
+  } while ((at += 64) < LANES * 8);
   return f64x2.extract_lane(lesserLane(least), 0);
 }

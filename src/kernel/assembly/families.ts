@@ -2,7 +2,7 @@
 //
 // To add one, name it in `DistanceFamily`, give it a constant here, copy inversions.ts, and give it a branch in
 // offers.ts; one that calls `offerAboveBase` also goes into `canWait`. Nothing checks these limits:
-// - A distance is a whole number less than 255 above its base, since a lane is a byte and 255 means no optimum yet.
+// - A distance is a whole number less than 255 above its base, since a lane is a byte that saturates at 255.
 // - A row's least value is at most 31, since a record has five bits for it. The rest belongs in the offset.
 // - A shape fits 64 bits. There are well under 65,536 in a family and 131,072 in all, since the hash maps never grow
 //   and a look-up in a full one never ends.

@@ -10,7 +10,8 @@ export const LANE_OF_DIGITS: usize = ARRANGEMENTS + LANES * 8;
 /** For each relabelling and vector, the byte offsets of the vector to load and of its swizzle. */
 export const RELABELLINGS: usize = LANE_OF_DIGITS + 7776 * 2;
 export const SWIZZLES: usize = RELABELLINGS + LANES * VECTORS * 4;
-export const END_OF_LANE_MAPS: usize = SWIZZLES + 16 * 16;
+const INVERSE_SWIZZLES: usize = SWIZZLES + 16 * 16;
+export const END_OF_LANE_MAPS: usize = INVERSE_SWIZZLES + 16 * 16;
 
 /** Where LANE_OF_DIGITS has an arrangement that is given as one element to a byte. */
 function placeOfDigits(elements: u64): usize {
@@ -45,7 +46,11 @@ export function buildLaneMaps(): void {
       store<u32>((lane * VECTORS + vector) * 4, (first & ~15) | ((first & 15) << 20), RELABELLINGS);
     }
   }
-  for (let entry: usize = 0; entry < 256; entry++) store<u8>(entry, composedPlainly(entry >> 4, entry & 15), SWIZZLES);
+  for (let entry: usize = 0; entry < 256; entry++) {
+    const lane = composedPlainly(entry >> 4, entry & 15);
+    store<u8>(entry, lane, SWIZZLES);
+    store<u8>((entry & ~15) + lane, entry & 15, INVERSE_SWIZZLES);
+  }
 }
 
 export function greatestByte(bytes: v128): i32 {
@@ -72,7 +77,9 @@ export function lower(target: usize, source: usize, relabelling: usize, offset: 
   const added = i8x16.splat(i8(offset));
   let step = RELABELLINGS + relabelling * VECTORS * 4;
   let most = i8x16.splat(0);
-  for (const end = target + LANES; target < end; target += 48, step += 12) {
+  const end = target + LANES;
+  // V8 leaves work inside a loop that may run no times, so the hot loops test at their end.
+  do {
     const a = i8x16.min_u(v128.load(target), i8x16.add_sat_u(relabelled(source, step), added));
     const b = i8x16.min_u(v128.load(target, 16), i8x16.add_sat_u(relabelled(source, step + 4), added));
     const c = i8x16.min_u(v128.load(target, 32), i8x16.add_sat_u(relabelled(source, step + 8), added));
@@ -80,6 +87,41 @@ export function lower(target: usize, source: usize, relabelling: usize, offset: 
     v128.store(target, b, 16);
     v128.store(target, c, 32);
     most = i8x16.max_u(i8x16.max_u(most, a), i8x16.max_u(b, c));
-  }
+    step += 12;
+  } while ((target += 48) < end);
+  return greatestByte(most);
+}
+
+/** `lower` for a set of the source's vectors, which is not empty. */
+export function lowerSome(target: usize, source: usize, relabelling: usize, offset: i32, vectors: u64): void {
+  const added = i8x16.splat(i8(offset));
+  const stepsBack = RELABELLINGS + usize(load<u16>(relabelling * 8, ARRANGEMENTS + 6)) * VECTORS * 4;
+  do {
+    const vector = usize(ctz(vectors));
+    const at = target + usize(load<u16>(stepsBack + vector * 4));
+    const swizzle = v128.load(usize(load<u16>(stepsBack + vector * 4, 2)), INVERSE_SWIZZLES);
+    const lanes = i8x16.add_sat_u(i8x16.swizzle(v128.load(source + vector * 16), swizzle), added);
+    v128.store(at, i8x16.min_u(v128.load(at), lanes));
+  } while ((vectors &= vectors - 1) !== 0);
+}
+
+/** `lower` for a target that holds nothing yet. */
+export function overwrite(target: usize, source: usize, relabelling: usize, offset: i32): void {
+  const added = i8x16.splat(i8(offset));
+  const end = target + LANES;
+  let step = RELABELLINGS + relabelling * VECTORS * 4;
+  do {
+    v128.store(target, i8x16.add_sat_u(relabelled(source, step), added));
+    v128.store(target, i8x16.add_sat_u(relabelled(source, step + 4), added), 16);
+    v128.store(target, i8x16.add_sat_u(relabelled(source, step + 8), added), 32);
+    step += 12;
+  } while ((target += 48) < end);
+}
+
+export function greatestLane(block: usize): i32 {
+  const end = block + LANES;
+  let most = i8x16.splat(0);
+  do most = i8x16.max_u(most, i8x16.max_u(i8x16.max_u(v128.load(block), v128.load(block, 16)), v128.load(block, 32)));
+  while ((block += 48) < end);
   return greatestByte(most);
 }

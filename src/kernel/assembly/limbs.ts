@@ -54,7 +54,8 @@ export function fillCostLimb(limb: i32, limbs: i32): void {
   const third = v128.load(SCRATCH, 32);
   const fourth = v128.load(SCRATCH, 48);
   let at = usize(limb) * LANES * 2;
-  for (let swizzles: usize = 0; swizzles < VECTORS * 64; swizzles += 64, at += 32) {
+  let swizzles: usize = 0;
+  do {
     const shared = i16x8.add(
       i16x8.add(
         i8x16.swizzle(first, v128.load(swizzles, LINK_SWIZZLES)),
@@ -71,5 +72,6 @@ export function fillCostLimb(limb: i32, limbs: i32): void {
     const crossed = i16x8.splat(load<i16>(y, SCRATCH + 64) + load<i16>(x, SCRATCH + 80));
     v128.store(at, i16x8.add(i16x8.add(shared, straight), v128.load(at, TAIL_LIMBS)), COST_LIMBS);
     v128.store(at, i16x8.add(i16x8.add(shared, crossed), v128.load(at, TAIL_LIMBS + 16)), COST_LIMBS + 16);
-  }
+    at += 32;
+  } while ((swizzles += 64) < VECTORS * 64);
 }

@@ -22,7 +22,8 @@ function addColumn(nearest: usize, sums: usize, base: f64): f64 {
   let total = i16x8.splat(0);
   let squares = i32x4.splat(0);
   let products = i32x4.splat(0);
-  for (let lane: usize = 0; lane < LANES; lane += 24) {
+  let lane: usize = 0;
+  do {
     const a = v128.load8x8_u(nearest + lane);
     const b = v128.load8x8_u(nearest + lane, 8);
     const c = v128.load8x8_u(nearest + lane, 16);
@@ -33,7 +34,7 @@ function addColumn(nearest: usize, sums: usize, base: f64): f64 {
     const ofB = i32x4.dot_i16x8_s(b, v128.load(lane * 2, COST_LIMBS + 16));
     const ofC = i32x4.dot_i16x8_s(c, v128.load(lane * 2, COST_LIMBS + 32));
     products = i32x4.add(products, i32x4.add(i32x4.add(ofA, ofB), ofC));
-  }
+  } while ((lane += 24) < LANES);
   const sum = totalOfWords(i32x4.extadd_pairwise_i16x8_u(total));
   addTo(sums, sum);
   addTo(sums + 8, totalOfWords(squares));
@@ -68,12 +69,14 @@ function totalOfLimbs(limbs: i32): f64 {
 
 function dotWithLimb(nearest: usize, limb: usize): f64 {
   let products = i32x4.splat(0);
-  for (const end = nearest + LANES; nearest < end; nearest += 24, limb += 48) {
+  const end = nearest + LANES;
+  do {
     const a = i32x4.dot_i16x8_s(v128.load8x8_u(nearest), v128.load(limb));
     const b = i32x4.dot_i16x8_s(v128.load8x8_u(nearest, 8), v128.load(limb, 16));
     const c = i32x4.dot_i16x8_s(v128.load8x8_u(nearest, 16), v128.load(limb, 32));
     products = i32x4.add(products, i32x4.add(i32x4.add(a, b), c));
-  }
+    limb += 48;
+  } while ((nearest += 24) < end);
   return totalOfWords(products);
 }
 

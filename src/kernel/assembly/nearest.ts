@@ -5,6 +5,7 @@ import { measureCrowd } from "./crowd/measure";
 import { offerCycles } from "./cycles";
 import { laneOf, LANES } from "./lanes";
 import { canWait, offerToColumn } from "./offers";
+import { UNREACHED } from "./rows";
 import {
   BLOCK,
   CEILINGS,
@@ -54,8 +55,8 @@ export function locateTail(): void {
 
 export function measureBlock(): void {
   for (let i = 0; i < n; i++) store<u8>(usize(load<u8>(usize(i), BLOCK)), i, POSITIONS);
-  memory.fill(NEAREST, 255, usize(columns) * LANES);
-  for (let column = 0; column < columns; column++) store<i32>(usize(column) * 4, 255, CEILINGS);
+  if (isCrowded) memory.fill(NEAREST, 255, usize(columns) * LANES);
+  for (let column = 0; column < columns; column++) store<i32>(usize(column) * 4, UNREACHED, CEILINGS);
   if (isCrowded) measureCrowd();
   else if (cycleColumns > 0) for (let optimum = OPTIMA; optimum < optimaEnd; optimum += OPTIMUM) offerCycles(optimum);
   for (let column = cycleColumns; column < columns; column++)

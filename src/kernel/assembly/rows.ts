@@ -1,7 +1,7 @@
 // Within a block, a distance is a row of 720 values that depends only on a small "shape" of the head,
 // relabelled by one permutation of six. Rows are computed on first use and shared where equal.
 
-import { ARRANGEMENTS, greatestByte, LANES, lower } from "./lanes";
+import { ARRANGEMENTS, greatestByte, greatestLane, LANES, lower, lowerSome, overwrite, VECTORS } from "./lanes";
 import {
   BASES,
   CEILINGS,
@@ -14,9 +14,22 @@ import {
   rowsStart,
   SHAPE_SLOTS,
   SLOTS,
+  UNCHECKED,
 } from "./state";
 
 const GOLDEN: u64 = 0x9e3779b97f4a7c15;
+
+/** After a row's lanes come, for each of its lowest levels, the set of vectors that reach down to it; and its greatest lane. */
+const LEVELS: i32 = 5;
+const ROW_VECTORS: usize = LANES;
+const ROW_GREATEST: usize = ROW_VECTORS + 8 * LEVELS;
+const ROW: usize = ROW_GREATEST + 8;
+
+/** Beyond so many vectors it is quicker to apply them all. After as many have been applied singly, the ceiling is found anew. */
+const MOST_SINGLY: i32 = 30;
+
+/** The ceiling of a column that no optimum has reached yet. Its lanes hold anything. */
+export const UNREACHED: i32 = 256;
 
 let records: usize = 0;
 let rows: usize = 0;
@@ -53,7 +66,17 @@ export function newRecord(slot: usize, shape: u64): usize {
 
 /** Where the next row is to be written. */
 export function draftRow(): usize {
-  return rowsStart + rows * LANES;
+  return rowsStart + rows * ROW;
+}
+
+function describeRow(row: usize): void {
+  for (let level = 0; level < LEVELS; level++) {
+    let vectors: u64 = 0;
+    for (let vector: usize = 0; vector < VECTORS; vector++)
+      vectors |= u64(v128.any_true(i8x16.le_u(v128.load(row + vector * 16), i8x16.splat(i8(level))))) << u64(vector);
+    store<u64>(row + usize(level) * 8, vectors, ROW_VECTORS);
+  }
+  store<i32>(row, greatestLane(row), ROW_GREATEST);
 }
 
 /** Makes the draft row a record's row number `place`, as its least value and a shared row of what remains. */
@@ -76,10 +99,33 @@ export function keepRow(record: usize, place: i32): void {
   if (row === 0) {
     row = draft;
     store<usize>(index * 4, row, ROW_SLOTS);
+    describeRow(row);
     rows++;
   }
   // Rows start on multiples of 16, which leaves five bits of their halved address free.
   store<u32>(record + usize(place) * 4, (u32(row) << 1) | least, 8);
+}
+
+/** Few of a row's lanes are near its least, so once the ceiling is low, most of its vectors cannot matter. */
+function applyRow(row: usize, column: usize, relabelling: usize, least: i32): void {
+  const nearest = NEAREST + column * LANES;
+  let ceiling = load<i32>(column * 4, CEILINGS);
+  const level = ceiling - least - 1;
+  const vectors = level < LEVELS ? load<u64>(row + usize(level) * 8, ROW_VECTORS) : u64.MAX_VALUE;
+  const count = i32(popcnt(vectors));
+  if (ceiling === UNREACHED) {
+    overwrite(nearest, row, relabelling, least);
+    ceiling = least + load<i32>(row, ROW_GREATEST);
+  } else if (count > MOST_SINGLY) ceiling = lower(nearest, row, relabelling, least);
+  else {
+    lowerSome(nearest, row, relabelling, least, vectors);
+    const unchecked = load<i32>(column * 4, UNCHECKED) + count;
+    store<i32>(column * 4, unchecked, UNCHECKED);
+    if (unchecked < MOST_SINGLY) return;
+    ceiling = greatestLane(nearest);
+  }
+  store<i32>(column * 4, ceiling, CEILINGS);
+  store<i32>(column * 4, 0, UNCHECKED);
 }
 
 let notes: usize = 0;
@@ -100,9 +146,8 @@ export function offerRow(record: usize, place: i32, column: i32, relabelling: us
     store<u16>(note, least, 6);
     return;
   }
-  if (least >= load<i32>(usize(column) * 4, CEILINGS)) return;
-  const ceiling = lower(NEAREST + usize(column) * LANES, usize(entry >> 5) << 4, relabelling, least);
-  store<i32>(usize(column) * 4, ceiling, CEILINGS);
+  if (least < load<i32>(usize(column) * 4, CEILINGS))
+    applyRow(usize(entry >> 5) << 4, usize(column), relabelling, least);
 }
 
 /**
@@ -111,7 +156,7 @@ export function offerRow(record: usize, place: i32, column: i32, relabelling: us
  */
 export function offerAboveBase(record: usize, column: i32, relabelling: usize, least: i32): void {
   const at = usize(column) * 4;
-  const isFirst = load<i32>(at, CEILINGS) === 255;
+  const isFirst = load<i32>(at, CEILINGS) === UNREACHED;
   const fall = load<i32>(at, BASES) - least;
   if (!isFirst && fall > 0) {
     const raised = i8x16.splat(i8(min(fall, 255)));
@@ -119,10 +164,8 @@ export function offerAboveBase(record: usize, column: i32, relabelling: usize, l
     for (let lanes = nearest; lanes < nearest + LANES; lanes += 16) {
       v128.store(lanes, i8x16.add_sat_u(v128.load(lanes), raised));
     }
-  }
-  if (isFirst || fall > 0) {
-    store<i32>(at, least, BASES);
     store<i32>(at, 255, CEILINGS);
   }
+  if (isFirst || fall > 0) store<i32>(at, least, BASES);
   offerRow(record, 0, column, relabelling, least - load<i32>(at, BASES));
 }

@@ -41,11 +41,13 @@ export const LINK_SWIZZLES: usize = COST_LIMBS + 3 * LANES * 2;
 export const SHOP: usize = LINK_SWIZZLES + VECTORS * 64;
 export const MOST_MACHINES: usize = 200;
 
-/** For each column: the distance of each lane to its nearest optimum, above a base; and the greatest of those. */
+/** For each column: the distance of each lane to its nearest optimum, above a base; and a ceiling that none of those exceeds. */
 export const NEAREST: usize = SHOP + (MOST_MACHINES + 2) * 4608;
 export const CEILINGS: usize = NEAREST + MOST_COLUMNS * LANES;
+/** How many vectors have been lowered since the ceiling was last the greatest lane. */
+export const UNCHECKED: usize = CEILINGS + MOST_COLUMNS * 4;
 /** The base, which is 0 in a family that fits a byte; and the origin, which the sums take from every distance. */
-export const BASES: usize = CEILINGS + MOST_COLUMNS * 4;
+export const BASES: usize = UNCHECKED + MOST_COLUMNS * 4;
 export const ORIGINS: usize = BASES + MOST_COLUMNS * 4;
 /** The family of each column after those that depend on the cycle type. */
 export const FAMILIES: usize = ORIGINS + MOST_COLUMNS * 4;
@@ -103,7 +105,7 @@ export function configure(length: i32, optima: i32, cycles: i32, total: i32): vo
   n = length;
   head = length - 6;
   optimaEnd = OPTIMA + usize(optima) * OPTIMUM;
-  rowsStart = (optimaEnd + usize(optima) * GROUPING_BYTES + 15) & ~15;
+  rowsStart = (optimaEnd + usize(optima) * GROUPING_BYTES + 63) & ~63;
   cycleColumns = cycles;
   columns = total;
 }
