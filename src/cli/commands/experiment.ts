@@ -1,3 +1,4 @@
+import { startThreadsEarly } from "../../engine/workers.js";
 import { defineCommand, PROBLEM_DETAILS } from "../command.js";
 import {
   ACCEPT_TIES_FLAG,
@@ -41,6 +42,9 @@ export const experimentCommand = defineCommand({
     ["experiment berlin52.tsp --algorithm ga", "Every crossover against none"],
   ],
   async run(words, flags) {
+    // Runs are made on workers, so this thread does not count among those that are wanted.
+    if (!flags["dry-run"])
+      startThreadsEarly(new URL("../../search/runs-task.js", import.meta.url), 1 + (flags.threads ?? Infinity));
     const [{ Session }, { runLong }, { experimentView }, { resultsOf }, { experimentJob }] = await Promise.all([
       import("../session.js"),
       import("../long-run.js"),

@@ -65,7 +65,8 @@ function cool(accepted: bool): void {
 
 function repeat(family: i32, mode: i32, moves: i32): void {
   inverseFactor = 1 / load<f64>(COOLING + 8);
-  for (let move = 0; move < moves; move++) {
+  if (moves === 0) return;
+  do {
     inline.always(drawFrom(PARTS, mixed, family));
     const change = inline.always(price(family));
     let accepted = true;
@@ -79,7 +80,7 @@ function repeat(family: i32, mode: i32, moves: i32): void {
     } else accepted = change < 0 || (mode === CLIMB_WITH_TIES && change === 0);
     if (accepted) inline.always(accept(family, change));
     else inline.always(reject(family));
-  }
+  } while (--moves > 0);
 }
 
 function repeatOnTour(mode: i32, moves: i32): void {

@@ -87,7 +87,9 @@ function drawShortCycle(k: i32, n: i32): void {
   );
   storeLanes(POSITIONS, positions);
   storeLanes(SOURCES, sources);
-  for (let i = 0; i < k; i++) put(PLACED, i, get(PERMUTATION, get(SOURCES, i)));
+  let at: usize = 0;
+  do store<i32>(at, get(PERMUTATION, load<i32>(at, SOURCES)), PLACED);
+  while ((at += 4) < 4 * usize(k));
   setListed(k);
 }
 

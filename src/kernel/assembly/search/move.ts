@@ -197,5 +197,8 @@ export function place(length: i32): void {
 }
 
 export function takeBack(permutation: usize, length: i32): void {
-  for (let i = 0; i < length; i++) put(permutation, get(POSITIONS, i), get(HELD, i));
+  if (length === 0) return;
+  let at: usize = 0;
+  do put(permutation, load<i32>(at, POSITIONS), load<i32>(at, HELD));
+  while ((at += 4) < 4 * usize(length));
 }

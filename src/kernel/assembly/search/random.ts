@@ -35,7 +35,9 @@ export function shuffle(array: usize, length: i32): void {
   let b = load<u32>(RANDOM_STATE + 4);
   let c = load<u32>(RANDOM_STATE + 8);
   let d = load<u32>(RANDOM_STATE + 12);
-  for (let bound = u32(length); i32(bound) > 1;) {
+  if (length < 2) return;
+  let bound = u32(length);
+  do {
     const product = u64(rotl(b * 5, 7) * 9) * u64(bound);
     const shifted = b << 9;
     c ^= a;
@@ -49,7 +51,7 @@ export function shuffle(array: usize, length: i32): void {
     const held = get(array, --bound);
     put(array, bound, get(array, j));
     put(array, j, held);
-  }
+  } while (bound > 1);
   store<u32>(RANDOM_STATE, a);
   store<u32>(RANDOM_STATE + 4, b);
   store<u32>(RANDOM_STATE + 8, c);

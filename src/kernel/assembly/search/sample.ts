@@ -39,11 +39,12 @@ function insertionSample(n: i32, k: i32): void {
 export function smallSample(n: i32, k: i32): v128 {
   // Each lane holds how many free values lie below its own, which is also what a draw says of the new one.
   let freeBelow = i16x8.splat(0x7000);
-  for (let i = 0; i < k; i++) {
-    const drawn = i16x8.splat(i16(inline.always(below(n - i))));
+  const last = n - k;
+  do {
+    const drawn = i16x8.splat(i16(inline.always(below(n))));
     const shifted = v128.shuffle<i16>(i16x8.splat(0), freeBelow, 7, 8, 9, 10, 11, 12, 13, 14);
     freeBelow = i16x8.min_s(freeBelow, i16x8.max_s(i16x8.add(shifted, i16x8.splat(-1)), drawn));
-  }
+  } while (--n > last);
   return i16x8.add(freeBelow, i16x8(0, 1, 2, 3, 4, 5, 6, 7));
 }
 
@@ -51,11 +52,13 @@ export function smallSample(n: i32, k: i32): v128 {
 export function shuffledLanes(values: v128, length: i32): v128 {
   const bytes = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
   const lanes = i16x8(0, 1, 2, 3, 4, 5, 6, 7);
-  for (let i = length - 1; i > 0; i--) {
+  let i = length - 1;
+  if (i < 1) return values;
+  do {
     const j = inline.always(below(i + 1));
     const isMoved = v128.or(i16x8.eq(lanes, i16x8.splat(i16(i))), i16x8.eq(lanes, i16x8.splat(i16(j))));
     values = i8x16.swizzle(values, v128.xor(bytes, v128.and(isMoved, i16x8.splat(i16((i ^ j) * 0x202)))));
-  }
+  } while (--i > 0);
   return values;
 }
 

@@ -20,44 +20,48 @@ import {
  */
 export function placeInSparseGraph(size: i32, n: i32, degree: i32, edges: i32): i32 {
   const adjacency = INSTANCE + 4 * usize(n * degree + 2 * edges);
+  const neighboursEnd = INSTANCE + 4 * usize(degree);
   let gain = 0;
-  for (let i = 0; i < size; i++) {
-    const position = get(POSITIONS, i);
+  let at: usize = 0;
+  do {
+    const position = load<i32>(at, POSITIONS);
     const lostElement = get(PERMUTATION, position);
-    const gainedElement = get(PLACED, i);
+    const gainedElement = load<i32>(at, PLACED);
     const gained = adjacency + usize(gainedElement * (n + 1));
     const lost = adjacency + usize(lostElement * (n + 1));
-    let neighbours = INSTANCE + 4 * usize(position * degree);
+    const row: usize = 4 * usize(position * degree);
+    let neighbours = INSTANCE + row;
     // Three at a time, and the degree is padded to suit.
-    for (let left = degree; left > 0; left -= 3, neighbours += 12) {
-      const x = usize(get(PERMUTATION, get(neighbours, 0)));
-      const y = usize(get(PERMUTATION, get(neighbours, 1)));
-      const z = usize(get(PERMUTATION, get(neighbours, 2)));
+    do {
+      const x = usize(get(PERMUTATION, load<i32>(neighbours)));
+      const y = usize(get(PERMUTATION, load<i32>(neighbours, 4)));
+      const z = usize(get(PERMUTATION, load<i32>(neighbours, 8)));
       gain += i32(load<u8>(gained + x)) + i32(load<u8>(gained + y)) + i32(load<u8>(gained + z));
       gain -= i32(load<u8>(lost + x)) + i32(load<u8>(lost + y)) + i32(load<u8>(lost + z));
-    }
-    put(HELD, i, lostElement);
+    } while ((neighbours += 12) < neighboursEnd + row);
+    store<i32>(at, lostElement, HELD);
     put(PERMUTATION, position, gainedElement);
-  }
+  } while ((at += 4) < 4 * usize(size));
   return gain;
 }
 
-function isMatched(permutation: usize, edge: usize, adjacency: usize, n: i32): i32 {
-  return i32(load<u8>(adjacency + usize(get(permutation, get(edge, 0)) * (n + 1) + get(permutation, get(edge, 1)))));
+function isMatched(permutation: usize, ends: u64, adjacency: usize, width: i32): i32 {
+  return i32(load<u8>(adjacency + usize(get(permutation, i32(ends)) * width + get(permutation, i32(ends >> 32)))));
 }
 
 /** All matched edges of the sparse layout. After a long move, counting afresh is the quicker way. */
 export function countMatches(permutation: usize, n: i32, degree: i32, edges: i32): i32 {
-  const first = INSTANCE + 4 * usize(n * degree);
-  const adjacency = first + 8 * usize(edges);
+  let edge = INSTANCE + 4 * usize(n * degree);
+  const adjacency = edge + 8 * usize(edges);
   let matches = 0;
-  for (let edge = first; edge < adjacency; edge += 32) {
+  if (edges === 0) return 0;
+  do {
     matches +=
-      isMatched(permutation, edge, adjacency, n) +
-      isMatched(permutation, edge + 8, adjacency, n) +
-      isMatched(permutation, edge + 16, adjacency, n) +
-      isMatched(permutation, edge + 24, adjacency, n);
-  }
+      isMatched(permutation, load<u64>(edge), adjacency, n + 1) +
+      isMatched(permutation, load<u64>(edge, 8), adjacency, n + 1) +
+      isMatched(permutation, load<u64>(edge, 16), adjacency, n + 1) +
+      isMatched(permutation, load<u64>(edge, 24), adjacency, n + 1);
+  } while ((edge += 32) < adjacency);
   return matches;
 }
 

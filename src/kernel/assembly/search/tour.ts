@@ -30,19 +30,20 @@ function after(position: i32, n: i32): i32 {
   return get(PERMUTATION, select<i32>(0, position + 1, position === n - 1));
 }
 
-/** Places the listed move one position at a time, and sums what each step adds. */
+/** Places the listed move, which is never empty, one position at a time, and sums what each step adds. */
 function placeInTour<T>(length: i32, n: i32): T {
   let change = 0 as T;
-  for (let i = 0; i < length; i++) {
-    const position = get(POSITIONS, i);
+  let at: usize = 0;
+  do {
+    const position = load<i32>(at, POSITIONS);
     const left = before(position, n);
     const right = after(position, n);
     const lost = get(PERMUTATION, position);
-    const gained = get(PLACED, i);
+    const gained = load<i32>(at, PLACED);
     change += edge<T>(left, gained, n) - edge<T>(left, lost, n) + (edge<T>(gained, right, n) - edge<T>(lost, right, n));
-    put(HELD, i, lost);
+    store<i32>(at, lost, HELD);
     put(PERMUTATION, position, gained);
-  }
+  } while ((at += 4) < 4 * usize(length));
   return change;
 }
 
@@ -51,13 +52,16 @@ function shuffleChange(n: i32): i32 {
   let old = before(start, n);
   let now = old;
   let change = 0;
-  for (let i = 0, first = start, length = end - start; i < length; i++) {
-    const lost = get(PERMUTATION, first + i);
-    const gained = get(PERMUTATION, get(HELD, i));
+  const first: usize = 4 * usize(start);
+  const bytes: usize = 4 * usize(end - start);
+  let at: usize = 0;
+  do {
+    const lost = load<i32>(first + at, PERMUTATION);
+    const gained = get(PERMUTATION, load<i32>(at, HELD));
     change += edge<i32>(now, gained, n) - edge<i32>(old, lost, n);
     old = lost;
     now = gained;
-  }
+  } while ((at += 4) < bytes);
   const right = after(end - 1, n);
   return change + edge<i32>(now, right, n) - edge<i32>(old, right, n);
 }
