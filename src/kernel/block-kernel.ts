@@ -43,7 +43,7 @@ const FAMILY_CONSTANTS = {
 type Families = (typeof FAMILY_CONSTANTS)[keyof typeof FAMILY_CONSTANTS];
 
 interface Exports extends LaneMaps, ShopExports, Record<Addresses | OptimumFields | Families | "MOST_TYPES", Constant> {
-  configure(n: number, optima: number, cycleColumns: number, columns: number): void;
+  configure(n: number, optima: number, cycleColumns: number, columns: number, mostShapes: number): void;
   buildElementRows(): void;
   buildLinkSwizzles(): void;
   priceUnit(limbs: number): void;
@@ -78,12 +78,14 @@ export interface Cost {
   readonly ofEach?: (list: Listing, take: (cost: number, p: Int32Array) => void) => void;
 }
 
-/**
- * A column has no more shapes than there are blocks, but for the 64 of block-interchange distance. Reserved memory
- * sets off the garbage collector even if it is never written, which a short walk would notice.
- */
-function rowBytesFor({ n }: Blocks): number {
-  return Math.min(ROW_BYTES_PER_COLUMN, (factorial(n) / LANES + 65) * BYTES_PER_ROW);
+/** A column has no more shapes than there are blocks, but for the 64 of block-interchange distance. */
+function mostShapes({ n }: Blocks): number {
+  return Math.min(2 ** 16, factorial(n) / LANES + 65);
+}
+
+/** Reserved memory sets off the garbage collector even if it is never written, which a short walk would notice. */
+function rowBytesFor(blocks: Blocks): number {
+  return Math.min(ROW_BYTES_PER_COLUMN, mostShapes(blocks) * BYTES_PER_ROW);
 }
 
 /** How many 12-bit limbs hold a tail's cost and each of its links, or 0 if they need doubles. */
@@ -158,7 +160,7 @@ export class BlockKernel {
       if (!family) throw new Error(`${name} has no family, so the kernel cannot measure it.`);
       if (family !== "cycle-type") families[column] = wasm[FAMILY_CONSTANTS[family]].value;
     }
-    wasm.configure(n, optima.length, byCycleType.length, columnCount);
+    wasm.configure(n, optima.length, byCycleType.length, columnCount, mostShapes(blocks));
     writeLaneMaps(memory, wasm);
     wasm.buildElementRows();
     wasm.buildLinkSwizzles();

@@ -45,14 +45,28 @@ function fillTailTerms(start: usize): void {
   }
 }
 
-/** The terms of one tail position in a lane, added in order. */
-function withTerms(cost: f64, terms: usize, tail: usize): f64 {
-  cost += load<f64>(terms + usize(load<u8>(tail)) * 8);
-  cost += load<f64>(terms + usize(load<u8>(tail, 1)) * 8, 48);
-  cost += load<f64>(terms + usize(load<u8>(tail, 2)) * 8, 96);
-  cost += load<f64>(terms + usize(load<u8>(tail, 3)) * 8, 144);
-  cost += load<f64>(terms + usize(load<u8>(tail, 4)) * 8, 192);
-  return cost + load<f64>(terms + usize(load<u8>(tail, 5)) * 8, 240);
+/** A lane's terms, added position by position and in order. */
+function tailCost(start: usize, tail: usize): f64 {
+  const first = usize(load<u8>(tail)) * 8;
+  const second = usize(load<u8>(tail, 1)) * 8;
+  const third = usize(load<u8>(tail, 2)) * 8;
+  const fourth = usize(load<u8>(tail, 3)) * 8;
+  const fifth = usize(load<u8>(tail, 4)) * 8;
+  const sixth = usize(load<u8>(tail, 5)) * 8;
+  let cost: f64 = 0;
+  let i: usize = 0;
+  do {
+    const k = usize(load<u8>(tail + i));
+    const terms = (i * 6 + k) * LINKS;
+    cost += linearTerm(start + i, elementAt(start + k));
+    cost += load<f64>(terms + first, TAIL_TERMS);
+    cost += load<f64>(terms + second, TAIL_TERMS + 48);
+    cost += load<f64>(terms + third, TAIL_TERMS + 96);
+    cost += load<f64>(terms + fourth, TAIL_TERMS + 144);
+    cost += load<f64>(terms + fifth, TAIL_TERMS + 192);
+    cost += load<f64>(terms + sixth, TAIL_TERMS + 240);
+  } while (++i < 6);
+  return cost;
 }
 
 /** Computes what all blocks of the present unit share. */
@@ -61,12 +75,7 @@ export function priceTail(): void {
   fillTailTerms(start);
   leastTailCost = Infinity;
   for (let lane: usize = 0; lane < LANES; lane++) {
-    let cost: f64 = 0;
-    for (let i: usize = 0; i < 6; i++) {
-      const k = usize(load<u8>(lane * 8 + i, ARRANGEMENTS));
-      cost += linearTerm(start + i, elementAt(start + k));
-      cost = withTerms(cost, TAIL_TERMS + (i * 6 + k) * LINKS, ARRANGEMENTS + lane * 8);
-    }
+    const cost = tailCost(start, ARRANGEMENTS + lane * 8);
     store<f64>(lane * 8, cost, TAIL_COSTS);
     leastTailCost = min(leastTailCost, cost);
   }

@@ -13,6 +13,7 @@ import {
   ROW_SLOTS,
   rowsStart,
   SHAPE_SLOTS,
+  slotBits,
   SLOTS,
   UNCHECKED,
 } from "./state";
@@ -48,12 +49,12 @@ export function elementsAt(position: usize, firstLane: usize): v128 {
 /** The slot that holds the record of `shape`, or the empty one where it belongs. */
 export function slotOf(column: i32, shape: u64): usize {
   const map = usize(max(0, column + 1 - cycleColumns));
-  let index = usize((shape * GOLDEN) >> 48);
+  let index = usize((shape * GOLDEN) >> u64(64 - slotBits));
   while (true) {
     const slot = SHAPE_SLOTS + (map * SLOTS + index) * 4;
     const record = load<usize>(slot);
     if (record === 0 || load<u64>(record) === shape) return slot;
-    index = (index + 1) & (SLOTS - 1);
+    index = (index + 1) & ((1 << slotBits) - 1);
   }
 }
 
@@ -90,10 +91,10 @@ export function keepRow(record: usize, place: i32): void {
     store<u64>(at, load<u64>(at) - u64(least) * 0x0101010101010101);
     hash = rotl<u64>(hash ^ load<u64>(at), 29) * GOLDEN;
   }
-  let index = usize(hash >> 45);
+  let index = usize(hash >> u64(61 - slotBits));
   let row = load<usize>(index * 4, ROW_SLOTS);
   while (row !== 0 && memory.compare(row, draft, LANES) !== 0) {
-    index = (index + 1) & (8 * SLOTS - 1);
+    index = (index + 1) & ((8 << slotBits) - 1);
     row = load<usize>(index * 4, ROW_SLOTS);
   }
   if (row === 0) {

@@ -8,7 +8,7 @@ const MOST_CYCLE_COLUMNS: usize = 14;
 const MOST_COLUMNS: usize = MOST_CYCLE_COLUMNS + FAMILY_COUNT;
 /** The cycle types of every length up to 16. */
 export const MOST_TYPES: usize = 1024;
-/** Slots in each hash map. At n = 16 the fullest holds about 30,000 keys. */
+/** The most slots in each hash map. At n = 16 the fullest holds about 30,000 keys. */
 export const SLOTS: usize = 65536;
 
 /** The present block: its head, then its tail in ascending order. */
@@ -100,12 +100,15 @@ export let rowsStart: usize = 0;
 /** Columns that depend on the cycle type come first. They share the first hash map. */
 export let cycleColumns: i32 = 0;
 export let columns: i32 = 0;
+/** A short walk uses only the start of each hash map, since every page that is touched costs a fault. */
+export let slotBits: u32 = 0;
 
-export function configure(length: i32, optima: i32, cycles: i32, total: i32): void {
+export function configure(length: i32, optima: i32, cycles: i32, total: i32, mostShapes: u32): void {
   n = length;
   head = length - 6;
   optimaEnd = OPTIMA + usize(optima) * OPTIMUM;
   rowsStart = (optimaEnd + usize(optima) * GROUPING_BYTES + 63) & ~63;
   cycleColumns = cycles;
   columns = total;
+  slotBits = min<u32>(ctz<u32>(u32(SLOTS)), 33 - clz<u32>(mostShapes));
 }
