@@ -144,10 +144,9 @@ export async function analyzeSet(
   const plan = fittedToSpeed(await planAnalysis(problems, options));
   if (isSmall(plan)) {
     // With the measures on this thread and the races on others, no thread has to warm up for both.
-    const here = new Runner(options, true);
-    const helpers = helpersFor(here.threads);
-    if (helpers === 0) return carryOut(plan, options, here);
-    return withRunner({ ...options, threads: helpers }, (racing) => carryOut(plan, options, here, racing));
+    const here = new Runner(options, "here");
+    if (helpersFor(here.threads) === 0) return carryOut(plan, options, here);
+    return withRunner(options, (racing) => carryOut(plan, options, here, racing), "beside");
   }
   const { threads = usableCores() } = options;
   return withRunner({ ...options, threads: threads > plan.mostThreads ? plan.mostThreads : threads }, (runner) =>

@@ -25,6 +25,11 @@ export interface Subject {
   readonly kept: Map<unknown, Map<OperatorModel | undefined, unknown>>;
 }
 
+/** Whether stages may go on at once. One runner would gain nothing by it, since each of its stages uses every thread. */
+export function overlapsStages({ runner, racing }: Subject): boolean {
+  return runner !== racing;
+}
+
 /** One analysis under way: what every measure is given. */
 export interface Study extends Subject {
   readonly operators: readonly OperatorModel[];

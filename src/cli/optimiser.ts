@@ -1,7 +1,7 @@
 import { setFlagsFromString } from "node:v8";
 
-/** In bytes of bytecode that a function has run: about a millisecond's worth, and fifteen times V8's own figure. */
-const WARM_UP = 1_000_000;
+/** In bytes of bytecode that a function has run: under a millisecond's worth, and nine times V8's own figure. */
+const WARM_UP = 600_000;
 
 /**
  * Node 20 optimises functions so soon that, on few cores, a short job spends longer compiling than it saves. Later

@@ -22,6 +22,12 @@ export interface Selection<Result> {
   readonly inspect?: (result: Result) => void;
 }
 
+/**
+ * Where two runners share a job's threads. One keeps every stage `here`, in turns so short that it hardly delays the
+ * other, which has the workers that fit `beside` this thread. There must be one.
+ */
+type Place = "here" | "beside";
+
 /** One thread's part in a stage: it runs some of the queue's units, or none if others have taken them. */
 type Lane<Result> = (queue: UnitQueue, together?: number) => Promise<Finished<Result>>;
 
@@ -58,10 +64,9 @@ export class Runner {
   private stagesStarted = 0;
   private workersAreFree: Promise<unknown> = Promise.resolve();
 
-  /** With `staysHere` every stage runs on this thread, in turns so short that another runner can keep its workers busy. */
   constructor(
     private readonly options: RunOptions,
-    private readonly staysHere = false,
+    private readonly place?: Place,
   ) {
     this.threads = wholeNumber("threads", options.threads ?? usableCores(), 1, MOST_THREADS);
     options.signal?.throwIfAborted();
@@ -164,8 +169,8 @@ export class Runner {
 
   private lanesFor<Input, Result>(stage: Stage<Input, Result>, wanted: number): Lane<Result>[] {
     if (holdsFunction(stage.input)) return [this.onThisThread(stage)];
-    if (stage.brief || this.staysHere) return [this.onThisThread(stage, TURN_MILLISECONDS)];
-    if (!stage.short) return this.onWorkers(stage, wanted);
+    if (stage.brief || this.place === "here") return [this.onThisThread(stage, TURN_MILLISECONDS)];
+    if (!stage.short) return this.onWorkers(stage, this.place ? Math.min(wanted, helpersFor(this.threads)) : wanted);
     return [...this.onWorkers(stage, helpersFor(wanted)), this.onThisThread(stage, TURN_MILLISECONDS)];
   }
 
@@ -202,8 +207,9 @@ export class Runner {
 export async function withRunner<Result>(
   options: RunOptions,
   job: (runner: Runner) => Promise<Result>,
+  place?: Place,
 ): Promise<Result> {
-  const runner = new Runner(options);
+  const runner = new Runner(options, place);
   const releasePrograms = holdPrograms();
   try {
     const result = await job(runner);

@@ -8,7 +8,7 @@ import { enumerationOf, objectiveLimits } from "../evidence.js";
 import type { Gain, GainLevel } from "../result.js";
 import { movesFor, poolsOf } from "../sampled/gain-levels.js";
 import { type GainSums, sampleGains } from "../sampled/gains-tasks.js";
-import { shared, type Study } from "../study.js";
+import { overlapsStages, shared, type Study } from "../study.js";
 import type { Measure } from "./model.js";
 
 type Tried = GainSums & { readonly movesEach: number };
@@ -58,6 +58,7 @@ const gainsOf = shared(async (study: Study): Promise<{ levels: GainLevel[]; gain
     units: trials.length,
     workPerUnit: 1,
     noun: "levels",
+    short: overlapsStages(study),
   });
   const limits = await objectiveLimits(study);
   // Where nothing improved, a gain that was missed is taken to be as large as those of the level before.

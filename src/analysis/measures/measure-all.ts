@@ -2,7 +2,7 @@ import type { OperatorModel } from "../../operators/model.js";
 import { allEnded } from "../../support/promises.js";
 import type { Advice, Grid } from "../advice/result.js";
 import type { AnalyzeResult, OperatorLandscape } from "../result.js";
-import type { Study, Subject } from "../study.js";
+import { overlapsStages, type Study, type Subject } from "../study.js";
 import type { LandscapePart } from "./model.js";
 import { MEASURES, type Registered } from "./registry.js";
 
@@ -50,15 +50,12 @@ async function landscapeOf(study: Study, operator: OperatorModel): Promise<Opera
   return landscape as OfOperator;
 }
 
-/** With one runner there is nothing to gain, since each stage uses every thread. */
-const canOverlap = ({ runner, racing }: Subject): boolean => runner !== racing;
-
 export async function measureAhead(subject: Subject, operators: readonly OperatorModel[]): Promise<void> {
-  if (canOverlap(subject)) for (const measure of MEASURES) await measure.ahead?.(subject, operators);
+  if (overlapsStages(subject)) for (const measure of MEASURES) await measure.ahead?.(subject, operators);
 }
 
 export async function measureAll(study: Study): Promise<Measured> {
-  const begun = canOverlap(study) ? await allEnded(MEASURES.map((measure) => measure.ofProblem?.(study))) : [];
+  const begun = overlapsStages(study) ? await allEnded(MEASURES.map((measure) => measure.ofProblem?.(study))) : [];
   let whole: Partial<AnalyzeResult> = {};
   for (const [i, measure] of MEASURES.entries()) {
     const part = begun[i] ?? (await measure.ofProblem?.(study));

@@ -38,7 +38,8 @@ export const analyzeCommand = defineCommand({
     ["analyze paper:qap --graphml networks", "Exact measures, and the networks for Gephi"],
   ],
   async run(words, flags) {
-    if (!flags["dry-run"]) startThreadsEarly(new URL("../../search/runs-task.js", import.meta.url), flags.threads);
+    if (!flags["dry-run"])
+      startThreadsEarly(new URL("../../analysis/sampled/gain-levels.js", import.meta.url), flags.threads);
     const { runAnalysis } = await import("../run-analysis.js");
     await runAnalysis(words, flags);
   },
