@@ -1,4 +1,4 @@
-import { inverse } from "../permutation/permutation.js";
+import { identity, inverse } from "../permutation/permutation.js";
 import { rank } from "../permutation/rank.js";
 import { ratioToNumber } from "../stats/ratio.js";
 import type { MoveListing } from "./model.js";
@@ -19,10 +19,12 @@ export function probabilities(listing: MoveListing, n: number): (group: number) 
 /** Each move once, with the probabilities of its repeats added up. For n up to 18. */
 export function distinctMoves(listing: MoveListing, n: number): DistinctMove[] {
   const byRank = new Map<number, DistinctMove>();
-  const move = new Move(n);
+  const [move, unmoved, arrangement] = [new Move(n), identity(n), identity(n)];
   const probabilityOf = probabilities(listing, n);
   listing.forEach(n, move, (group) => {
-    const destinations = inverse(move.toArrangement(n));
+    arrangement.set(unmoved);
+    move.apply(arrangement);
+    const destinations = inverse(arrangement);
     const place = rank(destinations);
     const known = byRank.get(place);
     if (known) known.probability += probabilityOf(group);

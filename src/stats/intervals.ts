@@ -1,6 +1,6 @@
 import { student95, Z_95 } from "./distributions.js";
 import { type Estimate, missing, sampled } from "./estimate.js";
-import { centred, divide, dot, mean, range, standardDeviation, type Values } from "./summary.js";
+import { centred, divide, dot, mean, range, spreadOfCentred, standardDeviation, type Values } from "./summary.js";
 
 /** What is known of a quantity apart from its sample. */
 export interface Limits {
@@ -55,8 +55,9 @@ export function meanInterval(values: Values, limits: Limits = {}): [number, numb
     const reach = -scale * Math.expm1(-UNSEEN_EVENTS / count);
     return around(reach, reach);
   }
-  const half = (student95(count - 1) * standardDeviation(values)) / Math.sqrt(count);
-  const unseen = carriersOf(centred(values)) === undefined ? 0 : UNSEEN_EVENTS / count;
+  const deviations = centred(values);
+  const half = (student95(count - 1) * spreadOfCentred(deviations)) / Math.sqrt(count);
+  const unseen = carriersOf(deviations) === undefined ? 0 : UNSEEN_EVENTS / count;
   return around(half + unseen * (centre - lowest), half + unseen * (highest - centre));
 }
 
@@ -87,9 +88,11 @@ export function estimateShare(hits: number, trials: number): Estimate {
 export function estimateCorrelation(x: Values, y: Values, whyConstant: [x: string, y: string]): Estimate {
   const count = x.length;
   if (count < 4) return missing("sampled", "there are fewer than four samples");
-  const [sdX, sdY] = [standardDeviation(x), standardDeviation(y)];
+  const [u, v] = [centred(x), centred(y)];
+  const [sdX, sdY] = [spreadOfCentred(u), spreadOfCentred(v)];
   if (!(sdX > 0 && sdY > 0)) return missing("sampled", whyConstant[sdX > 0 ? 1 : 0]);
-  const [u, v] = [divide(centred(x), sdX), divide(centred(y), sdY)];
+  divide(u, sdX);
+  divide(v, sdY);
   const r = Math.max(-1, Math.min(1, dot(u, v) / (count - 1)));
   const carriers = Math.min(carriersOf(u) ?? Infinity, carriersOf(v) ?? Infinity);
   const [low, high] = fisherInterval(u, v, r);

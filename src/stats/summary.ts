@@ -18,10 +18,11 @@ export function centred(values: Values): Float64Array {
 
 /** The sample standard deviation, of at least two values. */
 export function standardDeviation(values: Values): number {
-  const deviations = centred(values);
-  let squares = 0;
-  for (let i = 0; i < deviations.length; i++) squares += deviations[i] ** 2;
-  return Math.sqrt(squares / (values.length - 1));
+  return spreadOfCentred(centred(values));
+}
+
+export function spreadOfCentred(deviations: Float64Array): number {
+  return Math.sqrt(dot(deviations, deviations) / (deviations.length - 1));
 }
 
 export function median(values: Values): number {

@@ -56,6 +56,16 @@ export class Neighbours {
     return (this.units[move] * this.layout.blocksPerUnit + this.heads[move][head]) * this.layout.lanes.count;
   }
 
+  /** Writes the index that each move leads to from one entry. */
+  from(index: number, into: Int32Array): void {
+    const { unitSize, lanes } = this.layout;
+    this.enter(Math.floor(index / unitSize));
+    const head = Math.floor((index % unitSize) / lanes.count);
+    const lane = index % lanes.count;
+    for (let move = 0; move < into.length; move++)
+      into[move] = this.blockStart(move, head) + this.relabellings[move][lane];
+  }
+
   /** The lane that a move leads to from each lane. */
   lanes(move: number): Uint16Array {
     return this.relabellings[move];

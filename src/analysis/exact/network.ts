@@ -41,37 +41,33 @@ class Outcomes {
     this.slots = new Int32Array(1 << (33 - Math.clz32(most)));
   }
 
-  add(index: number, chance: number): void {
-    const { indexes, slots } = this;
+  /** Each of `reached` has its own chance, times `factor`. */
+  add(reached: Int32Array, factor: number, probabilities: Float64Array): void {
+    const { indexes, chances, slots } = this;
     const mask = slots.length - 1;
-    let slot = (index + Math.imul(index >>> (32 - Math.clz32(mask)), 0x9e3779b1)) & mask;
-    while (slots[slot] !== 0 && indexes[slots[slot]] !== index) slot = (slot + 1) & mask;
-    if (slots[slot] === 0 && chance > 0) indexes[(slots[slot] = ++this.count)] = index;
-    this.chances[slots[slot]] += chance;
+    const bits = 32 - Math.clz32(mask);
+    for (let i = 0; i < reached.length; i++) {
+      const index = reached[i];
+      const chance = factor * probabilities[i];
+      let slot = (index + Math.imul(index >>> bits, 0x9e3779b1)) & mask;
+      while (slots[slot] !== 0 && indexes[slots[slot]] !== index) slot = (slot + 1) & mask;
+      if (slots[slot] === 0 && chance > 0) indexes[(slots[slot] = ++this.count)] = index;
+      chances[slots[slot]] += chance;
+    }
   }
 }
 
 /** Many pairs of moves have the same outcome, so they are added up once for all optima. */
 function doubleMoves(moves: readonly DistinctMove[], layout: AtlasLayout): DoubleMoves {
-  const { n, lanes, unitSize } = layout;
+  const { n, unitSize } = layout;
   const [outcomes, packed] = [new Outcomes(Math.min(moves.length ** 2, layout.size)), packMoves(moves, n)];
-  const byUnit: Neighbours[] = [];
-  moves.forEach(({ destinations, probability }) => {
+  const [byUnit, reached] = [[] as Neighbours[], new Int32Array(moves.length)];
+  for (const { destinations, probability } of moves) {
     // A move's destinations are the inverse of what it makes of the identity.
     const first = layout.indexOf(inverse(destinations));
-    const [unit, head, lane] = [
-      Math.floor(first / unitSize),
-      Math.floor((first % unitSize) / lanes.count),
-      first % lanes.count,
-    ];
-    const neighbours = (byUnit[unit] ??= new Neighbours(layout, packed));
-    neighbours.enter(unit);
-    for (let second = 0; second < moves.length; second++)
-      outcomes.add(
-        neighbours.blockStart(second, head) + neighbours.lanes(second)[lane],
-        probability * packed.probabilities[second],
-      );
-  });
+    (byUnit[Math.floor(first / unitSize)] ??= new Neighbours(layout, packed)).from(first, reached);
+    outcomes.add(reached, probability, packed.probabilities);
+  }
   const { count, indexes, chances } = outcomes;
   const [destinations, p] = [sharedArray(Uint8Array, n * count), new Int32Array(n)];
   indexes.subarray(1, count + 1).forEach((index, outcome) => {
