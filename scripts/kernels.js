@@ -6,7 +6,7 @@ const SOURCE = "src/kernel/assembly";
 const CACHE = "node_modules/.cache/permscape";
 
 const COMMON_FLAGS =
-  "--debug -O3 --converge --noAssert --runtime stub --use abort= --importMemory --noExportMemory --enable simd --disableWarning 112";
+  "-O3 --converge --noAssert --runtime stub --use abort= --importMemory --noExportMemory --enable simd --disableWarning 112";
 
 /** Each kernel, with the flags that it alone needs. */
 const KERNELS = {

@@ -108,23 +108,26 @@ function forecast(plan: AnalysisPlan, slowdowns: readonly number[]): Pick<Analys
       ? Math.min(amount, Math.max(evaluations, asked))
       : Math.max(asked, Math.min(amount / effort, evaluations));
 
+  // Once every permutation has been evaluated, a slow objective is looked up.
+  const later = instances.map(({ budget }, i) => (budget.means.enumerates ? 1 : slowdowns[i]));
   const measuring = instances.map(({ problem, budget }, i) => {
     const { means, scale } = budget;
     const each = Math.min(1e9 * SECONDS_TO_SAMPLE * scale, means.callsEach * problem.effort);
     const sampling = (mostMeasured + WHOLE_PROBLEM_MEASURES) * each;
     const enumerating =
-      factorial(problem.n) * (mostMeasured * NANOSECONDS_TO_ENUMERATE + 4 * slowdowns[i] * problem.effort);
-    return means.enumerates ? enumerating + (slowdowns[i] * sampling) / 4 : slowdowns[i] * sampling;
+      factorial(problem.n) * (mostMeasured * NANOSECONDS_TO_ENUMERATE + (3 + slowdowns[i]) * problem.effort);
+    return means.enumerates ? enumerating + sampling / 4 : slowdowns[i] * sampling;
   });
   const crossing = advice.crossovers.filter(({ copies }) => !copies).length;
   const mating = (advice.crossovers.length > 0 ? instances : []).map(({ problem, budget }, i) => {
     const { pairs, evaluated } = budget.matings(crossing, plan.settings.sample);
-    return (
-      pairs * matingEffort(problem.n, crossing) + evaluated * callsPerPair(crossing) * slowdowns[i] * problem.effort
-    );
+    return pairs * matingEffort(problem.n, crossing) + evaluated * callsPerPair(crossing) * later[i] * problem.effort;
   });
   // A program is so much slower than its model that only its calls count, and not the moves around them.
-  const inRaces = instances.map(({ problem }, i) => slowdowns[i] * calls * (problem.program ? problem.effort : effort));
+  const inRaces = instances.map(
+    ({ problem, budget }, i) =>
+      later[i] * calls * (problem.program && !budget.means.enumerates ? problem.effort : effort),
+  );
   return { cells, coreSeconds: (mean(inRaces) + total(measuring) + total(mating)) / 1e9 };
 }
 

@@ -40,9 +40,9 @@ function raceNanoseconds(problems: readonly ProblemModel[]): number {
   return 1e9 * mean(seconds) * (1 + Math.log2(problems.length) / 4);
 }
 
-/** A bound: the atlas, the walks of exact FDC, and the second looks at the optima. */
-export function callsToEnumerate(n: number, operators: number): number {
-  return factorial(n) * (4 + operators) + 2 * Math.min(factorial(n), MOST_CONFIRMED) + 2500;
+/** A bound: the atlas, any further walks of a built-in problem, and the second looks at the optima. */
+function callsToEnumerate({ n, data }: ProblemModel, operators: number): number {
+  return factorial(n) * (data ? 4 + operators : 1) + 2 * Math.min(factorial(n), MOST_CONFIRMED) + 2500;
 }
 
 interface Division {
@@ -51,6 +51,8 @@ interface Division {
   readonly calls: number;
   readonly callsEach: number;
   readonly enumerated: ReadonlySet<ProblemModel>;
+  /** Set where all objectives are the user's and are enumerated. The rest then looks values up, and calls none. */
+  readonly looksUp: boolean;
   /** What was asked for that the budget cannot pay, in the user's words. */
   readonly unpaid?: string;
 }
@@ -67,21 +69,23 @@ function divideCalls(
     budget - (loading > 0 && budget < Infinity ? loading * (1 + mostThreads) : 0) - 10 * problems.length;
 
   const small = problems.filter(({ n }) => exact || (n <= LONGEST_BY_DEFAULT && sample === undefined));
-  const enumerating = total(small.map(({ n }) => callsToEnumerate(n, operators)));
-  const enumerates =
-    exact || (enumerating <= available / 2 && total(small.map(({ n }) => factorial(n))) <= MOST_ENUMERATED);
+  const enumerating = total(small.map((problem) => callsToEnumerate(problem, operators)));
+  const canLookUp = small.length === problems.length && problems.every(({ data }) => !data);
+  const fits = enumerating <= (canLookUp ? available : available / 2);
+  const enumerates = exact || (fits && total(small.map(({ n }) => factorial(n))) <= MOST_ENUMERATED);
+  const looksUp = canLookUp && enumerates;
   const calls = available - (enumerates ? enumerating : 0);
   const shares = operators + WHOLE_PROBLEM_MEASURES + (hasCrossovers ? CROSSOVER_SHARES : 0);
-  const callsEach = (MEASURES_SHARE * calls) / problems.length / shares;
+  const callsEach = looksUp ? Infinity : (MEASURES_SHARE * calls) / problems.length / shares;
 
   const demands: [what: string, isUnpaid: boolean][] = [
     [`${problems.length} instances`, available <= 0],
-    ["--exact", exact === true && enumerating > available / 2],
+    ["--exact", exact === true && !fits],
     [`--sample ${sample}`, sample !== undefined && sample > (CALL_SHARES.moves * callsEach) / 2],
     [`--descents ${descents}`, problems.some(({ n }) => 3 * (descents ?? 0) * (n + 3) > callsEach)],
   ];
   const unpaid = demands.find(([, isUnpaid]) => isUnpaid)?.[0];
-  return { mostThreads, calls, callsEach, enumerated: new Set(enumerates ? small : []), unpaid };
+  return { mostThreads, calls, callsEach, enumerated: new Set(enumerates ? small : []), looksUp, unpaid };
 }
 
 /** `operators` is the most that will be measured. */
@@ -92,7 +96,7 @@ export function divide(
   hasCrossovers: boolean,
 ): Spending {
   const { budget = Infinity } = settings;
-  const { mostThreads, calls, callsEach, enumerated, unpaid } = divideCalls(
+  const { mostThreads, calls, callsEach, enumerated, looksUp, unpaid } = divideCalls(
     problems,
     settings,
     operators,
@@ -111,9 +115,10 @@ export function divide(
   const budgets = problems.map(
     (problem) => new Budget(problem, { share, callsEach, enumerates: enumerated.has(problem) }),
   );
-  const races: Allowance =
-    budget < Infinity
-      ? { amount: (1 - MEASURES_SHARE) * calls, unit: "calls" }
-      : { amount: scaleFor(checkedAlgorithms(settings.algorithms)) * raceNanoseconds(problems), unit: "nanoseconds" };
+  const inCalls = (1 - MEASURES_SHARE) * calls;
+  const inTime = scaleFor(checkedAlgorithms(settings.algorithms)) * raceNanoseconds(problems);
+  // Races that call nothing are not held back by a budget, though a large one still buys more of them.
+  const isByCalls = budget < Infinity && (!looksUp || inCalls * mean(problems.map(({ effort }) => effort)) > inTime);
+  const races: Allowance = isByCalls ? { amount: inCalls, unit: "calls" } : { amount: inTime, unit: "nanoseconds" };
   return { races, budgets, mostThreads };
 }
