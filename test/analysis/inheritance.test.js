@@ -27,7 +27,8 @@ const uneven = (p) => sum(p.map((element, k) => Math.abs(element - k) ** 2 + 3 *
 async function measured(problem, crossovers, { seed = 1, threads = 1, callsEach = Infinity, sample } = {}) {
   const budget = new Budget(problem, { share: 1, callsEach, enumerates: false });
   const study = { problem, crossovers: crossovers.map(crossoverModel), settings: { sample }, budget, seed };
-  return (await withRunner({ threads }, (runner) => inheritance.ofProblem({ ...study, runner }))).crossovers;
+  return (await withRunner({ threads }, (runner) => inheritance.ofProblem({ ...study, kept: new Map(), runner })))
+    .crossovers;
 }
 
 /** Over all parents and all draws. A crossover treats elements alike, so one first parent stands for all. */
@@ -94,7 +95,8 @@ describe("what children inherit", () => {
     const study = { problem, crossovers: [crossoverModel("pmx")], settings: {}, budget };
     const found = await withRunner({ threads: 1 }, async (runner) => {
       const all = [];
-      for (const seed of range(400)) all.push((await inheritance.ofProblem({ ...study, seed, runner })).crossovers.pmx);
+      for (const seed of range(400))
+        all.push((await inheritance.ofProblem({ ...study, kept: new Map(), seed, runner })).crossovers.pmx);
       return all.map(flattened);
     });
     expect(found[0].heritability.samples).toBe(100);

@@ -43,7 +43,12 @@ function butForRounding(value) {
 }
 
 async function expectPlainScan(kind, n, seed, name) {
-  const problem = problemModel(instance(kind, n, seed));
+  await expectPlainScanOf(problemModel(instance(kind, n, seed)), name);
+}
+
+/** Gives whether the costs were scanned in 16 bits. */
+async function expectPlainScanOf(problem, name) {
+  const { n } = problem;
   const [atlas, moves] = [await buildCostAtlas(problem, runner), atlasMoves(operatorModel(name), n)];
   const [quick, plain] = [emptyDescents(atlas.costs.length), emptyDescents(atlas.costs.length)];
   const found = await exactOneMove(problem, name, moves, atlas, quick, runner);
@@ -51,6 +56,7 @@ async function expectPlainScan(kind, n, seed, name) {
   expect(found).toEqual(butForRounding(truth));
   expect(bytesOf(quick.next).equals(bytesOf(plain.next))).toBe(true);
   expect(bytesOf(quick.strict).equals(bytesOf(plain.strict))).toBe(true);
+  return atlas.isNarrow;
 }
 
 describe("a scan of every move", () => {
@@ -64,6 +70,20 @@ describe("a scan of every move", () => {
       (n, seed, name) => expectPlainScan(kind, n, seed, name),
     );
     await fc.assert(property, seeded(4));
+  });
+
+  it.each([
+    [0, 32_767, true],
+    [-20_000, 32_767, true],
+    [2 ** 49 + 60_000, 32_767, true],
+    [0, 32_768, false],
+    [2 ** 52, 100, false],
+    [0.5, 100, false],
+  ])("is the plain tier's where costs from %d span %d", async (least, span, isNarrow) => {
+    // Only the two ends occur, and scramble leads to most of a block, so the sums are as large as they can be.
+    const evaluate = (p) => least + span * (((rank(p) * 7919) % 13) % 2);
+    const problem = pluginProblemModel({ n: 6, sense: "min", evaluate, tolerance: 0 });
+    for (const name of ["scramble", "cycle-alpha:0.5"]) expect(await expectPlainScanOf(problem, name)).toBe(isNarrow);
   });
 
   it.each([

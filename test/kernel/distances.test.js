@@ -2,7 +2,7 @@ import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { distanceModel } from "../../src/distances/registry.js";
 import { cheapestRoute, columnsFor } from "../../src/enumeration/columns.js";
-import { moments, nearestOf } from "../../src/enumeration/moments-task.js";
+import { moments, nearestInLanes, nearestOf } from "../../src/enumeration/moments-task.js";
 import { createRandom, distanceNames, randomPermutation } from "../../src/index.js";
 import { BlockKernel } from "../../src/kernel/block-kernel.js";
 import { Blocks } from "../../src/permutation/blocks.js";
@@ -57,6 +57,31 @@ describe("every built-in distance in the kernel", () => {
     });
     fc.assert(property, seeded(12));
   });
+});
+
+it("a kernel finds the nearest of a hundred optima, most of which it applies to a few vectors only", () => {
+  const property = fc.property(fc.integer({ min: 7, max: 14 }), fc.nat(), (n, seed) => {
+    const [random, blocks] = [createRandom(seed), new Blocks(n, 0)];
+    checkedLanes(
+      blocks,
+      random.int(blocks.units),
+      range(100).map(() => randomPermutation(n, random)),
+    );
+  });
+  fc.assert(property, seeded(4));
+});
+
+it("up to n = 6, distances that are measured once for each lane are those to every optimum", () => {
+  const property = fc.property(fc.integer({ min: 1, max: 6 }), fc.nat(), (n, seed) => {
+    const [random, blocks] = [createRandom(seed), new Blocks(n)];
+    const targets = range(1 + random.int(5)).map(() => randomPermutation(n, random));
+    const all = range(blocks.lanes.count).map((lane) => blocks.inLane(blocks.first(0), lane, new Int32Array(n)));
+    for (const distance of ALL)
+      expect(all.map(nearestInLanes(distance.definition, targets, blocks.lanes))).toEqual(
+        all.map(nearestOf(distance, targets, n)),
+      );
+  });
+  fc.assert(property, seeded(15));
 });
 
 describe("what checkpoints and shards rely on", () => {

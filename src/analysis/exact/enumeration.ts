@@ -119,10 +119,7 @@ export class Enumeration {
   enumerate(operator: OperatorModel, patience: Patience = "usual", wanted?: WantedDescents): Promise<Enumerated> {
     const found = this.latest.then(() => this.enumerateNow(operator, patience, wanted));
     // What was found is large, and not to be kept here.
-    this.latest = found.then(
-      () => {},
-      () => {},
-    );
+    this.latest = Promise.allSettled([found]).then(() => null);
     return found;
   }
 

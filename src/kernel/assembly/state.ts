@@ -110,5 +110,5 @@ export function configure(length: i32, optima: i32, cycles: i32, total: i32, mos
   rowsStart = (optimaEnd + usize(optima) * GROUPING_BYTES + 63) & ~63;
   cycleColumns = cycles;
   columns = total;
-  slotBits = min<u32>(ctz<u32>(u32(SLOTS)), 33 - clz<u32>(mostShapes));
+  slotBits = min(ctz(u32(SLOTS)), 33 - clz(mostShapes));
 }
