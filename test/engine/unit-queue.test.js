@@ -13,9 +13,10 @@ const url = pathToFileURL(
      export const counting = {
        url: import.meta.url,
        name: "counting",
-       prepare: async ({ runs, failing, milliseconds = 0 }) => (unit) => {
+       prepare: async ({ runs, failing, gate, milliseconds = 0 }) => (unit) => {
          Atomics.add(runs, unit, 1);
          if (unit === failing) throw new Error("unit " + unit);
+         if (gate) Atomics.wait(gate, 0, 0);
          for (const until = performance.now() + milliseconds; performance.now() < until; );
          return { unit, threadId };
        },
@@ -49,13 +50,16 @@ describe("a stage's queue", () => {
   });
 
   it("is given up by every thread once a unit fails", async () => {
-    const stage = stageOf(5000, { failing: 3, milliseconds: 1 });
+    const gate = new Int32Array(new SharedArrayBuffer(4));
+    const stage = stageOf(50, { failing: 0, gate });
     await withRunner({ threads: 2 }, async (runner) => {
-      await expect(runner.run(stage)).rejects.toThrow("unit 3");
+      await expect(runner.run(stage)).rejects.toThrow("unit 0");
+      Atomics.store(gate, 0, 1);
+      Atomics.notify(gate, 0);
       // The workers answer in order, so they have left the first stage by now.
       await runner.run(stageOf(2));
     });
-    expect(stage.input.runs.at(-1)).toBe(0);
+    expect(stage.input.runs.subarray(2).some(Boolean)).toBe(false);
   });
 });
 
