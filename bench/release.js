@@ -50,10 +50,10 @@ function rows() {
       turns: 7,
       target: 0.4,
     },
-    { name: "annealing on one thread", args: ["experiment", ...annealing], turns: 5, target: 0.8 },
-    walk("qaplib/nug12.dat", "random:qap", 12, 3),
-    walk("qaplib/tai13a.txt", "random:qap", 13, 1),
-    walk("tsplib/burma14.tsp", "random:tsp", 14, 1),
+    { name: "annealing on one thread", args: ["experiment", ...annealing], turns: 9, target: 0.8 },
+    walk("qaplib/nug12.dat", "random:qap", 12, 5),
+    walk("qaplib/tai13a.txt", "random:qap", 13, 3),
+    walk("tsplib/burma14.tsp", "random:tsp", 14, 3),
   ];
 }
 

@@ -2,8 +2,7 @@ import { Runner, withRunner } from "../engine/runner.js";
 import { usableCores } from "../engine/cpu-quota.js";
 import { helpersFor } from "../engine/workers.js";
 import { costSign, type Problem, summaryOf } from "../problems/model.js";
-import { tabled } from "../problems/tabled.js";
-import { allEnded } from "../support/promises.js";
+import { confirmTable, tabled } from "../problems/tabled.js";
 import { advise } from "./advice/advise.js";
 import { answerInWords } from "./advice/answer.js";
 import type { Instance } from "./advice/candidate.js";
@@ -29,8 +28,10 @@ export interface SetAnalysis {
 
 /** Once every permutation has been evaluated, the races and the samples look values up. */
 async function withTable(subject: Subject): Promise<Subject> {
-  const values = (await enumerationOf(subject))?.atlas.values;
-  return values ? { ...subject, problem: tabled(subject.problem, values) } : subject;
+  const atlas = (await enumerationOf(subject))?.atlas;
+  if (!atlas?.values) return subject;
+  confirmTable(subject.problem, atlas.values, atlas.order);
+  return { ...subject, problem: tabled(subject.problem, atlas.values) };
 }
 
 async function instanceOf(subject: Subject, number: number): Promise<Instance> {
@@ -114,7 +115,7 @@ async function carryOut(
     toMeasure: ({ number }, parts) => measuredOperators(plan, instances[number], parts),
   });
   const ahead = measureAhead(subjects[0], measuredOperators(plan, instances[0], []));
-  const [{ each, ofSet }] = await allEnded([advising, ahead]);
+  const [{ each, ofSet }] = await Promise.all([advising, ahead]);
 
   const analyses: Analysis[] = [];
   for (const [i, subject] of subjects.entries()) {
@@ -136,18 +137,23 @@ async function carryOut(
   };
 }
 
+/** With the measures on this thread and the races on others, no thread has to warm up for both. */
+async function carryOutSmall(plan: AnalysisPlan, options: AnalyzeOptions): Promise<SetAnalysis> {
+  const end = new AbortController();
+  const untilEnd = { ...options, signal: AbortSignal.any([end.signal, ...(options.signal ? [options.signal] : [])]) };
+  const here = new Runner(untilEnd, "here");
+  if (helpersFor(here.threads) === 0) return carryOut(plan, options, here);
+  // If one side fails, the other must not go on.
+  return withRunner(untilEnd, (racing) => carryOut(plan, options, here, racing).finally(() => end.abort()), "beside");
+}
+
 /** Analyses several problems, or `instances` of a generated family, on one budget, and adds a verdict for the set. */
 export async function analyzeSet(
   problems: readonly (string | Problem)[],
   options: AnalyzeSetOptions = {},
 ): Promise<SetAnalysis> {
   const plan = fittedToSpeed(await planAnalysis(problems, options));
-  if (isSmall(plan)) {
-    // With the measures on this thread and the races on others, no thread has to warm up for both.
-    const here = new Runner(options, "here");
-    if (helpersFor(here.threads) === 0) return carryOut(plan, options, here);
-    return withRunner(options, (racing) => carryOut(plan, options, here, racing), "beside");
-  }
+  if (isSmall(plan)) return carryOutSmall(plan, options);
   const { threads = usableCores() } = options;
   return withRunner({ ...options, threads: threads > plan.mostThreads ? plan.mostThreads : threads }, (runner) =>
     carryOut(plan, options, runner),

@@ -1,9 +1,12 @@
 // What an analysis will take. This is the only part of it that looks at a clock, and only to time a user's objective.
 import type { SetUp } from "../algorithms/set-up.js";
 import { usableCores } from "../engine/cpu-quota.js";
+import { TAIL } from "../permutation/blocks.js";
 import { factorial } from "../permutation/counting.js";
 import type { ProblemModel } from "../problems/model.js";
+import { MOST_CONFIRMED } from "../problems/plugin/repeatable.js";
 import { secondsPerEvaluation } from "../problems/plugin/timing.js";
+import { MOST_CALLS_TO_CONFIRM } from "../problems/tabled.js";
 import { effortPerEvaluation } from "../search/cost-model.js";
 import { mean, total } from "../stats/summary.js";
 import { grouped } from "../support/words.js";
@@ -59,6 +62,16 @@ const SHARE_ALONE = 0.3;
 /** Programs start one after another: first on the calling thread, and then on all workers at once. */
 function secondsToStart({ instances }: AnalysisPlan): number {
   return 2 * total(instances.map(({ problem }) => problem.program?.known.secondsToStart ?? 0));
+}
+
+/** The calls of an enumerated objective that one thread makes alone: the second looks, and a walk of only one unit. */
+function secondsAlone({ instances }: AnalysisPlan, slowdowns: readonly number[]): number {
+  const nanoseconds = instances.map(({ problem: { n, data, effort }, budget }, i) => {
+    if (data || !budget.means.enumerates) return 0;
+    const again = [MOST_CALLS_TO_CONFIRM, MOST_CONFIRMED].map((most) => Math.min(most, factorial(n)));
+    return (total(again) + (n <= TAIL ? factorial(n) : 0)) * slowdowns[i] * effort;
+  });
+  return total(nanoseconds) / 1e9;
 }
 
 /** How many times as slow as its modelled effort each instance's objective is. */
@@ -174,7 +187,7 @@ export function dryRunOf(asked: AnalysisPlan, wantedThreads = usableCores()): An
     exact: plan.instances.every(({ budget }) => budget.means.enumerates),
     budget: plan.settings.budget ?? null,
     threads,
-    seconds: secondsToStart(plan) + coreSeconds / Math.min(threads, usableCores()),
+    seconds: secondsToStart(plan) + secondsAlone(plan, slowdowns) + coreSeconds / Math.min(threads, usableCores()),
     coreSeconds,
     warnings: plan.instances.flatMap(({ problem, warnings }) => [...(problem.warnings ?? []), ...warnings]),
   };

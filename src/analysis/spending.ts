@@ -40,9 +40,10 @@ function raceNanoseconds(problems: readonly ProblemModel[]): number {
   return 1e9 * mean(seconds) * (1 + Math.log2(problems.length) / 4);
 }
 
-/** A bound: the atlas, any further walks of a built-in problem, and the second looks at the optima. */
+/** A bound: the atlas, any further walk of a built-in problem, and the second looks at the optima and the table. */
 function callsToEnumerate({ n, data }: ProblemModel, operators: number): number {
-  return factorial(n) * (data ? 4 + operators : 1) + 2 * Math.min(factorial(n), MOST_CONFIRMED) + 2500;
+  const optima = Math.min(factorial(n), MOST_CONFIRMED);
+  return (data ? factorial(n) * (4 + operators) + 2 * optima : factorial(n) + optima) + 2500;
 }
 
 interface Division {

@@ -37,6 +37,20 @@ describe("the table of values", () => {
     expect(limited.best).toMatchObject({ proven: true, value: Math.min(...permutations(7).map(evaluate)) });
     expect({ ...limited, settings: {} }).toEqual({ ...(await analyze(problem, options)), settings: {} });
   });
+
+  it.each([
+    ["some poor permutations", (p) => p[0] === 2 && p[1] > 3],
+    ["a few good ones", (p, value) => value > 56 && value < 60],
+  ])("refuses an objective that is noisy only at %s", async (_, isNoisy) => {
+    let calls = 0;
+    const noisy = (p) => {
+      const value = sum(p.map((element, i) => (i + 1) * element));
+      return value + (isNoisy(p, value) ? ++calls / 1e4 : 0);
+    };
+    await expect(analyze({ n: 7, sense: "min", evaluate: noisy }, { evaluations: 10, runs: 2 })).rejects.toThrow(
+      "Make it depend on p alone",
+    );
+  });
 });
 
 describe("a small problem, whose measures go on beside its races", () => {
@@ -48,14 +62,14 @@ describe("a small problem, whose measures go on beside its races", () => {
       expect(await analyze("random:qap", { ...options, threads })).toEqual({ ...inTurn, settings: expect.anything() });
   });
 
-  it("has ended all its work when it fails", async () => {
+  it.each([5, 30])("stops both when the report of progress number %d fails", async (failing) => {
     let reports = 0;
-    const onAdvice = () => {
-      throw new Error("enough");
+    const onProgress = () => {
+      if (++reports === failing) throw new Error("enough");
     };
-    await expect(analyze("random:qap", { n: 7, onAdvice, onProgress: () => reports++ })).rejects.toThrow("enough");
-    const before = reports;
-    await new Promise((resolve) => setTimeout(resolve, 100));
-    expect(reports).toBe(before);
+    await expect(analyze("random:qap", { n: 8, onProgress })).rejects.toThrow("enough");
+    await new Promise((resolve) => setTimeout(resolve, 200));
+    // The other side may be in the middle of a turn.
+    expect(reports).toBeLessThan(failing + 5);
   });
 });

@@ -16,7 +16,7 @@ import { costOf, costOfInverse, kernelFits } from "../../enumeration/cost.js";
 import { walkStage } from "../../enumeration/optima.js";
 import { motionsOfCosts } from "./symmetry.js";
 
-/** Exact measures are the default up to here, and `exact` adds one more, at about 30 bytes a permutation. */
+/** Exact measures are the default up to here, and `exact` adds one more, at about 30 bytes a permutation, or 38 for a user's objective. */
 export const LONGEST_BY_DEFAULT = 10;
 export const LONGEST_COST_ATLAS = 11;
 /** Up to here a look-up beats even a built-in objective. */
@@ -146,7 +146,7 @@ export async function buildCostAtlas(problem: ProblemModel, runner: Runner): Pro
   // `order` holds each rank's index until the places are known.
   const input = { problem: packProblem(problem), costs, indexOfRank: order };
   await runner.run(
-    walkStage(problem, "evaluating every permutation", fillCosts, input, !problem.program && size < 1e4),
+    walkStage(problem, "evaluating every permutation", fillCosts, input, problem.data !== undefined && size < 1e4),
   );
 
   const sign = costSign(problem.sense);

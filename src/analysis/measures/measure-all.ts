@@ -1,5 +1,4 @@
 import type { OperatorModel } from "../../operators/model.js";
-import { allEnded } from "../../support/promises.js";
 import type { Advice, Grid } from "../advice/result.js";
 import type { AnalyzeResult, OperatorLandscape } from "../result.js";
 import { overlapsStages, type Study, type Subject } from "../study.js";
@@ -55,7 +54,9 @@ export async function measureAhead(subject: Subject, operators: readonly Operato
 }
 
 export async function measureAll(study: Study): Promise<Measured> {
-  const begun = overlapsStages(study) ? await allEnded(MEASURES.map((measure) => measure.ofProblem?.(study))) : [];
+  const begun = overlapsStages(study)
+    ? await Promise.all(MEASURES.map(async (measure) => measure.ofProblem?.(study)))
+    : [];
   let whole: Partial<AnalyzeResult> = {};
   for (const [i, measure] of MEASURES.entries()) {
     const part = begun[i] ?? (await measure.ofProblem?.(study));
