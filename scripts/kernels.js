@@ -17,6 +17,13 @@ const KERNELS = {
   frontier: ["--enable", "threads", "--sharedMemory", "--maximumMemory", "65536"],
 };
 
+/** The optimiser remarks on it if its last round added a few bytes, which is nothing for a user to read. */
+const stderr = {
+  write(/** @type {string | Uint8Array} */ text) {
+    if (!String(text).startsWith("Last converge")) process.stderr.write(text);
+  },
+};
+
 /** The folder of the .wasm files. They are compiled only when their source, flags or compiler are new. */
 export async function compiledKernels() {
   const inputs = [...filesIn(SOURCE), "scripts/kernels.js", "node_modules/assemblyscript/package.json"];
@@ -30,7 +37,7 @@ export async function compiledKernels() {
   try {
     for (const [name, flags] of Object.entries(KERNELS)) {
       const files = [`${SOURCE}/${name}.ts`, "--outFile", join(draft, `${name}.wasm`)];
-      const { error } = await main([...files, ...COMMON_FLAGS.split(" "), ...flags], { stderr: process.stderr });
+      const { error } = await main([...files, ...COMMON_FLAGS.split(" "), ...flags], { stderr });
       if (error) throw error;
     }
     if (!existsSync(folder)) renameSync(draft, folder);

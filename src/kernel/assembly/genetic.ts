@@ -8,6 +8,7 @@ import { copy, HASH_FACTORS, SECOND } from "./genetic/state";
 import { draw } from "./search/draws";
 import { place, placeSegment, size as listed } from "./search/move";
 import { below, shuffle } from "./search/random";
+import { buildExchanges } from "./search/sample";
 import { BEST, get, IDENTITY, PARTS, PERMUTATION, put, sumOfLanes } from "./search/state";
 
 export * from "./genetic/costs";
@@ -44,6 +45,7 @@ let bestCost: f64 = 0;
 
 /** Starts a run with the parts that have been written. It takes at most 8n + 320 bytes for each member, from `at`. */
 export function begin(length: i32, members: i32, kindOfCrossover: i32, partsOfMix: i32, at: usize): void {
+  buildExchanges();
   n = length;
   size = members;
   crossover = kindOfCrossover;

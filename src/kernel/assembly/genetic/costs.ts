@@ -90,11 +90,12 @@ function linearCost(p: usize, n: i32): f64 {
 }
 
 function sparseMatches(p: usize, n: i32): i32 {
-  const first = INSTANCE + 4 * usize(n * degree);
-  const adjacency = first + 8 * usize(edges);
+  const first = INSTANCE + usize((n + 1) * (n + 1) + 4 * n * degree);
   let matches = 0;
-  for (let edge = first; edge < adjacency; edge += 8)
-    matches += i32(load<u8>(adjacency + usize(get(p, get(edge, 0)) * (n + 1) + get(p, get(edge, 1)))));
+  for (let edge = first, end = first + 8 * usize(edges); edge < end; edge += 8) {
+    const cell = load<i32>(p + load<usize>(edge)) * (n + 1) + load<i32>(p + load<usize>(edge, 4));
+    matches += i32(load<u8>(usize(cell), INSTANCE));
+  }
   return matches;
 }
 

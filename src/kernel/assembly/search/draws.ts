@@ -26,7 +26,7 @@ import {
   setTurnedBlocks,
 } from "./move";
 import { below, bits, shuffle, uniformOf } from "./random";
-import { isSmallSample, sample, shuffledLanes, smallSample, storeLanes } from "./sample";
+import { isSmallSample, sample, smallCycle, smallSample, storeLanes } from "./sample";
 import { get, HELD, PERMUTATION, PLACED, POSITIONS, put, SOURCES } from "./state";
 
 // The first four begin with two distinct positions.
@@ -78,7 +78,7 @@ function alphaLength(chances: usize): i32 {
 }
 
 function drawShortCycle(k: i32, n: i32): void {
-  const positions = inline.always(shuffledLanes(inline.always(smallSample(n, k)), k - 1));
+  const positions = inline.always(smallCycle(n, k));
   const isLast = i16x8.eq(i16x8(1, 2, 3, 4, 5, 6, 7, 8), i16x8.splat(i16(k)));
   const sources = v128.bitselect(
     v128.shuffle<i16>(positions, positions, 0, 0, 0, 0, 0, 0, 0, 0),

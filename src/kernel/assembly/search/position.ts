@@ -28,8 +28,9 @@ import { oneMachineChange, refreshOneMachine, startOneMachine } from "./one-mach
 import { orderingChange, realOrderingChange } from "./ordering";
 import { below } from "./random";
 import { placeInRealAssignment } from "./real-assignment";
+import { buildExchanges } from "./sample";
 import { BEST, BYTES_AFTER, BYTES_BEFORE, get, IDENTITY, PERMUTATION, PLACED, POSITIONS, put } from "./state";
-import { copyBytes, countMatches, denseGraphGain, placeInSparseGraph } from "./subgraph";
+import { copyBytes, countMatches, countMatchesOfMutant, denseGraphGain, placeInSparseGraph } from "./subgraph";
 import { acceptTardiness, startTardiness, tardinessChange } from "./tardiness";
 import { realTourChange, tourChange } from "./tour";
 
@@ -66,6 +67,7 @@ export function begin(
   citiesOfTour: i32,
   partsOfMix: i32,
 ): void {
+  buildExchanges();
   n = length;
   cities = citiesOfTour;
   layout = instanceLayout;
@@ -87,7 +89,7 @@ export function settle(): void {
       store<u8>(BYTES_BEFORE + usize(position), u8(get(PERMUTATION, position)));
   if (layout === ASSIGNMENT) startAssignment(n);
   if (layout === DENSE_GRAPH) copyBytes(BYTES_AFTER, BYTES_BEFORE, n);
-  if (layout === SPARSE_GRAPH) matches = countMatches(PERMUTATION, n, degree, edges);
+  if (layout === SPARSE_GRAPH) matches = countMatches(n, degree, edges);
   if (isFlowShop()) startFlowShop(n, rowBytes);
   if (layout === SHORT_FLOW_SHOP) measureMakespan<i16>(n);
   if (layout === LONG_FLOW_SHOP) measureMakespan<i32>(n);
@@ -111,14 +113,14 @@ function graphChange(): i32 {
   if (size === 0) {
     if (layout === SPARSE_GRAPH && 4 * (end - start) * degree >= edges) {
       writeMutant(PLACED, n);
-      return matches - countMatches(PLACED, n, degree, edges);
+      return matches - countMatchesOfMutant(n, degree, edges);
     }
     listSegment();
   }
   if (layout === SPARSE_GRAPH && 3 * size * degree < 2 * edges)
-    return -inline.always(placeInSparseGraph(size, n, degree, edges));
+    return -inline.always(placeInSparseGraph(size, n, degree));
   place(size);
-  return layout === SPARSE_GRAPH ? matches - countMatches(PERMUTATION, n, degree, edges) : -denseGraphGain(size, n);
+  return layout === SPARSE_GRAPH ? matches - countMatches(n, degree, edges) : -denseGraphGain(size, n);
 }
 
 function realChange(): f64 {

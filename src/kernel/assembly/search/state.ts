@@ -13,7 +13,10 @@ export const WANDERING: usize = COOLING + 56;
 export const BYTES_BEFORE: usize = 256;
 export const BYTES_AFTER: usize = BYTES_BEFORE + 128;
 
-export const PERMUTATION: usize = BYTES_AFTER + 128;
+/** 64 swizzles, which sample.ts writes. */
+export const EXCHANGES: usize = BYTES_AFTER + 128;
+
+export const PERMUTATION: usize = EXCHANGES + 1024;
 export const BEST: usize = PERMUTATION + ARRAY;
 /** The listed move: each position, where its element comes from, that element, and the one it replaces. */
 export const POSITIONS: usize = BEST + ARRAY;

@@ -14,55 +14,74 @@ import {
 } from "./state";
 
 /**
- * Sparse: `degree` neighbours for each position of the smaller graph, padded with position n, whose
- * element n has no edges. The smaller graph's edges follow as pairs, padded likewise to a multiple of four,
- * and then the larger graph's adjacency, as n + 1 rows of n + 1 bytes.
+ * Sparse: the larger graph's adjacency, as n + 1 rows of n + 1 bytes. Then `degree` neighbours for each position of the
+ * smaller graph, padded with position n, whose element n has no edges; and that graph's edges as pairs, padded likewise
+ * to a multiple of four. A position is given as its offset in a permutation, in bytes.
  */
-export function placeInSparseGraph(size: i32, n: i32, degree: i32, edges: i32): i32 {
-  const adjacency = INSTANCE + 4 * usize(n * degree + 2 * edges);
-  const neighboursEnd = INSTANCE + 4 * usize(degree);
+function neighboursStart(n: i32): usize {
+  return INSTANCE + usize((n + 1) * (n + 1));
+}
+
+export function placeInSparseGraph(size: i32, n: i32, degree: i32): i32 {
+  const first = neighboursStart(n);
   let gain = 0;
   let at: usize = 0;
   do {
     const position = load<i32>(at, POSITIONS);
     const lostElement = get(PERMUTATION, position);
     const gainedElement = load<i32>(at, PLACED);
-    const gained = adjacency + usize(gainedElement * (n + 1));
-    const lost = adjacency + usize(lostElement * (n + 1));
-    const row: usize = 4 * usize(position * degree);
-    let neighbours = INSTANCE + row;
+    const gained = usize(gainedElement * (n + 1));
+    const lost = usize(lostElement * (n + 1));
+    let neighbours = first + 4 * usize(position * degree);
+    const end = neighbours + 4 * usize(degree);
     // Three at a time, and the degree is padded to suit.
     do {
-      const x = usize(get(PERMUTATION, load<i32>(neighbours)));
-      const y = usize(get(PERMUTATION, load<i32>(neighbours, 4)));
-      const z = usize(get(PERMUTATION, load<i32>(neighbours, 8)));
-      gain += i32(load<u8>(gained + x)) + i32(load<u8>(gained + y)) + i32(load<u8>(gained + z));
-      gain -= i32(load<u8>(lost + x)) + i32(load<u8>(lost + y)) + i32(load<u8>(lost + z));
-    } while ((neighbours += 12) < neighboursEnd + row);
+      const x = load<usize>(load<usize>(neighbours), PERMUTATION);
+      const y = load<usize>(load<usize>(neighbours, 4), PERMUTATION);
+      const z = load<usize>(load<usize>(neighbours, 8), PERMUTATION);
+      gain += adjacent(gained + x) + adjacent(gained + y) + adjacent(gained + z);
+      gain -= adjacent(lost + x) + adjacent(lost + y) + adjacent(lost + z);
+    } while ((neighbours += 12) < end);
     store<i32>(at, lostElement, HELD);
     put(PERMUTATION, position, gainedElement);
   } while ((at += 4) < 4 * usize(size));
   return gain;
 }
 
-function isMatched(permutation: usize, ends: u64, adjacency: usize, width: i32): i32 {
-  return i32(load<u8>(adjacency + usize(get(permutation, i32(ends)) * width + get(permutation, i32(ends >> 32)))));
+function adjacent(cell: usize): i32 {
+  return i32(load<u8>(cell, INSTANCE));
+}
+
+function isMatched(isPlaced: bool, from: usize, to: usize, width: usize): i32 {
+  return isPlaced
+    ? adjacent(load<usize>(from, PLACED) * width + load<usize>(to, PLACED))
+    : adjacent(load<usize>(from, PERMUTATION) * width + load<usize>(to, PERMUTATION));
+}
+
+function countIn(isPlaced: bool, n: i32, degree: i32, edges: i32): i32 {
+  if (edges === 0) return 0;
+  const width = usize(n + 1);
+  let edge = neighboursStart(n) + 4 * usize(n * degree);
+  const end = edge + 8 * usize(edges);
+  let matches = 0;
+  do {
+    matches +=
+      inline.always(isMatched(isPlaced, load<usize>(edge), load<usize>(edge, 4), width)) +
+      inline.always(isMatched(isPlaced, load<usize>(edge, 8), load<usize>(edge, 12), width)) +
+      inline.always(isMatched(isPlaced, load<usize>(edge, 16), load<usize>(edge, 20), width)) +
+      inline.always(isMatched(isPlaced, load<usize>(edge, 24), load<usize>(edge, 28), width));
+  } while ((edge += 32) < end);
+  return matches;
 }
 
 /** All matched edges of the sparse layout. After a long move, counting afresh is the quicker way. */
-export function countMatches(permutation: usize, n: i32, degree: i32, edges: i32): i32 {
-  let edge = INSTANCE + 4 * usize(n * degree);
-  const adjacency = edge + 8 * usize(edges);
-  let matches = 0;
-  if (edges === 0) return 0;
-  do {
-    matches +=
-      isMatched(permutation, load<u64>(edge), adjacency, n + 1) +
-      isMatched(permutation, load<u64>(edge, 8), adjacency, n + 1) +
-      isMatched(permutation, load<u64>(edge, 16), adjacency, n + 1) +
-      isMatched(permutation, load<u64>(edge, 24), adjacency, n + 1);
-  } while ((edge += 32) < adjacency);
-  return matches;
+export function countMatches(n: i32, degree: i32, edges: i32): i32 {
+  return inline.always(countIn(false, n, degree, edges));
+}
+
+/** The same for the mutant in PLACED. It is compiled apart, since a constant address costs nothing. */
+export function countMatchesOfMutant(n: i32, degree: i32, edges: i32): i32 {
+  return inline.always(countIn(true, n, degree, edges));
 }
 
 /** -1 in each lane whose element is in the 128-bit set. */

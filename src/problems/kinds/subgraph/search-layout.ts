@@ -25,5 +25,6 @@ export function graphLayout(smaller: Graph, larger: Graph, n: number): SearchLay
   const edges = 4 * Math.ceil(smaller.edges.length / 4);
   const ends = new Int32Array(2 * edges).fill(n);
   ends.set(smaller.edges.flat());
-  return { name: "SPARSE_GRAPH", parts: [padded, ends, adjacencyMatrix(larger, n + 1)], degree, edges };
+  const offsets = [padded, ends].map((positions) => positions.map((position) => 4 * position));
+  return { name: "SPARSE_GRAPH", parts: [adjacencyMatrix(larger, n + 1), ...offsets], degree, edges };
 }
