@@ -82,7 +82,7 @@ function isSmall({ instances, settings, advice }: AnalysisPlan): boolean {
     problem.data !== undefined &&
     budget.isSmall &&
     !parts.some((part) => part?.plugin) &&
-    (["sample", "descents", "evaluations", "runs", "budget", "population"] as const).every(
+    (["exact", "sample", "descents", "evaluations", "runs", "budget", "population"] as const).every(
       (size) => !(size in settings),
     )
   );
@@ -139,12 +139,18 @@ async function carryOut(
 
 /** With the measures on this thread and the races on others, no thread has to warm up for both. */
 async function carryOutSmall(plan: AnalysisPlan, options: AnalyzeOptions): Promise<SetAnalysis> {
+  const { signal } = options;
+  signal?.throwIfAborted();
   const end = new AbortController();
-  const untilEnd = { ...options, signal: AbortSignal.any([end.signal, ...(options.signal ? [options.signal] : [])]) };
+  const untilEnd = { ...options, signal: end.signal };
   const here = new Runner(untilEnd, "here");
-  if (helpersFor(here.threads) === 0) return carryOut(plan, options, here);
+  const passOn = (): void => end.abort(signal?.reason);
+  signal?.addEventListener("abort", passOn);
   // If one side fails, the other must not go on.
-  return withRunner(untilEnd, (racing) => carryOut(plan, options, here, racing).finally(() => end.abort()), "beside");
+  const job = (racing: Runner): Promise<SetAnalysis> =>
+    carryOut(plan, options, here, racing).finally(() => end.abort());
+  const done = helpersFor(here.threads) === 0 ? job(here) : withRunner(untilEnd, job, "beside");
+  return done.finally(() => signal?.removeEventListener("abort", passOn));
 }
 
 /** Analyses several problems, or `instances` of a generated family, on one budget, and adds a verdict for the set. */

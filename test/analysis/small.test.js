@@ -62,6 +62,13 @@ describe("a small problem, whose measures go on beside its races", () => {
       expect(await analyze("random:qap", { ...options, threads })).toEqual({ ...inTurn, settings: expect.anything() });
   });
 
+  it("stops with the signal's reason", async () => {
+    const controller = new AbortController();
+    const options = { n: 8, signal: controller.signal, onAdvice: () => controller.abort(new Error("enough")) };
+    await expect(analyze("random:qap", options)).rejects.toThrow("enough");
+    await expect(analyze("random:qap", options)).rejects.toThrow("enough");
+  });
+
   it.each([5, 30])("stops both when the report of progress number %d fails", async (failing) => {
     let reports = 0;
     const onProgress = () => {
